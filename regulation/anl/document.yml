@@ -1,0 +1,4 @@
+title: SODB Anlægsbestemmelser
+short: Anlægsbestemmelser
+publisher: Banedanmark
+order: 1

@@ -1,0 +1,26 @@
+# The theme's settings. Run `sodb build`, not `mkdocs build`: sodb stages the pages, and adds the
+# language and the folders to a copy of this file.
+site_name: SODB
+use_directory_urls: false # so that the site also works from a folder
+plugins: []
+theme:
+  name: material
+  font: false # the default fonts come from another host
+  favicon: assets/icon.svg
+  features:
+    - toc.follow
+  palette:
+    - media: "(prefers-color-scheme: light)"
+      scheme: default
+      primary: custom
+      accent: custom
+      toggle: {icon: material/weather-night, name: Mørk / dark}
+    - media: "(prefers-color-scheme: dark)"
+      scheme: slate
+      primary: custom
+      accent: custom
+      toggle: {icon: material/white-balance-sunny, name: Lys / light}
+extra_css:
+  - assets/sodb.css
+extra_javascript:
+  - assets/sodb.js

@@ -1,0 +1,105 @@
+// What the other scripts share. The build puts `sodb.lang` and the words `sodb.t` before it.
+(() => {
+  const meta = (name) => document.querySelector(`meta[name="sodb-${name}"]`).content;
+  const root = new URL(meta("root") || ".", location.href).href;
+  const starters = [];
+  const loads = new Map();
+  const arrivals = new Map();
+
+  Object.assign(sodb, { root, meta, page: meta("page"), edition: meta("edition") });
+
+  /** Run `start` once the page and every script are loaded. */
+  sodb.ready = (start) => starters.push(start);
+  document.addEventListener("DOMContentLoaded", () => starters.forEach((f) => queueMicrotask(f)));
+
+  /** The data in a file made by `data_script`; `path` is relative to the root. */
+  sodb.load = (path) => {
+    if (!loads.has(path)) {
+      loads.set(path, new Promise((resolve, reject) => {
+        arrivals.set(path, resolve);
+        const script = sodb.element("script", { src: root + path });
+        script.addEventListener("error", () => {
+          loads.delete(path);
+          reject(new Error(`cannot load ${path}`));
+        });
+        document.head.append(script);
+      }));
+    }
+    return loads.get(path);
+  };
+  sodb.provide = (path, data) => arrivals.get(path)?.(data);
+
+  /** The body of another page, as a fragment whose links work here. */
+  sodb.pageBody = async (page) => {
+    const template = document.createElement("template");
+    template.innerHTML = (await sodb.load(page.replace(/\.html$/, ".js"))).replaceAll("\u0001", root);
+    for (const link of template.content.querySelectorAll('a[href^="#"]')) {
+      link.setAttribute("href", root + page + link.getAttribute("href"));
+    }
+    return template.content;
+  };
+
+  /** A new element. Strings among `children` become text, never markup. */
+  sodb.element = (tag, attributes = {}, ...children) => {
+    const element = document.createElement(tag);
+    for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
+    element.append(...children);
+    return element;
+  };
+
+  /** Fill the {names} in one of the interface's strings. */
+  sodb.format = (text, values) => text.replace(/\{(\w+)\}/g, (_, name) => values[name]);
+
+  /** Set or (with an empty value) remove parameters in the address, without a new history entry. */
+  sodb.setQuery = (values) => {
+    const url = new URL(location.href);
+    for (const [name, value] of Object.entries(values)) {
+      if (value) url.searchParams.set(name, value);
+      else url.searchParams.delete(name);
+    }
+    history.replaceState(history.state, "", url);
+  };
+
+  /** A setting that lasts between pages, where the browser allows that. */
+  sodb.setting = (name, value) => {
+    try {
+      if (value !== undefined) localStorage.setItem(`sodb.${name}`, value);
+      return localStorage.getItem(`sodb.${name}`);
+    } catch {
+      return value ?? null;
+    }
+  };
+
+  /** Copy `text`, and say so. */
+  sodb.copy = async (text) => {
+    let copied = true;
+    try {
+      await navigator.clipboard.writeText(text);
+    } catch {
+      // Plain http has no clipboard API.
+      const field = sodb.element("textarea", { class: "offscreen" }, text);
+      document.body.append(field);
+      field.select();
+      copied = document.execCommand("copy");
+      field.remove();
+    }
+    sodb.announce(copied ? sodb.t.site.copied : sodb.t.site.copy_failed);
+  };
+
+  sodb.announce = (message) => {
+    const toast = sodb.element("div", { class: "toast", role: "status" });
+    document.body.append(toast);
+    toast.textContent = message;
+    setTimeout(() => toast.remove(), 2000);
+  };
+
+  /** Put a floating `box` under `anchor`, or over it, and inside the window. */
+  sodb.place = (box, anchor) => {
+    const gap = 6;
+    const at = anchor.getBoundingClientRect();
+    const room = document.documentElement.clientWidth - box.offsetWidth - gap;
+    const below = at.bottom + box.offsetHeight + gap < innerHeight || at.top < innerHeight / 2;
+    box.style.left = `${scrollX + Math.max(gap, Math.min(at.left, room))}px`;
+    box.style.top = `${scrollY + (below ? at.bottom + gap : at.top - box.offsetHeight - gap)}px`;
+  };
+})();

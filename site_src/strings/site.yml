@@ -1,0 +1,146 @@
+# Pages and menus
+home: {da: Forside, en: Start}
+about: {da: Om siden, en: About this site}
+rules: {da: Regelregister, en: Rule register}
+limits: {da: Grænseværdier, en: Limit values}
+notes: {da: Uoverensstemmelser, en: Discrepancies}
+glossary: {da: Ordliste, en: Glossary}
+outside: {da: Andre dokumenter, en: Outside documents}
+print_all: {da: Udskriv det hele, en: Print it all}
+contents: {da: Indhold, en: Contents}
+the_text: {da: Teksten, en: The text}
+chapters: {da: Kapitler, en: Chapters}
+tools: {da: Værktøjer, en: Tools}
+documents: {da: Dokumenter, en: Documents}
+look_up: {da: Opslag, en: Reference}
+menu: {da: Menu, en: Menu}
+skip: {da: Gå til indholdet, en: Skip to the content}
+on_this_page: {da: På denne side, en: On this page}
+language_da: {da: Dansk, en: Dansk}
+language_en: {da: English, en: English}
+search_prompt: {da: "Søg på ord, afsnit, plan eller regel", en: "Search for a word, section, plan or rule"}
+blurb_calculators: {da: "Togvejslængde, synlighed, opløsningstider og mere", en: "Route length, visibility, release times and more"}
+blurb_plans: {da: Skitser med reglernes mål, en: Schematics with the rules' dimensions}
+blurb_rules: {da: "Filtrér på BN1, signaltype eller kapitel", en: "Filter by BN1, signal type or chapter"}
+blurb_limits: {da: "Alle reglernes afstande, hastigheder og tider", en: "Every distance, speed and time in the rules"}
+blurb_notes: {da: Hvor dokumentet er uklart eller modsiger sig selv, en: Where the document is unclear or contradicts itself}
+blurb_changes: {da: Hvad der er ændret siden forrige udgave, en: What changed since the edition before}
+blurb_downloads: {da: "Kravmatrix, JSON og ReqIF", en: "Compliance matrix, JSON and ReqIF"}
+blurb_print: {da: Hele dokumentet på papir eller som PDF, en: The whole document on paper or as a PDF}
+blurb_glossary: {da: Fagord og forkortelser, en: Terms and abbreviations}
+blurb_outside: {da: Hvad reglerne henviser til uden for SODB, en: What the rules cite outside SODB}
+blurb_timeline: {da: Hvilken udgave var nyest på en dato?, en: Which edition was the latest on a date?}
+blurb_about: {da: "Ordlyd, mærker og begrænsninger", en: "Wording, marks and limits"}
+add_official: {da: Tilføj den officielle ordlyd, en: Add the official wording}
+add_official_text:
+  da: Den bindende tekst følger ikke med. Har du den som PDF, DOCX eller tekst, viser disse to kommandoer den ved hvert afsnit.
+  en: The binding text is not included. If you hold it as PDF, DOCX or text, these two commands show it at every section.
+print_intro:
+  da: Knappen samler alle kapitler på denne side og åbner udskriften. Et enkelt kapitel udskriver du fra kapitlets egen side.
+  en: The button gathers every chapter on this page and opens the print dialog. Print a single chapter from its own page.
+print_button: {da: Saml og udskriv, en: Gather and print}
+load_failed: {da: Indholdet kunne ikke hentes., en: The content could not be loaded.}
+
+# The line on every page
+wording_ours: {da: Reglerne vises med vores egne ord., en: The rules are shown in our own words.}
+wording_official: {da: Importeret officiel ordlyd vises sammen med vores regler., en: Imported official wording is shown with our rules.}
+translation: {da: "", en: The translation is unofficial and model-made.}
+binding: {da: Kun Banedanmarks udgivelse er bindende., en: Only Banedanmark's publication is binding.}
+model_labelled: {da: Opdelingen i regler er lavet af en model., en: The split into rules is model-labelled.}
+credit:
+  da: Dokumenterne er udgivet af Banedanmark og DSB, som ikke står bag denne side.
+  en: The documents were published by Banedanmark and DSB, who are not behind this site.
+
+# Editions
+edition: {da: Udgave, en: Edition}
+edition_approved: {da: "Udgave {edition}, godkendt af {publisher} den {date}.", en: "Edition {edition}, approved by {publisher} on {date}."}
+publisher: {da: Udgiver, en: Publisher}
+approved: {da: Godkendt, en: Approved}
+in_force: {da: I kraft, en: In force}
+printed: {da: Trykt, en: Printed}
+replaces: {da: Erstatter, en: Replaces}
+unknown: {da: Ukendt dato, en: Date unknown}
+not_approved: {da: Endnu ikke, en: Not yet}
+our_copy: {da: Vores kopi, en: Our copy}
+copy_complete: {da: Fuldstændig, en: Complete}
+copy_partial: {da: Kun en del af udgaven, en: Only part of the edition}
+copy_none: {da: Kun datoen kendes, en: Known by date only}
+status_current: {da: Seneste godkendte, en: Latest approved}
+status_draft: {da: Udkast, en: Draft}
+status_replaced: {da: Erstattet, en: Replaced}
+status_void: {da: Ugyldig, en: Void}
+status_historical: {da: Historisk, en: Historical}
+status_unknown: {da: Status ukendt, en: Status unknown}
+banner_draft: {da: Denne udgave er ikke godkendt og gælder ikke., en: This edition is not approved and does not apply.}
+banner_replaced: {da: En nyere udgave er godkendt., en: A newer edition has been approved.}
+banner_void: {da: Reglerne her gælder ikke længere., en: These rules no longer apply.}
+banner_historical: {da: Dokumentet viser ældre tiders regler. Brug det ikke i drift eller projektering., en: The document shows the rules of its time. Do not operate or design by it.}
+banner_unknown: {da: "Vi ved ikke, om denne udgave stadig gælder.", en: We do not know whether this edition still applies.}
+banner_partial: {da: Vi har kun en del af teksten., en: We hold only part of the text.}
+go_to_latest: {da: "Gå til udgave {edition}.", en: "Go to edition {edition}."}
+
+# Sections and blocks
+state_vacant: {da: Nummeret er ikke i brug., en: The number is not in use.}
+state_unwritten: {da: Afsnittet er endnu ikke skrevet., en: The section is not written yet.}
+state_not-held: {da: Vi har ikke denne del af udgaven., en: We do not hold this part of the edition.}
+not_held: {da: haves ikke, en: not held}
+show_background: {da: Vis baggrund, en: Show background}
+referenced_by: {da: Henvist fra, en: Referenced by}
+cited_in: {da: Nævnt i, en: Cited in}
+see: {da: Se, en: See}
+note_discrepancy: {da: "Redaktionel note: uoverensstemmelse", en: "Editorial note: discrepancy"}
+note_reading: {da: "Redaktionel note: vores læsning", en: "Editorial note: our reading"}
+exception: {da: kræver tilladelse, en: needs permission}
+mark_S: {da: sikkerhed, en: safety}
+mark_P: {da: produktion, en: production}
+mark_T: {da: teknik, en: technical}
+mark_Ø: {da: økonomi, en: economy}
+force_shall: {da: skal, en: shall}
+force_shall-not: {da: må ikke, en: shall not}
+force_should: {da: bør, en: should}
+force_may: {da: må, en: may}
+force_definition: {da: definition, en: definition}
+
+# Citing and previews
+citation: {da: "{document}, udgave {edition}", en: "{document}, edition {edition}"}
+cite_section: {da: afsnit, en: section}
+cite_plan: {da: plan, en: plan}
+cite_rule: {da: regel, en: rule}
+copy_link: {da: Kopiér link, en: Copy link}
+copy_citation: {da: Kopiér kildehenvisning, en: Copy citation}
+copied: {da: Kopieret, en: Copied}
+copy_failed: {da: Browseren tillod ikke kopiering, en: The browser did not allow copying}
+preview: {da: Forhåndsvisning, en: Preview}
+go_there: {da: Gå dertil →, en: Go there →}
+
+# Registers
+filter_words: {da: Indeholder ordene, en: Contains the words}
+all: {da: Alle, en: All}
+"yes": {da: Ja, en: "Yes"}
+"no": {da: Nej, en: "No"}
+reset: {da: Nulstil filtre, en: Reset filters}
+shown: {da: "Viser {shown} af {total}", en: "Showing {shown} of {total}"}
+chapter: {da: Kapitel, en: Chapter}
+object: {da: Gælder for, en: Applies to}
+level: {da: Normniveau, en: Norm level}
+mark: {da: Mærke, en: Mark}
+no_mark: {da: Uden mærke, en: No mark}
+force: {da: Styrke, en: Force}
+exception_filter: {da: Undtagelse med tilladelse, en: Exception by permission}
+kind: {da: Slags, en: Kind}
+length: {da: Længder, en: Lengths}
+speed: {da: Hastigheder, en: Speeds}
+time: {da: Tider, en: Times}
+count: {da: Antal, en: Counts}
+rule: {da: Regel, en: Rule}
+values: {da: Værdier, en: Values}
+concerns: {da: Handler om, en: Concerns}
+limits_intro:
+  da: Alle tal i reglerne, både krav og betingelser. Læs hele reglen, før du bruger et tal.
+  en: Every figure in the rules, requirements and conditions alike. Read the whole rule before you use one.
+notes_intro:
+  da: Steder, hvor dokumentet modsiger sig selv, regner eller henviser forkert, eller hvor vi har måttet vælge en læsning. Noterne er vores.
+  en: Places where the document contradicts itself, miscalculates or miscites, or where we had to choose a reading. The notes are ours.
+outside_intro:
+  da: Reglerne henviser til disse dokumenter, som ikke findes på denne side.
+  en: The rules cite these documents, which this site does not hold.

@@ -1,0 +1,1 @@
+"""A regulation compiler: Markdown with rule blocks in, a cross-referenced site out."""

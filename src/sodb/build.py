@@ -1,0 +1,66 @@
+"""Builds the site from a compilation."""
+
+import tempfile
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+
+from sodb.compiler import Compilation
+from sodb.emit.manifest import site_outputs
+from sodb.emit.outputs import Page
+from sodb.emit.site import Site
+from sodb.model.text import LANGUAGES, Lang
+from sodb.theme.mkdocs_run import run_mkdocs
+from sodb.theme.publish import replacing
+from sodb.theme.staging import stage
+
+
+@dataclass(frozen=True, slots=True)
+class Selection:
+    """What to build; None means all. An edition without a document is the main document's."""
+
+    document: str | None = None
+    edition: str | None = None
+    lang: Lang | None = None
+
+    @property
+    def folders(self) -> dict[Lang, str]:
+        """Each language's folder. The first or only language stands at the root."""
+        first, *others = (self.lang,) if self.lang else LANGUAGES
+        return {first: "", **{lang: f"{lang}/" for lang in others}}
+
+    def site(self, compilation: Compilation, lang: Lang) -> Site:
+        index = compilation.sound(lang)
+        library = index.library
+        editions = tuple(library.editions())
+        if self.edition is not None:
+            editions = (library.edition(self.document, self.edition),)
+        elif self.document is not None:
+            editions = library.document(self.document).held
+        return Site(index, editions, tuple(self.folders))
+
+
+def build_site(
+    compilation: Compilation,
+    out: Path,
+    selection: Selection | None = None,
+    progress: Callable[[str], None] = lambda message: None,
+) -> int:
+    """Replace the site in `out`, and return its number of pages.
+
+    Raises `ContentError` or `UsageError`. On any failure `out` stays as it was.
+    """
+    selection = selection or Selection()
+    sites = [selection.site(compilation, lang) for lang in selection.folders]
+    pages = 0
+    with replacing(out) as fresh:
+        while sites:
+            site = sites.pop(0)  # Popped, so that its rendered pages are freed afterwards.
+            outputs = site_outputs(site)
+            count = sum(isinstance(output, Page) for output in outputs.values())
+            progress(f"Writing {count} pages ({site.lang})")
+            with tempfile.TemporaryDirectory(prefix="sodb-") as staging:
+                config = stage(site, outputs, outputs, Path(staging))
+                run_mkdocs(config, fresh / selection.folders[site.lang])
+            pages += count
+    return pages

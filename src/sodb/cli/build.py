@@ -1,0 +1,33 @@
+"""`sodb build`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from sodb.build import Selection, build_site
+from sodb.cli.options import OnlyDocument, OnlyEdition, OnlyLang
+from sodb.cli.output import counted, progress
+from sodb.compiler import compile_content
+from sodb.content import content_root
+
+
+def command(
+    out: Annotated[
+        Path, typer.Option(metavar="DIR", help="A new or empty folder, or a site that sodb built.")
+    ] = Path("site"),
+    document: OnlyDocument = None,
+    edition: OnlyEdition = None,
+    lang: OnlyLang = None,
+) -> None:
+    """Build the static site.
+
+    Refuses if `sodb check` finds errors. A failed build leaves the last good site as it was.
+    """
+    progress(f"Reading {content_root()}")
+    compilation = compile_content()
+    selection = Selection(document, edition, lang.code if lang else None)
+    pages = build_site(compilation, out, selection, progress)
+    if warnings := compilation.diagnostics():
+        progress(f"{counted(len(warnings), 'warning')}; run 'sodb check' to see them.")
+    print(f"Built {counted(pages, 'page')}. Open {out / 'index.html'}")

@@ -1,0 +1,32 @@
+"""`sodb check`."""
+
+import sys
+from dataclasses import asdict
+
+import typer
+
+from sodb.cli.options import JsonOption
+from sodb.cli.output import counted, print_diagnostics, print_json
+from sodb.compiler import compile_content
+
+
+def command(as_json: JsonOption = False) -> None:
+    """Report every fault in the content, with its place and a hint.
+
+    Exits with 1 on any finding. Errors also stop `sodb build`; warnings do not.
+    """
+    compilation = compile_content()
+    diagnostics = compilation.diagnostics()
+    if as_json:
+        print_json({"diagnostics": [asdict(fault) for fault in diagnostics]})
+    elif diagnostics:
+        print_diagnostics(diagnostics, sys.stdout)
+    else:
+        library = compilation.sound().library
+        rules = sum(1 for edition in library.editions() for _ in edition.rules())
+        print(
+            f"No faults in {counted(len(library.documents), 'document')}, "
+            f"{counted(rules, 'rule')}, {counted(len(library.calculators), 'calculator')} "
+            f"and {counted(len(library.plans), 'plan')}."
+        )
+    raise typer.Exit(1 if diagnostics else 0)

@@ -1,0 +1,30 @@
+"""Finds the content to work on: the current folder's, or else the package's own."""
+
+from pathlib import Path
+
+_PACKAGE = Path(__file__).resolve().parent
+# What a site is made from.
+CONTENT_NAMES = (
+    "regulation",
+    "calculators",
+    "plans",
+    "translations",
+    "official",
+    "site_src",
+    "mkdocs.yml",
+)
+
+
+def shipped_root() -> Path:
+    """The content in the wheel or, when running from a clone, in the clone."""
+    packaged = _PACKAGE / "content"
+    return packaged if (packaged / "regulation").is_dir() else _PACKAGE.parents[1]
+
+
+def content_root() -> Path:
+    return Path.cwd() if Path("regulation").is_dir() else shipped_root()
+
+
+def theme_file(root: Path, name: str) -> Path:
+    """`site_src` or `mkdocs.yml`: a content folder without its own gets the package's."""
+    return root / name if (root / name).exists() else shipped_root() / name

@@ -1,0 +1,1 @@
+"""The fourth stage: the linked model to pages, scripts and data."""

@@ -1,0 +1,81 @@
+"""The regulation's own pages: one a chapter."""
+
+from collections.abc import Iterator
+from functools import partial
+
+from markupsafe import Markup
+
+from sodb.calc.site import calculators_at
+from sodb.emit.html import HtmlWriter
+from sodb.emit.outputs import Asset, Output, Page, data_script
+from sodb.emit.site import Site
+from sodb.link.index import Target, page_of
+from sodb.model.document import Edition, Section
+from sodb.plans.site import drawings_at
+
+
+def chapter_pages(site: Site, edition: Edition) -> Iterator[Output]:
+    for path, sections in sections_by_page(edition).items():
+        body = partial(site.once, path, partial(_chapter, site, edition, sections))
+        whole = edition.single_page
+        title = site.edition_name(edition) if whole else f"{sections[0].number} {sections[0].title}"
+        yield from with_preview(Page(path, title, body, edition, tuple(sections[not whole :])))
+
+
+def with_preview(page: Page) -> Iterator[Output]:
+    """The page, and its body as data, from which other pages show previews and print."""
+    path = page.path.removesuffix(".html") + ".js"
+    yield page
+    yield Asset(path, lambda: data_script(path, page.body()))
+
+
+def sections_by_page(edition: Edition) -> dict[str, list[Section]]:
+    pages: dict[str, list[Section]] = {}
+    for chapter in edition.chapters():
+        pages.setdefault(page_of(edition, chapter[0]), []).extend(chapter)
+    return pages
+
+
+def block_html(site: Site, edition: Edition, section: Section) -> dict[str, Markup]:
+    """Each block's text by its id. A glossary term is linked where the section first uses it."""
+
+    def write() -> dict[str, Markup]:
+        seen: set[str] = set()
+        return {
+            block.id: HtmlWriter(
+                site, edition, block, None if block.kind == "subheading" else seen
+            ).text(block.text)
+            for block in section.blocks
+        }
+
+    return site.once(("blocks", edition.key, section.number), write)
+
+
+def referrer_links(site: Site, target: Target) -> list[Markup]:
+    """What refers to `target`: a rule by its id, other text by its section."""
+    links: dict[str, Markup] = {}
+    for source in site.index.referrers(target):
+        label = source.id if source.block and source.block.kind == "rule" else source.section.number
+        if source.edition.key != target.edition.key:
+            document = site.library.documents[source.edition.document]
+            if source.edition.key != document.latest.key:
+                continue
+            label = f"{document.short}, {label}"
+        elif source.section is target.section:
+            continue
+        if site.has(source.edition):
+            links.setdefault(label, site.link(source, label))
+    return list(links.values())
+
+
+def _chapter(site: Site, edition: Edition, sections: list[Section]) -> Markup:
+    targets = site.index.targets(edition)
+    return site.render(
+        "chapter.html",
+        edition=edition,
+        sections=sections,
+        texts=partial(block_html, site, edition),
+        referrers=lambda identifier: referrer_links(site, targets[identifier]),
+        calculators=partial(calculators_at, site, edition),
+        drawings=partial(drawings_at, site, edition),
+    )

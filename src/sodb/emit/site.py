@@ -1,0 +1,117 @@
+"""What every page is made with: the model, the templates and the interface's own words."""
+
+from collections.abc import Callable, Hashable
+from functools import cached_property, lru_cache, partial
+from pathlib import Path
+from types import SimpleNamespace
+from typing import Any, TypeVar
+
+import jinja2
+from markupsafe import Markup
+
+from sodb.content import theme_file
+from sodb.diagnostics import Fault, UsageError
+from sodb.emit.figures import format_date
+from sodb.emit.html import HtmlWriter
+from sodb.emit.outputs import ROOT
+from sodb.emit.terms import TermFinder
+from sodb.link.index import Index, Target
+from sodb.model.document import Block, Edition, anchor
+from sodb.model.text import Lang, Location, Text
+from sodb.read.yaml_tree import parse_yaml
+
+T = TypeVar("T")
+
+
+class Site:
+    """One language's site, holding `editions`. Templates get it as `site`, and its words as `t`."""
+
+    def __init__(
+        self,
+        index: Index,
+        editions: tuple[Edition, ...] | None = None,
+        languages: tuple[Lang, ...] = (),
+    ) -> None:
+        self.index = index
+        self.library = index.library
+        self.lang = index.library.lang
+        self.languages = languages or (self.lang,)
+        self.editions = editions or tuple(self.library.editions())
+        self.sources = theme_file(self.library.root, "site_src")
+        self.strings = {
+            path.stem: _strings(path.read_text("utf-8-sig"), path.name, self.lang)
+            for path in sorted(self.sources.glob("strings/*.yml"))
+        }
+        self.t = SimpleNamespace(**{k: SimpleNamespace(**v) for k, v in self.strings.items()})
+        self._keys = {edition.key for edition in self.editions}
+        self._memo: dict[Hashable, Any] = {}
+        self._templates = _environment(self.sources / "templates")
+
+    @cached_property
+    def main(self) -> Edition:
+        """The edition that the start page leads to."""
+        first = self.editions[0].document
+        latest = self.library.documents[first].latest
+        return latest if self.has(latest) else [e for e in self.editions if e.document == first][-1]
+
+    @cached_property
+    def terms(self) -> TermFinder:
+        return TermFinder(self.library.glossary.values(), self.lang)
+
+    def has(self, edition: Edition) -> bool:
+        return edition.key in self._keys
+
+    def once(self, key: Hashable, make: Callable[[], T]) -> T:
+        """`make()`, made only once for this site."""
+        if key not in self._memo:
+            self._memo[key] = make()
+        result: T = self._memo[key]
+        return result
+
+    def render(self, template: str, **context: object) -> Markup:
+        shared = {"site": self, "t": self.t, "ROOT": ROOT, "anchor": anchor}
+        shared["date"] = partial(format_date, lang=self.lang)
+        try:
+            return Markup(self._templates.get_template(template).render(shared, **context))
+        except jinja2.TemplateError as error:
+            raise UsageError(f"{self.sources / 'templates' / template}: {error}") from error
+
+    def html(self, text: Text, edition: Edition, scope: Block | None = None) -> Markup:
+        """Text with its links and values, as read in `edition`."""
+        return HtmlWriter(self, edition, scope).text(text)
+
+    def link(self, target: Target, words: str = "") -> Markup:
+        """A link with a preview, or just the words if this site leaves the edition out."""
+        if not self.has(target.edition):
+            return Markup("{}").format(words or target.id)
+        return Markup('<a class="ref" href="{}">{}</a>').format(
+            ROOT + target.url, words or target.id
+        )
+
+    def edition_name(self, edition: Edition) -> str:
+        """The document's short title and the edition: "Anlægsbestemmelser 2024-07-15"."""
+        return f"{self.library.documents[edition.document].short} {edition.id}"
+
+
+@lru_cache(maxsize=4)
+def _environment(folder: Path) -> jinja2.Environment:
+    return jinja2.Environment(
+        loader=jinja2.FileSystemLoader(folder),
+        autoescape=True,
+        undefined=jinja2.StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+
+
+@lru_cache(maxsize=64)
+def _strings(source: str, name: str, lang: Lang) -> dict[str, str]:
+    """One file of `key: {da: ..., en: ...}`."""
+    try:
+        entries = parse_yaml(source, Location(f"site_src/strings/{name}")).mapping()
+        for key, node in entries.items():
+            if lang not in node.mapping():
+                raise UsageError(f"{node.at}: '{key}' has no '{lang}' text.")
+        return {key: node.mapping()[lang].text() for key, node in entries.items()}
+    except Fault as fault:
+        raise UsageError(f"{fault.diagnostic.at}: {fault}") from fault

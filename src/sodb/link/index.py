@@ -1,0 +1,133 @@
+"""The one index of ids: where each stands, and what refers to it."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+
+from sodb.link.paths import Found, UndefinedValue, find_value
+from sodb.model.document import Block, Edition, Section, anchor
+from sodb.model.library import Library
+from sodb.model.text import Citation, Reference, ValueUse
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Target:
+    """A section or plan sheet, or a block within one. `page` is relative to the site's root."""
+
+    edition: Edition
+    section: Section
+    block: Block | None
+    page: str
+
+    @property
+    def id(self) -> str:
+        return self.block.id if self.block else self.section.number
+
+    @property
+    def key(self) -> str:
+        return f"{self.edition.key}/{self.id}"
+
+    @property
+    def url(self) -> str:
+        return f"{self.page}#{anchor(self.id)}"
+
+
+def page_of(edition: Edition, chapter: Section) -> str:
+    return f"{edition.key}/{'text' if edition.single_page else anchor(chapter.number)}.html"
+
+
+class Index:
+    """A linked library. Where an id is used twice, the first use wins and `check` objects."""
+
+    def __init__(self, library: Library) -> None:
+        self.library = library
+        self._targets: dict[str, dict[str, Target]] = {}
+        self._blocks: dict[str, dict[str, Block]] = {}
+        for edition in library.editions():
+            targets = self._targets[edition.key] = {}
+            for target in _targets_of(edition):
+                targets.setdefault(target.id, target)
+            self._blocks[edition.key] = {k: t.block for k, t in targets.items() if t.block}
+
+    def targets(self, edition: Edition) -> dict[str, Target]:
+        """An edition's sections and blocks by id, in reading order."""
+        return self._targets[edition.key]
+
+    def scope(self, edition: Edition, target: str) -> tuple[dict[str, Target], str]:
+        """The ids among which `[document/[edition/]]id` is looked up, and the id itself."""
+        where, _, identifier = target.rpartition("/")
+        if where in self.library.documents:
+            where = self.library.documents[where].latest.key
+        return self._targets.get(where or edition.key, {}), identifier
+
+    def resolve(self, edition: Edition, target: str) -> Target | None:
+        """What a reference made in `edition` leads to. A plan's number finds its first sheet."""
+        targets, identifier = self.scope(edition, target)
+        spaced = identifier.replace("-", " ")
+        names = (identifier, spaced, f"{spaced}s1")
+        return next((targets[name] for name in names if name in targets), None)
+
+    def value(self, edition: Edition, path: str, scope: Block | None = None) -> Found:
+        """Raises `UndefinedValue`."""
+        return find_value(path, self._blocks[edition.key], scope)
+
+    def referrers(self, target: Target) -> list[Target]:
+        """The blocks that refer to `target` or take a value from it, in reading order."""
+        return list(self._backlinks.get(target.key, ()))
+
+    def citers(self, outside_document: str) -> list[Target]:
+        return list(self._backlinks.get(outside_document, ()))
+
+    @cached_property
+    def _backlinks(self) -> dict[str, dict[Target, None]]:
+        links: dict[str, dict[Target, None]] = defaultdict(dict)
+        for targets in self._targets.values():
+            for source in targets.values():
+                for key in self._mentioned(source):
+                    if key != source.key:
+                        links[key][source] = None
+        return links
+
+    def _mentioned(self, source: Target) -> Iterator[str]:
+        if source.block is None:
+            return
+        edition = source.edition
+        paths = [limit.origin for _, q in source.block.quantities() for limit in q.limits]
+        for text in source.block.texts():
+            for node in text.walk():
+                if isinstance(node, ValueUse):
+                    paths.append(node.path)
+                elif isinstance(node, Citation):
+                    yield node.document
+                elif isinstance(node, Reference):
+                    yield from (target.key for target in self._covered(edition, node))
+        for path in paths:
+            if ":" in path:
+                try:
+                    yield f"{edition.key}/{self.value(edition, path).block.id}"
+                except UndefinedValue:
+                    continue
+
+    def _covered(self, edition: Edition, reference: Reference) -> Iterator[Target]:
+        """The target, and for a range also its like between the two ends."""
+        end = self.resolve(edition, reference.target)
+        if end is None:
+            return
+        yield end
+        start = self.resolve(edition, reference.since) if reference.since else None
+        if start is None:
+            return
+        ordered = list(self.targets(edition).values())
+        for target in ordered[ordered.index(start) : ordered.index(end)]:
+            kinds = [t.block.kind if t.block else t.section.depth for t in (target, start, end)]
+            if kinds[0] in kinds[1:]:
+                yield target
+
+
+def _targets_of(edition: Edition) -> Iterator[Target]:
+    for chapter in edition.chapters():
+        page = page_of(edition, chapter[0])
+        for section in chapter:
+            yield Target(edition, section, None, page)
+            yield from (Target(edition, section, block, page) for block in section.blocks)

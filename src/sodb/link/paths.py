@@ -1,0 +1,59 @@
+"""Looks up a value by its path: `[block:]name[.row.column][.bound]`."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+
+from sodb.diagnostics import suggest
+from sodb.model.document import Block
+from sodb.model.values import Quantity, Table, Value
+
+
+class UndefinedValue(LookupError):
+    """A path leads nowhere."""
+
+    def __init__(self, message: str, hint: str) -> None:
+        super().__init__(message)
+        self.hint = hint
+
+
+@dataclass(frozen=True, slots=True)
+class Found:
+    """A value and the block that defines it."""
+
+    block: Block
+    value: Value
+
+
+def find_value(path: str, blocks: Mapping[str, Block], scope: Block | None = None) -> Found:
+    """A path without a block id is looked up in `scope`."""
+    owner, _, rest = path.rpartition(":")
+    block = blocks.get(owner) if owner else scope
+    if block is None:
+        hint = suggest(owner, blocks) if owner else "Name its block, as in 7.2-5:overlap."
+        raise UndefinedValue(f"undefined value '{path}'", hint)
+    name, *parts = rest.split(".")
+    if name not in block.values:
+        hint = suggest(name, block.values) if block.values else "Define it in a values fence."
+        raise UndefinedValue(f"undefined value '{path}'", hint)
+    value = block.values[name]
+    if isinstance(value, Table) and parts:
+        value, parts = _cell(path, value, parts), parts[2:]
+    if isinstance(value, Quantity) and parts:
+        ends = {str(limit.bound): limit for limit in value.limits}
+        if (end := ".".join(parts)) not in ends:
+            raise UndefinedValue(f"'{path}' has no such bound", suggest(end, ends))
+        value = Quantity((replace(ends[end], implied=False),), value.at)
+    return Found(block, value)
+
+
+def _cell(path: str, table: Table, parts: list[str]) -> Quantity:
+    rows = {row.name: row for row in table.rows}
+    if parts[0] not in rows:
+        raise UndefinedValue(f"'{path}' names no row of the table", suggest(parts[0], rows))
+    cells, column = rows[parts[0]].cells, parts[1] if len(parts) > 1 else ""
+    if column not in cells:
+        raise UndefinedValue(f"'{path}' names no column of the table", suggest(column, cells))
+    content = cells[column].content
+    if not isinstance(content, Quantity):
+        raise UndefinedValue(f"'{path}' is not a figure", "Refer to a cell that has a number.")
+    return content

@@ -1,0 +1,1 @@
+"""The typed, immutable model that every output is made from."""

@@ -1,0 +1,1 @@
+"""The first stage: files in, model out. Nothing later parses source text."""

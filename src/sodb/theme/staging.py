@@ -1,0 +1,49 @@
+"""Writes a folder that MkDocs or Zensical can build as it is."""
+
+import json
+import shutil
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+
+import yaml
+
+from sodb.content import theme_file
+from sodb.diagnostics import UsageError
+from sodb.emit.frame import framed
+from sodb.emit.outputs import Output, Page
+from sodb.emit.site import Site
+
+
+def stage(site: Site, outputs: Mapping[str, Output], paths: Iterable[str], folder: Path) -> Path:
+    """Stage the outputs at `paths` in `folder`, and return its mkdocs.yml."""
+    for path in paths:
+        output = outputs[path]
+        target = folder / "docs" / path
+        target.parent.mkdir(parents=True, exist_ok=True)
+        if isinstance(output, Page):
+            target.with_suffix(".md").write_bytes(_front_matter(site, output, outputs).encode())
+        else:
+            target.write_bytes(output.to_bytes())
+    shutil.copytree(site.sources / "theme", folder / "theme")
+    config = folder / "mkdocs.yml"
+    config.write_text(yaml.safe_dump(_settings(site)), "utf-8")
+    return config
+
+
+def _front_matter(site: Site, page: Page, outputs: Mapping[str, Output]) -> str:
+    """The page's HTML travels as data, so that no Markdown or template engine reads it again."""
+    data = {"title": page.title, **framed(site, page, outputs)}
+    lines = (f"{key}: {json.dumps(value, ensure_ascii=False)}\n" for key, value in data.items())
+    # YAML, unlike JSON, takes these two for line breaks.
+    text = "".join(lines).replace("\u2028", "\\L").replace("\u2029", "\\P")
+    return f"---\n{text}---\n"
+
+
+def _settings(site: Site) -> dict[str, object]:
+    path = theme_file(site.library.root, "mkdocs.yml")
+    try:
+        settings = yaml.safe_load(path.read_bytes())
+        theme = {**settings["theme"], "language": site.lang, "custom_dir": "theme"}
+    except (yaml.YAMLError, KeyError, TypeError) as error:
+        raise UsageError(f"{path} must be plain YAML with a 'theme' mapping: {error}") from error
+    return {**settings, "theme": theme, "docs_dir": "docs", "site_dir": "site"}

@@ -1,0 +1,79 @@
+"""Fixtures for all tests."""
+
+import os
+import shutil
+from pathlib import Path
+
+import pytest
+from playwright.sync_api import sync_playwright
+from support import EDITION, REPOSITORY, SKELETON, sodb, write
+
+from sodb.compiler import load
+
+CHROMIUM_NAMES = ("chromium", "chromium-browser", "google-chrome", "chrome")
+QUIET_CHROMIUM = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
+
+
+@pytest.fixture
+def content(tmp_path):
+    """`content(markdown, files)` writes a one-chapter regulation, and returns its folder."""
+
+    def make(markdown="# 1 Start\n", files=None):
+        everything = {**SKELETON, f"{EDITION}/01.md": markdown, **(files or {})}
+        return write(tmp_path / "content", everything)
+
+    return make
+
+
+@pytest.fixture(scope="session")
+def shipped():
+    """The linked model of the repository's own content."""
+    return load(REPOSITORY)
+
+
+@pytest.fixture(scope="session")
+def site(tmp_path_factory):
+    """The folder of the repository's whole site, built once."""
+    out = tmp_path_factory.mktemp("shipped") / "site"
+    result = sodb("build", "--out", out)
+    assert result.returncode == 0, result.stderr
+    return out
+
+
+@pytest.fixture(scope="session")
+def sources():
+    """The folder of official texts, which are not part of the repository."""
+    folder = os.environ.get("SODB_SOURCES")
+    if not folder:
+        pytest.skip("needs the official texts: set SODB_SOURCES to their folder")
+    assert Path(folder).is_dir(), f"SODB_SOURCES={folder} is not a folder"
+    return Path(folder).resolve()
+
+
+@pytest.fixture(scope="session")
+def browser():
+    """Real Chromium: SODB_CHROMIUM, one on the PATH, or Playwright's own. Never skipped."""
+    installed = next(filter(None, map(shutil.which, CHROMIUM_NAMES)), None)
+    path = os.environ.get("SODB_CHROMIUM") or installed
+    with sync_playwright() as playwright:
+        chromium = playwright.chromium.launch(executable_path=path, args=QUIET_CHROMIUM)
+        yield chromium
+        chromium.close()
+
+
+@pytest.fixture
+def open_page(browser):
+    """`open_page(url, width=..., **context_options)`. A script error fails the test."""
+    contexts, errors = [], []
+
+    def visit(url, width=1366, **options):
+        contexts.append(browser.new_context(viewport={"width": width, "height": 800}, **options))
+        page = contexts[-1].new_page()
+        page.on("pageerror", lambda error: errors.append(error))
+        page.goto(url.as_uri() if isinstance(url, Path) else url)
+        return page
+
+    yield visit
+    for context in contexts:
+        context.close()
+    assert not errors

@@ -1,0 +1,43 @@
+"""Helpers that tests import. All fixture text is invented."""
+
+import os
+import subprocess
+import sys
+from pathlib import Path
+from textwrap import dedent
+
+from sodb.compiler import compile_content
+
+REPOSITORY = Path(__file__).resolve().parent.parent
+EDITION = "regulation/demo/2030-01-01"
+SKELETON = {
+    "regulation/demo/document.yml": "title: Prøveregler\npublisher: Prøvebanen\n",
+    f"{EDITION}/edition.yml": "status: current\napproved: {date: 2030-01-01, source: Forsiden.}\n",
+}
+
+
+def write(root, files):
+    """Write `files`, a mapping of relative path to text (dedented) or bytes, under `root`."""
+    for name, content in files.items():
+        path = root / name
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(content if isinstance(content, bytes) else dedent(content).encode())
+    return root
+
+
+def faults(root):
+    """What `sodb check` finds in the regulation, calculators and plans under `root`."""
+    return compile_content(root).diagnostics()
+
+
+def sodb(*arguments, cwd=REPOSITORY):
+    """Run the command as a user would. No call may end in a traceback."""
+    result = subprocess.run(
+        [sys.executable, "-m", "sodb", *map(str, arguments)],
+        cwd=cwd,
+        capture_output=True,
+        encoding="utf-8",
+        env={**os.environ, "COLUMNS": "120", "NO_COLOR": "1"},
+    )
+    assert "Traceback" not in result.stderr, result.stderr
+    return result

@@ -1,1 +1,1 @@
-""""""
+"""The publisher's own wording, which `sodb import` puts under official/."""

@@ -1,0 +1,13 @@
+placeholder: {da: Søg, en: Search}
+results: {da: Søgeresultater, en: Search results}
+loading: {da: Henter søgeindekset …, en: Loading the search index …}
+failed: {da: Søgeindekset kunne ikke hentes. Skriv igen for at prøve på ny., en: The search index could not be loaded. Type again to retry.}
+none: {da: "Ingen afsnit fundet. Prøv et andet ord, eller et nummer.", en: "No section found. Try another word, or a number."}
+one: {da: 1 afsnit, en: 1 section}
+many: {da: "{count} afsnit", en: "{count} sections"}
+more: {da: Vis flere, en: Show more}
+term: {da: Ordliste, en: Glossary}
+calculator: {da: Beregner, en: Calculator}
+kind_background: {da: Baggrund, en: Background}
+kind_note: {da: Note, en: Note}
+kind_official: {da: Officiel ordlyd, en: Official wording}

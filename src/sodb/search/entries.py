@@ -1,0 +1,88 @@
+"""What can be found: sections, and beside them glossary entries and calculators."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from sodb.emit.plain import block_text
+from sodb.emit.site import Site
+from sodb.model.document import Edition, Section
+from sodb.model.text import Lang
+from sodb.search.vocabulary import glossary_names, glossary_term
+
+
+@dataclass(frozen=True, slots=True)
+class Passage:
+    """The text of a block. One without an `id` leads to its section."""
+
+    id: str
+    kind: str
+    text: str
+    lang: Lang
+
+
+@dataclass(frozen=True, slots=True)
+class Entry:
+    """`parents` are the titles above it, and `defines` the glossary terms that point to it."""
+
+    kind: str
+    edition: str
+    number: str
+    title: str
+    url: str
+    passages: tuple[Passage, ...] = ()
+    parents: tuple[str, ...] = ()
+    defines: tuple[str, ...] = ()
+
+
+def entries_of(site: Site) -> Iterator[Entry]:
+    for edition in site.editions:
+        yield from _sections(site, edition)
+    yield from _glossary(site)
+
+
+def _sections(site: Site, edition: Edition) -> Iterator[Entry]:
+    defined = _definitions(site, edition)
+    above: list[Section] = []
+    for section in edition.sections:
+        above = [parent for parent in above if parent.depth < section.depth]
+        if section.state != "not-held":
+            yield Entry(
+                "section",
+                edition.key,
+                section.number,
+                str(section.title),
+                site.index.targets(edition)[section.number].url,
+                tuple(_passages(site, edition, section)),
+                tuple(str(parent.title) for parent in above),
+                tuple(defined[section.number]),
+            )
+        above.append(section)
+
+
+def _passages(site: Site, edition: Edition, section: Section) -> Iterator[Passage]:
+    for block in section.blocks:
+        yield Passage(block.id, block.kind, block_text(block, site.index, edition), site.lang)
+
+
+def _definitions(site: Site, edition: Edition) -> dict[str, list[str]]:
+    """The glossary terms by the section that defines them, in any edition of its document."""
+    defined: dict[str, list[str]] = defaultdict(list)
+    for entry in site.library.glossary.values():
+        local = entry.defined.removeprefix(f"{edition.document}/")
+        if local != entry.defined and (target := site.index.resolve(edition, local)):
+            defined[target.section.number].append(glossary_term(entry))
+    return defined
+
+
+def _glossary(site: Site) -> Iterator[Entry]:
+    for entry in site.library.glossary.values():
+        own = next((name for lang, name in glossary_names(entry) if lang == site.lang), entry.term)
+        yield Entry(
+            "term",
+            "",
+            "",
+            own if own == entry.term else f"{own} ({entry.term})",
+            f"glossary.html#{entry.id}",
+            defines=(glossary_term(entry),),
+        )

@@ -1,0 +1,122 @@
+"""Weighs each term in each entry (BM25F), and packs the result for the browser."""
+
+from collections import Counter, defaultdict
+from math import log
+
+from sodb.emit.site import Site
+from sodb.model.text import LANGUAGES, Lang
+from sodb.search.entries import Entry, entries_of
+from sodb.search.language import browser_rules, words_of
+from sodb.search.vocabulary import Vocabulary
+
+# What an occurrence is worth, where one in a text of average length is worth 1.
+TITLE, WHOLE_TITLE, PARENT_TITLE, DEFINITION = 3.0, 4.0, 2.0, 8.0
+# BM25's k1 and b: how slowly repeats stop counting, and how much a long text is marked down.
+SATURATION, LENGTH = 3.0, 0.5
+# Weights are sent as whole numbers.
+PRECISION = 100
+
+Words = dict[Lang, list[str]]
+
+
+def search_index(site: Site) -> dict[str, object]:
+    """The data that `search-index.js` reads. docs/search.md describes it."""
+    entries = list(entries_of(site))
+    bodies = [_body(entry) for entry in entries]
+    titles = {title: words_of(title) for entry in entries for title in (entry.title, *entry.parents)}
+    words = {
+        lang: set[str]().union(*(body.get(lang, ()) for body in bodies))
+        for lang in dict.fromkeys((site.lang, *LANGUAGES))
+    }
+    words[site.lang].update(*titles.values())
+    vocabulary = Vocabulary(words, site.library.glossary.values())
+    weigher = _Weigher(vocabulary, site.lang, titles, bodies)
+    counts = [weigher.count(entry, body) for entry, body in zip(entries, bodies, strict=True)]
+
+    spread = Counter(term for count in counts for term in count)
+    rarity = {term: PRECISION * log(1 + len(counts) / found) for term, found in spread.items()}
+    ids = {term: number for number, term in enumerate(sorted(spread, key=lambda t: (rarity[t], t)))}
+    keys = {
+        key: known
+        for key, terms in vocabulary.terms.items()
+        if (known := [ids[term] for term in terms if term in ids])
+    }
+    return {
+        "language": browser_rules(site.lang),
+        "editions": _editions(site),
+        "keys": keys,
+        "parts": {key: " ".join(parts) for key, parts in vocabulary.parts.items()},
+        "entries": [
+            _packed(entry, _vector(count, ids, rarity))
+            for entry, count in zip(entries, counts, strict=True)
+        ],
+    }
+
+
+class _Weigher:
+    """Adds up a term's occurrences in an entry's text, its title and the titles above it."""
+
+    def __init__(
+        self, vocabulary: Vocabulary, lang: Lang, titles: dict[str, list[str]], bodies: list[Words]
+    ) -> None:
+        self._vocabulary = vocabulary
+        self._titles = {title: vocabulary.count(words, lang) for title, words in titles.items()}
+        self._title_lengths = {title: max(len(words), 1) for title, words in titles.items()}
+        lengths = [_length(body) for body in bodies if body]
+        self._average = max(sum(lengths) / max(len(lengths), 1), 1)
+
+    def count(self, entry: Entry, body: Words) -> dict[str, float]:
+        per_mention = 1 / (1 - LENGTH + LENGTH * _length(body) / self._average)
+        fields = [(self._vocabulary.count(words, lang), per_mention) for lang, words in body.items()]
+        title = TITLE + WHOLE_TITLE / self._title_lengths[entry.title]
+        fields.append(({t: min(n, 1) for t, n in self._titles[entry.title].items()}, title))
+        fields += ((self._titles[parent], PARENT_TITLE) for parent in entry.parents)
+        fields.append((dict.fromkeys(entry.defines, 1), DEFINITION))
+        total: dict[str, float] = defaultdict(float)
+        for count, worth in fields:
+            for term, times in count.items():
+                total[term] += times * worth
+        return total
+
+
+def _body(entry: Entry) -> Words:
+    body: Words = {}
+    for passage in entry.passages:
+        body.setdefault(passage.lang, []).extend(words_of(passage.text))
+    return body
+
+
+def _length(body: Words) -> int:
+    return sum(map(len, body.values()))
+
+
+def _vector(count: dict[str, float], ids: dict[str, int], rarity: dict[str, float]) -> list[int]:
+    """As lunr keeps a vector: term, weight, term, weight, in the terms' order."""
+    pairs = sorted([(ids[t], int(rarity[t] * n / (n + SATURATION)) + 1) for t, n in count.items()])
+    return [number for pair in pairs for number in pair]
+
+
+def _packed(entry: Entry, vector: list[int]) -> dict[str, object]:
+    return {
+        "kind": entry.kind,
+        "edition": entry.edition,
+        "number": entry.number,
+        "title": entry.title,
+        "parent": entry.parents[-1] if entry.parents else "",
+        "url": entry.url,
+        "passages": [(passage.id, passage.kind, passage.text) for passage in entry.passages],
+        "vector": vector,
+    }
+
+
+def _editions(site: Site) -> dict[str, dict[str, object]]:
+    documents = site.library.documents
+    return {
+        edition.key: {
+            "document": edition.document,
+            "name": site.edition_name(edition),
+            "status": edition.status,
+            "latest": edition is documents[edition.document].latest,
+        }
+        for edition in site.editions
+    }

@@ -1,0 +1,80 @@
+"""Words, and the one key under which all spellings of a word are found."""
+
+import re
+import tomllib
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cache
+from importlib.resources import files
+from typing import Any
+
+from sodb.model.text import LANGUAGES, Lang
+
+# A word keeps a hyphen at its end, as in "ind- og udkørsel". `search-words.js` has the same rule.
+WORD = re.compile(r"\d+(?:[.,]\d+)+|[^\W_]+(?:[-‑'’][^\W_]+)*-?")
+
+
+@dataclass(frozen=True, slots=True)
+class Language:
+    """One language's table in `languages.toml`."""
+
+    stemmer: str
+    endings: tuple[str, ...]
+    stop: tuple[str, ...]
+    labels: tuple[str, ...]
+    joints: tuple[str, ...] = ()
+    suffixes: tuple[str, ...] = ()
+
+
+@cache
+def language(lang: Lang) -> Language:
+    table = dict(_tables()[lang])
+    return Language(table.pop("stemmer"), **{k: tuple(v.split()) for k, v in table.items()})
+
+
+def words_of(text: str) -> list[str]:
+    return WORD.findall(text.lower())
+
+
+def keys_of(words: list[str]) -> list[str]:
+    """Each word's key: "nødopløsning", "noedoploesning" and "nodoplosning" have the same."""
+    return _rewrite(words, "letters", "variants", "digraphs")
+
+
+def stems_of(words: list[str], lang: Lang) -> list[str]:
+    """Each word's stem, spelt as a key."""
+    stem = _stemmer(lang)
+    return _rewrite([stem(word) for word in _rewrite(words, "letters", "variants")], "digraphs")
+
+
+def browser_rules(lang: Lang) -> dict[str, object]:
+    """What the browser needs to turn a query into keys. A query may be in either language."""
+    return {
+        "spelling": [rule for rules in _tables()["spelling"].values() for rule in rules],
+        "stop": language(lang).stop,
+        **{
+            name: sorted({word for each in LANGUAGES for word in getattr(language(each), name)})
+            for name in ("endings", "joints", "labels")
+        },
+    }
+
+
+def _rewrite(words: list[str], *steps: str) -> list[str]:
+    # One pass over all the words is many times faster than one for each.
+    text = "\n".join(words)
+    for step in steps:
+        for pattern, replacement in _tables()["spelling"][step]:
+            text = re.sub(pattern, replacement.replace("$", "\\"), text, flags=re.MULTILINE)
+    return text.split("\n") if words else []
+
+
+@cache
+def _tables() -> dict[str, Any]:
+    return tomllib.loads(files(__package__).joinpath("languages.toml").read_text("utf-8"))
+
+
+def _stemmer(lang: Lang) -> Callable[[str], str]:
+    import snowballstemmer
+
+    stem: Callable[[str], str] = snowballstemmer.stemmer(language(lang).stemmer).stemWord
+    return stem

@@ -1,0 +1,120 @@
+"""From the words of the text to the terms under which they are indexed.
+
+A key is a word in its one spelling. A term is a stem, which a word shares with its inflections,
+or a glossary entry, which it shares with its abbreviations, synonyms and translations.
+"""
+
+import re
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator, Mapping
+
+from sodb.model.registers import Term
+from sodb.model.text import Lang
+from sodb.search.compounds import Splitter
+from sodb.search.language import keys_of, language, stems_of, words_of
+
+# How much a compound counts for its parts. The last part says what the thing is.
+LAST_PART, OTHER_PART = 0.5, 0.35
+_HYPHEN = re.compile("[-‑]")
+
+
+def glossary_term(entry: Term) -> str:
+    return f"#{entry.id}"
+
+
+def glossary_names(entry: Term) -> Iterator[tuple[Lang, str]]:
+    yield from (("da", name) for name in (entry.term, entry.expansion, *entry.forms) if name)
+    if entry.english:
+        yield "en", entry.english
+
+
+class Vocabulary:
+    """A word that occurs in several languages is stemmed by the first of them in `words`.
+
+    `terms` gives each key's own terms, and `parts` the keys of a compound's parts.
+    """
+
+    def __init__(self, words: Mapping[Lang, set[str]], glossary: Iterable[Term]) -> None:
+        self.terms: dict[str, list[str]] = {}
+        self.parts: dict[str, dict[str, bool]] = {}
+        self._keys: dict[str, str] = {}
+        self._stop = {lang: set(language(lang).stop) for lang in words}
+        self._weights: dict[str, dict[str, float]] = {}
+        self._names: dict[str, list[str]] = defaultdict(list)
+        self._name_starts: set[str] = set()
+        names = [(lang, words_of(n), e) for e in glossary for lang, n in glossary_names(e)]
+        for lang, found in words.items():
+            self._learn(found.union(*(name for own, name, _ in names if own == lang)), lang)
+        for lang, name, entry in names:
+            self._learn_name([self._keys[word] for word in name], lang, glossary_term(entry))
+        for key, terms in self.terms.items():
+            terms += (term for term in self._names.get(key, ()) if term not in terms)
+
+    def count(self, words: list[str], lang: Lang) -> dict[str, float]:
+        """How often each term occurs in `words`. Parts of compounds count as fractions."""
+        stop, keys = self._stop[lang], [self._keys[word] for word in words]
+        found = Counter([key for word, key in zip(words, keys, strict=True) if word not in stop])
+        found.update(self._completed(words, keys, stop))
+        counts: dict[str, float] = defaultdict(float)
+        for key, times in found.items():
+            for term, weight in self._weighted(key).items():
+                counts[term] += times * weight
+        for term in self._phrases(keys):
+            counts[term] += 1
+        return counts
+
+    def _learn(self, words: set[str], lang: Lang) -> None:
+        pieces = {word: _HYPHEN.split(word.rstrip("-")) for word in words if _HYPHEN.search(word)}
+        spelt = sorted(words.union(*pieces.values()))
+        self._keys.update(zip(spelt, keys_of(spelt), strict=True))
+        new = {self._keys[word]: word for word in spelt if word not in self._stop[lang]}
+        new = {key: word for key, word in new.items() if key not in self.terms}
+        if language(lang).joints:
+            splitter = Splitter(new, language(lang))
+            self.parts.update((key, parts) for key in new if (parts := splitter.parts(key)))
+        for word, (*others, last) in sorted(pieces.items()):
+            if others:
+                parts = self.parts[self._keys[word]] = {}
+                for piece in (*others, last):
+                    inner = {self._keys[piece]: True, **self.parts.get(self._keys[piece], {})}
+                    parts |= {key: ends and piece is last for key, ends in inner.items()}
+        bound = {part for parts in self.parts.values() for part in parts} - self.terms.keys()
+        new = {part: part for part in sorted(bound)} | new
+        stems = stems_of(list(new.values()), lang)
+        self.terms.update((key, [stem]) for key, stem in zip(new, stems, strict=True))
+
+    def _learn_name(self, keys: list[str], lang: Lang, term: str) -> None:
+        name = "".join(keys)
+        self._name_starts.update("".join(keys[:end]) for end in range(1, len(keys)))
+        self.terms.setdefault(name, [])
+        # With an ending, an abbreviation would turn into some other word.
+        for ending in ("", *language(lang).endings) if len(name) > 4 else ("",):
+            if term not in self._names[name + ending]:
+                self._names[name + ending].append(term)
+
+    def _weighted(self, key: str) -> dict[str, float]:
+        if key not in self._weights:
+            parts = sorted(self.parts.get(key, {}).items(), key=lambda part: part[1])
+            shares = [*((part, LAST_PART if last else OTHER_PART) for part, last in parts), (key, 1)]
+            self._weights[key] = {t: share for k, share in shares for t in self.terms.get(k, ())}
+        return self._weights[key]
+
+    def _phrases(self, keys: list[str]) -> Iterator[str]:
+        """The glossary terms whose names of several words stand in `keys`."""
+        for start in [n for n, key in enumerate(keys) if key in self._name_starts]:
+            name, end = keys[start], start + 1
+            while name in self._name_starts and end < len(keys):
+                name, end = name + keys[end], end + 1
+                if terms := self._names.get(name):
+                    self.terms.setdefault(name, list(terms))
+                    yield from terms
+
+    def _completed(self, words: list[str], keys: list[str], stop: set[str]) -> Iterator[str]:
+        """The words that a hyphen leaves unfinished: "indkørsel" in "ind- og udkørsel"."""
+        for start in [n for n, word in enumerate(words) if word[-1] == "-"]:
+            later = range(start + 1, min(start + 12, len(words)))
+            for end in (n for n in later if words[n][-1] != "-" and words[n] not in stop):
+                whole = (keys[start] + keys[end][cut:] for cut in range(1, len(keys[end]) - 3))
+                if found := next((key for key in whole if key in self.terms), None):
+                    yield found
+                    break

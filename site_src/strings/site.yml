@@ -90,6 +90,8 @@ cited_in: {da: Nævnt i, en: Cited in}
 see: {da: Se, en: See}
 note_discrepancy: {da: "Redaktionel note: uoverensstemmelse", en: "Editorial note: discrepancy"}
 note_reading: {da: "Redaktionel note: vores læsning", en: "Editorial note: our reading"}
+note_comparison: {da: "Redaktionel note: dengang og nu", en: "Editorial note: then and now"}
+note_withdrawn: {da: Reglen er trukket tilbage, en: The rule is withdrawn}
 exception: {da: kræver tilladelse, en: needs permission}
 mark_S: {da: sikkerhed, en: safety}
 mark_P: {da: produktion, en: production}

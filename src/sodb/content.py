@@ -2,6 +2,8 @@
 
 from pathlib import Path
 
+from sodb.diagnostics import UsageError
+
 _PACKAGE = Path(__file__).resolve().parent
 # What a site is made from.
 CONTENT_NAMES = (
@@ -28,3 +30,14 @@ def content_root() -> Path:
 def theme_file(root: Path, name: str) -> Path:
     """`site_src` or `mkdocs.yml`: a content folder without its own gets the package's."""
     return root / name if (root / name).exists() else shipped_root() / name
+
+
+def is_packaged(root: Path) -> bool:
+    return root.is_relative_to(_PACKAGE)
+
+
+def editable_root() -> Path:
+    """For commands that write to the content: never the package's own."""
+    if not Path("regulation").is_dir():
+        raise UsageError("This command edits the content. Run it in the folder with regulation/.")
+    return Path.cwd()

@@ -6,11 +6,12 @@ from sodb.check.references import check_glossary, check_references
 from sodb.check.tables import check_tables
 from sodb.check.values import check_values
 from sodb.diagnostics import Report
+from sodb.editions.check import check_editions
 from sodb.link.index import Index
 from sodb.plans.check import check_plans
 
 _EDITION_CHECKS = (check_ids, check_objects, check_references, check_values, check_tables)
-_LIBRARY_CHECKS = (check_glossary, check_calculators, check_plans)
+_LIBRARY_CHECKS = (check_editions, check_glossary, check_calculators, check_plans)
 
 
 def check_library(index: Index, report: Report) -> None:

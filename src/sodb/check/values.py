@@ -52,7 +52,7 @@ def _check_uses(
             at = text.locate(node.path)
             report.error("undefined-value", at, str(error), error.hint, node.path)
             continue
-        if found.block.id == block.id:
+        if found.block is block:
             shown.add(node.path.rpartition(":")[2].partition(".")[0])
         if isinstance(found.value, Table) and node not in alone:
             message = f"the table '{node.path}' stands inside other text"

@@ -5,6 +5,7 @@ from dataclasses import asdict
 
 import typer
 
+from sodb.check.thorough import check_thoroughly
 from sodb.cli.options import JsonOption
 from sodb.cli.output import counted, print_diagnostics, print_json
 from sodb.compiler import compile_content
@@ -16,6 +17,7 @@ def command(as_json: JsonOption = False) -> None:
     Exits with 1 on any finding. Errors also stop `sodb build`; warnings do not.
     """
     compilation = compile_content()
+    check_thoroughly(compilation)
     diagnostics = compilation.diagnostics()
     if as_json:
         print_json({"diagnostics": [asdict(fault) for fault in diagnostics]})

@@ -1,1 +1,1 @@
-""""""
+"""Editions over time: inheritance, differences, drafts and releases."""

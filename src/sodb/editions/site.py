@@ -1,8 +1,55 @@
-from collections.abc import Iterator
+"""The pages about editions: changes, rule histories, the timeline and the `latest` addresses."""
 
-from sodb.emit.outputs import Output
+from collections.abc import Iterator
+from functools import partial
+
+from markupsafe import Markup
+
+from sodb.editions.affected import users_of
+from sodb.editions.history import changes_in, predecessor, rule_histories
+from sodb.emit.outputs import Asset, Output, Page
 from sodb.emit.site import Site
+from sodb.model.document import Document, Edition
 
 
 def edition_outputs(site: Site) -> Iterator[Output]:
-    yield from ()
+    words = site.t.editions
+    documents = [d for d in site.library.documents.values() if any(map(site.has, d.held))]
+    timeline = partial(site.render, "editions/timeline.html", documents=documents)
+    yield Page("timeline.html", words.timeline, timeline)
+    for document in documents:
+        successors = [e for e in document.held if site.has(e) and predecessor(site.index, e)]
+        for edition in successors:
+            body = partial(_changes, site, edition)
+            yield Page(f"{edition.key}/changes.html", words.changes, body, edition)
+        if successors:
+            yield Page(
+                f"{document.id}/history.html", words.history, partial(_history, site, document)
+            )
+
+
+def latest_addresses(site: Site, paths: list[str]) -> Iterator[Asset]:
+    """`<document>/latest/<page>` leads on to the latest edition, for every page any edition has."""
+    for document in site.library.documents.values():
+        if not site.has(document.latest):
+            continue
+        folders = tuple(f"{edition.key}/" for edition in document.held)
+        for name in sorted({path.split("/", 2)[2] for path in paths if path.startswith(folders)}):
+            page = name if f"{document.latest.key}/{name}" in paths else "index.html"
+            url = f"{'../' * (name.count('/') + 1)}{document.latest.id}/{page}"
+            redirect = partial(site.render, "editions/latest.html", url=url)
+            yield Asset(f"{document.id}/latest/{name}", redirect)
+
+
+def _changes(site: Site, edition: Edition) -> Markup:
+    diff = changes_in(site.index, edition)
+    return site.render("editions/changes.html", diff=diff, users=partial(users_of, site.index))
+
+
+def _history(site: Site, document: Document) -> Markup:
+    return site.render(
+        "editions/history.html",
+        document=document,
+        histories=rule_histories(site.index, site.editions)[document.id],
+        users=partial(users_of, site.index),
+    )

@@ -84,13 +84,13 @@ class HtmlWriter:
     def _value(self, use: ValueUse, linked: bool) -> str:
         found = self.site.index.value(self.edition, use.path, self.scope)
         if isinstance(found.value, Table):
-            return HtmlWriter(self.site, self.edition, found.block)._table(found.value)
+            return HtmlWriter(self.site, found.edition, found.block)._table(found.value)
         words = escape(format_quantity(found.value, self.site.lang))
         # A repeated figure leads to the block that sets it.
         origin = use.path if ":" in use.path else found.value.written[-1].origin
-        owner = origin.partition(":")[0]
-        if owner and not linked and not (self.scope and owner == self.scope.id):
-            return _link("ref value", self.site.index.targets(self.edition)[owner].url, words)
+        owner = self.site.index.resolve(self.edition, origin.rpartition(":")[0])
+        if owner and owner.block is not self.scope and self.site.has(owner.edition) and not linked:
+            return _link("ref value", owner.url, words)
         return f'<span class="value">{words}</span>'
 
     def _table(self, table: Table) -> str:

@@ -7,7 +7,7 @@ from functools import partial
 from markupsafe import Markup
 
 from sodb.calc.site import calculator_outputs
-from sodb.editions.site import edition_outputs
+from sodb.editions.site import edition_outputs, latest_addresses
 from sodb.emit.chapters import chapter_pages
 from sodb.emit.frame import menu_of
 from sodb.emit.outputs import Asset, Output, Page, script_json
@@ -47,6 +47,7 @@ def site_outputs(site: Site) -> dict[str, Output]:
             found.append(Page(f"{edition.key}/{name}.html", title, body, edition))
         found += (output for produce in _PER_EDITION for output in produce(site, edition))
     found += (output for produce_shared in _PER_SITE for output in produce_shared(site))
+    found += latest_addresses(site, [output.path for output in found if isinstance(output, Page)])
     outputs.update((output.path, output) for output in found)
     return outputs
 
@@ -57,7 +58,7 @@ def id_urls(site: Site) -> dict[str, str]:
         target.key: target.url
         for edition in site.editions
         for target in site.index.targets(edition).values()
-        if target.block is None or target.block.kind == "rule"
+        if target.is_published
     }
 
 

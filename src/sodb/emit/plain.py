@@ -45,7 +45,7 @@ class _Writer:
             found = self.index.value(self.edition, node.path, self.scope)
             if isinstance(found.value, Quantity):
                 return format_quantity(found.value, self.lang)
-            return _Writer(self.index, self.edition, found.block).table(found.value)
+            return _Writer(self.index, found.edition, found.block).table(found.value)
         if isinstance(node, Element) and node.tag in ("ul", "ol"):
             return self.items(node, indent)
         words = self.nodes(node.children, indent)

@@ -11,6 +11,7 @@ from markupsafe import Markup
 
 from sodb.content import theme_file
 from sodb.diagnostics import Fault, UsageError
+from sodb.editions.history import rule_histories
 from sodb.emit.figures import format_date
 from sodb.emit.html import HtmlWriter
 from sodb.emit.outputs import ROOT
@@ -87,6 +88,11 @@ class Site:
         return Markup('<a class="ref" href="{}">{}</a>').format(
             ROOT + target.url, words or target.id
         )
+
+    def history_url(self, edition: Edition, rule: Block) -> str:
+        """Where a rule's changes are listed, if it has had any."""
+        changed = rule_histories(self.index, self.editions)[edition.document]
+        return f"{ROOT}{edition.document}/history.html#{rule.id}" if rule.id in changed else ""
 
     def edition_name(self, edition: Edition) -> str:
         """The document's short title and the edition: "Anlægsbestemmelser 2024-07-15"."""

@@ -1,59 +1,65 @@
 """Completes an edition: repeated figures, the lower ends of steps, and the marks of headings."""
 
-from collections.abc import Mapping
+from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 
 from sodb import limits
 from sodb.diagnostics import Fault, Report
-from sodb.link.paths import UndefinedValue, find_value
+from sodb.link.index import Index
+from sodb.link.paths import UndefinedValue
 from sodb.model.document import MARKS, Block, Edition, Section
 from sodb.model.text import Location
 from sodb.model.values import Limit, Quantity, Row, Table, Value
 
+# Gives a limit the amount of the figure that it repeats.
+_Follow = Callable[[Limit, Location], Limit]
 
-def fill_edition(edition: Edition, report: Report) -> Edition:
-    blocks = {block.id: block for _, block in edition.blocks()}
+
+def fill_edition(edition: Edition, index: Index, report: Report) -> Edition:
+    follow = partial(_limit, edition=edition, index=index)
     sections = []
     ancestors: list[Section] = []
     for section in edition.sections:
         ancestors = [*(above for above in ancestors if above.depth < section.depth), section]
         marks = {mark for above in ancestors for mark in above.marks}
-        filled = tuple(_block(block, marks, blocks, report) for block in section.blocks)
+        filled = tuple(_block(block, marks, follow, report) for block in section.blocks)
         sections.append(replace(section, blocks=filled))
     return replace(edition, sections=tuple(sections))
 
 
-def _block(block: Block, marks: set[str], blocks: Mapping[str, Block], report: Report) -> Block:
+def _block(block: Block, marks: set[str], follow: _Follow, report: Report) -> Block:
     if block.kind == "rule" and marks:
         block = replace(block, marks=tuple(m for m in MARKS if m in marks or m in block.marks))
     if not block.values:
         return block
     values: dict[str, Value] = {
-        name: _table(value, blocks, report)
+        name: _table(value, follow, report)
         if isinstance(value, Table)
-        else _quantity(value, blocks, report)
+        else _quantity(value, follow, report)
         for name, value in block.values.items()
     }
     return replace(block, values=values)
 
 
-def _quantity(quantity: Quantity, blocks: Mapping[str, Block], report: Report) -> Quantity:
+def _quantity(quantity: Quantity, follow: _Follow, report: Report) -> Quantity:
     if any(limit.origin for limit in quantity.limits):
         with report.catching():
-            filled = tuple(_limit(limit, quantity.at, blocks) for limit in quantity.limits)
+            filled = tuple(follow(limit, quantity.at) for limit in quantity.limits)
             return replace(quantity, limits=filled)
     return quantity
 
 
-def _limit(limit: Limit, at: Location, blocks: Mapping[str, Block]) -> Limit:
+def _limit(limit: Limit, at: Location, edition: Edition, index: Index) -> Limit:
     source = limit
     for _ in range(limits.VALUE_CHAIN + 1):
         if not source.origin:
             return replace(limit, amount=source.amount)
         try:
-            value = find_value(source.origin, blocks).value
+            found = index.value(edition, source.origin)
         except UndefinedValue as error:
             raise Fault("undefined-value", at, str(error), error.hint, limit.origin) from None
+        value, edition = found.value, found.edition
         if isinstance(value, Table) or len(value.limits) != 1:
             hint = "Name one cell (.row.column) or one end of the range (.min or .max)."
             raise Fault("undefined-value", at, f"'{source.origin}' is not one figure", hint)
@@ -62,13 +68,13 @@ def _limit(limit: Limit, at: Location, blocks: Mapping[str, Block]) -> Limit:
     raise Fault("circular-value", at, message, "Refer to the figure itself.", limit.origin)
 
 
-def _table(table: Table, blocks: Mapping[str, Block], report: Report) -> Table:
+def _table(table: Table, follow: _Follow, report: Report) -> Table:
     rows: list[Row] = []
     for row in table.rows:
         cells = dict(row.cells)
         for name, cell in row.cells.items():
             if isinstance(cell.content, Quantity):
-                quantity = _quantity(cell.content, blocks, report)
+                quantity = _quantity(cell.content, follow, report)
                 above = rows[-1].cells[name].content if rows else None
                 if quantity.step and isinstance(above, Quantity):
                     quantity = _step_after(quantity, above)

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
+from sodb.diagnostics import suggest
 from sodb.link.paths import Found, UndefinedValue, find_value
 from sodb.model.document import Block, Edition, Section, anchor
 from sodb.model.library import Library
@@ -29,6 +30,11 @@ class Target:
         return f"{self.edition.key}/{self.id}"
 
     @property
+    def is_published(self) -> bool:
+        """Whether ids.json lists it: sections, rules, and notes in place of withdrawn rules."""
+        return not self.block or self.block.kind == "rule" or self.block.note_kind == "withdrawn"
+
+    @property
     def url(self) -> str:
         return f"{self.page}#{anchor(self.id)}"
 
@@ -43,12 +49,10 @@ class Index:
     def __init__(self, library: Library) -> None:
         self.library = library
         self._targets: dict[str, dict[str, Target]] = {}
-        self._blocks: dict[str, dict[str, Block]] = {}
         for edition in library.editions():
             targets = self._targets[edition.key] = {}
             for target in _targets_of(edition):
                 targets.setdefault(target.id, target)
-            self._blocks[edition.key] = {k: t.block for k, t in targets.items() if t.block}
 
     def targets(self, edition: Edition) -> dict[str, Target]:
         """An edition's sections and blocks by id, in reading order."""
@@ -66,11 +70,23 @@ class Index:
         targets, identifier = self.scope(edition, target)
         spaced = identifier.replace("-", " ")
         names = (identifier, spaced, f"{spaced}s1")
-        return next((targets[name] for name in names if name in targets), None)
+        if found := next((targets[name] for name in names if name in targets), None):
+            return found
+        # Of a block in a part that we do not hold, only the section is known.
+        section = targets.get(spaced.rpartition(" ")[0])
+        return section if section and section.section.state == "not-held" else None
 
     def value(self, edition: Edition, path: str, scope: Block | None = None) -> Found:
-        """Raises `UndefinedValue`."""
-        return find_value(path, self._blocks[edition.key], scope)
+        """A path that names no block is looked up in `scope`. Raises `UndefinedValue`."""
+        owner = path.rpartition(":")[0]
+        if not owner and scope:
+            return Found(scope, find_value(path, scope), edition)
+        targets, identifier = self.scope(edition, owner)
+        target = targets.get(identifier)
+        if target is None or target.block is None:
+            hint = suggest(identifier, targets) if owner else "Name its block: 7.2-5:overlap."
+            raise UndefinedValue(f"undefined value '{path}'", hint)
+        return Found(target.block, find_value(path, target.block), target.edition)
 
     def referrers(self, target: Target) -> list[Target]:
         """The blocks that refer to `target` or take a value from it, in reading order."""
@@ -103,11 +119,8 @@ class Index:
                 elif isinstance(node, Reference):
                     yield from (target.key for target in self._covered(edition, node))
         for path in paths:
-            if ":" in path:
-                try:
-                    yield f"{edition.key}/{self.value(edition, path).block.id}"
-                except UndefinedValue:
-                    continue
+            if owner := self.resolve(edition, path.rpartition(":")[0]):
+                yield owner.key
 
     def _covered(self, edition: Edition, reference: Reference) -> Iterator[Target]:
         """The target, and for a range also its like between the two ends."""

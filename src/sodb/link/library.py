@@ -3,14 +3,17 @@
 from dataclasses import replace
 
 from sodb.diagnostics import Report
+from sodb.editions.inherit import inherit_editions
 from sodb.link.fill import fill_edition
 from sodb.link.index import Index
 from sodb.model.library import Library
 
 
 def link_library(library: Library, report: Report) -> Index:
-    documents = {
-        name: replace(document, editions=tuple(fill_edition(e, report) for e in document.editions))
-        for name, document in library.documents.items()
+    whole = {name: inherit_editions(d, report) for name, d in library.documents.items()}
+    unfilled = Index(replace(library, documents=whole))
+    filled = {
+        name: replace(d, editions=tuple(fill_edition(e, unfilled, report) for e in d.editions))
+        for name, d in whole.items()
     }
-    return Index(replace(library, documents=documents))
+    return Index(replace(library, documents=filled))

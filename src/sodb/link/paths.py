@@ -1,10 +1,9 @@
-"""Looks up a value by its path: `[block:]name[.row.column][.bound]`."""
+"""Looks up a value by its path: `[[document/]block:]name[.row.column][.bound]`."""
 
-from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
 from sodb.diagnostics import suggest
-from sodb.model.document import Block
+from sodb.model.document import Block, Edition
 from sodb.model.values import Quantity, Table, Value
 
 
@@ -18,20 +17,16 @@ class UndefinedValue(LookupError):
 
 @dataclass(frozen=True, slots=True)
 class Found:
-    """A value and the block that defines it."""
+    """A value, and the block and edition that define it."""
 
     block: Block
     value: Value
+    edition: Edition
 
 
-def find_value(path: str, blocks: Mapping[str, Block], scope: Block | None = None) -> Found:
-    """A path without a block id is looked up in `scope`."""
-    owner, _, rest = path.rpartition(":")
-    block = blocks.get(owner) if owner else scope
-    if block is None:
-        hint = suggest(owner, blocks) if owner else "Name its block, as in 7.2-5:overlap."
-        raise UndefinedValue(f"undefined value '{path}'", hint)
-    name, *parts = rest.split(".")
+def find_value(path: str, block: Block) -> Value:
+    """The value in `block` that the part of `path` after its colon names."""
+    name, *parts = path.rpartition(":")[2].split(".")
     if name not in block.values:
         hint = suggest(name, block.values) if block.values else "Define it in a values fence."
         raise UndefinedValue(f"undefined value '{path}'", hint)
@@ -43,7 +38,7 @@ def find_value(path: str, blocks: Mapping[str, Block], scope: Block | None = Non
         if (end := ".".join(parts)) not in ends:
             raise UndefinedValue(f"'{path}' has no such bound", suggest(end, ends))
         value = Quantity((replace(ends[end], implied=False),), value.at)
-    return Found(block, value)
+    return value
 
 
 def _cell(path: str, table: Table, parts: list[str]) -> Quantity:

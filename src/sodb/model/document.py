@@ -15,7 +15,7 @@ Force = Literal["shall", "shall not", "should", "may", "definition"]
 FORCES: tuple[Force, ...] = ("shall", "shall not", "should", "may", "definition")
 MARKS = ("S", "P", "T", "Ø")
 BlockKind = Literal["rule", "background", "note", "text", "subheading"]
-NOTE_KINDS = ("discrepancy", "reading")
+NOTE_KINDS = ("discrepancy", "reading", "comparison", "withdrawn")
 SectionState = Literal["written", "vacant", "unwritten", "not-held"]
 Status = Literal["draft", "current", "replaced", "void", "historical", "unknown"]
 STATUSES: tuple[Status, ...] = ("draft", "current", "replaced", "void", "historical", "unknown")
@@ -43,6 +43,9 @@ class Block:
     objects: tuple[str, ...] = ()
     exception: bool = False
     note_kind: str = ""
+    # Only in an edition that is stored as differences: see sodb.editions.inherit.
+    after: str = field(default="", compare=False)
+    removed: bool = False
 
     @property
     def level(self) -> str:
@@ -78,6 +81,12 @@ class Section:
     blocks: tuple[Block, ...] = ()
     marks: tuple[str, ...] = ()
     state: SectionState = "written"
+    after: str = field(default="", compare=False)
+    removed: bool = False
+
+    @property
+    def id(self) -> str:
+        return self.number
 
     @property
     def is_plan(self) -> bool:
@@ -110,6 +119,7 @@ class Edition:
     copy: Literal["complete", "partial", "none"] = "complete"
     about: Text | None = None
     based_on: str = ""
+    held_until: str = ""
     single_page: bool = False
 
     @property

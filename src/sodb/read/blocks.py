@@ -13,7 +13,13 @@ from sodb.read.reader import Reader
 from sodb.read.tables import TABLE_FIELDS, read_table
 from sodb.read.yaml_tree import YamlNode, parse_yaml
 
-_KINDS: dict[str, BlockKind] = {"rule": "rule", "background": "background", "note": "note"}
+_KINDS: dict[str, BlockKind] = {
+    "rule": "rule",
+    "background": "background",
+    "note": "note",
+    "text": "text",
+    "removed": "text",
+}
 _ID = re.compile(r"[0-9A-Za-z.]+(?:-[0-9A-Za-z]+)+")
 
 
@@ -28,11 +34,16 @@ def read_block(piece: Piece, reader: Reader) -> Block:
         hint = f"Give it an id that has never been used, such as 7.2-{'n' * (word == 'note')}12."
         raise Fault("missing-id", piece.at, f"the {word} has no id", hint)
     text = Text("", (), piece.at)
+    if word == "removed":
+        return Block(identifier, "text", text, piece.at, removed=True)
+    after = next((w for w in words if w.startswith("after=")), "")
+    words = [w for w in words if w != after]
     with reader.report.catching():
         if not piece.body:
             raise Fault("empty-block", piece.at, f"the {word} has no text", "Write its statement.")
         text = reader.prose(piece.body, piece.body_at)
     block = Block(identifier, _KINDS[word], text, piece.at, _values(piece, reader))
+    block = replace(block, after=after.removeprefix("after="))
     if word == "rule":
         return _with_rule_words(block, words, reader.report)
     if word == "note":

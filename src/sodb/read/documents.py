@@ -17,6 +17,7 @@ _FOLDER_NAME = re.compile(r"[a-z0-9][a-z0-9-]*")
 _RESERVED = ("assets", "en", "latest")
 _COPIES: tuple[Literal["complete", "partial", "none"], ...] = ("complete", "partial", "none")
 _DATES = ("approved", "in_force", "printed")
+_NAMES = ("replaces", "based_on", "held_until")
 
 
 def read_documents(reader: Reader) -> dict[str, Document]:
@@ -64,7 +65,8 @@ def _document(folder: Path, reader: Reader) -> Document:
 
 def _edition(folder: Path, reader: Reader) -> Edition:
     node = _settings(folder / "edition.yml", reader)
-    fields = node.fields(reader.report, ["status"], [*_DATES, "replaces", "copy", "about"])
+    fields = node.fields(reader.report, ["status"], [*_DATES, *_NAMES, "copy", "about"])
+    replaces, based_on, held_until = (fields[n].text() if n in fields else "" for n in _NAMES)
     sections: list[Section] = []
     for path in reader.files(folder, "*.md"):
         with reader.report.catching():
@@ -79,7 +81,9 @@ def _edition(folder: Path, reader: Reader) -> Edition:
         approved,
         in_force,
         printed,
-        replaces=fields["replaces"].text() if "replaces" in fields else "",
+        replaces=replaces,
+        based_on=based_on,
+        held_until=held_until,
         copy=fields["copy"].choice(_COPIES) if "copy" in fields else "complete",
         about=reader.words(fields["about"]) if "about" in fields else None,
     )

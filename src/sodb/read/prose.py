@@ -13,7 +13,7 @@ from sodb.model.text import Citation, Element, Node, Reference
 from sodb.read.mentions import OutsideNames, find_mentions, find_values
 
 # Most text has no markup but its paragraphs, and skipping the parser for it halves a build.
-_VALUE = re.compile(r"\{\{ [\w.:-]+ \}\}")
+_VALUE = re.compile(r"\{\{ [\w.:/-]+ \}\}")
 _INLINE_MARKUP = re.compile(r"[\\`*_\[<&|]|  \n|\t")
 _BLOCK_MARKUP = re.compile(r"^(?:[ >#+=~-]|\d+[.)](?:\s|$))| $", re.MULTILINE)
 _SPACED_TARGET = re.compile(r"\]\((ref:[^()<>\n]{1,100})\)")

@@ -10,7 +10,7 @@ from sodb.model.values import BOUNDS, Amount, Bound, Limit, Quantity
 from sodb.read.yaml_tree import YamlNode
 
 NAME = re.compile(r"[A-Za-z0-9_]+")
-FIGURE_PATH = re.compile(r"[\w.]+(?:-\w+)+:[A-Za-z]\w*(?:\.\w+)*")
+FIGURE_PATH = re.compile(r"(?:[\w-]+/){0,2}[\w.]+(?:-\w+)+:[A-Za-z]\w*(?:\.\w+)*")
 NUMBER = rf"-?[0-9]{{1,{limits.DIGITS}}}(?:\.[0-9]{{1,{limits.DIGITS}}})?"
 _AMOUNT = re.compile(rf"(1:)?({NUMBER})\s*([^\d\s.,:].*)?")
 

@@ -14,7 +14,11 @@ from sodb.read.reader import Reader
 
 SUBHEADING_DEPTH = 6
 HEADING = re.compile(rf"({SECTION_NUMBER})(?:\s+|$)")
-_STATES: dict[str, SectionState] = {"vacant": "vacant", "unwritten": "unwritten"}
+_STATES: dict[str, SectionState] = {
+    "vacant": "vacant",
+    "unwritten": "unwritten",
+    "not-held": "not-held",
+}
 _ID_LETTERS = {"background": "b", "text": "t", "subheading": "h"}
 
 
@@ -46,11 +50,15 @@ def _section(piece: Piece, reader: Reader) -> Section:
     for word in words:
         if word in _STATES:
             section = replace(section, state=_STATES[word])
+        elif word == "removed":
+            section = replace(section, removed=True)
+        elif word.startswith("after="):
+            section = replace(section, after=word.removeprefix("after=").replace("-", " "))
         elif word.startswith("marks="):
             marks = word.removeprefix("marks=").split(",")
             section = replace(section, marks=read_marks(marks, piece.at, reader.report))
         else:
-            hint = suggest(word, [*_STATES, "marks="])
+            hint = suggest(word, [*_STATES, "removed", "after=", "marks="])
             reader.report.error("unknown-field", piece.at, f"unknown field '{word}'", hint, word)
     return section
 

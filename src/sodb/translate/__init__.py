@@ -1,1 +1,1 @@
-""""""
+"""The English text: catalogues of words, laid over the Danish model."""

@@ -1,0 +1,36 @@
+"""`sodb diff`."""
+
+from enum import StrEnum
+from typing import Annotated
+
+import typer
+
+from sodb.cli.options import DocumentOption, JsonOption, LangOption, Language
+from sodb.cli.output import print_json
+from sodb.compiler import load
+from sodb.editions.diff import compare_editions
+from sodb.editions.report import diff_data, diff_text
+
+
+class Format(StrEnum):
+    TEXT = "text"
+    JSON = "json"
+
+
+def command(
+    old: Annotated[str, typer.Argument(help="The earlier edition, such as 2022-06-08.")],
+    new: Annotated[str, typer.Argument(help="The later edition: a date, latest or draft.")],
+    document: DocumentOption = None,
+    lang: LangOption = Language.DA,
+    as_json: JsonOption = False,
+    output: Annotated[
+        Format, typer.Option("--format", help="json is the same as --json.")
+    ] = Format.TEXT,
+) -> None:
+    """Show the rules added, removed and changed between two editions, word by word."""
+    index = load(lang=lang.code)
+    diff = compare_editions(index, *(index.library.edition(document, name) for name in (old, new)))
+    if as_json or output is Format.JSON:
+        print_json(diff_data(index, diff))
+    else:
+        print(diff_text(index, diff), end="")

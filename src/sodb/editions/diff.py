@@ -1,0 +1,152 @@
+"""What differs between two editions of a document. Blocks are matched by id."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Literal
+
+from sodb.editions.words import Run, compare_words
+from sodb.emit.figures import NBSP, format_bounded
+from sodb.emit.plain import block_text
+from sodb.link.index import Index, Target
+from sodb.model.document import Block, Edition, Section
+from sodb.model.text import ValueUse
+from sodb.model.values import Quantity
+
+Kind = Literal["added", "removed", "changed"]
+KINDS: tuple[Kind, ...] = ("added", "removed", "changed")
+
+
+@dataclass(frozen=True, slots=True)
+class Difference:
+    """A value or a property, such as the marks, before and after. Empty means absent."""
+
+    name: str
+    old: str
+    new: str
+
+
+@dataclass(frozen=True)
+class Change:
+    """One block or heading. `target` is in the new edition unless it was removed."""
+
+    kind: Kind
+    target: Target
+    old_text: str
+    new_text: str
+    values: tuple[Difference, ...] = ()
+    properties: tuple[Difference, ...] = ()
+
+    @cached_property
+    def words(self) -> tuple[Run, ...]:
+        return compare_words(self.old_text, self.new_text)
+
+
+@dataclass(frozen=True, slots=True)
+class Diff:
+    """`not_compared` are the sections that we do not hold in one of the editions."""
+
+    old: Edition
+    new: Edition
+    rules: tuple[Change, ...]
+    background: tuple[Change, ...]
+    headings: tuple[Change, ...]
+    not_compared: tuple[Section, ...]
+
+    def count(self, kind: Kind) -> int:
+        return sum(change.kind == kind for change in self.rules)
+
+
+def compare_editions(index: Index, old: Edition, new: Edition) -> Diff:
+    unheld = {s.number for e in (old, new) for s in e.sections if s.state == "not-held"}
+    before, after = (
+        {name: t for name, t in index.targets(edition).items() if t.section.number not in unheld}
+        for edition in (old, new)
+    )
+    order = _reading_order(list(before), list(after))
+
+    def changes(kind: str) -> tuple[Change, ...]:
+        pairs = ([_of_kind(side.get(name), kind) for side in (before, after)] for name in order)
+        return tuple(filter(None, (_change(index, *pair) for pair in pairs if any(pair))))
+
+    skipped = tuple(section for section in new.sections if section.number in unheld)
+    return Diff(old, new, changes("rule"), changes("background"), changes("heading"), skipped)
+
+
+def _of_kind(target: Target | None, kind: str) -> Target | None:
+    return target if target and (target.block.kind if target.block else "heading") == kind else None
+
+
+def _reading_order(before: list[str], after: list[str]) -> list[str]:
+    """The new edition's order, with each removed id after the one that it used to follow."""
+    following: dict[str, list[str]] = {name: [] for name in ("", *after)}
+    last = ""
+    for name in before:
+        if name in following:
+            last = name
+        else:
+            following[last].append(name)
+    return [name for kept, removed in following.items() for name in (kept, *removed) if name]
+
+
+def _change(index: Index, old: Target | None, new: Target | None) -> Change | None:
+    if old is None:
+        return Change("added", new, "", _text(index, new)) if new else None
+    if new is None:
+        return Change("removed", old, _text(index, old), "")
+    values = _differences(_values(index, old), _values(index, new))
+    properties = _differences(_properties(old), _properties(new))
+    old_text, new_text = _text(index, old), _text(index, new)
+    if old_text.split() == new_text.split() and not properties and not _figures_differ(values):
+        return None
+    return Change("changed", new, old_text, new_text, values, properties)
+
+
+def _figures_differ(values: tuple[Difference, ...]) -> bool:
+    """A value that has only been renamed or moved is no change."""
+    return sorted(value.old for value in values) != sorted(value.new for value in values)
+
+
+def _text(index: Index, target: Target) -> str:
+    if target.block is None:
+        return str(target.section.title)
+    return block_text(target.block, index, target.edition)
+
+
+def _values(index: Index, target: Target) -> dict[str, str]:
+    if target.block is None:
+        return {}
+    return {
+        name: format_bounded(quantity, index.library.lang).replace(NBSP, " ")
+        for name, quantity in shown_quantities(index, target.edition, target.block).items()
+    }
+
+
+def shown_quantities(index: Index, edition: Edition, block: Block) -> dict[str, Quantity]:
+    """A block's own quantities, and those that its text shows from other blocks."""
+    quantities = dict(block.quantities())
+    for text in block.texts():
+        for node in text.walk():
+            if isinstance(node, ValueUse) and ":" in node.path:
+                found = index.value(edition, node.path, block)
+                if isinstance(found.value, Quantity) and found.block is not block:
+                    quantities[node.path] = found.value
+    return quantities
+
+
+def _properties(target: Target) -> dict[str, str]:
+    block = target.block
+    if block is None:
+        return {}
+    return {
+        "section": target.section.number,
+        "force": block.force or "",
+        "marks": " ".join(block.marks),
+        "level": block.level,
+        "objects": ", ".join(sorted(block.objects)),
+        "exception": "yes" if block.exception else "no",
+    }
+
+
+def _differences(old: dict[str, str], new: dict[str, str]) -> tuple[Difference, ...]:
+    pairs = (Difference(name, old.get(name, ""), new.get(name, "")) for name in new | old)
+    return tuple(pair for pair in pairs if pair.old != pair.new)

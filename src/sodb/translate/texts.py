@@ -1,0 +1,55 @@
+"""Visits every `Text` in the model, whatever holds it."""
+
+import re
+from collections import Counter
+from collections.abc import Callable
+from dataclasses import fields, is_dataclass, replace
+from functools import cache
+from typing import Any
+
+from sodb.model.library import Library
+from sodb.model.text import Location, Text
+from sodb.model.values import Quantity
+
+# Gets a text's key and the text, and returns the text to use.
+Visitor = Callable[[str, Text], Text]
+
+_VALUE = re.compile(r"\{\{.*?\}\}")
+_WORDS = re.compile(r"[a-zæøå]|\d,\d")
+_WORDLESS = (str, int, Location, Quantity, type(None))
+# The official wording is the publisher's, and stays Danish.
+_TRANSLATED = ("documents", "objects", "glossary", "outside", "calculators", "plans")
+
+
+def map_texts(library: Library, visit: Visitor) -> Library:
+    """A copy with each text replaced. Texts that are only figures or capitals are passed over.
+
+    A text's key is the id of what holds it, numbered from the second text on: `7.2-5`, `7.2-5/2`.
+    """
+
+    def walk(item: Any, owner: str, counts: Counter[str]) -> Any:
+        if isinstance(item, _WORDLESS):
+            return item
+        if isinstance(item, Text):
+            if not _WORDS.search(_VALUE.sub("", item.source)):
+                return item
+            counts[owner] += 1
+            return visit(owner if counts[owner] == 1 else f"{owner}/{counts[owner]}", item)
+        if type(item) in (tuple, list):
+            return type(item)([walk(inner, owner, counts) for inner in item])
+        if isinstance(item, dict):
+            return {name: walk(inner, owner or name, counts) for name, inner in item.items()}
+        if not is_dataclass(item) or isinstance(item, type):
+            return item
+        if isinstance(identifier := getattr(item, "id", None), str) and identifier:
+            owner, counts = identifier, Counter()
+        names = _field_names(item.__class__)
+        return replace(item, **{name: walk(getattr(item, name), owner, counts) for name in names})
+
+    parts = {name: walk(getattr(library, name), "", Counter()) for name in _TRANSLATED}
+    return replace(library, **parts)
+
+
+@cache
+def _field_names(kind: Any) -> tuple[str, ...]:
+    return tuple(field.name for field in fields(kind) if field.init)

@@ -1,6 +1,91 @@
-from sodb.plans.model import Plan
+"""Reads plans/<document>/*.yml."""
+
+from pathlib import Path
+
+from sodb.diagnostics import Fault
+from sodb.plans.fields import FigureReader, entries, flag, word
+from sodb.plans.model import Body, Figure, Mast, Masts, Need, Plan, Signs, Tile, Tiles
+from sodb.plans.pictures import LIGHTS, PICTURES
+from sodb.plans.read_layout import LAYOUT_FIELDS, read_layout
 from sodb.read.reader import Reader
+from sodb.read.yaml_tree import YamlNode
+
+_KINDS = ("places", "masts", "signs", "tiles")
+_LANTERN_COUNTS = ("1", "2", "3", "4", "5")
 
 
 def read_plans(reader: Reader) -> dict[str, Plan]:
-    return {}
+    """The plans by `<document>/<section>`."""
+    plans: dict[str, Plan] = {}
+    for path in reader.files("plans", "**/*.y*ml"):
+        with reader.report.catching():
+            plan = _plan(reader, path)
+            if plan.id in plans:
+                message = f"'{plan.section}' is already drawn in {plans[plan.id].at.file}"
+                raise Fault("duplicate-id", plan.at, message, "Keep one file.", plan.section)
+            plans[plan.id] = plan
+    return plans
+
+
+def _plan(reader: Reader, path: Path) -> Plan:
+    fields = reader.yaml(path).fields(reader.report, ("section", "figures"), ("missing",))
+    sheet = FigureReader(reader)
+    missing = sheet.label(fields, "missing")
+    figures = []
+    for node in entries(fields["figures"], least=1):
+        with reader.report.catching():
+            figures.append(_figure(FigureReader(reader, list(sheet.needs)), node))
+    section = fields["section"]
+    return Plan(path.parent.name, section.text(), tuple(figures), missing, section.at)
+
+
+def _figure(source: FigureReader, node: YamlNode) -> Figure:
+    kind = next((kind for kind in _KINDS if kind in node.mapping()), "places")
+    extra = LAYOUT_FIELDS if kind == "places" else ()
+    fields = source.fields(node, ("title", kind), ("remark", *extra))
+    body: Body
+    if kind == "places":
+        body = read_layout(source, fields)
+    elif kind == "masts":
+        body = Masts(tuple(_mast(source, entry) for entry in entries(fields[kind], least=1)))
+    elif kind == "signs":
+        body = _signs(source, fields[kind])
+    else:
+        body = Tiles(tuple(_tile(source, entry) for entry in entries(fields[kind], least=1)))
+    title, remark = source.text(fields["title"]), source.label(fields, "remark")
+    return Figure(title, remark, body, tuple(source.needs))
+
+
+def _mast(source: FigureReader, node: YamlNode) -> Mast:
+    optional = ("head", "lanterns", "indicator", "distance")
+    fields = source.fields(node, ("label", "height"), optional)
+    return Mast(
+        source.text(fields["label"]),
+        fields["head"].choice(("signal", "marker")) if "head" in fields else "signal",
+        int(fields["lanterns"].choice(_LANTERN_COUNTS)) if "lanterns" in fields else 1,
+        flag(fields, "indicator"),
+        source.measure(fields["height"]),
+        source.measure(fields["distance"]) if "distance" in fields else None,
+    )
+
+
+def _signs(source: FigureReader, node: YamlNode) -> Signs:
+    fields = source.fields(node, ("column", "spacing", "height"))
+    column = fields["column"]
+    source.needs.append(Need("column", column.text(), column.at))
+    return Signs(column.text(), source.measure(fields["spacing"]), source.measure(fields["height"]))
+
+
+def _tile(source: FigureReader, node: YamlNode) -> Tile:
+    fields = source.fields(node, ("is",), ("lights", "name", "label", "words"))
+    picture = fields["is"].choice(PICTURES)
+    lights = tuple(light.choice(LIGHTS) for light in entries(fields.get("lights")))
+    if len(lights) != (lamps := len(PICTURES[picture].lamps)):
+        message = f"'{picture}' has {lamps} lights, not {len(lights)}"
+        raise Fault("plan-layout", node.at, message, "Give each a colour, or 'off'.")
+    if ("label" in fields) == ("words" in fields):
+        hint = "Give it either 'label' or 'words: <rule>:<table>.<row>.<column>'."
+        raise Fault("missing-field", node.at, "the picture needs one caption", hint)
+    if "words" in fields:
+        source.needs.append(Need("words", fields["words"].text(), fields["words"].at))
+    return Tile(picture, lights, word(fields, "name"), source.label(fields), word(fields, "words"))

@@ -1,0 +1,100 @@
+# Around the drawings
+title: {da: Planer, en: Plans}
+intro:
+  da: Vores kopi af dokumentet har ingen figurer. Tegningerne er skitser lavet ud fra reglerne og er ikke udgiverens. Hvert mål kommer fra en regel og fører til den.
+  en: Our copy of the document has no figures. The drawings are schematics made from the rules and are not the publisher's. Each dimension comes from a rule and leads to it.
+disclaimer:
+  da: Skitse lavet ud fra reglerne, med vores egne signaturer og ikke målfast. Tegningen er ikke fra {publisher}.
+  en: Schematic made from the rules, with our own symbols and not to scale. The drawing is not by {publisher}.
+missing: {da: "Kun den officielle tegning viser:", en: "Only the official drawing shows:"}
+left_out:
+  da: "En eller flere skitser er udeladt her, fordi de bygger på regler, som vi ikke har i denne udgave."
+  en: One or more schematics are left out here, because they rest on rules that we do not hold in this edition.
+enlarge: {da: Forstør, en: Enlarge}
+download: {da: Hent SVG, en: Download SVG}
+in_words: {da: Tegningen i ord, en: The drawing in words}
+zoom_in: {da: Større, en: Larger}
+zoom_out: {da: Mindre, en: Smaller}
+close: {da: Luk, en: Close}
+table: {da: Skema, en: Table}
+no_drawing: {da: Ingen skitse, en: No schematic}
+figures: {da: figurer, en: figures}
+status_draft: {da: udkast, en: draft}
+status_replaced: {da: afløst udgave, en: replaced edition}
+status_void: {da: ophævet, en: void}
+status_historical: {da: historisk, en: historical}
+status_unknown: {da: status ukendt, en: status unknown}
+
+# In the drawings
+note: {da: note, en: note}
+unknown: {da: se officiel plan, en: see official plan}
+rail_top: {da: Skinneoverkant (s.o.), en: Top of rail}
+track_centre: {da: Spormidte, en: Track centre}
+lantern: {da: Lanterne, en: Lantern}
+indicator: {da: Viser eller tavle, en: Indicator or board}
+light_steady: {da: Fast lys, en: Steady light}
+light_flashing: {da: Blinklys, en: Flashing light}
+light_off: {da: Slukket, en: Dark}
+symbol_i: {da: Indkørselssignal (I), en: Entry signal (I)}
+symbol_si: {da: Stationsbloksignal for indkørsel (SI), en: Station block signal for entry (SI)}
+symbol_u: {da: Udkørselssignal (U), en: Exit signal (U)}
+symbol_su: {da: Stationsbloksignal for udkørsel (SU), en: Station block signal for exit (SU)}
+symbol_am: {da: Mellembloksignal (AM), en: Intermediate block signal (AM)}
+symbol_ds: {da: Dækningssignal (DS), en: Protecting signal (DS)}
+symbol_am_ds: {da: Mellemblok- og dækningssignal (AM/DS), en: Block and protecting signal (AM/DS)}
+symbol_vi: {da: "Indkørselssignal, venstre spor (VI)", en: Left-track entry signal (VI)}
+symbol_vu: {da: "Udkørselssignal, venstre spor (VU)", en: Left-track exit signal (VU)}
+symbol_vm: {da: "Mellembloksignal, venstre spor (VM)", en: Left-track block signal (VM)}
+symbol_vm_ds: {da: VM-signal som dækningssignal (VM/DS), en: VM signal as protecting signal (VM/DS)}
+symbol_f: {da: Fremskudt signal (F), en: Distant signal (F)}
+symbol_pu: {da: Perronudkørselssignal (PU), en: Platform exit signal (PU)}
+symbol_dv: {da: Dværgsignal (DV), en: Dwarf signal (DV)}
+symbol_signal: {da: "Signal, type ikke fastlagt", en: "Signal, type not specified"}
+symbol_shunting_limit: {da: Rangergrænse (17.10), en: Shunting limit (17.10)}
+symbol_hourglass: {da: Holdested uden dækningssignal (17.5), en: Stopping place without protecting signal (17.5)}
+symbol_hkt_marker: {da: HKT-standsningsmærke, en: HKT stop marker}
+symbol_danger_marker: {da: Stop for farepunkt (17.13), en: Stop for danger point (17.13)}
+symbol_joint: {da: Stød (afsnitsgrænse), en: Joint (section boundary)}
+symbol_s_bond: {da: S-forbinder, en: S-bond}
+symbol_counter: {da: Tællepunkt for afsnit til begge sider, en: Counting point for sections on both sides}
+symbol_end_counter: {da: Tællepunkt for afsnit til fanens side, en: Counting point for the section on the flag's side}
+symbol_s_relay: {da: Stopisolationens tilslutning (S-relæ), en: Stop circuit connection (S-relay)}
+symbol_contact: {da: Skinnekontakt, en: Rail contact}
+symbol_buffer: {da: Sporstopper, en: Buffer stop}
+symbol_train: {da: Tog, en: Train}
+symbol_stopping_place: {da: Standsningssted, en: Stopping place}
+symbol_fouling: {da: Frispormærke, en: Fouling marker}
+symbol_points: {da: Sporskifte, en: Points}
+symbol_section: {da: Afsnit, en: Section}
+stretch_route: {da: Togvej, en: Route}
+stretch_overlap: {da: Sikkerhedsafstand, en: Overlap}
+stretch_occupied: {da: Besat, en: Occupied}
+stretch_detection: {da: Togdetekteringsafsnit, en: Train detection section}
+stretch_standing_train: {da: Holdende tog, en: Standing train}
+stretch_platform: {da: Perron, en: Platform}
+stretch_extent: {da: Udstrækning, en: Extent}
+stretch_direction: {da: Retning, en: Direction}
+stretch_sight: {da: Sigtelinje, en: Line of sight}
+stretch_shuttle: {da: Pendling, en: Oscillation}
+aspect_stop: {da: stop, en: stop}
+aspect_stop_and_proceed: {da: stop og ryk frem, en: stop and proceed}
+aspect_proceed: {da: kør, en: proceed}
+aspect_pass: {da: forbikørsel tilladt, en: passing permitted}
+aspect_pass_with_care: {da: forsigtig forbikørsel tilladt, en: cautious passing permitted}
+aspect_no_passing: {da: forbikørsel forbudt, en: passing prohibited}
+
+# In the text alternatives
+place: {da: punkt, en: position}
+bare_place: {da: målepunkt, en: measuring point}
+edge_left: {da: venstre kant, en: the left edge}
+edge_right: {da: højre kant, en: the right edge}
+between: {da: "fra {one} til {other}", en: "from {one} to {other}"}
+nth_track: {da: "{n}. spor fra oven", en: "track {n} from the top"}
+points_between: {da: "sporskifte fra {one} til {other}", en: "points from {one} to {other}"}
+towards_left: {da: mod venstre, en: leftwards}
+towards_right: {da: mod højre, en: rightwards}
+on_the_left: {da: på sporets venstre side, en: on the left of the track}
+dimension: {da: Mål, en: Dimension}
+height: {da: Højde, en: Height}
+spacing: {da: Indbyrdes afstand, en: Spacing}
+from_top: {da: Oppefra, en: From the top}

@@ -1,0 +1,101 @@
+"""Collects a drawing's SVG, and keeps track of its extent and its labels."""
+
+from collections.abc import Iterable, Sequence
+from html import escape
+from itertools import groupby
+
+from sodb.plans.lettering import LINE, Line, widest
+
+Point = tuple[float, float]
+Box = tuple[float, float, float, float]
+_CLEARANCE = 3
+
+
+class Canvas:
+    """`keys` is the legend: a sample drawn around (0, 0) for each explanation."""
+
+    def __init__(self) -> None:
+        self.left = self.top = self.right = self.bottom = 0.0
+        self.keys: dict[str, str] = {}
+        self._parts: list[str] = []
+        self._labels: list[Box] = []
+        self._guides: dict[int, tuple[float, float]] = {}
+
+    def cover(self, left: float, top: float, right: float, bottom: float) -> None:
+        self.left, self.top = min(self.left, left), min(self.top, top)
+        self.right, self.bottom = max(self.right, right), max(self.bottom, bottom)
+
+    def path(self, data: str, style: str = "") -> None:
+        self._parts.append(f'<path{_attribute("class", style)} d="{data}"/>')
+
+    def line(self, points: Sequence[Point], style: str = "", *, closed: bool = False) -> None:
+        xs, ys = zip(*points, strict=True)
+        self.cover(min(xs), min(ys), max(xs), max(ys))
+        self.path("M" + " ".join(f"{x:.0f} {y:.0f}" for x, y in points) + "z" * closed, style)
+
+    def box(self, left: float, top: float, right: float, bottom: float, style: str) -> None:
+        self.line([(left, top), (right, top), (right, bottom), (left, bottom)], style, closed=True)
+
+    def shape(self, svg: str, at: Point, flip: tuple[int, int] = (1, 1), style: str = "") -> None:
+        """Place a symbol. The caller covers its extent."""
+        mirror = "" if flip == (1, 1) else f"scale({flip[0]} {flip[1]})"
+        place = f'transform="translate({at[0]:.0f} {at[1]:.0f}){mirror}"'
+        self._parts.append(f"<g{_attribute('class', style)} {place}>{svg}</g>")
+
+    def arrowhead(self, tip: Point, heading: tuple[int, int], style: str, size: int = 8) -> None:
+        (x, y), (dx, dy), half = tip, heading, round(size * 0.38)
+        corners = [(x - dx * size + dy * s, y - dy * size + dx * s) for s in (half, -half)]
+        self.line([tip, *corners], style, closed=True)
+
+    def measure(self, start: Point, end: Point) -> None:
+        """A level or upright dimension line, from its left or upper end."""
+        dx, dy = (1, 0) if start[1] == end[1] else (0, 1)
+        self.line([start, end], "measure")
+        self.arrowhead(start, (-dx, -dy), "tip")
+        self.arrowhead(end, (dx, dy), "tip")
+
+    def guide(self, x: float, one: float, other: float) -> None:
+        """An upright extension line, which will break for any label in its way."""
+        ends = (one, other, *self._guides.get(round(x), ()))
+        self._guides[round(x)] = (min(ends), max(ends))
+
+    def label(self, lines: Sequence[Line], x: float, top: float, align: int = 0) -> None:
+        """`align` is the way the text runs from `x`: -1, 1, or 0 for both ways."""
+        if not lines:
+            return
+        reach = widest(lines) / 2
+        middle = x + align * reach
+        self._labels.append((middle - reach, top, middle + reach, top + LINE * len(lines)))
+        self.cover(*self._labels[-1])
+        anchor = ("end", "", "start")[align + 1]
+        for href, run in groupby(enumerate(lines), lambda entry: entry[1].href):
+            rows = list(run)
+            texts = "".join(
+                f"<text{_attribute('class', f'{anchor} {line.style}'.strip())} "
+                f'x="{x:.0f}" y="{round(top) + LINE * row + 12}">{escape(line.text, False)}</text>'
+                for row, line in rows
+            )
+            self._parts.append(
+                f'<a class="ref" href="{escape(href)}">{texts}</a>' if href else texts
+            )
+
+    def svg(self) -> str:
+        guides = "".join(
+            f"M{x} {top:.0f}V{bottom:.0f}"
+            for x, ends in self._guides.items()
+            for top, bottom in self._unbroken(x, *ends)
+        )
+        return (f'<path class="guide" d="{guides}"/>' if guides else "") + "".join(self._parts)
+
+    def _unbroken(self, x: float, top: float, bottom: float) -> Iterable[tuple[float, float]]:
+        in_the_way = (b for b in self._labels if b[0] - _CLEARANCE < x < b[2] + _CLEARANCE)
+        for _, upper, _, lower in sorted(in_the_way, key=lambda box: box[1]):
+            if min(upper - _CLEARANCE, bottom) > top:
+                yield top, min(upper - _CLEARANCE, bottom)
+            top = max(top, lower + _CLEARANCE)
+        if bottom > top:
+            yield top, bottom
+
+
+def _attribute(name: str, value: str) -> str:
+    return f' {name}="{value}"' if value else ""

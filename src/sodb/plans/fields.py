@@ -1,0 +1,92 @@
+"""Reads the fields that every kind of figure has: words, measures and rule ids."""
+
+import re
+from collections.abc import Collection
+from dataclasses import dataclass, field
+
+from sodb.diagnostics import Fault
+from sodb.model.text import Text, ValueUse
+from sodb.plans.model import Measure, Need
+from sodb.read.reader import Reader
+from sodb.read.yaml_tree import YamlNode
+
+Fields = dict[str, YamlNode]
+MEASURE_FIELDS = ("value", "rule", "unknown", "label", "note")
+MOST_ENTRIES = 100
+_TYPED_LENGTH = re.compile(r"(?<![\w.,-])\d+(?:[.,]\d+)?\s?(?:mm|cm|km/t|km|m|meter)(?![\w-])")
+
+
+@dataclass
+class FigureReader:
+    """Reads one figure, and notes in `needs` what it takes from the regulation."""
+
+    reader: Reader
+    needs: list[Need] = field(default_factory=list)
+
+    def fields(
+        self, node: YamlNode, required: Collection[str] = (), optional: Collection[str] = ()
+    ) -> Fields:
+        return node.fields(self.reader.report, required, optional)
+
+    def text(self, node: YamlNode) -> Text:
+        """Words in which every length or speed must come from a rule."""
+        text = self.reader.words(node)
+        for part in text.walk():
+            if isinstance(part, ValueUse):
+                self.needs.append(Need("figure", part.path, node.at))
+            elif isinstance(part, str) and (typed := _TYPED_LENGTH.search(part)):
+                hint = "Take it from its rule: {{ 7.2-5:overlap.low.length }}."
+                message = f"'{typed[0]}' has no rule behind it"
+                self.reader.report.error("plan-no-rule", node.at, message, hint, typed[0])
+        return text
+
+    def label(self, fields: Fields, name: str = "label") -> Text | None:
+        return self.text(fields[name]) if name in fields else None
+
+    def block(self, node: YamlNode) -> str:
+        self.needs.append(Need("block", node.text(), node.at))
+        return node.text()
+
+    def measure(self, node: YamlNode, fields: Fields | None = None) -> Measure:
+        """`fields` are given when the node has other fields too. A bare path is a value."""
+        if fields is None:
+            bare = isinstance(node.value, str)
+            fields = {"value": node} if bare else self.fields(node, (), MEASURE_FIELDS)
+        sources = [name for name in ("value", "rule", "unknown") if name in fields]
+        if len(sources) != 1 or (sources == ["value"] and ":" not in fields["value"].text()):
+            hint = "Give it one of 'value: <rule>:<name>', 'rule: <id>' and 'unknown: <id>'."
+            raise Fault("plan-no-rule", node.at, "the dimension needs one rule behind it", hint)
+        label, note, source = self.label(fields), word(fields, "note"), fields[sources[0]]
+        if sources == ["value"]:
+            need = Need("length", source.text(), source.at)
+            self.needs.append(need)
+            return Measure(need.block, need.path, label, note)
+        if sources == ["rule"] and not label:
+            hint = "Add 'label:', or take a figure with 'value:'."
+            raise Fault("missing-field", node.at, "the dimension has nothing to show", hint)
+        return Measure(self.block(source), "", label, note, unknown=sources == ["unknown"])
+
+
+def word(fields: Fields, name: str) -> str:
+    return fields[name].text() if name in fields else ""
+
+
+def flag(fields: Fields, name: str) -> bool:
+    return name in fields and fields[name].flag()
+
+
+def entries(node: YamlNode | None, *, least: int = 0) -> list[YamlNode]:
+    """The items of a list, for which a single item may stand."""
+    if node is None:
+        return []
+    found = node.value if isinstance(node.value, list) else [node] if node.value else []
+    check_count(node, len(found), least)
+    return found
+
+
+def check_count(node: YamlNode, count: int, least: int) -> None:
+    if count < least:
+        raise Fault("missing-field", node.at, "there is nothing to draw here", "Add an entry.")
+    if count > MOST_ENTRIES:
+        message = f"there are more than {MOST_ENTRIES} entries here"
+        raise Fault("too-large", node.at, message, "Split the figure.")

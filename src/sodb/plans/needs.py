@@ -1,0 +1,75 @@
+"""Finds what a figure takes from an edition, and so which figures an edition can have."""
+
+from collections.abc import Iterator
+
+from sodb.diagnostics import suggest
+from sodb.link.index import Index
+from sodb.link.paths import UndefinedValue
+from sodb.model.document import Edition
+from sodb.model.text import Text
+from sodb.model.values import Quantity, Table
+from sodb.plans.model import Figure, Need, Plan
+
+
+def quantity_at(index: Index, edition: Edition, path: str) -> Quantity:
+    value = index.value(edition, path).value
+    if not isinstance(value, Quantity):
+        raise UndefinedValue(f"'{path}' is a table", "Name one cell, as in name.row.column.")
+    return value
+
+
+def column_at(index: Index, edition: Edition, path: str) -> dict[str, Text]:
+    """The words in `<block>:<table>.<column>`, by row."""
+    name, _, column = path.rpartition(".")
+    table = index.value(edition, name or path).value
+    if not isinstance(table, Table):
+        raise UndefinedValue(f"'{name}' is not a table", "Write <rule>:<table>.<column>.")
+    cells = {row.name: row.cells[column].content for row in table.rows if column in row.cells}
+    words = {row: content for row, content in cells.items() if isinstance(content, Text)}
+    if not words:
+        hint = suggest(column, (known.name for known in table.columns))
+        raise UndefinedValue(f"'{path}' names no column of words", hint)
+    return words
+
+
+def words_at(index: Index, edition: Edition, path: str) -> Text:
+    """The words in `<block>:<table>.<row>.<column>`."""
+    rest, _, column = path.rpartition(".")
+    table, _, row = rest.rpartition(".")
+    words = column_at(index, edition, f"{table}.{column}")
+    if row not in words:
+        raise UndefinedValue(f"'{path}' names no row of the table", suggest(row, words))
+    return words[row]
+
+
+def unmet(index: Index, edition: Edition, figure: Figure) -> Iterator[tuple[Need, UndefinedValue]]:
+    for need in figure.needs:
+        try:
+            _look_up(index, edition, need)
+        except UndefinedValue as error:
+            yield need, error
+
+
+def figures_in(index: Index, edition: Edition, plan: Plan) -> dict[int, Figure]:
+    """The figures that the edition has the section and the blocks for, by number from 1."""
+    target = index.targets(edition).get(plan.section)
+    if edition.document != plan.document or not target or target.section.state != "written":
+        return {}
+    numbered = enumerate(plan.figures, 1)
+    return {n: figure for n, figure in numbered if not any(unmet(index, edition, figure))}
+
+
+def _look_up(index: Index, edition: Edition, need: Need) -> None:
+    targets = index.targets(edition)
+    if need.kind == "block":
+        if need.path not in targets or targets[need.path].block is None:
+            hint = suggest(need.path, (name for name, found in targets.items() if found.block))
+            raise UndefinedValue(f"there is no rule or note '{need.path}'", hint)
+    elif need.kind == "column":
+        column_at(index, edition, need.path)
+    elif need.kind == "words":
+        words_at(index, edition, need.path)
+    else:
+        limits = quantity_at(index, edition, need.path).limits
+        if need.kind == "length" and any(x.amount.dimension != "length" for x in limits):
+            raise UndefinedValue(f"'{need.path}' is not a length", "A dimension shows a length.")

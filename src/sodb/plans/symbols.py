@@ -1,0 +1,117 @@
+"""The symbol set of the track layouts. Each name has its words in strings/plans.yml.
+
+A symbol is drawn for travel to the right, with the track at y = 0 and its own side below.
+"""
+
+from dataclasses import dataclass
+from typing import Literal
+
+BOND_REACH = 14
+
+
+@dataclass(frozen=True, slots=True)
+class Symbol:
+    """`back` and `ahead` are its extent from its place. `letters` is its label if it has no name."""
+
+    kind: Literal["signal", "marker", "equipment", "words"]
+    shape: str = ""
+    back: int = 0
+    ahead: int = 0
+    letters: str = ""
+    directed: bool = False
+
+    @property
+    def beside(self) -> bool:
+        """Whether it stands beside the track, rather than in it."""
+        return self.kind in ("signal", "marker")
+
+
+def _standing(reach: int, head: str) -> str:
+    return f'<path d="M0 5v18M0 14h{reach}"/>{head}'
+
+
+def _signal(letters: str, head: str, ahead: int = 28) -> Symbol:
+    return Symbol("signal", _standing(15, head), 1, ahead, letters, directed=True)
+
+
+def _marker(head: str) -> Symbol:
+    return Symbol("marker", _standing(8, head), 1, 23, directed=True)
+
+
+def _equipment(shape: str, reach: int, *, directed: bool = False) -> Symbol:
+    return Symbol("equipment", shape, reach, reach, directed=directed)
+
+
+_LAMP = '<circle class="head" cx="21" cy="14" r="6"/>'
+_ENTRY = _LAMP + '<circle class="head" cx="33" cy="14" r="6"/>'
+_LEFT_TRACK = '<path class="head" d="M15 14l7-7 7 7-7 7z"/>'
+_COUNTER = '<path class="strong" d="M0-9v18"/><path class="solid" d="{}"/>'
+
+SYMBOLS: dict[str, Symbol] = {
+    **{name: _signal(name, _ENTRY, 40) for name in ("I", "SI")},
+    **{name: _signal(name, _LAMP) for name in ("U", "SU", "AM", "DS", "AM/DS")},
+    **{name: _signal(name, _LEFT_TRACK, 30) for name in ("VI", "VU", "VM", "VM/DS")},
+    "F": _signal("F", '<path class="head" d="M15 7l13 7-13 7z"/>'),
+    "PU": _signal("PU", '<rect class="head" x="15" y="8" width="17" height="12" rx="3"/>', 33),
+    "DV": Symbol(
+        "signal",
+        _standing(6, '<path class="head" d="M6 8a12 12 0 0 1 12 12H6z"/>'),
+        1,
+        19,
+        "DV",
+        True,
+    ),
+    "signal": _signal("", _LAMP + '<path d="M17 18l8-8"/>'),
+    "shunting-limit": _marker('<path class="solid" d="M8 7h5a7 7 0 0 1 0 14H8z"/>'),
+    "hourglass": _marker('<path class="head" d="M8 8v12L22 8v12z"/>'),
+    "hkt-marker": _marker('<path class="head" d="M8 8h13v12H8z"/><path d="M8 20L21 8"/>'),
+    "danger-marker": _marker('<path class="head warning" d="M9 8h12v12H9z"/>'),
+    "joint": _equipment('<path d="M0-7v14M-3-7h6M-3 7h6"/>', 4),
+    "s-bond": _equipment('<path class="strong" d="M-14 0v-7H0V7h14V0"/>', BOND_REACH + 1),
+    "counter": _equipment(_COUNTER.format("M-8-9H8L0-3z"), 9),
+    "end-counter": _equipment(_COUNTER.format("M0-9h8L0-3z"), 9, directed=True),
+    "s-relay": _equipment('<circle class="head" r="6"/><circle class="solid" r="1.5"/>', 7),
+    "contact": _equipment('<path class="solid" d="M-5-9H5L0-2z"/>', 6),
+    "buffer": _equipment('<path class="strong" d="M6-8H0V8h6"/>', 7, directed=True),
+    "train": _equipment('<path class="train" d="M-22-6h36l8 6-8 6h-36z"/>', 23, directed=True),
+    "stopping-place": _equipment('<path class="head" d="M0-7l6 7-6 7-6-7z"/>', 7),
+    "fouling": _equipment('<circle class="solid" r="2.5"/>', 3),
+    "points": Symbol("words"),
+    "section": Symbol("words"),
+    "text": Symbol("words"),
+}
+POINTS_SAMPLE = (
+    '<path class="track" d="M-16 5h32M-10 5L6-8"/><path class="solid" d="M-10 5H4V-6z"/>'
+)
+
+# What a signal can show, and the colour of its head then.
+ASPECTS = {
+    "stop": "red",
+    "stop-and-proceed": "red",
+    "proceed": "green",
+    "pass": "",
+    "pass-with-care": "",
+    "no-passing": "",
+}
+
+
+@dataclass(frozen=True, slots=True)
+class StretchStyle:
+    """`on_track` marks the track itself; any other stretch is a bar over the drawing."""
+
+    on_track: bool = False
+    arrow: bool = False
+
+
+STRETCHES: dict[str, StretchStyle] = {
+    "route": StretchStyle(on_track=True, arrow=True),
+    "overlap": StretchStyle(on_track=True),
+    "occupied": StretchStyle(on_track=True),
+    "detection": StretchStyle(on_track=True),
+    "standing-train": StretchStyle(on_track=True),
+    "platform": StretchStyle(),
+    "extent": StretchStyle(),
+    "direction": StretchStyle(arrow=True),
+    "sight": StretchStyle(arrow=True),
+    "shuttle": StretchStyle(),
+}

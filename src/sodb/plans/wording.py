@@ -1,0 +1,75 @@
+"""A figure's words and figures, as they are in one edition and one language."""
+
+from dataclasses import dataclass
+
+from sodb.emit.figures import NBSP, format_bounded
+from sodb.emit.outputs import ROOT
+from sodb.emit.plain import plain_text
+from sodb.emit.site import Site
+from sodb.model.document import Edition
+from sodb.model.text import Text
+from sodb.plans.lettering import Line
+from sodb.plans.model import Item, Measure, Tile
+from sodb.plans.needs import column_at, quantity_at, words_at
+from sodb.plans.symbols import SYMBOLS
+
+
+@dataclass(frozen=True, slots=True)
+class Wording:
+    site: Site
+    edition: Edition
+
+    def string(self, *key: str) -> str:
+        """One of the words in strings/plans.yml: ("symbol", "AM/DS") gives `symbol_am_ds`."""
+        name = "_".join(key).lower().replace("-", "_").replace("/", "_")
+        return self.site.strings["plans"].get(name, key[-1])
+
+    def plain(self, text: Text | None, block: str = "") -> str:
+        """`block` is the one that the text stands in, if it comes from the regulation."""
+        if text is None:
+            return ""
+        scope = self.site.index.targets(self.edition)[block].block if block else None
+        return plain_text(text, self.site.index, self.edition, scope)
+
+    def href(self, block: str) -> str:
+        return ROOT + self.site.index.targets(self.edition)[block].url
+
+    def note(self, mark: str) -> str:
+        return f"({self.string('note')}{NBSP}{mark})" if mark else ""
+
+    def measure(self, measure: Measure) -> Line:
+        """Its words, linked to the rule: "12'er: mindst 120 m (note 4)"."""
+        figure = self.string("unknown") if measure.unknown else ""
+        if measure.value:
+            quantity = quantity_at(self.site.index, self.edition, measure.value)
+            figure = format_bounded(quantity, self.site.lang).replace(" ", NBSP)
+        words = ": ".join(filter(None, (self.plain(measure.label), figure)))
+        return Line(f"{words} {self.note(measure.note)}".strip(), href=self.href(measure.block))
+
+    def metres(self, measure: Measure) -> float | None:
+        if not measure.value:
+            return None
+        limits = quantity_at(self.site.index, self.edition, measure.value).written
+        return max(0.0, float(sum(limit.amount.base for limit in limits) / len(limits)))
+
+    def item(self, item: Item) -> list[Line]:
+        aspect = f'"{self.string("aspect", item.shows)}"' if item.shows else ""
+        remark = f"{self.plain(item.label)} {self.note(item.note)}".strip()
+        name = Line(
+            (item.name or SYMBOLS[item.symbol].letters).replace(" ", NBSP),
+            "circuit" if item.symbol == "section" else "name",
+            self.href(item.left_by) if item.left_by else "",
+        )
+        style = "circuit" if item.symbol == "section" else ""
+        return [line for line in (name, Line(aspect), Line(remark, style)) if line.text]
+
+    def tile(self, tile: Tile) -> Line:
+        if not tile.words:
+            return Line(self.plain(tile.label))
+        block = tile.words.partition(":")[0]
+        words = words_at(self.site.index, self.edition, tile.words)
+        return Line(self.plain(words, block), href=self.href(block))
+
+    def column(self, path: str) -> list[str]:
+        cells = column_at(self.site.index, self.edition, path).values()
+        return [self.plain(cell, path.partition(":")[0]) for cell in cells]

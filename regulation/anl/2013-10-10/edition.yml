@@ -1,3 +1,10 @@
 status: replaced
-approved: {date: 2013-10-10, source: "Datoen står i 2022-udgaven, hvor den omtaler sin forgænger."}
+approved:
+  date: 2013-10-10
+  source: >-
+    Afsnit 1.3 i 2022-udgaven betegner forgængeren med denne dato uden at kalde den en
+    godkendelsesdato. Vi bruger den som sådan, men kender ikke dagen for godkendelsen fra nogen kilde.
+in_force:
+  source: Ingen af vores kilder oplyser, hvornår udgaven trådte i kraft.
 copy: none
+about: Vi kender kun udgavens dato og har intet af dens tekst.

@@ -1,4 +1,22 @@
 status: replaced
-approved: {date: 2022-06-08, source: "Datoen står i 2024-udgaven, hvor den omtaler sin forgænger. Vores kopi af udgaven er udateret."}
+approved:
+  date: 2022-06-08
+  source: >-
+    Afsnit 1.3 i 2024-udgaven betegner forgængeren med denne dato uden at kalde den en
+    godkendelsesdato. Vi bruger den som sådan. Datoen står ikke i vores kopi, der mangler forsiden.
+in_force:
+  source: >-
+    Ifølge afsnit 1.3 gælder udgaven fra sikkerhedsmyndighedens godkendelse, hvis dato ikke er oplyst.
+printed:
+  date: 2022-07-20
+  source: >-
+    Datoen står uden forklaring ved sidetallet på side 22 og 34 i vores kopi. Vi læser den som
+    udskriftsdato.
 replaces: 2013-10-10
-copy: none
+copy: partial
+based_on: 2024-07-15
+held_until: Anl 04 03s3
+about: >-
+  Vores kopi rummer teksten i kapitel 1 til 4 til og med Anl 04 03s3, men ingen tegninger. Resten har
+  vi ikke, så vi ved ikke, hvad der stod, eller hvad der blev ændret i 2024. Numrene på de manglende
+  afsnit er 2024-udgavens.

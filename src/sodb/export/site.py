@@ -1,9 +1,36 @@
-from collections.abc import Iterator
+"""An edition's downloads, and the page that offers them."""
 
-from sodb.emit.outputs import Output
+from collections.abc import Iterator
+from functools import partial
+
+import yaml
+
+from sodb.content import theme_file
+from sodb.emit.outputs import Asset, Output, Page
 from sodb.emit.site import Site
+from sodb.export.formats import FORMATS
+from sodb.export.source import Export
 from sodb.model.document import Edition
 
 
 def download_outputs(site: Site, edition: Edition) -> Iterator[Output]:
-    yield from ()
+    export = Export(site, edition, base_url=site.once("site_url", partial(_site_url, site)))
+    folder = f"{edition.key}/downloads"
+    stem = f"{folder}/{edition.document}-{edition.id}-{site.lang}"
+    files = {
+        name: Asset(stem + kind.suffix, partial(kind.write, export))
+        for name, kind in FORMATS.items()
+    }
+    body = partial(site.render, "export/downloads.html", export=export, files=files)
+    yield Page(f"{folder}.html", site.t.export.title, body, edition)
+    yield from files.values()
+
+
+def _site_url(site: Site) -> str:
+    """`site_url` in mkdocs.yml, which makes the links in the downloads absolute."""
+    try:
+        settings = yaml.safe_load(theme_file(site.library.root, "mkdocs.yml").read_bytes())
+    except yaml.YAMLError:
+        return ""  # The theme reports it.
+    url = str(settings.get("site_url")) if isinstance(settings, dict) else ""
+    return url if url.startswith(("https://", "http://")) else ""

@@ -1,0 +1,51 @@
+# The downloads page
+title: {da: Hent filer, en: Downloads}
+intro: {da: "Filerne rummer alle regler i {citation}.", en: "The files hold every rule of {citation}."}
+filtering:
+  da: Kravmatricen kan filtreres i regnearket. Kommandoen sodb export giver et udvalg i hvert af formaterne, her sikkerhedskravene.
+  en: The matrix can be filtered in the spreadsheet. The command sodb export gives a selection in any of the formats, here the safety requirements.
+file_xlsx: {da: Kravmatrix (XLSX), en: Compliance matrix (XLSX)}
+about_xlsx: {da: Én regel pr. række med plads til status og dokumentation, en: One rule a row with room for status and evidence}
+file_csv: {da: Kravmatrix (CSV), en: Compliance matrix (CSV)}
+about_csv: {da: Til andre programmer; vælg XLSX til Excel, en: For other programs; choose XLSX for Excel}
+file_reqif: {da: ReqIF, en: ReqIF}
+about_reqif: {da: Til kravværktøjer som DOORS og Polarion, en: For requirements tools such as DOORS and Polarion}
+file_json: {da: JSON, en: JSON}
+about_json: {da: "Regler, værdier, tabeller, baggrund og noter som data", en: "Rules, values, tables, background and notes as data"}
+file_schema: {da: JSON Schema, en: JSON Schema}
+about_schema: {da: Beskriver hvert felt i JSON-filen, en: Describes each field of the JSON file}
+verify_title: {da: Kontrollér en signalliste, en: Check a signal list}
+verify_intro:
+  da: Kommandoen sodb verify holder en signalliste op mod reglerne om synlighed, afstande og nummerering. Resultatet er ikke en godkendelse.
+  en: The command sodb verify compares a signal list with the rules on visibility, distances and numbering. The result is not an approval.
+file_template: {da: Skabelon (XLSX), en: Template (XLSX)}
+about_template: {da: En tom liste og en forklaring af hver kolonne, en: An empty list and an explanation of each column}
+file_example: {da: Eksempel (CSV), en: Example (CSV)}
+about_example: {da: En opdigtet station med nogle få fejl, en: An invented station with a few faults}
+
+# In the files
+wording: {da: "Ordlyden er sodb-projektets egen, ikke den officielle.", en: "The wording is the sodb project's own, not the official one."}
+sheet_matrix: {da: Kravmatrix, en: Compliance matrix}
+sheet_about: {da: Om filen, en: About this file}
+statuses: {da: "Opfyldt, Ikke opfyldt, Dispensation, Ikke relevant", en: "Met, Not met, Derogation, Not applicable"}
+filter: {da: Udvalg, en: Selection}
+levels:
+  da: Mærket S giver BN1, og P, T og Ø giver BN2. En regel uden mærke gælder også, men har intet niveau.
+  en: The mark S gives BN1, and P, T and Ø give BN2. A rule without a mark still applies, but has no level.
+relative_links: {da: Adresserne regnes fra webstedets rod., en: The addresses are relative to the site's root.}
+column_id: {da: Id, en: Id}
+column_section: {da: Afsnit, en: Section}
+column_title: {da: Overskrift, en: Title}
+column_text: {da: Tekst, en: Text}
+column_force: {da: Styrke, en: Force}
+column_marks: {da: Mærker, en: Marks}
+column_level: {da: BN-niveau, en: BN level}
+column_exception: {da: Kræver tilladelse, en: Needs permission}
+column_status: {da: Status, en: Status}
+column_evidence: {da: Dokumentation, en: Evidence}
+column_objects: {da: Gælder for, en: Applies to}
+column_notes: {da: Redaktionelle noter, en: Editorial notes}
+column_link: {da: Link, en: Link}
+column_key: {da: Nøgle, en: Key}
+column_source: {da: Kilde, en: Source}
+column_wording: {da: Ordlyd, en: Wording}

@@ -1,0 +1,163 @@
+"""The JSON export. schema.json describes it; change the two together."""
+
+from collections import defaultdict
+
+from sodb.emit.figures import NBSP, format_bounded
+from sodb.emit.plain import plain_text
+from sodb.export.source import Export
+from sodb.link.index import Index
+from sodb.link.paths import Found
+from sodb.model.document import Block, Dated, Section
+from sodb.model.text import Text, ValueUse
+from sodb.model.values import Cell, Limit, Quantity, Table
+
+# The first number rises when a field is removed or changes meaning, the second when one is added.
+FORMAT_VERSION = "1.0"
+
+Data = dict[str, object]
+
+
+def export_data(export: Export) -> Data:
+    library, document, edition = export.site.library, export.document, export.edition
+    calculators = _calculators(export)
+    return {
+        "format": "sodb-export",
+        "format_version": FORMAT_VERSION,
+        "lang": library.lang,
+        "wording": export.wording,
+        "credit": export.site.t.site.credit,
+        "document": {
+            "id": document.id,
+            "title": str(document.title),
+            "publisher": document.publisher,
+        },
+        "edition": {
+            "id": edition.id,
+            "status": edition.status,
+            "copy": edition.copy,
+            "caveat": export.caveat,
+            "replaces": edition.replaces or None,
+            "approved": _dated(export, edition.approved),
+            "in_force": _dated(export, edition.in_force),
+            "printed": _dated(export, edition.printed),
+        },
+        "filter": export.chosen.given(),
+        "objects": {name: str(title) for name, title in library.objects.items()},
+        "sections": [_section(export, s, calculators.get(s.number, [])) for s in export.sections],
+    }
+
+
+def _dated(export: Export, dated: Dated) -> Data:
+    day = dated.date.isoformat() if dated.date else None
+    return {"date": day, "source": export.plain(dated.source)}
+
+
+def _section(export: Export, section: Section, calculators: list[str]) -> Data:
+    def blocks(*kinds: str) -> list[Block]:
+        return [block for block in section.blocks if block.kind in kinds]
+
+    plan = f"{export.document.id}/{section.number}"
+    return {
+        "number": section.number,
+        "title": str(section.title),
+        "depth": section.depth,
+        "kind": "plan" if section.is_plan else "section",
+        "state": section.state,
+        "url": export.url(section.number),
+        "rules": [_rule(export, rule) for rule in export.rules_in(section)],
+        "text": "\n".join(map(export.text, blocks("text"))),
+        "background": [_block(export, block) for block in blocks("background")],
+        "notes": [_block(export, note, kind=note.note_kind) for note in blocks("note")],
+        "calculators": calculators,
+        "plans": [plan] if plan in export.site.library.plans else [],
+    }
+
+
+def _calculators(export: Export) -> dict[str, list[str]]:
+    """The ids of the calculators, by the sections that they stand in."""
+    index, found = export.site.index, defaultdict(list)
+    for calculator in index.library.calculators.values():
+        if index.library.document(calculator.document or None) is export.document:
+            places = filter(None, (index.resolve(export.edition, p) for p in calculator.places))
+            for number in {place.section.number for place in places}:
+                found[number].append(calculator.id)
+    return found
+
+
+def _rule(export: Export, rule: Block) -> Data:
+    return _block(
+        export,
+        rule,
+        force=rule.force,
+        basis=rule.marks,
+        level=rule.level or None,
+        exception=rule.exception,
+        objects=rule.objects,
+        url=export.url(rule.id),
+        notes=[note.id for note in export.notes.get(rule.id, ())],
+    )
+
+
+def _block(export: Export, block: Block, **fields: object) -> Data:
+    """`values` has the block's own by name, and those that its text borrows by path."""
+    index = export.site.index
+    used = (n.path for text in block.texts() for n in text.walk() if isinstance(n, ValueUse))
+    paths = dict.fromkeys([*block.values, *(path for path in used if ":" in path)])
+    values = {path: _value(index, index.value(export.edition, path, block)) for path in paths}
+    return {"id": block.id, **fields, "text": export.text(block), "values": values}
+
+
+def _value(index: Index, found: Found) -> Data:
+    if isinstance(found.value, Table):
+        return _table(index, found, found.value)
+    return _quantity(index, found.value)
+
+
+def _quantity(index: Index, quantity: Quantity) -> Data:
+    return {
+        "type": "quantity",
+        "text": format_bounded(quantity, index.library.lang).replace(NBSP, " "),
+        "limits": [_limit(limit) for limit in quantity.limits],
+    }
+
+
+def _limit(limit: Limit) -> Data:
+    digits = limit.amount.digits
+    return {
+        "bound": limit.bound,
+        "value": float(digits) if "." in digits else int(digits),
+        "unit": limit.amount.unit,
+        "origin": limit.origin or None,
+    }
+
+
+def _table(index: Index, found: Found, table: Table) -> Data:
+    def words(text: Text | None) -> str:
+        return plain_text(text, index, found.edition, found.block) if text else ""
+
+    def cell(held: Cell) -> Data:
+        if isinstance(held.content, Quantity):
+            return {**_quantity(index, held.content), "notes": held.notes}
+        kind = "text" if held.content else "any" if held.any_case else "empty"
+        return {"type": kind, "text": words(held.content), "notes": held.notes}
+
+    return {
+        "type": "table",
+        "caption": words(table.caption),
+        "columns": [
+            {
+                "name": column.name,
+                "role": column.role,
+                "title": words(column.title),
+                "group": words(column.group),
+                "unit": column.unit,
+                "notes": column.notes,
+            }
+            for column in table.columns
+        ],
+        "rows": [
+            {"name": row.name, "cells": {name: cell(held) for name, held in row.cells.items()}}
+            for row in table.rows
+        ],
+        "notes": {label: words(note) for label, note in table.notes.items()},
+    }

@@ -1,0 +1,35 @@
+"""The formats that an export can be written in."""
+
+import json
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+
+from sodb.export.data import export_data
+from sodb.export.matrix import matrix_csv, matrix_xlsx
+from sodb.export.reqif import reqif_bytes
+from sodb.export.source import Export
+
+
+@dataclass(frozen=True, slots=True)
+class Format:
+    suffix: str
+    write: Callable[[Export], bytes]
+
+
+def json_bytes(export: Export, indent: int | None = None) -> bytes:
+    """Without `indent` it is compact, and several times quicker to write."""
+    return (json.dumps(export_data(export), ensure_ascii=False, indent=indent) + "\n").encode()
+
+
+def schema_bytes() -> bytes:
+    return Path(__file__).with_name("schema.json").read_bytes()
+
+
+FORMATS = {
+    "xlsx": Format(".xlsx", matrix_xlsx),
+    "csv": Format(".csv", matrix_csv),
+    "reqif": Format(".reqif", reqif_bytes),
+    "json": Format(".json", json_bytes),
+    "schema": Format(".schema.json", lambda export: schema_bytes()),
+}

@@ -1,0 +1,96 @@
+"""The compliance matrix: one rule a row, with empty columns for status and evidence."""
+
+import re
+from collections.abc import Iterator
+
+from sodb.export.sheets import Sheet, csv_bytes, xlsx_bytes
+from sodb.export.source import Export
+from sodb.model.document import anchor
+
+# Each column's name in strings/export.yml, and its width in XLSX.
+_COLUMNS = {
+    "id": 13,
+    "section": 10,
+    "title": 24,
+    "text": 80,
+    "force": 11,
+    "marks": 10,
+    "level": 13,
+    "exception": 12,
+    "status": 16,
+    "evidence": 40,
+    "objects": 24,
+    "notes": 80,
+    "link": 42,
+    "key": 28,
+}
+
+
+def matrix_csv(export: Export, delimiter: str = ",") -> bytes:
+    """CSV has no cell types and no second sheet, so each row says what it is from.
+
+    A section's number is joined to its title: alone, a spreadsheet would read 5.10 as 5.1.
+    """
+    names = [*(name for name in _COLUMNS if name != "title"), "source", "wording"]
+    source = f"{export.citation}. {export.caveat}".strip()
+    shared = {"source": source, "wording": export.wording}
+    rows = [
+        {**row, **shared, "section": f"{row['section']} {row['title']}"} for row in _rows(export)
+    ]
+    return csv_bytes(_table(export, names, rows), delimiter)
+
+
+def matrix_xlsx(export: Export) -> bytes:
+    words, names = export.words, list(_COLUMNS)
+    matrix = Sheet(
+        words.sheet_matrix,
+        _table(export, names, list(_rows(export))),
+        list(_COLUMNS.values()),
+        choices={names.index("status"): words.statuses.split(", ")},
+        links=(names.index("link"),) if export.base_url else (),
+    )
+    chosen = (
+        f"{name}: {', '.join(value) if isinstance(value, tuple) else value}"
+        for name, value in export.chosen.given().items()
+    )
+    facts = [
+        (words.column_source, export.citation),
+        (export.site.t.site.publisher, export.document.publisher),
+        (words.column_status, export.caveat),
+        (words.column_wording, export.wording),
+        (words.filter, "; ".join(chosen)),
+        (words.column_level, words.levels),
+        (words.column_link, "" if export.base_url else words.relative_links),
+        (export.site.t.about.credit_title, export.site.t.site.credit),
+    ]
+    about = Sheet(words.sheet_about, [row for row in facts if row[1]], (16, 100), filtered=False)
+    return xlsx_bytes([matrix, about], export.citation, export.wording)
+
+
+def _table(export: Export, names: list[str], rows: list[dict[str, str]]) -> list[list[str]]:
+    heading = [export.site.strings["export"][f"column_{name}"] for name in names]
+    return [heading, *([row.get(name, "") for name in names] for row in rows)]
+
+
+def _rows(export: Export) -> Iterator[dict[str, str]]:
+    shared = export.site.strings["site"]
+    for section, rule in export.rules():
+        yield {
+            "id": rule.id,
+            "section": section.number,
+            "title": str(section.title),
+            "text": _bulleted(export.text(rule)),
+            "force": shared[f"force_{anchor(rule.force or '')}"],
+            "marks": " ".join(rule.marks),
+            "level": rule.level,
+            "exception": shared["yes"] if rule.exception else "",
+            "objects": ", ".join(export.objects(rule)),
+            "notes": _bulleted(export.note_text(rule)),
+            "link": export.url(rule.id),
+            "key": f"{export.edition.key}/{rule.id}",
+        }
+
+
+def _bulleted(text: str) -> str:
+    """A list's hyphens look like the start of a formula to a spreadsheet."""
+    return re.sub(r"(?m)^( *)- ", r"\1• ", text)

@@ -1,0 +1,83 @@
+"""Which sections and rules an export holds."""
+
+from collections.abc import Iterable
+from dataclasses import asdict, dataclass
+
+from sodb.diagnostics import UsageError, suggest
+from sodb.model.document import FORCES, MARKS, Block, Edition, Section, anchor
+from sodb.model.library import Library
+
+NO_LEVEL = "none"
+LEVELS = ("BN1", "BN2", NO_LEVEL)
+
+
+@dataclass(frozen=True, slots=True)
+class RuleFilter:
+    """A rule must fit every field that is set, and any one of the choices within a field."""
+
+    levels: tuple[str, ...] = ()
+    marks: tuple[str, ...] = ()
+    chapters: tuple[str, ...] = ()
+    forces: tuple[str, ...] = ()
+    objects: tuple[str, ...] = ()
+    exception: bool | None = None
+
+    def given(self) -> dict[str, object]:
+        """The fields that are set."""
+        return {name: value for name, value in asdict(self).items() if value not in ((), None)}
+
+    def admits(self, rule: Block) -> bool:
+        wanted = (
+            (self.levels, (rule.level or NO_LEVEL,)),
+            (self.marks, rule.marks),
+            (self.forces, (rule.force,)),
+            (self.objects, rule.objects),
+        )
+        fits = all(not choices or set(choices) & set(held) for choices, held in wanted)
+        return fits and self.exception in (None, rule.exception)
+
+    def sections(self, edition: Edition) -> list[Section]:
+        """The chosen sections, and the headings above them."""
+        all_rules = self.given().keys() <= {"chapters"}
+        kept: dict[str, Section] = {}
+        for path in _paths(edition):
+            if self.covers(path) and (all_rules or any(map(self.admits, path[-1].rules))):
+                kept.update((section.number, section) for section in path)
+        return list(kept.values())
+
+    def covers(self, path: Iterable[Section]) -> bool:
+        return not self.chapters or any(section.number in self.chapters for section in path)
+
+    def rule_ids(self, edition: Edition) -> set[str]:
+        chosen = (path[-1] for path in _paths(edition) if self.covers(path))
+        return {rule.id for section in chosen for rule in section.rules if self.admits(rule)}
+
+
+def spelled(typed: RuleFilter, library: Library, edition: Edition) -> RuleFilter:
+    """The filter as a user typed it, in the content's spelling. Raises `UsageError`."""
+    return RuleFilter(
+        _choices("--level", typed.levels, LEVELS),
+        _choices("--mark", typed.marks, MARKS),
+        _choices("--chapter", typed.chapters, [section.number for section in edition.sections]),
+        _choices("--force", typed.forces, FORCES),
+        _choices("--object", typed.objects, library.objects),
+        typed.exception,
+    )
+
+
+def _choices(option: str, typed: Iterable[str], known: Iterable[str]) -> tuple[str, ...]:
+    names = {anchor(name).casefold(): name for name in known}
+    found = []
+    for word in (part.strip() for group in typed for part in group.split(",")):
+        if (name := names.get(anchor(word).casefold())) is None:
+            raise UsageError(f"{option} has no choice '{word}'. {suggest(word, names.values())}")
+        found.append(name)
+    return tuple(dict.fromkeys(found))
+
+
+def _paths(edition: Edition) -> Iterable[list[Section]]:
+    """Each section, last in a list of the headings that lead to it."""
+    path: list[Section] = []
+    for section in edition.sections:
+        path = [*(above for above in path if above.depth < section.depth), section]
+        yield path

@@ -2,11 +2,12 @@ status: replaced
 approved:
   date: 2022-06-08
   source: >-
-    Afsnit 1.3 i 2024-udgaven betegner forgængeren med denne dato uden at kalde den en
-    godkendelsesdato. Vi bruger den som sådan. Datoen står ikke i vores kopi, der mangler forsiden.
+    [Afsnit 1.3 i 2024-udgaven](ref:anl/2024-07-15/1.3) betegner forgængeren med denne dato uden at
+    kalde den en godkendelsesdato. Vi bruger den som sådan.
+    Datoen står ikke i vores kopi, der mangler forsiden.
 in_force:
   source: >-
-    Ifølge afsnit 1.3 gælder udgaven fra sikkerhedsmyndighedens godkendelse, hvis dato ikke er oplyst.
+    Ifølge afsnit 1.3 gælder udgaven fra sikkerhedsmyndighedens godkendelse. Dagen er ikke oplyst.
 printed:
   date: 2022-07-20
   source: >-
@@ -17,6 +18,6 @@ copy: partial
 based_on: 2024-07-15
 held_until: Anl 04 03s3
 about: >-
-  Vores kopi rummer teksten i kapitel 1 til 4 til og med Anl 04 03s3, men ingen tegninger. Resten har
+  Vores kopi rummer teksten fra kapitel 1 til og med Anl 04 03s3, men ingen tegninger. Resten har
   vi ikke, så vi ved ikke, hvad der stod, eller hvad der blev ændret i 2024. Numrene på de manglende
   afsnit er 2024-udgavens.

@@ -1,6 +1,95 @@
-from sodb.diagnostics import Report
+"""The exact checks: paths, dimensions, links and printed figures. Every command runs them."""
+
+from sodb.calc.bind import Binding
+from sodb.calc.model import Calculator, Printed
+from sodb.calc.printed import Comparison, compare, comparisons
+from sodb.calc.wording import digits_of
+from sodb.check.references import check_links
+from sodb.diagnostics import Fault, Report, suggest
 from sodb.link.index import Index
+from sodb.model.document import Edition
 
 
 def check_calculators(index: Index, report: Report) -> None:
-    pass
+    documents = index.library.documents
+    for definition in index.library.calculators.values():
+        if definition.document and definition.document not in documents:
+            message = f"there is no document '{definition.document}'"
+            hint = suggest(definition.document, documents)
+            report.error("dead-reference", definition.at, message, hint)
+            continue
+        document = index.library.document(definition.document or None)
+        with report.catching():
+            latest = Binding(index, document.latest, definition)
+            for text in definition.texts():
+                check_links(text, index, document.latest, report)
+            _check_claims(latest)
+            _check_notes(index, definition, document.held, report)
+            found = [(latest, row) for p in definition.printed for row in compare(latest, p)]
+            for edition in document.held:
+                if edition is not document.latest:
+                    found += _figures_in(index, edition, definition)
+            for source in definition.printed:
+                _check_printed(source, [pair for pair in found if pair[1].source is source], report)
+
+
+def _figures_in(
+    index: Index, edition: Edition, definition: Calculator
+) -> list[tuple[Binding, Comparison]]:
+    """An edition other than the latest may lack what the calculator needs."""
+    try:
+        binding = Binding(index, edition, definition) if definition.printed else None
+    except Fault:
+        return []
+    return [(binding, row) for rows in comparisons(binding) for row in rows] if binding else []
+
+
+def _check_claims(binding: Binding) -> None:
+    """The names in what `prove_calculators` is asked to prove."""
+    definition, others = binding.definition, binding.index.library.calculators
+    for trend in definition.trends:
+        binding.check_name(trend.step, binding.single_steps, trend.at)
+        binding.check_name(trend.input, binding.numbers, trend.at)
+    for inverse in definition.inverses:
+        binding.check_name(inverse.step, binding.single_steps, inverse.at)
+        binding.check_name(inverse.input, binding.numbers, inverse.at)
+        binding.check_name(inverse.calculator, list(others), inverse.at)
+        other = others[inverse.calculator]
+        numbers = [name for name, item in other.inputs.items() if item.kind == "number"]
+        binding.check_name(inverse.forward, list(other.steps), inverse.at)
+        binding.check_name(inverse.unknown, numbers, inverse.at)
+
+
+def _check_notes(
+    index: Index, definition: Calculator, editions: tuple[Edition, ...], report: Report
+) -> None:
+    named = [(case.note, case.at) for case in definition.cases() if case.note]
+    named += [(note, p.at) for p in definition.printed for note in p.differs.values()]
+    for note, at in named:
+        targets = (index.targets(edition).get(note) for edition in editions)
+        if not any(t and t.block and t.block.kind == "note" for t in targets):
+            hint = "Name an editorial note, such as 7.1-n1."
+            report.error("dead-reference", at, f"no edition has the note '{note}'", hint, note)
+
+
+def _check_printed(
+    source: Printed, found: list[tuple[Binding, Comparison]], report: Report
+) -> None:
+    for binding, row in found:
+        if row.differs and row.note not in binding.index.targets(binding.edition):
+            message = (
+                f"{_name(source, row.row)} is {row.figure.digits} in {binding.edition.key}, "
+                f"but the formula gives {digits_of(row.computed)} {row.figure.unit}"
+            )
+            hint = "Correct the figure, or write an editorial note and name it under 'differs'."
+            report.warning("undeclared-discrepancy", source.at, message, hint)
+    differing = {row.row for _, row in found if row.differs}
+    for name in source.differs:
+        if name not in differing:
+            message = f"{_name(source, name)} is declared to differ from the formula, but does not"
+            hint = f"Remove it from 'differs', and review note {source.differs[name]}."
+            report.warning("stale-discrepancy", source.at, message, hint)
+
+
+def _name(source: Printed, row: str) -> str:
+    return f"'{source.figure}'" + (f" in row {row}" if row else "")

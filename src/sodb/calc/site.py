@@ -1,15 +1,126 @@
+"""The calculators on the site: at their rules, on one page together, and the recomputed figures."""
+
+from collections import defaultdict
 from collections.abc import Iterator
+from functools import partial
 
 from markupsafe import Markup
 
-from sodb.emit.outputs import Output
+from sodb.calc.bind import Binding, bindings
+from sodb.calc.model import RESULT, Case
+from sodb.calc.notation import MathML
+from sodb.calc.printed import Comparison, comparisons
+from sodb.calc.program import program
+from sodb.calc.wording import digits_of, filled, format_value, is_exact
+from sodb.emit.figures import format_amount, format_unit
+from sodb.emit.outputs import Output, Page, script_json
 from sodb.emit.site import Site
 from sodb.model.document import Edition
+from sodb.model.text import Element, Text, ValueUse
+from sodb.model.values import Amount, Table
+
+_NOTHING = Markup()
 
 
 def calculators_at(site: Site, edition: Edition, identifier: str) -> Markup:
-    return Markup()
+    """The widgets that follow a block or end a section."""
+    here = site.once(("calculators at", edition.key), lambda: _places(site, edition))
+    if identifier not in here:
+        return _NOTHING
+    return _NOTHING.join(Widget(site, binding).render(identifier) for binding in here[identifier])
 
 
 def calculator_outputs(site: Site, edition: Edition) -> Iterator[Output]:
-    yield from ()
+    if not (offered := list(_offered(site, edition).values())):
+        return
+    words = site.t.calc
+    for name, title, template in (
+        ("calculators", words.calculators, "calc-overview.html"),
+        ("recomputed", words.recomputed, "calc-recomputed.html"),
+    ):
+        widgets = [Widget(site, binding) for binding in offered]
+        body = partial(site.render, template, edition=edition, widgets=widgets)
+        yield Page(f"{edition.key}/{name}.html", title, body, edition)
+
+
+def _offered(site: Site, edition: Edition) -> dict[str, Binding]:
+    return site.once(("calculators", edition.key), lambda: bindings(site.index, edition))
+
+
+def _places(site: Site, edition: Edition) -> dict[str, list[Binding]]:
+    places = defaultdict(list)
+    for binding in _offered(site, edition).values():
+        for place in binding.definition.places:
+            places[place].append(binding)
+    return dict(places)
+
+
+class Widget:
+    """What the templates need to show one calculator."""
+
+    def __init__(self, site: Site, binding: Binding) -> None:
+        self.site, self.binding, self.calculator = site, binding, binding.definition
+        self.targets = site.index.targets(binding.edition)
+        self.notation = MathML(binding, site.strings["calc"])
+        self.numbers = {case: number for number, case in enumerate(self.calculator.cases())}
+        self.home = self.targets[self.calculator.places[0]]
+
+    def render(self, place: str = "") -> Markup:
+        """At its rule, `place`, or else as it stands on the overview."""
+        repeat = self.calculator.places.index(place) if place else 0
+        name = f"calc-{self.calculator.id}" + (f"-{repeat + 1}" if repeat else "")
+        key = ("calculator", self.binding.edition.key, self.calculator.id)
+        data = self.site.once(key, lambda: program(self.binding, self.site.strings["calc"]))
+        context = {"w": self, "id": name, "alone": not place, "program": script_json(data)}
+        return self.site.render("calc-widget.html", result=self.calculator.steps[RESULT], **context)
+
+    def words(self, text: Text) -> Markup:
+        def slot(name: str) -> Element:
+            return Element("span", ("…",), (("data-name", name),))
+
+        return self.site.html(filled(text, self.binding, slot), self.binding.edition)
+
+    def link(self, identifier: str) -> Markup:
+        """A block by its kind and id, or nothing if the edition lacks it."""
+        if (target := self.targets.get(identifier)) is None:
+            return _NOTHING
+        kind = self.site.strings["calc"].get(f"block_{target.block.kind}") if target.block else ""
+        return self.site.link(target, f"{kind or ''} {identifier}".strip())
+
+    def sources(self, case: Case) -> Markup:
+        return Markup(", ").join(filter(None, map(self.link, (case.rule, case.note))))
+
+    def symbol(self, name: str) -> Markup:
+        return Markup(f"<math>{self.notation.variable(name, False)}</math>")
+
+    def unit(self, unit: str) -> str:
+        return format_unit(unit, self.site.lang)
+
+    def default(self, name: str) -> str:
+        """What an empty field stands for, without its unit."""
+        item = self.calculator.inputs[name]
+        value = self.binding.compute(item.default, {}) if item.default else None
+        if value is None:
+            return ""
+        return format_value(value, item.fields[0].unit, self.site.lang).split()[0]
+
+    def tables(self) -> Iterator[Markup]:
+        for name in self.calculator.constants:
+            if isinstance(self.binding.constants[name], Table):
+                use = Text(name, (ValueUse(name),), self.calculator.at)
+                yield self.words(use)
+
+    def figures(self) -> list[list[Comparison]]:
+        return list(comparisons(self.binding))
+
+    def cells(self, row: Comparison) -> tuple[str, ...]:
+        """The inputs, the printed figure, the formula's value, that rounded, and the difference."""
+        lang, unit = self.site.lang, row.figure.unit
+        decimals = len(row.figure.digits.partition(".")[2]) + 2
+        computed, expected, difference = (
+            ("" if is_exact(number) else "≈ ")
+            + format_amount(Amount(digits_of(number, decimals), unit), lang)
+            for number in (row.computed, row.expected, row.figure.number - row.computed)
+        )
+        inputs = "; ".join(format_amount(amount, lang) for amount in row.inputs.values())
+        return inputs or "–", format_amount(row.figure, lang), computed, expected, difference

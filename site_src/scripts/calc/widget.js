@@ -1,0 +1,186 @@
+// Connects each calculator's form to the engine. Its inputs live in the address as `id.name=value`.
+(() => {
+  const { calculate, show, sign, plot, sheet, copySheet, printSheet } = sodb.calc;
+  const words = sodb.t.calc;
+  // Browsers limit how often the address may change.
+  const ADDRESS_DELAY = 150;
+
+  function mathElement(tag, ...children) {
+    const element = document.createElementNS("http://www.w3.org/1998/Math/MathML", tag);
+    element.append(...children);
+    return element;
+  }
+
+  class Widget {
+    constructor(element) {
+      this.element = element;
+      this.program = JSON.parse(this.one("script").textContent);
+      this.controls = new Map(this.all("input, select").map((control) => [control.name, control]));
+      // A flag or option in the address stays as written there until the user touches it.
+      this.texts = new Map();
+      this.started = false;
+      this.readAddress();
+      this.listen();
+      this.update();
+    }
+
+    one(selector) {
+      return this.element.querySelector(selector);
+    }
+
+    all(selector) {
+      return [...this.element.querySelectorAll(selector)];
+    }
+
+    readAddress() {
+      const query = new URLSearchParams(location.search);
+      for (const name of this.controls.keys()) this.texts.set(name, query.get(`${this.program.id}.${name}`) ?? "");
+      const { values } = calculate(this.program, this.texts);
+      for (const [name, control] of this.controls) {
+        const text = this.texts.get(name);
+        if (control.type === "checkbox") control.checked = values.get(name) === true;
+        else if (control.type === "text") control.value = text.replace(/(\d)\.(\d)/g, sodb.lang === "da" ? "$1,$2" : "$&");
+        else if (text) control.value = values.get(name) ?? "";
+        this.started ||= Boolean(text);
+        if (text && control.closest("[hidden]")) this.toggle(this.one('[data-toggle="more"]'), true);
+      }
+    }
+
+    query() {
+      const neutral = (text) => text.trim().replace(/(\d),(\d)/g, "$1.$2");
+      return Object.fromEntries([...this.texts].map(([name, text]) => [`${this.program.id}.${name}`, neutral(text)]));
+    }
+
+    /** A link to this calculation alone. */
+    address() {
+      const url = new URL(location.href);
+      url.search = new URLSearchParams(Object.entries(this.query()).filter(([, text]) => text));
+      url.hash = this.element.id;
+      return url.href;
+    }
+
+    listen() {
+      const form = this.one("form");
+      const change = ({ target }) => {
+        this.texts.set(target.name, target.type === "checkbox" && !target.checked ? "" : target.value);
+        this.started = true;
+        this.update();
+        // The first keystroke after a pause is recorded at once, and the last when typing stops.
+        if (!this.timer) sodb.setQuery(this.query());
+        clearTimeout(this.timer);
+        this.timer = setTimeout(() => {
+          this.timer = 0;
+          sodb.setQuery(this.query());
+        }, ADDRESS_DELAY);
+      };
+      form.addEventListener("input", change);
+      form.addEventListener("submit", (event) => {
+        event.preventDefault();
+        this.started = true;
+        this.update();
+      });
+      for (const button of this.all("[data-toggle]")) {
+        button.addEventListener("click", () => {
+          this.toggle(button, button.getAttribute("aria-expanded") !== "true");
+          this.update();
+        });
+      }
+      for (const button of this.all("[data-note]")) {
+        const deliver = button.dataset.note === "copy" ? copySheet : printSheet;
+        button.addEventListener("click", () => deliver(sheet(this.element, this.program, this.calculation, this.address())));
+      }
+    }
+
+    toggle(button, open) {
+      button.setAttribute("aria-expanded", open);
+      if (button.dataset.toggle === "method") this.element.classList.toggle("open", open);
+      else document.getElementById(button.getAttribute("aria-controls")).hidden = !open;
+    }
+
+    shown(name) {
+      return show(this.calculation.values.get(name), this.program.variables[name]);
+    }
+
+    update() {
+      this.calculation = calculate(this.program, this.texts);
+      const solved = this.calculation.faults.size === 0;
+      this.showFields();
+      for (const slot of this.all("span[data-name]")) slot.textContent = this.shown(slot.dataset.name);
+      for (const element of this.all(".calc-answer, [data-note]")) element.hidden = !solved;
+      this.showAnswer(solved);
+      if (this.element.classList.contains("open")) this.showMethod(solved);
+    }
+
+    showFields() {
+      const { faults, unused } = this.calculation;
+      for (const [name, control] of this.controls) {
+        const field = control.closest(".calc-field");
+        const fault = this.started ? faults.get(name) : undefined;
+        const message = fault?.code === "rejected"
+          ? field.querySelector(`template[data-case="${fault.details.id}"]`).content.cloneNode(true)
+          : fault ? sodb.format(words[fault.code], fault.details) : "";
+        field.hidden = unused.has(name);
+        field.querySelector(".calc-fault").replaceChildren(message);
+        control.setAttribute("aria-invalid", Boolean(fault));
+        if (fault && field.parentElement.hidden) this.toggle(this.one('[data-toggle="more"]'), true);
+      }
+      const more = this.one('[data-toggle="more"]');
+      const chosen = this.all('[id$="-more"] input').filter(({ name }) => this.texts.get(name) && !unused.has(name));
+      if (more) more.textContent = chosen.length ? `${words.more} (${chosen.length})` : words.more;
+    }
+
+    showAnswer(solved) {
+      const { values, taken, remarks } = this.calculation;
+      const active = new Set([...taken.values(), ...remarks].map((found) => String(found.id)));
+      const known = values.has("result");
+      this.one("[data-result]").textContent = !solved ? "" : known ? this.shown("result") : words.no_result;
+      this.one("[data-result]").classList.toggle("none", !known);
+      this.one("[data-gap]").hidden = known || [...taken.values()].some((found) => !found.value);
+      for (const element of this.all(".calc-answer [data-case]")) element.hidden = !active.has(element.dataset.case);
+      for (const element of this.all("[data-beside]")) {
+        const name = element.dataset.beside;
+        element.hidden = !values.has(name);
+        element.querySelector("b").textContent = element.hidden ? "" : this.shown(name);
+      }
+    }
+
+    /** Every formula, or once there is a calculation, only those that it used, with its numbers. */
+    showMethod(solved) {
+      const { values, taken } = this.calculation;
+      for (const element of this.all(".calc-working")) element.remove();
+      for (const element of this.all("[data-symbol]")) element.hidden = solved && !values.has(element.dataset.symbol);
+      for (const step of this.all("[data-step]")) {
+        const name = step.dataset.step;
+        step.hidden = solved && !taken.has(name);
+        for (const element of step.querySelectorAll(".calc-case")) {
+          element.hidden = solved && element.dataset.case !== String(taken.get(name)?.id);
+          const formula = element.querySelector("[data-formula]");
+          if (solved && !element.hidden && formula) formula.after(...this.working(name, formula));
+        }
+      }
+      const box = this.one(".calc-plot");
+      const width = Math.min(Math.max(box.clientWidth, 260), 560);
+      box.replaceChildren(...(solved && this.program.plot ? plot(this.program, this.calculation, width) : []));
+      for (const scroller of this.all("[data-formula], .calc-working")) {
+        if (scroller.scrollWidth > scroller.clientWidth) scroller.tabIndex = 0;
+      }
+    }
+
+    /** What follows a formula: itself with the numbers in, and its value. */
+    working(name, formula) {
+      const math = formula.firstElementChild.cloneNode(true);
+      for (const symbol of math.querySelectorAll("[data-name]")) {
+        const text = this.shown(symbol.dataset.name);
+        symbol.replaceWith(mathElement("mn", symbol.hasAttribute("data-base") || text.startsWith("−") ? `(${text})` : text));
+      }
+      const value = this.shown(name);
+      const equals = sign(this.calculation.values.get(name), this.program.variables[name]);
+      const parts = [];
+      if (![formula.textContent, value].includes(math.textContent)) parts.push(["= ", math]);
+      if (formula.textContent !== value) parts.push([`${equals} `, sodb.element("b", {}, value)]);
+      return parts.map((children) => sodb.element("span", { class: "calc-working scroll" }, ...children));
+    }
+  }
+
+  sodb.ready(() => document.querySelectorAll("article .calc").forEach((element) => new Widget(element)));
+})();

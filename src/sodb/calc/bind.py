@@ -1,0 +1,146 @@
+"""Binds a calculator to one edition: resolves its paths, and checks and compiles its formulas."""
+
+from typing import Any
+
+from sodb.calc.constants import Constants
+from sodb.calc.exact import Compiled, Values, compile_formula
+from sodb.calc.kinds import TRUTH, Kind, powers_of
+from sodb.calc.model import RESULT, Calculator, Case, Formula, Input, Step
+from sodb.calc.resolve import expand, kind_of
+from sodb.calc.syntax import Expr, FormulaError
+from sodb.diagnostics import Fault, suggest
+from sodb.link.index import Index
+from sodb.model.document import Edition
+from sodb.model.text import Location, Text, ValueUse
+from sodb.model.values import Quantity
+
+
+class Binding:
+    """Raises `Fault` if the edition lacks something that the calculator needs."""
+
+    def __init__(self, index: Index, edition: Edition, definition: Calculator) -> None:
+        self.index, self.edition, self.definition = index, edition, definition
+        self._cores: dict[str, Expr] = {}
+        self._compiled: dict[str, Compiled] = {}
+        self._known: dict[str, Kind] = {}
+        for place in definition.places:
+            self._check_target(place, definition.at)
+        self.constants = Constants(index, edition, definition.constants)
+        for item in definition.inputs.values():
+            self._add_input(item)
+        for item in definition.inputs.values():
+            self._add_cases(item.reject)
+        for step in definition.steps.values():
+            self._add_step(step)
+        self._add_cases(definition.remarks)
+        self._check_plot()
+        for text in definition.texts():
+            self._check_uses(text)
+
+    def core(self, formula: Formula) -> Expr:
+        return self._cores[formula.source]
+
+    def compute(self, formula: Formula, values: Values) -> Any:
+        """The formula's value in base units, or None."""
+        if formula.source not in self._compiled:
+            self._compiled[formula.source] = compile_formula(self.core(formula))
+        return self._compiled[formula.source](values)
+
+    def holds(self, condition: Formula | None, values: Values) -> bool:
+        return condition is None or bool(self.compute(condition, values))
+
+    def add(self, formula: Formula | None, wanted: Kind, *, lists: bool = False) -> str:
+        """Check that `formula` gives what is `wanted`. Returns the list it follows, if any."""
+        if formula is None:
+            return ""
+        try:
+            core = self._cores[formula.source] = expand(formula.tree, self.constants)
+            kind = kind_of(core, self._known)
+        except FormulaError as error:
+            raise Fault(error.code, formula.at, str(error), error.hint) from error
+        if (Kind(kind.powers) if lists else kind) != wanted:
+            message = f"the formula gives {kind}, where {wanted} is needed"
+            raise Fault("unit-mismatch", formula.at, message, "Check the units of its parts.")
+        return kind.rows
+
+    def check_name(self, name: str, options: list[str], at: Location) -> None:
+        if name not in options:
+            raise Fault("unknown-word", at, f"'{name}' is not valid", suggest(name, options), name)
+
+    @property
+    def numbers(self) -> list[str]:
+        """The inputs that are single numbers."""
+        return [name for name, item in self.definition.inputs.items() if item.kind == "number"]
+
+    @property
+    def single_steps(self) -> list[str]:
+        """The steps that give one number, and not a list."""
+        return [name for name in self.definition.steps if not self._known[name].rows]
+
+    def _add_input(self, item: Input) -> None:
+        self.add(item.when, TRUTH)
+        if item.default:
+            self.add(item.default, Kind(powers_of(item.fields[0].unit)))
+        self._known[item.name] = Kind(None, options=tuple(item.options))
+        for column in item.fields:
+            rows = item.name if item.kind == "list" else ""
+            self._known[column.name] = Kind(powers_of(column.unit), rows)
+
+    def _add_step(self, step: Step) -> None:
+        self.add(step.when, TRUTH)
+        self._add_cases(step.cases)
+        wanted = Kind(powers_of(step.unit))
+        values = [case.value for case in step.cases if case.value]
+        # Only a step with a single formula may give a list, and never the result.
+        lists = step.name != RESULT and len(values) == 1
+        rows = "".join(self.add(value, wanted, lists=lists) for value in values)
+        self._known[step.name] = Kind(wanted.powers, rows)
+
+    def _add_cases(self, cases: tuple[Case, ...]) -> None:
+        for case in cases:
+            self.add(case.when, TRUTH)
+            if case.rule:
+                self._check_target(case.rule, case.at)
+
+    def _check_target(self, identifier: str, at: Location) -> None:
+        target = self.index.targets(self.edition).get(identifier)
+        if target is None or target.section.state != "written":
+            message = f"{self.edition.key} does not hold '{identifier}'"
+            hint = "Name a block or section of the calculator's document."
+            raise Fault("dead-reference", at, message, hint, identifier)
+
+    def _check_plot(self) -> None:
+        if plot := self.definition.plot:
+            self.check_name(plot.input, self.numbers, plot.at)
+            self.check_name(plot.curve or RESULT, self.single_steps, plot.at)
+            self.add(plot.end, self._known[plot.input])
+            try:
+                if plot.points:
+                    self.constants.series(plot.points)
+            except FormulaError as error:
+                raise Fault(error.code, plot.at, str(error), error.hint) from error
+
+    def _check_uses(self, text: Text) -> None:
+        for name in (node.path for node in text.walk() if isinstance(node, ValueUse)):
+            try:
+                if name in self.constants and isinstance(self.constants[name], Quantity):
+                    continue
+            except FormulaError as error:
+                raise Fault(error.code, text.at, str(error), error.hint, name) from error
+            if name not in self.definition.variables:
+                hint = suggest(name, [*self.definition.variables, *self.definition.constants])
+                raise Fault("undefined-value", text.at, f"'{name}' is not a figure", hint, name)
+
+
+def bindings(index: Index, edition: Edition) -> dict[str, Binding]:
+    """The calculators that `edition` offers, in the order of their rules."""
+    found = []
+    for definition in index.library.calculators.values():
+        if (definition.document or index.library.document().id) == edition.document:
+            try:
+                found.append(Binding(index, edition, definition))
+            except Fault:
+                continue
+    order = {name: place for place, name in enumerate(index.targets(edition))} if found else {}
+    found.sort(key=lambda binding: order[binding.definition.places[0]])
+    return {binding.definition.id: binding for binding in found}

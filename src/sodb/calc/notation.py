@@ -1,0 +1,150 @@
+"""A written formula as MathML and as a line of text. Constants are shown as their figures."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Mapping
+from html import escape
+
+from sodb.calc.bind import Binding
+from sodb.calc.constants import SIGNS, last
+from sodb.calc.syntax import PRECEDENCE, Expr, number
+from sodb.calc.wording import plain_words
+from sodb.emit.figures import format_amount
+from sodb.model.values import Quantity
+
+_SIGNS = {"-": "−", "*": "·", "<=": "≤", ">=": "≥"}
+
+
+class _Notation(ABC):
+    """Decides what is shown and where brackets go. A subclass decides how it is set."""
+
+    stacks_fractions = False
+
+    def __init__(self, binding: Binding, words: Mapping[str, str]) -> None:
+        self.binding, self.words = binding, words
+        self.variables = binding.definition.variables
+
+    def write(self, tree: Expr, weakest: int = 0) -> str:
+        """In brackets if its operator binds less tightly than `weakest`."""
+        op, args = tree.op, tree.args
+        if op == "name" and tree.word in self.binding.constants:
+            return self.write(number(self.binding.constants.figure(tree.word)), weakest)
+        if op == "last":
+            return self.write(last(self.binding.constants.series(args[0].word)), weakest)
+        base = weakest > PRECEDENCE["^"]
+        if op == "name":
+            return self.variable(tree.word, base)
+        if op == "number":
+            figure = self.figure(format_amount(tree.amount, self.binding.index.library.lang))
+            return self.bracket(figure) if base and tree.unit else figure
+        if op == "sqrt":
+            return self.root(self.write(args[0]))
+        if op not in PRECEDENCE:
+            shown = args[1:] if op in ("lookup", "highest") else args
+            return self.call(self.words.get(f"function_{op}", op), [self.write(a) for a in shown])
+        own = PRECEDENCE[op]
+        if op == "/" and self.stacks_fractions:
+            stacked = f"<mfrac>{self.write(args[0])}{self.write(args[1])}</mfrac>"
+            return self.bracket(stacked) if base else stacked
+        left = self.write(args[0], own + (op == "^"))
+        written = self.join(left, op, self.write(args[1], own + (op in "-/")))
+        return self.bracket(written) if own < weakest else written
+
+    @abstractmethod
+    def variable(self, name: str, base: bool) -> str:
+        """`base` is true under an exponent, where a number with a unit needs brackets."""
+
+    @abstractmethod
+    def figure(self, text: str) -> str: ...
+
+    @abstractmethod
+    def bracket(self, inner: str) -> str: ...
+
+    @abstractmethod
+    def root(self, inner: str) -> str: ...
+
+    @abstractmethod
+    def call(self, function: str, arguments: list[str]) -> str: ...
+
+    @abstractmethod
+    def join(self, left: str, op: str, right: str) -> str: ...
+
+
+class Line(_Notation):
+    """Plain text, with `{name}` for each input and step."""
+
+    def variable(self, name: str, base: bool) -> str:
+        return f"({{{name}}})" if base else f"{{{name}}}"
+
+    def figure(self, text: str) -> str:
+        return text
+
+    def bracket(self, inner: str) -> str:
+        return f"({inner})"
+
+    def root(self, inner: str) -> str:
+        return f"√({inner})"
+
+    def call(self, function: str, arguments: list[str]) -> str:
+        return f"{function}({'; '.join(arguments)})"
+
+    def join(self, left: str, op: str, right: str) -> str:
+        if op == "^":
+            return left + right.translate(str.maketrans("234", "²³⁴"))
+        return f"{left} {_SIGNS.get(op, op)} {right}"
+
+
+class MathML(_Notation):
+    """MathML Core. The browser puts numbers in place of the elements with `data-name`."""
+
+    stacks_fractions = True
+
+    def math(self, tree: Expr) -> str:
+        return f'<math displaystyle="true">{self.write(tree)}</math>'
+
+    def variable(self, name: str, base: bool) -> str:
+        letter, _, index = escape(self.variables[name].symbol).partition("_")
+        marks = f' data-name="{name}"' + " data-base" * base
+        if index:
+            return f"<msub{marks}><mi>{letter}</mi><mtext>{index}</mtext></msub>"
+        return f"<mi{marks}>{letter}</mi>"
+
+    def figure(self, text: str) -> str:
+        return f"<mn>{escape(text)}</mn>"
+
+    def bracket(self, inner: str) -> str:
+        return f"<mrow><mo>(</mo>{inner}<mo>)</mo></mrow>"
+
+    def root(self, inner: str) -> str:
+        return f"<msqrt>{inner}</msqrt>"
+
+    def call(self, function: str, arguments: list[str]) -> str:
+        inner = self.bracket("<mo>;</mo>".join(arguments))
+        return f"<mrow><mtext>{escape(function)}</mtext>{inner}</mrow>"
+
+    def join(self, left: str, op: str, right: str) -> str:
+        if op == "^":
+            return f"<msup>{left}{right}</msup>"
+        return f"<mrow>{left}<mo>{escape(_SIGNS.get(op, op))}</mo>{right}</mrow>"
+
+    def condition(self, tree: Expr, weakest: int = 0) -> str:
+        """A condition as HTML: words, which can wrap, around its comparisons."""
+        op, args = tree.op, tree.args
+        inputs = self.binding.definition.inputs
+        if op in ("and", "or"):
+            joined = f" {self.words[op]} ".join(self.condition(a, PRECEDENCE[op]) for a in args)
+            return f"({joined})" if PRECEDENCE[op] < weakest else joined
+        if op == "not":
+            return f"{self.words[op]} {self.condition(args[0], PRECEDENCE[op])}"
+        if op == "name" or (op == "given" and args[0].word not in self.variables):
+            title = inputs[tree.word or args[0].word].title
+            return f"<q>{escape(plain_words(title, self.binding))}</q>"
+        if op == "=" and args[1].op == "word":
+            title = inputs[args[0].word].options[args[1].word]
+            return f"<q>{escape(plain_words(title, self.binding))}</q>"
+        if op == "in" and isinstance(found := self.binding.constants[args[1].word], Quantity):
+            ends = (Expr(SIGNS[end.bound], (args[0], number(end.amount))) for end in found.limits)
+            joined = f" {self.words['and']} ".join(map(self.math, ends))
+            return f"({joined})" if weakest > PRECEDENCE["and"] and found.limits[1:] else joined
+        if op in ("in", "given", "printed"):
+            return f"{self.math(args[op == 'printed'])} {self.words[f'is_{op}']}"
+        return self.math(tree)

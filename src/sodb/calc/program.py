@@ -1,0 +1,104 @@
+"""A bound calculator as the JSON that the browser's engine runs.
+
+A formula is `[operator, ...arguments]`, and a number is a string such as "3/5", in base units.
+"""
+
+from collections.abc import Mapping
+from typing import Any
+
+from sodb.calc.bind import Binding
+from sodb.calc.model import Case, Field, Formula, Input
+from sodb.calc.notation import Line
+from sodb.calc.syntax import Expr
+from sodb.calc.wording import plain_words
+from sodb.emit.figures import format_bounded, format_unit
+from sodb.model.units import UNITS
+
+Json = dict[str, Any]
+
+
+def program(binding: Binding, words: Mapping[str, str]) -> Json:
+    definition, lang = binding.definition, binding.index.library.lang
+    numbers = {case: number for number, case in enumerate(definition.cases())}
+    line = Line(binding, words)
+
+    def formula(source: Formula | None) -> Any:
+        return _tree(binding.core(source)) if source else None
+
+    def case(item: Case) -> Json:
+        text = line.write(item.value.tree) if item.value else None
+        parts = {"when": formula(item.when), "value": formula(item.value), "line": text}
+        return _present(id=numbers[item], rule=item.rule or None, **parts)
+
+    def column(item: Field) -> Json:
+        ends = {limit.bound: str(limit.amount.base) for limit in item.range.limits}
+        return {"name": item.name, "range": format_bounded(item.range, lang), **ends}
+
+    def asked(item: Input) -> Json:
+        return _present(
+            name=item.name,
+            kind=item.kind,
+            required=item.required or None,
+            fields=[column(field) for field in item.fields],
+            options=list(item.options),
+            when=formula(item.when),
+            default=formula(item.default),
+            reject=[case(reject) for reject in item.reject],
+        )
+
+    variables = {
+        name: {
+            "title": plain_words(variable.title, binding),
+            "symbol": variable.symbol,
+            "unit": format_unit(variable.unit, lang),
+            "factor": str(UNITS[variable.unit].factor),
+        }
+        for name, variable in definition.variables.items()
+    }
+    steps = [
+        _present(name=name, when=formula(step.when), cases=[case(c) for c in step.cases])
+        for name, step in definition.steps.items()
+    ]
+    plot = definition.plot
+    return _present(
+        id=definition.id,
+        title=plain_words(definition.title, binding),
+        variables=variables,
+        inputs=[asked(item) for item in definition.inputs.values()],
+        steps=steps,
+        remarks=[case(remark) for remark in definition.remarks],
+        plot=plot
+        and {
+            "input": plot.input,
+            "end": formula(plot.end),
+            "curve": plot.curve,
+            "points": _points(binding, plot.points, plot.input),
+        },
+    )
+
+
+def _tree(tree: Expr) -> Any:
+    if tree.op == "number":
+        return str(tree.amount.base)
+    if tree.op in ("name", "word"):
+        return [tree.op, tree.word]
+    return [tree.op, *map(_tree, tree.args)]
+
+
+def _points(binding: Binding, name: str, along: str) -> list[list[str]]:
+    """A table's printed points. A reverse calculator has the table's values along its x-axis."""
+    if not name:
+        return []
+    series = binding.constants.series(name)
+    dimension = UNITS[binding.definition.variables[along].unit].dimension
+    points = []
+    for row, key in series.keys.items():
+        pair = [key.written[-1].amount, series.cells[row].written[-1].amount]
+        forward = pair[0].dimension == dimension
+        if key.written[-1].bound not in ("above", "below"):
+            points.append([str(amount.base) for amount in (pair if forward else pair[::-1])])
+    return points
+
+
+def _present(**fields: Any) -> Json:
+    return {name: value for name, value in fields.items() if value is not None}

@@ -12,12 +12,12 @@ bn1:
   english: BN1
   forms: [BN-1]
   text: Niveauet for regler med sikkerhedsmæssig begrundelse (markering S); en dispensation fra dem skal også godkendes af en CSM-assessor eller af sikkerhedsmyndigheden. Dokumenterne skriver ikke forkortelsen ud, men banenormernes numre begynder på samme måde.
-  defined: anl/1.1
+  defined: anl/1.1-14
 bn2:
   term: BN2
   english: BN2
   text: Niveauet for regler, der er begrundet i produktion (P), teknik (T) eller økonomi (Ø). Dokumenterne skriver ikke forkortelsen ud.
-  defined: anl/1.1
+  defined: anl/1.1-14
 dispensation:
   term: dispensation
   english: dispensation
@@ -28,7 +28,7 @@ undtagelsesregel:
   english: exception rule
   forms: [undtagelsesregler, undtagelsesbestemmelse]
   text: En løsning, som bestemmelserne selv beskriver ved siden af hovedreglen. Den kræver tilladelse fra den forvaltende instans og dokumenterede overvejelser om risikoen.
-  defined: anl/1.1
+  defined: anl/1.1-18
 tsa:
   term: TSA
   english: TSA
@@ -71,24 +71,24 @@ centralapparat:
   english: control panel
   forms: [capp]
   text: Fællesord for det sted, hvor sikringsanlægget betjenes lokalt, hvad enten det er en klassisk tavle, en skærm eller et udvendigt apparat.
-  defined: anl/1.1
+  defined: anl/1.1-25
 papp:
   term: PAPP
   expansion: perronapparat
   english: outdoor control panel
   forms: [Papp, udvendigt betjeningsapparat]
   text: Et udendørs apparat til lokal betjening af et sikringsanlæg. Navnet er skrevet ud i BN1-131-1.
-  defined: anl/1.1
+  defined: bn1-131-1/1-2
 fc:
   term: FC
   expansion: fjernstyringscentral
   english: remote control centre
-  text: Stedet, hvorfra stationer og strækninger betjenes på afstand. Forklaringen fra 1970 bruger både forkortelsen og det fulde ord.
+  text: Stedet, hvorfra stationer og strækninger betjenes på afstand. Redegørelsen fra 1970 bruger både forkortelsen og det fulde ord.
 sportavle:
   term: sportavle
   english: track diagram panel
   text: En tavle, hvor lamper (tableauer) i en skitse af sporene viser tilstanden for togdetektering, sporskifter og signaler.
-  defined: anl/17.7.1
+  defined: bn1-131-1/1-2
 udvendigt-betjeningsskab:
   term: udvendigt betjeningsskab
   english: outdoor control cabinet
@@ -105,7 +105,7 @@ magasindrift:
   term: magasindrift
   english: stored through working
   text: Automatisk gennemkørsel, der kun gælder det antal tog, som er valgt på forhånd.
-  defined: anl/8.2
+  defined: anl/8.2-1
 formelding:
   term: formelding
   english: train approach indication
@@ -121,7 +121,7 @@ stationsgraense:
   term: stationsgrænse
   english: station boundary
   text: Skellet mellem en station og den fri bane. Det markeres normalt af I-signalet.
-  defined: anl/5.4.2
+  defined: anl/5.4.2-1
 hovedspor:
   term: hovedspor
   english: main track
@@ -158,7 +158,7 @@ so:
   expansion: skinneoverkant
   english: top of rail
   text: Skinnens overside, som højden af signaler og mærker måles fra.
-  defined: anl/5.5.1
+  defined: anl/5.5.1-1
 sporstopper:
   term: sporstopper
   english: buffer stop
@@ -190,25 +190,25 @@ el-stedbetjent-sporskifte:
   english: locally operated electric points
   forms: [el-stedbetjente sporskifter]
   text: Et centralaflåst sporskifte med drev. Når det er frigivet, omstilles det med en kontakt på stedet.
-  defined: anl/2.7.1
+  defined: anl/2.7.1-1
 koblede-sporskifter:
   term: koblede sporskifter
   english: coupled points
   forms: [koblet sporskiftepar]
   text: To sporskifter i samme sporforbindelse, som betjenes under ét. Omstilles de efter hinanden, kaldes de førstløbende og sidstløbende.
-  defined: anl/2.4
+  defined: anl/2.4-1
 kontrol-paa-sporskifte:
   term: kontrol på sporskifte
   english: point detection
   forms: [kontrol på sporskifter, kontrol på sporskiftet]
   text: Sikringsanlæggets bekræftelse af, at tungerne ligger i den beordrede endestilling, og at der ikke er meldt opskæring. For et centralaflåst sporskifte betyder ordet, at det vises som aflåst.
-  defined: anl/2.1.2
+  defined: anl/2.1.2-1
 smuto:
   term: SMUTO
   expansion: sikring mod utidig omstilling
   english: track locking of points
   text: Funktionen, der hindrer et centralbetjent sporskifte i at skifte stilling, mens dets togdetekteringsafsnit er besat.
-  defined: anl/2.5
+  defined: anl/2.5-1
 frispormaerke:
   term: frispormærke
   english: fouling point
@@ -297,7 +297,7 @@ ftgs:
   term: FTGS
   english: FTGS
   text: "Banedanmarks stødløse sporisolationer: FTGS 917 til korte afsnit og FTGS 46 til lange. Dokumenterne skriver ikke forkortelsen ud."
-  defined: anl/4.2.2
+  defined: anl/4.2.2-1
 s-forbinder:
   term: S-forbinder
   english: S-bond
@@ -318,18 +318,18 @@ pendling:
   english: partial traversing
   forms: [oscillation, wobling]
   text: At et hjul påvirker et tællepunkt og ruller tilbage uden at være kommet helt forbi.
-  defined: anl/17.2.3
+  defined: anl/17.2.3-1
 nulstilling:
   term: nulstilling
   english: reset
   text: "Betjening, der bringer et akseltællerafsnit tilbage til udgangspunktet efter en fejltælling. Den må kun være forberedende: afsnittet meldes først frit, når der er kørt over tællepunkter."
-  defined: anl/17.9.1.1
+  defined: anl/17.9.1.1-1
 hybridafsnit:
   term: hybridafsnit
   english: hybrid section
   forms: [hybridafsnittet]
   text: Ét togdetekteringsafsnit, der er sat sammen af akseltæller og sporisolation, som griber ind over hinanden.
-  defined: anl/17.4.3
+  defined: anl/17.4.3-1
 kunstig-besaettelse:
   term: kunstig besættelse
   english: artificial occupation
@@ -347,7 +347,7 @@ i-signal:
   expansion: indkørselssignal
   english: I signal
   text: Hovedsignalet ved stationsgrænsen, som styrer kørslen ind på stationen.
-  defined: anl/5.4.2
+  defined: anl/5.4.2-1
 si-signal:
   term: SI-signal
   expansion: stationsbloksignal for indkørsel
@@ -373,7 +373,7 @@ u-signal:
   expansion: udkørselssignal
   english: U signal
   text: Hovedsignalet, der giver tog adgang fra stationen til den fri bane.
-  defined: anl/5.4.3
+  defined: anl/5.4.3-1
 vi-signal:
   term: VI-signal
   expansion: venstrespor-indkørselssignal
@@ -397,19 +397,19 @@ am-signal:
   english: AM signal
   forms: [mellembloksignal]
   text: Et mellembloksignal, altså et hovedsignal på fri bane, hvor et nyt blokafsnit begynder. Dokumenterne skriver ikke bogstaverne ud.
-  defined: anl/10.2.2
+  defined: anl/10.2.2-1
 ds-signal:
   term: DS-signal
-  expansion: dækningssignal på fri bane
+  expansion: dækningssignal
   english: DS signal
   text: Et hovedsignal foran et farepunkt mellem stationerne, f.eks. et sidespor eller en bevægelig bro.
-  defined: anl/10.2.3
+  defined: anl/10.2.3-1
 am-ds-signal:
   term: AM/DS-signal
   english: AM/DS signal
   forms: [AM/DS]
   text: Et AM-signal, der samtidig dækker et farepunkt på fri bane.
-  defined: anl/10.2.3
+  defined: anl/10.2.3-2
 f-signal:
   term: F-signal
   expansion: fremskudt signal
@@ -460,7 +460,7 @@ varslingsanlaeg:
   english: passenger warning system
   forms: [varslingsanlægget, varslingsanlæggene]
   text: Anlæg, der med lys og lyd advarer passagerer på en perronovergang om, at der kommer tog.
-  defined: anl/5.11
+  defined: anl/5.11.1-1
 hastighedsviser:
   term: hastighedsviser
   english: speed indicator
@@ -481,7 +481,7 @@ fiktiv-lanterne:
   english: virtual lamp
   forms: [fiktive lanterner, fiktive lanterne]
   text: En lanterne, som kun findes elektrisk, så ATC kan aflæse flere oplysninger, end signalet viser.
-  defined: anl/5.4
+  defined: anl/5.4-4
 forsignalering:
   term: forsignalering
   english: advance signalling
@@ -492,7 +492,7 @@ sorf:
   expansion: stop og ryk frem
   english: stop and proceed
   forms: [sorf]
-  text: Signalbegreb, der lader et tog køre forsigtigt videre efter at have holdt foran signalet, når der ikke kan gives normalt signal. Baggrunden står i [forklaringen fra 1970](ref:sorf-1970/1).
+  text: Signalbegreb, der lader et tog køre forsigtigt videre efter at have holdt foran signalet, når der ikke kan gives normalt signal. Den bindende betydning står i SR. Den historiske redegørelse fra 1970 forklarer [signalets betydning](ref:sorf-1970/1.2) og [datidens hastigheder](ref:sorf-1970/3.8).
 koer-igennem:
   term: kør igennem
   english: proceed through
@@ -505,7 +505,7 @@ betinget-stop:
 forbikoersel-forbudt:
   term: forbikørsel forbudt
   english: passing prohibited
-  text: Stopstillingen med hvide lys. Den er normalstilling for DV-, PU- og VU-signaler.
+  text: Stopstillingen med hvide lys. Den er normalstilling for DV- og VU-signaler og som hovedregel for PU-signaler.
   defined: anl/5.8
 forbikoersel-tilladt:
   term: forbikørsel tilladt
@@ -532,7 +532,7 @@ erkendelsesafstand:
   term: erkendelsesafstand
   english: recognition distance
   text: Afstanden, hvorfra lokomotivføreren både ser signalet og er sikker på, at netop det afslutter togvejen. Den er kortere end synligheden, hvis spor eller lys kan forveksles.
-  defined: anl/7.2
+  defined: anl/7.2-8
 iagttagelsestid:
   term: iagttagelsestid
   english: observation time
@@ -551,24 +551,24 @@ maerke-17-12:
   english: stop marker
   forms: [stopmærke, mærke "stop", mærke »stop«]
   text: Mærket »stop«. Det kan afslutte en hovedtogvej, når videre kørsel sker som rangering.
-  defined: anl/5.13.1
+  defined: anl/5.13.1-1
 standsningsmaerke:
   term: standsningsmærke
   english: stopping marker
   text: Mærke, der viser, hvor et tog skal holde, især ved perron. S-mærket (mærke 17.18) er et af dem.
-  defined: anl/5.13.3
+  defined: anl/5.13.3-1
 hkt-standsningsmaerke:
   term: HKT-standsningsmærke
   english: HKT stopping marker
   forms: [HKT-mærke]
   text: Mærke, der afslutter en S-togvej eller et HKT-afsnit.
-  defined: anl/5.13.3
+  defined: anl/5.13.3-7
 rangergraense:
   term: rangergrænse
   english: limit of shunt
   forms: [rangergrænsemærke, mærke 17.10]
   text: Det yderste sted, som rangering må nå uden særlig tilladelse. Det vises med mærke 17.10.
-  defined: anl/5.13.4
+  defined: anl/5.13.4-2
 pilmaerke:
   term: pilmærke
   english: arrow marker
@@ -610,7 +610,7 @@ hovedtogvej:
   english: main route
   forms: [H-togvej]
   text: Fællesord for togveje til indkørsel, udkørsel og gennemkørsel.
-  defined: anl/7
+  defined: anl/7-1
 indkoerselstogvej:
   term: indkørselstogvej
   english: entry route
@@ -641,19 +641,19 @@ y-togvej:
   term: Y-togvej
   english: Y route
   text: En togvej på S-banen, hvor der køres efter de ydre signaler, i modsætning til en S-togvej.
-  defined: anl/7.2
+  defined: anl/7.2-20
 tus:
   term: TUS
   expansion: togvej uden sikkerhedsafstand
   english: route without overlap
   forms: [TUS-togvej, togveje uden sikkerhedsafstand]
-  text: En indkørselstogvej, hvor sporet kan være optaget lige bag endepunktet. Den signaleres restriktivt og ender ved et PU-signal eller en sporstopper.
+  text: En indkørselstogvej, hvor sporet kan være optaget lige bag endepunktet. Den signaleres restriktivt og ender ved et PU-signal eller foran en sporstopper. Før hed den [afkortet togvej](ref:bilag-1949/Bilag-V).
   defined: anl/7.6
 sammenkoblingstogvej:
   term: sammenkoblingstogvej
   english: coupling route
   text: En togvej til tog, der skal kobles sammen ved perron. Fra dens endepunkt køres det sidste stykke som rangering.
-  defined: anl/7.6.6
+  defined: anl/7.6.6-1
 togvejsendepunkt:
   term: togvejsendepunkt
   english: route end point
@@ -664,27 +664,27 @@ togvejslaengde:
   term: togvejslængde
   english: route length
   text: Afstanden fra signalet, hvor togvejen begynder, til dens endepunkt. Den skal give plads til reaktionstid og bremsning.
-  defined: anl/7.1
+  defined: anl/7.1-1
 sikkerhedsafstand:
   term: sikkerhedsafstand
   english: overlap
   text: Det sikrede sporstykke bag togvejens endepunkt, som giver plads til et tog, der ikke når at standse. Det måles frem til farepunktet.
-  defined: anl/7.2
+  defined: anl/7.2-1
 farepunkt:
   term: farepunkt
   english: danger point
   text: Det første sted, hvor en forbikørsel kan gøre skade, f.eks. en tungespids eller et frispormærke. Afsnit 5.3.7 afgrænser ordet for DV-signaler, og bilag I fra 1949 bruger det også om det næste signal.
-  defined: anl/7.2
+  defined: anl/7.2-2
 daekning:
   term: dækning
   english: flank protection
   text: Beskyttelse af en togvej mod køretøjer, der kommer fra siden eller ind mod endepunktet. At et signal dækker et sted, betyder mere alment, at det kan standse kørslen hen til det.
-  defined: anl/7.5.1
+  defined: anl/7.5.1-2
 spormaessig-daekning:
   term: spormæssig dækning
   english: physical flank protection
   text: Dækning med et sporskifte, afløbssporskifte eller en afløbssko, som fysisk holder køretøjer ude af togvejen.
-  defined: anl/7.5.2
+  defined: anl/7.5.2-2
 signalmaessig-daekning:
   term: signalmæssig dækning
   english: flank protection by signal
@@ -694,7 +694,7 @@ roede-dvaerge:
   term: røde dværge
   english: red dwarfs
   text: Kaldenavn for DV- og PU-signaler, der er markeret med rødt på sportavlen eller skærmen. Her er det en instruktion og ikke teknikken, der hindrer rangertogvej til signalet, mens det dækker en hovedtogvej tæt på.
-  defined: anl/7.5.3.2
+  defined: anl/7.5.3.2-3
 togvejsfastlaegning:
   term: togvejsfastlægning
   english: route locking
@@ -708,7 +708,7 @@ togvejsoploesning:
 noedoploesning:
   term: nødopløsning
   english: emergency release
-  text: Ophævelse af en fastlagt togvej ved en betjeningshandling. En tidsforsinkelse giver et tog på vej tid til at standse først.
+  text: Ophævelse af en fastlagt togvej ved en betjeningshandling. I hovedtogveje giver en tidsforsinkelse normalt et tog på vej tid til at standse først.
   defined: anl/7.7
 eftertidsspaerre:
   term: eftertidsspærre
@@ -720,14 +720,14 @@ gensidig-spaerring:
   english: mutual locking
   forms: [gensidige spærringer]
   text: Afhængighed, der gør, at udkørsel først kan stilles, når både indkørslen og dens sikkerhedsafstand er opløst. Alle tog i sporet må derfor standse.
-  defined: anl/7.2
+  defined: anl/7.2-13
 
 # Line block and train control
 linjeblok:
   term: linjeblok
   english: line block
   forms: [linieblok, linjeblokken, linjeblokanlæg, linieblokanlæg]
-  text: Sikringen mellem stationerne. Den hindrer signal i begge retninger ad samme spor og signal til et blokafsnit, som det forrige tog ikke har forladt.
+  text: Sikringen mellem stationerne. Den hindrer signal i begge retninger ad samme spor på én gang og signal til et blokafsnit, som det forrige tog ikke har forladt.
   defined: anl/10.1.1
 blokafsnit:
   term: blokafsnit
@@ -739,7 +739,7 @@ gentagelsesspaerre:
   term: gentagelsesspærre
   english: repeat lock
   text: Spærring, der hindrer nyt signal til et blokafsnit, indtil toget er registreret forbi næste signal, og dette har vist stop.
-  defined: anl/10.1.1
+  defined: anl/10.1.1-2
 signalblok:
   term: signalblok
   english: signal block
@@ -750,7 +750,7 @@ vm-station:
   english: VM station
   forms: [VM-sikringsanlæg]
   text: Et ældre anlæg på dobbeltspor, der giver flere blokafsnit ved kørsel ad venstre spor.
-  defined: anl/15.6.2
+  defined: anl/15.6.2-1
 atc:
   term: ATC
   english: ATC
@@ -788,10 +788,10 @@ s-relae:
   english: S relay
   forms: [stoprelæ, stopisolation]
   text: En kort, overlejret sporisolation ved et endepunkt på S-banen. Kører et tog ind på den mod stop, forsvinder HKT-informationen, og toget nødbremses.
-  defined: anl/7.2
+  defined: anl/7.2-22
 rys:
   term: RYS
   expansion: reduceret ydre signalgivning
   english: reduced lineside signalling
   text: U- og AM-signaler med kun rød og én grøn lanterne, hvor resten af oplysningerne gives gennem ATC. De bruges kun på de strækninger, som afsnit 16.1 nævner.
-  defined: anl/16.3
+  defined: anl/16.1-1

@@ -12,7 +12,7 @@ sr-1935:
 sir:
   title: SIR
   names: [SIR]
-  text: Det ældre reglement om signaler og mærker, hvis bestemmelser fra 1975 findes i SR.
+  text: Det ældre reglement om signaler og mærker. Siden 1975 har stoffet stået i SR.
 si:
   title: SI
   names: []
@@ -29,6 +29,10 @@ oeresund-tsf:
   title: Øresundsbro Konsortiets Trafiksikkerhedsforskrift
   names: [Trafiksikkerhedsforskrift, trafiksikkerhedsforskrift]
   text: Konsortiets forskrift, der blandt andet beskriver panelerne til kunstig besættelse i Øresundstunnelen.
+arbejdstilsynet:
+  title: Arbejdstilsynets regler
+  names: [Arbejdstilsynets regler]
+  text: Arbejdsmiljøreglerne, som også skal overholdes ved traktorvejssignaler; dokumenterne nævner ingen bestemt forskrift.
 
 # Other design rules and manuals
 atc:
@@ -41,15 +45,15 @@ overkoersler:
   text: Den del af SODB, der handler om automatisk sikrede overkørsler og deres samspil med sikringsanlæg.
 overkoerselsregler:
   title: Regler for sikring af jernbaneoverkørsler åbne for almindelig færdsel
-  names: [Regler for sikring af jernbaneoverkørsler]
+  names: [Regler for sikring af jernbaneoverkørsler, regelsæt for overkørsler åbne for almindelig færdsel]
   text: Et regelsæt om overkørsler, hvis afstande til pilmærket er søgt afstemt med togvejslængderne.
 sodb-anlaegstype:
   title: SODB for den enkelte sikringsanlægstype
-  names: [SODB for pågældende sikringsanlægstype]
+  names: [SODB for den aktuelle sikringsanlægstype]
   text: Betjeningsvejledningerne til hver type sikringsanlæg, hvoraf kun den til BSS 2003 er med her.
 sodb-lokal:
   title: SODB lokal beskrivelse
-  names: [SODB lokal beskrivelse]
+  names: [SODB lokal beskrivelse, lokal SODB-beskrivelse]
   text: Beskrivelsen af det enkelte sikringsanlæg, som følger med dets sikringsplaner.
 sctc:
   title: Betjeningsvejledning for fjernstyring med SCTC
@@ -61,8 +65,16 @@ omstillingsanlaeg:
   text: Det særskilte normgrundlag for omstillingsanlæg i usikret område.
 fritrumsprofiler:
   title: Reglerne for fritrumsprofiler
-  names: [reglerne for fritrumsprofiler]
+  names: [reglerne for fritrumsprofiler, profilreglerne]
   text: Reglerne om det rum omkring sporet, som signaler og mærker skal stå uden for.
+hkt-projektering:
+  title: HKT-projekteringsforskriften
+  names: [HKT-projekteringsforskriften]
+  text: Forskriften, der bestemmer togvejslængderne for S-tog, som kører på HKT.
+anlaegsforskrifter:
+  title: De tekniske anlægsforskrifter
+  names: [tekniske anlægsforskrifter]
+  text: Forskrifter for udstyr med en rent teknisk opgave, f.eks. overlejrede sporisolationer.
 funktionsspecifikation:
   title: Banedanmarks funktionsspecifikation
   names: [Banedanmarks funktionsspecifikation]
@@ -105,13 +117,13 @@ uic-512:
   text: Det UIC-blad, hvor reglerne om køretøjers udhæng stod før TSI CCS.
 uic-sikkerhedsafstand:
   title: UIC's fiche om sikkerhedsafstande
-  names: [fiche om sikkerhedsafstande]
+  names: ["UIC's fiche"]
   text: Et UIC-blad, nævnt uden nummer, som lader fjendtlige togveje dele sikkerhedsafstand.
 
 # Drawings and specifications
 bladtegninger:
   title: Sporskifternes bladtegninger
-  names: [bladtegninger, bladtegningerne]
+  names: [bladtegninger, bladtegningerne, bladtegningen]
   text: Tegningerne af hver sporskiftetype, som fastlægger drevenes antal og type.
 en-kn-030:
   title: EN/KN 030 - 035
@@ -185,11 +197,11 @@ maribo:
   text: Notat fra 1983 om, hvordan køreledningsmaster påvirker signalers synlighed; det er ikke længere normgivende.
 oploesningstider-1983:
   title: Opløsnings- og spærretider i sikringsanlæg (1983)
-  names: [Opløsnings- og spærretider i sikringsanlæg, opløsningsnotatet]
+  names: [Opløsnings- og spærretider i sikringsanlæg, Sikringsanlæggenes opløsnings- og spærretider, Notatet fra 1983]
   text: Notat fra DSB's sikkerhedssektion, som var norm for opløsningstider i 1984-93.
 sikringsteknikeren:
   title: Sikringsteknikeren
-  names: [»Sikringsteknikeren«, "\"Sikringsteknikeren\""]
+  names: [Sikringsteknikeren]
   text: Tidsskriftet, hvis artikler fra 1944 og 1954 om signallys ligger bag den største synlighed, der regnes med.
 ptm:
   title: PTM-analysen

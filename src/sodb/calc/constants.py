@@ -75,10 +75,9 @@ class Constants:
         return self._paths[head][0] + dot + rest
 
     def series(self, name: str) -> Series:
-        found = self[name] if name in self else None
-        if not isinstance(found, Series):
-            raise FormulaError("expected a table's column here", "Write it as table.column.")
-        return found
+        if name in self and isinstance(found := self[name], Series):
+            return found
+        raise FormulaError("expected a table's column here", "Write it as table.column.")
 
     def figure(self, name: str) -> Amount:
         found = self[name]

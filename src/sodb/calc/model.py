@@ -84,10 +84,12 @@ class Step:
 class Printed:
     """A printed figure, or a column of them, that `formula` should give.
 
+    `rows`, unless empty, are the only rows that follow the formula.
     `differs` maps a row ("" for a single figure) to the note that records its discrepancy.
     """
 
     figure: str
+    rows: tuple[str, ...]
     title: Text | None
     formula: Formula
     inputs: Mapping[str, str]

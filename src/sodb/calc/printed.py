@@ -74,6 +74,9 @@ def _rows(binding: Binding, source: Printed) -> Iterator[Comparison]:
     if isinstance(found, Table):
         raise UndefinedValue(f"'{source.figure}' is a whole table", "Name one of its columns.")
     cells = found.cells if isinstance(found, Series) else {"": found}
+    for row in source.rows:
+        binding.check_name(row, list(cells), source.at)
+    cells = {row: cells[row] for row in source.rows or cells}
     title = source.title or (found.title if isinstance(found, Series) else None)
     for unit in {single(cell).unit for cell in cells.values()}:
         binding.add(source.formula, Kind(powers_of(unit)))

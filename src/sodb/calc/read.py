@@ -157,11 +157,12 @@ class _File:
         )
 
     def printed(self, node: YamlNode) -> model.Printed:
-        optional = ("title", "inputs", "round", "differs")
+        optional = ("rows", "title", "inputs", "round", "differs")
         fields = node.fields(self.report, ("figure", "formula"), optional)
         single = "differs" in fields and isinstance(fields["differs"].value, str)
         return model.Printed(
             fields["figure"].text(),
+            fields["rows"].texts() if "rows" in fields else (),
             _maybe(fields, "title", self.words),
             _formula(fields["formula"]),
             _pairs(fields, "inputs"),

@@ -1,0 +1,51 @@
+title: Længde af togdetekteringsafsnit
+about: Den mindste længde af et afsnit med sporisolation eller akseltællere.
+at: 4.2-3
+inputs:
+  speed: {title: Hastighed gennem afsnittet, symbol: V, unit: km/t, max: 500}
+  isolation_12:
+    title: Er afsnittet "isolation 12"?
+    options: {"no": Nej, new: "Ja, i et nyanlæg", existing: "Ja, i et bestående anlæg"}
+  jointless: {title: Afsnittet er en stødløs sporisolation}
+constants:
+  lengths: 4.2-3:lengths
+  jointless_length: 4.2-2:length
+  new_length: 4.2-4:length
+  existing_length: 4.2-5:length
+steps:
+  by_speed:
+    title: Længde efter hastigheden
+    symbol: L_V
+    unit: m
+    when: speed <= last(lengths.speed)
+    formula: lookup(lengths.length, speed)
+    rule: 4.2-3
+  ordinary:
+    title: Længde af et almindeligt afsnit
+    symbol: L_A
+    unit: m
+    when: speed <= last(lengths.speed)
+    cases:
+      - {when: not jointless, formula: by_speed, rule: 4.2-3}
+      - {when: jointless, formula: "max(by_speed, jointless_length)", rule: 4.2-2}
+  result:
+    title: Mindste længde
+    symbol: L
+    unit: m
+    cases:
+      - when: speed > last(lengths.speed)
+        none: Tabellen har ingen række til så høj en hastighed.
+        rule: 4.2-3
+        note: 4.2-n2
+      - {when: isolation_12 = 'new' and new_length > ordinary, formula: new_length, rule: 4.2-4}
+      - {when: isolation_12 = 'existing' and existing_length > ordinary, formula: existing_length, rule: 4.2-5}
+      - {when: isolation_12 = 'no' and ordinary > by_speed, formula: ordinary, rule: 4.2-2}
+      - {formula: ordinary, rule: 4.2-3}
+remarks:
+  - when: given(result) and speed > lengths.v60.speed and not printed(lengths.speed, speed)
+    say: "{{ speed }} ligger mellem to rækker, så den højere er brugt."
+  - when: isolation_12 = 'existing' and by_speed > existing_length
+    say: Ved denne hastighed kræver tabellen mere end de {{ existing_length }} for "isolation 12". Det største krav er brugt.
+    note: 4.2-n1
+plot: {input: speed, to: 200 km/t, points: lengths.length}
+rising: {result: speed}

@@ -1,0 +1,95 @@
+title: Længde af togvejsspor
+about: Sporlængden til et tog af en given længde, med tillæggene for stationer med specielle forhold.
+at: Anl-01-01-2
+inputs:
+  train: {title: Toglængde, symbol: T, unit: m, max: 5000}
+  sighting: {title: Afstand fra standsningssted til signal, symbol: A, unit: m, min: 0, max: 1000, default: usual_sighting}
+  margin: {title: Standsningsmargen, symbol: M, unit: m, min: 0, max: 1000, default: usual_margin}
+  overlap_inside: {title: Sikkerhedsafstanden skal ligge helt inde i sporet}
+  protects_neighbour: {title: Signalet ved endepunktet dækker også togveje i nabosporet}
+  speed:
+    title: Indkørselshastighed
+    symbol: V
+    unit: km/t
+    max: 500
+    when: overlap_inside or protects_neighbour
+  overlap:
+    title: Sikkerhedsafstand efter afsnit 7.2
+    help: Uden dette tal bruges planens tabel.
+    symbol: S_7.2
+    unit: m
+    max: 1000
+    optional: true
+    when: overlap_inside or protects_neighbour
+constants:
+  allowance: Anl-01-01-2:allowance
+  usual_sighting: Anl-01-01-5:sighting
+  usual_margin: Anl-01-01-7:stopping_margin
+  each_end: Anl-01-01-9:each_end
+  both_ends: Anl-01-01-9:both_ends
+  overlaps: Anl-01-01-15:overlap
+  fast: Anl-01-01-16:speed
+steps:
+  usual:
+    title: Almindeligt tillæg
+    symbol: N
+    unit: m
+    beside: true
+    cases:
+      - {when: sighting = usual_sighting and margin = usual_margin, formula: allowance, rule: Anl-01-01-2}
+      - {formula: sighting + margin + both_ends, rule: Anl-01-01-9}
+  needed:
+    title: Sikkerhedsafstand
+    symbol: S
+    unit: m
+    when: overlap_inside or protects_neighbour
+    beside: true
+    cases:
+      - when: not given(overlap) and speed in fast
+        none: Over {{ fast }} skal sikkerhedsafstanden først findes efter afsnit 7.2 og angives her.
+        rule: Anl-01-01-16
+      - {when: given(overlap), formula: overlap, rule: Anl-01-01-16}
+      - {when: not given(overlap), formula: "lookup(overlaps.length, speed)", rule: Anl-01-01-15}
+  result:
+    title: Sporlængde
+    symbol: L
+    unit: m
+    cases:
+      - when: (overlap_inside or protects_neighbour) and not given(needed)
+        none: Uden sikkerhedsafstanden kan sporlængden ikke findes.
+        rule: Anl-01-01-16
+      - {when: not overlap_inside and not protects_neighbour, formula: train + usual, rule: Anl-01-01-2}
+      - {when: overlap_inside and not protects_neighbour, formula: train + usual + needed, rule: Anl-01-01-15}
+      - {when: not overlap_inside and protects_neighbour, formula: train + usual + needed, rule: Anl-01-01-17}
+      - when: overlap_inside and protects_neighbour
+        formula: train + usual + 2 * needed
+        say: De to tillæg er lagt sammen. Sammenhold længden med fig. 6 i Banedanmarks udgave.
+        rule: Anl-01-01-17
+        note: Anl-01-01-n4
+remarks:
+  - when: sighting < usual_sighting
+    warn: Mindre end {{ usual_sighting }} foran signalet kræver signalkommissionens godkendelse.
+    rule: Anl-01-01-6
+  - when: margin < usual_margin
+    warn: En standsningsmargen under {{ usual_margin }} skal bygge på en vurdering af stationens tog.
+    rule: Anl-01-01-8
+  - when: given(needed) and not given(overlap) and not (speed in overlaps.speed)
+    say: Planen nævner ikke {{ speed }}, så nærmeste højere række er brugt.
+    rule: Anl-01-01-15
+  - when: given(needed) and not given(overlap)
+    say: Kontrollér tillægget mod afsnit 7.2, som kan kræve mere ved kort erkendelsesafstand og på S-banen.
+    note: Anl-01-01-n3
+  - when: overlap < lookup(overlaps.length, min(speed, last(overlaps.speed)))
+    warn: "{{ overlap }} er mindre end planens sikkerhedsafstand ved denne hastighed."
+    rule: Anl-01-01-15
+plot: {input: train, to: 1000 m}
+rising: {result: [train, speed, overlap, sighting, margin]}
+printed:
+  - figure: Anl-01-01-2:allowance
+    title: Tillægget som sum af sine tre dele
+    formula: usual_sighting + usual_margin + both_ends
+    inputs: {train: 1}
+  - figure: Anl-01-01-9:both_ends
+    title: Pladsen i sporets to ender
+    formula: 2 * each_end
+    inputs: {train: 1}

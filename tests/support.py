@@ -41,3 +41,9 @@ def sodb(*arguments, cwd=REPOSITORY):
     )
     assert "Traceback" not in result.stderr, result.stderr
     return result
+
+
+def files_in(folder):
+    """Every file under `folder`, by its relative path."""
+    paths = (path for path in folder.rglob("*") if path.is_file())
+    return {path.relative_to(folder).as_posix(): path.read_bytes() for path in paths}

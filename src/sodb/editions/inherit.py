@@ -31,7 +31,7 @@ def _sections(edition: Edition, base: tuple[Section, ...], report: Report) -> tu
     numbers = [section.number for section in base]
     if edition.held_until in numbers:
         held = numbers.index(edition.held_until) + 1
-        base = (*base[:held], *map(_not_held, base[held:]))
+        base = (*base[:held], *(_not_held(section, edition) for section in base[held:]))
     elif edition.held_until:
         message = f"held_until names '{edition.held_until}', which the base edition lacks"
         report.error("bad-edition", edition.at, message, suggest(edition.held_until, numbers))
@@ -43,9 +43,9 @@ def _sections(edition: Edition, base: tuple[Section, ...], report: Report) -> tu
     return _merge(base, tuple(own), report)
 
 
-def _not_held(section: Section) -> Section:
+def _not_held(section: Section, edition: Edition) -> Section:
     """Only the number stays, so that references and the edition switch have somewhere to go."""
-    title = Text(_NOT_HELD, (_NOT_HELD,), section.at)
+    title = Text(_NOT_HELD, (_NOT_HELD,), edition.at)
     return Section(section.number, title, section.depth, section.at, state="not-held")
 
 

@@ -95,8 +95,9 @@ class Site:
         return f"{ROOT}{edition.document}/history.html#{rule.id}" if rule.id in changed else ""
 
     def edition_name(self, edition: Edition) -> str:
-        """The document's short title and the edition: "Anlægsbestemmelser 2024-07-15"."""
-        return f"{self.library.documents[edition.document].short} {edition.id}"
+        """The document's short title, and the edition unless the title ends with its year."""
+        short = str(self.library.documents[edition.document].short)
+        return short if short.endswith(edition.id[:4]) else f"{short} {edition.id}"
 
 
 @lru_cache(maxsize=4)

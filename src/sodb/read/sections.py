@@ -7,7 +7,6 @@ from pathlib import Path
 
 from sodb.diagnostics import Fault, suggest
 from sodb.model.document import SECTION_NUMBER, Block, Section, SectionState, anchor
-from sodb.model.text import Text
 from sodb.read.blocks import read_block, read_marks
 from sodb.read.outline import Piece, cut
 from sodb.read.reader import Reader
@@ -45,8 +44,8 @@ def _section(piece: Piece, reader: Reader) -> Section:
     if not match:
         hint = "Start it with its number, or use '######' for an unnumbered subheading."
         raise Fault("bad-heading", piece.at, "the heading has no number", hint)
-    title = head[match.end() :].strip()
-    section = Section(match[1], Text(title, (title,), piece.at), piece.depth, piece.at)
+    title = reader.prose(head[match.end() :].strip(), piece.at, inline=True)
+    section = Section(match[1], title, piece.depth, piece.at)
     for word in words:
         if word in _STATES:
             section = replace(section, state=_STATES[word])

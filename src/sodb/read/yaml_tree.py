@@ -99,6 +99,8 @@ def parse_yaml(source: str, at: Location) -> YamlNode:
         line = exact.line if exact and exact.line <= source.rstrip().count("\n") else None
         place = at.below(line if line is not None else mark.line if mark else 0)
         problem = getattr(error, "problem", None) or "unreadable characters"
+        if "nesting depth" in problem:  # Newer parsers have a limit of their own.
+            raise _too_deep(place) from error
         raise Fault("bad-yaml", place, f"not valid YAML: {problem}", _QUOTE_HINT) from error
     if len(roots) > 1:
         raise Fault("bad-yaml", roots[1].at, "a second YAML document", "Remove the '---' line.")
@@ -112,8 +114,7 @@ def _node(event: Any, events: Iterator[Any], start: Location, depth: int) -> Yam
     if isinstance(event, yaml.ScalarEvent):
         return YamlNode(event.value, at)
     if depth >= limits.NESTING:
-        message = f"YAML is nested more than {limits.NESTING} levels deep"
-        raise Fault("too-deep", at, message, "Flatten it.")
+        raise _too_deep(at)
     children = []
     while not isinstance(inner := next(events), yaml.CollectionEndEvent):
         children.append(_node(inner, events, start, depth + 1))
@@ -125,3 +126,8 @@ def _node(event: Any, events: Iterator[Any], start: Location, depth: int) -> Yam
             raise Fault("duplicate-field", key.at, f"'{name}' is given twice", "Keep one.", name)
         mapping[name] = YamlNode(child.value, key.at)
     return YamlNode(mapping, at)
+
+
+def _too_deep(at: Location) -> Fault:
+    message = f"YAML is nested more than {limits.NESTING} levels deep"
+    return Fault("too-deep", at, message, "Flatten it.")

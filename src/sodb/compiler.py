@@ -54,8 +54,11 @@ class Compilation:
 
 
 def compile_content(root: Path | None = None) -> Compilation:
-    """Read, link and check the content in `root`, by default where the commands find it."""
-    reader = Reader((root or content_root()).resolve())
+    """Read, link and check the content in `root`, by default where the commands find it.
+
+    By default official/ is the current folder's, also when the shipped content is used.
+    """
+    reader = Reader((root or content_root()).resolve(), official_root=None if root else Path.cwd())
     if not (reader.root / "regulation").is_dir():
         raise UsageError(f"{reader.root} has no folder 'regulation'.")
     index = link_library(read_library(reader), reader.report)

@@ -11,11 +11,13 @@ from sodb.emit.outputs import Asset, Output, Page, data_script
 from sodb.emit.site import Site
 from sodb.link.index import Target, page_of
 from sodb.model.document import Edition, Section
+from sodb.official.site import official_section, shown_paragraphs, with_official_only
 from sodb.plans.site import drawings_at
 
 
 def chapter_pages(site: Site, edition: Edition) -> Iterator[Output]:
-    for path, sections in sections_by_page(edition).items():
+    for path, ours in sections_by_page(edition).items():
+        sections = with_official_only(site, edition, ours)
         body = partial(site.once, path, partial(_chapter, site, edition, sections))
         whole = edition.single_page
         title = site.edition_name(edition) if whole else f"{sections[0].number} {sections[0].title}"
@@ -75,7 +77,11 @@ def _chapter(site: Site, edition: Edition, sections: list[Section]) -> Markup:
         edition=edition,
         sections=sections,
         texts=partial(block_html, site, edition),
-        referrers=lambda identifier: referrer_links(site, targets[identifier]),
+        referrers=lambda identifier: (
+            referrer_links(site, targets[identifier]) if identifier in targets else []
+        ),
+        official=partial(official_section, site, edition),
+        paragraphs=partial(shown_paragraphs, site, edition),
         calculators=partial(calculators_at, site, edition),
         drawings=partial(drawings_at, site, edition),
     )

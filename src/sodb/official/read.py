@@ -1,6 +1,107 @@
-from sodb.official.model import OfficialEdition
+"""Reads official/<document>/<edition>/*.md, as `sodb import` wrote it or someone edited it."""
+
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+
+from sodb import limits
+from sodb.diagnostics import Fault, suggest
+from sodb.model.document import MARKS, anchor
+from sodb.model.text import Element, Location, Node, Text, bare_words, walk
+from sodb.official.markdown import parse_official
+from sodb.official.model import Form, Kind, OfficialEdition, OfficialSection, Paragraph
+from sodb.read.blocks import read_marks
+from sodb.read.outline import Piece, cut
 from sodb.read.reader import Reader
+from sodb.read.sections import HEADING, SUBHEADING_DEPTH
+
+# The file with what stands before the first heading.
+FRONT = "000-front.md"
+
+_KINDS: dict[str, Kind] = {"rule": "rule", "background": "background"}
+_FORMS: dict[str, Form] = {"ul": "list", "ol": "list", "table": "table", "blockquote": "note"}
+_HEADING_MARKS = re.compile(r"\s?\{marks=([^{}]*)\}$")
+_PARAGRAPH = re.compile(r"\S.*(?:\n(?:\n*[ \t])?.+)*")
 
 
 def read_official(reader: Reader) -> dict[str, OfficialEdition]:
-    return {}
+    """Every edition under official/, whether or not regulation/ has it."""
+    reader = replace(reader, root=reader.official_root or reader.root)
+    folders: dict[str, list[tuple[Location, str]]] = {}
+    for path in reader.files("official", "*/*/*.md"):
+        with reader.report.catching():
+            key = "/".join(path.parts[-3:-1])
+            folders.setdefault(key, []).append((reader.place(path), reader.file(path)))
+    return {key: parse_edition(key, files, reader) for key, files in folders.items()}
+
+
+def parse_edition(
+    key: str, files: Iterable[tuple[Location, str]], reader: Reader
+) -> OfficialEdition:
+    """An edition from the text of its files, in order. Faults go to the reader's report."""
+    sections: dict[str, OfficialSection] = {}
+    paragraphs: dict[str, list[Paragraph]] = {"": []}
+    number = ""
+    for piece in (piece for at, text in files for piece in cut(text, at, reader.report)):
+        with reader.report.catching():
+            if piece.kind != "heading" or piece.depth == SUBHEADING_DEPTH:
+                paragraphs[number] += _paragraphs(piece, reader)
+                continue
+            section = _section(piece, reader)
+            if (number := section.number) in sections:
+                message = f"section {number} is also at {sections[number].at}"
+                raise Fault("duplicate-id", piece.at, message, "Keep one of the headings.")
+            sections[number], paragraphs[number] = section, []
+
+    def numbered(name: str) -> tuple[Paragraph, ...]:
+        found = enumerate(paragraphs[name], 1)
+        return tuple(replace(each, id=f"{anchor(name) or 'front'}-o{n}") for n, each in found)
+
+    whole = {name: replace(each, paragraphs=numbered(name)) for name, each in sections.items()}
+    return OfficialEdition(key, whole, numbered(""))
+
+
+def _section(piece: Piece, reader: Reader) -> OfficialSection:
+    found = _HEADING_MARKS.search(piece.head)
+    head = piece.head[: found.start()] if found else piece.head
+    if not (number := HEADING.match(head)):
+        hint = "Start it with its number, or use '######' for an unnumbered subheading."
+        raise Fault("bad-heading", piece.at, "the heading has no number", hint)
+    marks = read_marks(found[1].split(","), piece.at, reader.report) if found else ()
+    return OfficialSection(number[1], head[number.end() :].strip(), piece.depth, piece.at, marks)
+
+
+def _paragraphs(piece: Piece, reader: Reader) -> Iterator[Paragraph]:
+    if piece.kind == "heading":
+        yield _paragraph(piece.head, piece.at, "unknown", reader, inline=True)
+        return
+    if piece.kind == "block" and piece.head not in _KINDS:
+        message = f"unknown kind of block '{piece.head}'"
+        raise Fault("unknown-block", piece.at, message, suggest(piece.head, _KINDS), piece.head)
+    body, at, position = piece.body, piece.body_at, 0
+    for match in _PARAGRAPH.finditer(body):
+        at, position = at.below(body.count("\n", position, match.start())), match.start()
+        yield _paragraph(match[0].rstrip(), at, _KINDS.get(piece.head, "unknown"), reader)
+
+
+def _paragraph(
+    source: str, at: Location, kind: Kind, reader: Reader, inline: bool = False
+) -> Paragraph:
+    try:
+        nodes = parse_official(source, reader.outside_names, inline)
+    except RecursionError:
+        message = f"the text is nested more than {limits.NESTING} levels deep"
+        raise Fault("too-deep", at, message, "Flatten the lists, quotes or emphasis.") from None
+    raised = [n.children for n in walk(nodes) if isinstance(n, Element) and n.tag == "marks"]
+    marks = tuple(mark for mark in MARKS if any(mark in bare_words(each) for each in raised))
+    if marks and kind == "unknown":
+        kind = "rule"
+    form = "subheading" if inline else _form(nodes)
+    return Paragraph("", kind, form, Text(source, nodes, at), marks)
+
+
+def _form(nodes: tuple[Node, ...]) -> Form:
+    if not nodes or not isinstance(first := nodes[0], Element):
+        return "text"
+    inner = [child.tag if isinstance(child, Element) else "" for child in first.children]
+    return "formula" if inner in (["math"], ["math", "marks"]) else _FORMS.get(first.tag, "text")

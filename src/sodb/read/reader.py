@@ -23,6 +23,8 @@ class Reader:
     report: Report = field(default_factory=Report)
     sources: dict[str, str] = field(default_factory=dict)
     outside_names: OutsideNames = ()
+    # The folder that holds official/, if that is not `root`.
+    official_root: Path | None = None
 
     def files(self, folder: str | Path, pattern: str) -> list[Path]:
         """The matching files in name order, without editors' hidden copies."""

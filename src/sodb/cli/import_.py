@@ -1,0 +1,65 @@
+"""`sodb import`."""
+
+from collections import Counter
+from dataclasses import asdict
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from sodb.cli.options import JsonOption
+from sodb.cli.output import counted, print_json
+from sodb.compiler import compile_content
+from sodb.importer.convert import Imported, import_file
+from sodb.importer.store import REPORT, place, store
+
+_DOUBTS_SHOWN = 40
+
+
+def command(
+    file: Annotated[Path, typer.Argument(metavar="FILE", help="The text, as text, PDF or DOCX.")],
+    out: Annotated[
+        Path, typer.Option(metavar="DIR", help="The files go to DIR/<document>/<edition>/.")
+    ] = Path("official"),
+    as_json: JsonOption = False,
+    document: Annotated[
+        str | None, typer.Option(metavar="ID", help="The document, if it is not recognised.")
+    ] = None,
+    edition: Annotated[
+        str | None, typer.Option(metavar="DATE", help="The edition, if the text does not say.")
+    ] = None,
+    force: Annotated[
+        bool, typer.Option("--force", help="Replace edited files, and keep copies as *.bak.")
+    ] = False,
+) -> None:
+    """Turn your copy of the official text into Markdown that the site shows.
+
+    Finds the document and edition, repairs what extraction damages, and reports every repair and
+    doubt with its line.
+    """
+    imported = import_file(file, compile_content(), document, edition)
+    folder = out / imported.document / imported.edition
+    copies = store(imported, folder, force)
+    if as_json:
+        files = {"folder": folder.as_posix(), "files": list(imported.files)}
+        print_json({**asdict(imported), **files, "copies": [path.as_posix() for path in copies]})
+        return
+    _print_findings(imported)
+    for path in copies:
+        print(f"Your edited file is kept as {path}")
+    key = f"{imported.document}/{imported.edition}"
+    print(f"Imported {counted(len(imported.sections), 'section')} of {key} into {folder}")
+    print(f"Every repair and doubt is listed in {folder / REPORT}")
+    if not imported.held:
+        print(f"The site will show it when regulation/ has the text of {key}.")
+    elif out.resolve() == Path("official").resolve():
+        print("Run 'sodb build' to show it in the site.")
+
+
+def _print_findings(imported: Imported) -> None:
+    for doubt in imported.doubts[:_DOUBTS_SHOWN]:
+        print(f"{place(doubt)}: doubt: {doubt.message}")
+    kinds = Counter(repair.kind for repair in imported.repairs)
+    summary = ", ".join(f"{kind} {number}" for kind, number in kinds.most_common())
+    totals = f"{counted(len(imported.doubts), 'doubt')}, {counted(kinds.total(), 'repair')}"
+    print(f"{totals} ({summary})" if summary else totals)

@@ -1,0 +1,1 @@
+"""Turns a user's copy of an official text into structured Markdown. Start at `convert.py`."""

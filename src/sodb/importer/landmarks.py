@@ -1,0 +1,42 @@
+"""Finds sections by their first words, in a document that does not number them."""
+
+import re
+from collections.abc import Mapping
+
+from sodb.importer.headings import Heading
+from sodb.importer.hints import Landmark
+from sodb.importer.lines import Line
+from sodb.importer.numbers import letters, likeness, split_number
+
+_ALIKE = 0.8
+
+
+def find_landmarks(lines: list[Line], landmarks: Mapping[str, Landmark]) -> list[Heading]:
+    """Each landmark that opens a paragraph after the one before. The others are left out."""
+    headings: list[Heading] = []
+    for name, landmark in landmarks.items():
+        after = max(headings[-1].end, headings[-1].start + 1) if headings else 0
+        for position in range(after, len(lines)):
+            line = lines[position]
+            if line.gap or lines[position - 1].text.endswith("."):
+                number = split_number(line.text)
+                skip = number.rest if number and number.name == name else 0
+                if _opens(line.text[skip:], landmark.words):
+                    end = _title_end(lines, position, landmark.lines)
+                    headings.append(Heading(name, name.count(".") + 1, position, end, skip, True))
+                    break
+    return headings
+
+
+def _opens(text: str, words: str) -> bool:
+    start = letters(text)[: len(letters(words))]
+    same_digits = all(digit in start for digit in re.findall(r"\d", words))
+    return same_digits and likeness(start, words) >= _ALIKE
+
+
+def _title_end(lines: list[Line], start: int, most: int) -> int:
+    """A copy with wider lines needs fewer of them: a title never goes on with a capital."""
+    end = start + min(most, 1)
+    while end < min(start + most, len(lines)) and not lines[end].text[0].isupper():
+        end += 1
+    return end

@@ -11,6 +11,7 @@ from sodb.emit.site import Site
 from sodb.export.formats import FORMATS
 from sodb.export.source import Export
 from sodb.model.document import Edition
+from sodb.verify.samples import example_csv, template_xlsx
 
 
 def download_outputs(site: Site, edition: Edition) -> Iterator[Output]:
@@ -21,9 +22,16 @@ def download_outputs(site: Site, edition: Edition) -> Iterator[Output]:
         name: Asset(stem + kind.suffix, partial(kind.write, export))
         for name, kind in FORMATS.items()
     }
+    if export.document is site.library.document():
+        files["template"] = Asset(f"{folder}/signal-list-template.xlsx", partial(_template, site))
+        files["example"] = Asset(f"{folder}/signal-list-example.csv", example_csv)
     body = partial(site.render, "export/downloads.html", export=export, files=files)
     yield Page(f"{folder}.html", site.t.export.title, body, edition)
     yield from files.values()
+
+
+def _template(site: Site) -> bytes:
+    return site.once("signal-list-template", partial(template_xlsx, site))
 
 
 def _site_url(site: Site) -> str:

@@ -1,0 +1,153 @@
+"""Reads one cell as people and spreadsheets write it."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+from decimal import Decimal
+
+from sodb.verify.columns import TYPES, Column, folded, type_of
+from sodb.verify.model import FALLING, RISING
+
+# A number from a workbook is a Decimal, and is never ambiguous.
+Cell = str | Decimal
+
+BLANK = frozenset({"", "-", "–", "—", "?", "n/a", "na", "null", "ukendt", "unknown"})
+_METRES = {
+    "mm": "0.001",
+    "cm": "0.01",
+    **dict.fromkeys(("m", "meter", "meters", "metre", "metres"), "1"),
+    **dict.fromkeys(("km", "kilometer", "kilometers", "kilometre", "kilometres"), "1000"),
+}
+_KM_PER_HOUR = {"ms": "3.6", **dict.fromkeys(("kmt", "kmh", "kph", "kmtime"), "1")}
+_UNITS = {"position": _METRES, "length": _METRES, "speed": _KM_PER_HOUR}
+_USUAL_UNIT = {"position": "km", "length": "m", "speed": "km/t"}
+_FLAGS = {
+    **dict.fromkeys(("ja", "j", "yes", "y", "x", "1", "sand", "true"), True),
+    **dict.fromkeys(("nej", "n", "no", "0", "falsk", "false"), False),
+}
+_ATC = {**_FLAGS, "fast": True, "fuld": True, "togstop": False, "atctogstop": False}
+_DIRECTIONS = {
+    **dict.fromkeys(("stigende", "op", "rising", "increasing", "ascending", "up"), RISING),
+    **dict.fromkeys(("faldende", "ned", "falling", "decreasing", "descending", "down"), FALLING),
+}
+_FIGURE = re.compile(r"(km\.?)? ?([-+]?[0-9.,][0-9.,' ]{0,24}?) ?([a-z][a-z/. ]*)?")
+_KM_PLUS_METRES = re.compile(
+    r"(?:km\.? ?)?([0-9]{1,4}) ?\+ ?([0-9]{3}(?:[.,][0-9]{1,9})?)(?: ?k?m)?"
+)
+_PLAIN = re.compile(r"[-+]?(?:[0-9]+|[0-9]*([.,])[0-9]+)")
+_GROUPED = re.compile(r"[1-9][0-9]{0,2}([., '])[0-9]{3}(?:\1[0-9]{3})*(?:(?!\1)[.,][0-9]+)?")
+# No Danish line is this long, so a bare number from here up is probably metres.
+_DOUBTFUL_KM = 1000
+_LARGEST = 10**8
+
+
+class BadCell(ValueError):
+    """The message says what is wrong with the cell's value, and how to mend it."""
+
+
+@dataclass(frozen=True, slots=True)
+class Field:
+    """A column as one file has it: its place in a row, its heading and its unit."""
+
+    column: Column
+    place: int
+    heading: str
+    unit: str = ""
+
+    @property
+    def is_numeric(self) -> bool:
+        return self.column.kind in _UNITS
+
+    def factor(self, unit: str) -> Decimal:
+        """From `unit` to m or km/t."""
+        usual = _USUAL_UNIT[self.column.kind]
+        if factor := _UNITS[self.column.kind].get(folded(unit or self.unit or usual)):
+            return Decimal(factor)
+        raise BadCell(f"has the unit '{unit or self.unit}', which does not fit. Use {usual}.")
+
+
+def decimal_mark(cells: Iterable[tuple[Field, Cell]]) -> str:
+    """The comma or the point, if the file's unambiguous numbers all use that one."""
+    marks = set()
+    for field, cell in cells:
+        figure = _FIGURE.fullmatch(cell.lower()) if isinstance(cell, str) else None
+        plain = _PLAIN.fullmatch(figure[2]) if figure else None
+        if plain and plain[1] and (_in_km(field, "") or not _GROUPED.fullmatch(plain[0])):
+            marks.add(plain[1])
+    return marks.pop() if len(marks) == 1 else ""
+
+
+def read_cell(field: Field, cell: Cell, mark: str) -> object:
+    """The value of a cell that is not blank. `mark` is the file's decimal mark, if known."""
+    if field.is_numeric:
+        return _measure(field, cell, mark)
+    words = str(cell)
+    match field.column.kind:
+        case "type":
+            if found := type_of(words):
+                return found
+            raise BadCell(f"is not a signal type. Use one of: {', '.join(TYPES)}.")
+        case "flag":
+            answers = _ATC if field.column.name == "atc" else _FLAGS
+            if folded(words) in answers:
+                return answers[folded(words)]
+            raise BadCell("is neither yes nor no. Write ja or nej.")
+        case "direction":
+            if direction := _DIRECTIONS.get(folded(words).removesuffix("km")):
+                return direction
+            raise BadCell("does not say which way the km run. Write stigende or faldende.")
+        case "track":
+            bare = re.sub(
+                r"(?i)^(?:hovedspor|spor|track|hsp)\.? ?|\.? ?(?:hovedspor|hsp\.?)$", "", words
+            )
+            return re.sub(r"^0*([0-9]+)(?:[.,]0+)?$", r"\1", bare).upper() or None
+    return words
+
+
+def _measure(field: Field, cell: Cell, mark: str) -> Decimal:
+    is_position = field.column.kind == "position"
+    if isinstance(cell, Decimal):
+        number, unit = cell, ""
+    elif is_position and (parts := _KM_PLUS_METRES.fullmatch(cell.lower())):
+        return int(parts[1]) * field.factor("km") + Decimal(parts[2].replace(",", "."))
+    elif figure := _FIGURE.fullmatch(cell.lower().replace("−", "-")):
+        unit = figure[3] or figure[1] or ""
+        number = _number(figure[2], field, unit, mark)
+    else:
+        raise _not_a_number(field)
+    if is_position and not (unit or field.unit) and number >= _DOUBTFUL_KM:
+        raise BadCell("may be metres or km. Write it as 12,345 or 12+345, or head it 'Km (m)'.")
+    value = number * field.factor(unit)
+    if abs(value) >= _LARGEST:
+        raise BadCell("is too large.")
+    if field.column.kind == "speed" and value <= 0:
+        raise BadCell("must be above zero. Leave the cell empty if the speed is unknown.")
+    if value < 0 and not is_position:
+        raise BadCell("is negative. A distance is measured from the signal, and has no sign.")
+    return value
+
+
+def _number(digits: str, field: Field, unit: str, mark: str) -> Decimal:
+    plain, grouped = _PLAIN.fullmatch(digits), _GROUPED.fullmatch(digits)
+    if plain and grouped and not _in_km(field, unit):
+        # A joint lies a few metres from its signal, so 4.500 is no safe thousand there.
+        if not mark or (grouped[1] != mark and field.column.name == "joint"):
+            whole, short = digits.replace(grouped[1], ""), digits.rstrip("0").rstrip(".,")
+            short = f"{digits}0" if short == digits else short
+            raise BadCell(f"can be read in two ways. Write {whole} or {short}.")
+        plain = plain if grouped[1] == mark else None
+    if plain:
+        return Decimal(digits.replace(",", "."))
+    if grouped:
+        return Decimal(digits.replace(grouped[1], "").replace(",", "."))
+    raise _not_a_number(field)
+
+
+def _in_km(field: Field, unit: str) -> bool:
+    """Three decimals are the custom for kilometres."""
+    return field.column.kind != "speed" and field.factor(unit) == field.factor("km")
+
+
+def _not_a_number(field: Field) -> BadCell:
+    form = "12,345 or 12+345" if field.column.kind == "position" else "one number, such as 72,5"
+    return BadCell(f"is not a number that can be read. Write {form}, or leave the cell empty.")

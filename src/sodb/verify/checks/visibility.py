@@ -1,0 +1,136 @@
+"""Visibility by signal type (5.3), with the reductions that need permission (5.2, 5.3.10)."""
+
+from collections.abc import Iterator
+from decimal import ROUND_CEILING
+from fractions import Fraction
+
+from sodb.model.units import UNITS
+from sodb.verify.checks.endpoints import dwarf_or_stop, platform_exit
+from sodb.verify.checks.judging import Context, at_least, if_it_applies, unjudged, without_speed
+from sodb.verify.model import Finding, Signal
+from sodb.verify.rulebook import SPEED, Rulebook, as_decimal
+
+_FIXED = {"F": "5.3.1-1", "HKT-mærke": "5.3.8-1"}
+
+
+def check_visibility(context: Context, signal: Signal) -> Iterator[Finding]:
+    book = context.book
+    match signal.kind:
+        case "F" | "HKT-mærke":
+            yield _at_low_speed(book, _fixed(book, signal, _FIXED[signal.kind]))
+        case "I" | "AM" | "AM/DS" | "DS":
+            yield _main_signal(book, signal)
+            yield from _without_warning(context, signal)
+        case "SI" | "SU":
+            yield _main_signal(book, signal)
+        case "U" if signal.proceed_only and signal.endpoint is False:
+            yield _as_an_aim(_main_signal(book, signal), "5.3.5-2")
+        case "U":
+            yield _main_signal(book, signal)
+        case "PU" if signal.endpoint is False:
+            yield unjudged(signal, "visibility", "5.3.3.1-2").remark("from_stopping_place")
+        case "PU":
+            yield _at_low_speed(book, platform_exit(book, signal))
+        case "VU" if signal.endpoint is False:
+            yield _as_an_aim(platform_exit(book, signal), "5.3.6-3")
+        case "VU":
+            finding = _at_low_speed(book, platform_exit(book, signal))
+            yield if_it_applies(finding, *signal.lacks("endpoint"))
+        case "DV" | "Sporstopper" | "Stopmærke":
+            yield from (_at_low_speed(book, found) for found in dwarf_or_stop(book, signal))
+        case "VI":
+            yield _left_track_entry(book, signal)
+        case "TU" | "VM":
+            rule = "15.3.6-1" if signal.kind == "TU" else "15.6.3-2"
+            yield unjudged(signal, "visibility", rule).remark("existing_type")
+        case "Overkørselssignal":
+            yield _fixed(book, signal, "5.3.9.1-2")
+            yield _unbroken(book, signal, "5.3.9.1-1")
+        case "Uordenssignal":
+            yield _fixed(book, signal, "5.3.9.2-1")
+        case "Pilmærke":
+            yield _unbroken(book, signal, "5.3.9.3-1", step="5.3.9.3-1:step")
+
+
+def _fixed(book: Rulebook, signal: Signal, rule: str) -> Finding:
+    return at_least(signal, "visibility", rule, book.figure(f"{rule}:visibility"))
+
+
+def _main_signal(book: Rulebook, signal: Signal) -> Finding:
+    rule, speed, seen = "5.3.2-1", signal.speed, signal.visibility
+    if speed is None:
+        return without_speed(signal, "visibility", rule)
+    if (row := book.row(f"{rule}:required", speed)) is None:
+        return unjudged(signal, "visibility", rule).remark("no_row", "5.3.2-n1")
+    finding = at_least(signal, "visibility", rule, row["visibility"])
+    if speed != book.figure(f"{rule}:required.{row.name}.speed", SPEED):
+        finding.remark("next_row", "5.3.2-n1")
+    if not finding.fails or seen is None:
+        return finding
+    if book.admits("5.2-3:low_speed", speed) and seen >= book.figure("5.3.2-2:reduced.min"):
+        return _permitted(finding, "5.3.2-2")
+    if book.admits("5.2-4:speed", speed) and seen >= book.figure("5.2-4:visibility"):
+        if signal.atc is False:
+            return finding.remark("reduced_needs_atc", "5.2-n2")
+        _permitted(finding, "5.3.2-3" if book.admits("5.2-3:high_speed", speed) else "5.2-4")
+        return finding if signal.atc else finding.remark("reduced_needs_atc", "5.2-n2")
+    return _at_low_speed(book, finding)
+
+
+def _permitted(finding: Finding, rule: str) -> Finding:
+    finding.status, finding.rule = "permission", rule
+    return finding.remark("reduced")
+
+
+def _at_low_speed(book: Rulebook, finding: Finding) -> Finding:
+    """A visibility that is too short may still be permitted where ATC or HKT holds the speed."""
+    signal = finding.signal
+    if finding.status != "not-met" or finding.check != "visibility" or finding.least is None:
+        return finding
+    row = book.row("5.3.10-4:required", signal.speed) if signal.speed else None
+    if row is None or (signal.visibility or 0) < row["visibility"]:
+        return finding
+    if signal.atc or signal.hkt:
+        return _permitted(finding, "5.3.10-4").remark("low_speed")
+    return finding.remark("low_speed_possible") if signal.lacks("atc", "hkt") else finding
+
+
+def _without_warning(context: Context, signal: Signal) -> Iterator[Finding]:
+    """A slow line's signal that has neither distance markers nor an F-signal."""
+    speed = signal.line_speed or signal.speed
+    if signal.markers or speed is None or not context.book.admits("5.3.2-4:speed", speed):
+        return
+    finding = _fixed(context.book, signal, "5.3.2-4").remark("without_warning")
+    if signal not in context.announced and (signal.markers is False or finding.fails):
+        yield if_it_applies(finding, *signal.lacks("markers"))
+
+
+def _as_an_aim(finding: Finding, rule: str) -> Finding:
+    """The rule asks the designer to aim at the limit, and does not require it."""
+    finding.rule = rule
+    if finding.fails:
+        finding.remarks = ()
+        finding.lacking()
+    return finding.remark("aim")
+
+
+def _left_track_entry(book: Rulebook, signal: Signal) -> Finding:
+    """5.3 has no ordinary limit for a VI-signal, only a floor at low speed on the S-bane."""
+    rule = "5.3.10-7"
+    row = book.row(f"{rule}:required", signal.speed) if signal.hkt and signal.speed else None
+    if row and (finding := at_least(signal, "visibility", rule, row["visibility"])).fails:
+        return finding
+    return unjudged(signal, "visibility", rule).remark("no_limit_for_vi")
+
+
+def _unbroken(book: Rulebook, signal: Signal, rule: str, step: str = "") -> Finding:
+    """The distance that the train covers in the rule's time, rounded up to `step`."""
+    if signal.speed is None:
+        return without_speed(signal, "unbroken", rule)
+    time = Fraction(book.figure(f"{rule}:time", "s"))
+    least = as_decimal(Fraction(signal.speed) * UNITS[SPEED].factor * time)
+    if step and (row := book.row(f"{rule}:distances", signal.speed)):
+        least = row["visibility"]
+    elif step:
+        least = (least / book.figure(step)).to_integral_value(ROUND_CEILING) * book.figure(step)
+    return at_least(signal, "unbroken", rule, least)

@@ -24,10 +24,13 @@ sodb.SearchIndex = class {
     const fieldVectors = {};
     const noMetadata = {};
     data.entries.forEach(({ vector }, ref) => {
-      fieldVectors[`${FIELD}/${ref}`] = new lunr.Vector(vector);
-      for (let at = 0; at < vector.length; at += 2) {
-        (invertedIndex[vector[at]] ??= { _index: vector[at], [FIELD]: {} })[FIELD][ref] = noMetadata;
+      // Numeric keys come in rising order, which is how lunr keeps a vector.
+      const elements = [];
+      for (const term in vector) {
+        elements.push(Number(term), vector[term]);
+        (invertedIndex[term] ??= { _index: Number(term), [FIELD]: {} })[FIELD][ref] = noMetadata;
       }
+      fieldVectors[`${FIELD}/${ref}`] = new lunr.Vector(elements);
     });
     const tokenSet = lunr.TokenSet.fromArray(Object.keys(invertedIndex).sort());
     this.lunr = new lunr.Index({ invertedIndex, fieldVectors, tokenSet, fields: [FIELD], pipeline: new lunr.Pipeline() });
@@ -41,17 +44,19 @@ sodb.SearchIndex = class {
     const query = text.normalize().slice(0, sodb.SearchIndex.LONGEST_QUERY);
     const { needed, readings } = this.words.read(query);
     const hits = this.hits(needed, readings);
+    // A citation means the edition that it names.
+    const cited = Object.keys(this.editions).find((key) => query.includes(key.split("/")[1])) ?? edition;
     const named = this.numbers.find(query).sort(
-      (a, b) => Boolean(b.exact) - Boolean(a.exact) || this.distance(a, edition) - this.distance(b, edition),
+      (a, b) => Boolean(b.exact) - Boolean(a.exact) || this.distance(a, cited) - this.distance(b, cited),
     );
     const ranked = this.ranked(hits.filter((hit) => hit.entry.kind === "section"), edition);
     const exact = named.filter((hit) => hit.exact);
-    // Beside a number's own target, only what has all of the query is of interest.
-    const others = named.length ? ranked.filter((hit) => hit.whole) : ranked;
+    // After a number's own target come the mentions of that number, but not those of its pieces.
+    const others = exact.length && needed.length > 1 ? [] : ranked;
     const related = hits.filter(({ entry, whole }) => whole && entry.kind !== "section" && [edition, ""].includes(entry.edition));
     return {
       readings,
-      sections: this.onePerSection(exact.length ? [...named, ...others] : [...others, ...named]),
+      sections: this.onePerSection(exact.length || needed.length > 1 ? [...named, ...others] : [...others, ...named]),
       related: exact.length ? [] : related.sort((a, b) => b.score - a.score),
     };
   }

@@ -22,7 +22,7 @@ sodb.SearchNumbers = class {
     const text = query.toLowerCase().replace(/[‐-―−]/g, "-").trim();
     // A citation names its section and then its rule, so the last label is the most precise.
     const labelled = text.split(this.labelled).slice(1).reverse();
-    for (const candidate of [text, ...labelled.flatMap((rest) => [rest, rest.split(/, | \(/)[0]])]) {
+    for (const candidate of [...labelled.flatMap((rest) => [rest, rest.split(/, | \(|\. |\n/)[0]]), text]) {
       const found = this.named(candidate);
       if (found.length) return found;
     }
@@ -34,14 +34,16 @@ sodb.SearchNumbers = class {
     if (!key) return [];
     const spelt = text.replaceAll(",", ".").replace(/\s*-\s*/g, "-").replace(/\.$/, "");
     // A plan may be named without its series, and without its sheet.
-    const bare = /^\d\d[ -]?\d\d(?!\d)/.test(text) && (text[0] === "0" || text[2] === " ");
-    const keyOf = (target) => (bare ? target.key.replace(/^\p{L}+ /u, "") : target.key);
+    const bare = /^(0\d[ -]?|\d\d )\d\d(?!\d)/.test(text);
+    const keyOf = (target) => (bare ? (target.key.match(/^\p{L}{3,} (.*)/u)?.[1] ?? "") : target.key);
     const begun = this.targets.filter((target) => keyOf(target).startsWith(key));
     const same = begun.filter((target) => [key, `${key}s 1 `].includes(keyOf(target)));
     // 7.2-1 is a rule and 7.2.1 a section, and neither may stand in for the other.
     const punctuated = /^\d+([.-]\w+)+$/.test(spelt) && !bare;
     const exact = same.filter((target) => !punctuated || target.id === spelt);
     const below = /\d/.test(key) ? begun.filter((target) => !target.passage && !same.includes(target)) : [];
+    // Where the spelling leaves a choice, as "7 2" does, a plan or section comes before a rule.
+    exact.sort((a, b) => Boolean(a.passage) - Boolean(b.passage));
     return [...exact.map((target) => ({ ...target, exact: true })), ...below];
   }
 

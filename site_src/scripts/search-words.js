@@ -74,7 +74,19 @@ sodb.SearchWords = class {
     const begun = typing || key.length > 3 ? this.begun(key, exact ? TRUST.inside : TRUST.begun) : [];
     const typos = exact ? [] : this.typos(key, known.length || begun.length ? TRUST.inside : TRUST.typo);
     const readings = [...known, ...begun, ...typos, ...this.inside(key, exact), ...this.apart(word, key)];
-    return readings.length || !typing ? readings : this.begunWithTypo(key);
+    if (readings.length) return readings;
+    const mistyped = typing ? this.begunWithTypo(key) : [];
+    return mistyped.length ? mistyped : this.lastPart(key);
+  }
+
+  /** An unknown compound is at least a kind of its last part. */
+  lastPart(key) {
+    const { TRUST, SHORTEST_PART } = sodb.SearchWords;
+    for (let cut = SHORTEST_PART; cut < key.length - SHORTEST_PART - 1; cut++) {
+      const known = this.inflections(key.slice(cut));
+      if (known.length) return this.readingsOf(known, TRUST.inside);
+    }
+    return [];
   }
 
   /** Neighbouring words as one: a split compound, or a name from the glossary. */

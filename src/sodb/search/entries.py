@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from sodb.calc.bind import bindings
 from sodb.emit.plain import block_text
 from sodb.emit.site import Site
 from sodb.model.document import Edition, Section
@@ -38,6 +39,7 @@ class Entry:
 def entries_of(site: Site) -> Iterator[Entry]:
     for edition in site.editions:
         yield from _sections(site, edition)
+        yield from _calculators(site, edition)
     yield from _glossary(site)
 
 
@@ -63,6 +65,19 @@ def _sections(site: Site, edition: Edition) -> Iterator[Entry]:
 def _passages(site: Site, edition: Edition, section: Section) -> Iterator[Passage]:
     for block in section.blocks:
         yield Passage(block.id, block.kind, block_text(block, site.index, edition), site.lang)
+    official = site.library.official.get(edition.key)
+    if official and (wording := official.sections.get(section.number)):
+        yield from (Passage(each.id, "official", each.plain, "da") for each in wording.paragraphs)
+        yield Passage("", "subheading", wording.title, "da")
+
+
+def _calculators(site: Site, edition: Edition) -> Iterator[Entry]:
+    offered = site.once(("calculators", edition.key), lambda: bindings(site.index, edition))
+    for name, binding in offered.items():
+        calculator = binding.definition
+        url = f"{edition.key}/calculators.html#calc-{name}"
+        about = Passage("", "text", str(calculator.about), site.lang)
+        yield Entry("calculator", edition.key, "", str(calculator.title), url, (about,))
 
 
 def _definitions(site: Site, edition: Edition) -> dict[str, list[str]]:

@@ -1,6 +1,7 @@
 """Weighs each term in each entry (BM25F), and packs the result for the browser."""
 
 from collections import Counter, defaultdict
+from itertools import chain
 from math import log
 
 from sodb.emit.site import Site
@@ -10,7 +11,7 @@ from sodb.search.language import browser_rules, words_of
 from sodb.search.vocabulary import Vocabulary
 
 # What an occurrence is worth, where one in a text of average length is worth 1.
-TITLE, WHOLE_TITLE, PARENT_TITLE, DEFINITION = 3.0, 4.0, 2.0, 8.0
+TITLE, WHOLE_TITLE, PARENT_TITLE, DEFINITION = 3.0, 4.0, 2.0, 14.0
 # BM25's k1 and b: how slowly repeats stop counting, and how much a long text is marked down.
 SATURATION, LENGTH = 3.0, 0.5
 # Weights are sent as whole numbers.
@@ -23,7 +24,9 @@ def search_index(site: Site) -> dict[str, object]:
     """The data that `search-index.js` reads. docs/search.md describes it."""
     entries = list(entries_of(site))
     bodies = [_body(entry) for entry in entries]
-    titles = {title: words_of(title) for entry in entries for title in (entry.title, *entry.parents)}
+    titles = {
+        title: words_of(title) for entry in entries for title in (entry.title, *entry.parents)
+    }
     words = {
         lang: set[str]().union(*(body.get(lang, ()) for body in bodies))
         for lang in dict.fromkeys((site.lang, *LANGUAGES))
@@ -33,7 +36,7 @@ def search_index(site: Site) -> dict[str, object]:
     weigher = _Weigher(vocabulary, site.lang, titles, bodies)
     counts = [weigher.count(entry, body) for entry, body in zip(entries, bodies, strict=True)]
 
-    spread = Counter(term for count in counts for term in count)
+    spread = Counter(chain.from_iterable(counts))
     rarity = {term: PRECISION * log(1 + len(counts) / found) for term, found in spread.items()}
     ids = {term: number for number, term in enumerate(sorted(spread, key=lambda t: (rarity[t], t)))}
     keys = {
@@ -67,12 +70,22 @@ class _Weigher:
 
     def count(self, entry: Entry, body: Words) -> dict[str, float]:
         per_mention = 1 / (1 - LENGTH + LENGTH * _length(body) / self._average)
-        fields = [(self._vocabulary.count(words, lang), per_mention) for lang, words in body.items()]
+        total: dict[str, float] = defaultdict(float)
+        fields: list[tuple[dict[str, float], float]] = []
+        for lang, words in body.items():
+            # The first text is the largest field, so the others are added to it.
+            counted = self._vocabulary.count(words, lang, per_mention)
+            if total:
+                fields.append((counted, 1))
+            else:
+                total = counted
         title = TITLE + WHOLE_TITLE / self._title_lengths[entry.title]
         fields.append(({t: min(n, 1) for t, n in self._titles[entry.title].items()}, title))
         fields += ((self._titles[parent], PARENT_TITLE) for parent in entry.parents)
-        fields.append((dict.fromkeys(entry.defines, 1), DEFINITION))
-        total: dict[str, float] = defaultdict(float)
+        defined = set(entry.defines)
+        if entry.kind == "section":
+            defined.update(*(self._vocabulary.stems_of_names[term] for term in entry.defines))
+        fields.append((dict.fromkeys(defined, 1), DEFINITION))
         for count, worth in fields:
             for term, times in count.items():
                 total[term] += times * worth
@@ -90,13 +103,13 @@ def _length(body: Words) -> int:
     return sum(map(len, body.values()))
 
 
-def _vector(count: dict[str, float], ids: dict[str, int], rarity: dict[str, float]) -> list[int]:
-    """As lunr keeps a vector: term, weight, term, weight, in the terms' order."""
-    pairs = sorted([(ids[t], int(rarity[t] * n / (n + SATURATION)) + 1) for t, n in count.items()])
-    return [number for pair in pairs for number in pair]
+def _vector(
+    count: dict[str, float], ids: dict[str, int], rarity: dict[str, float]
+) -> dict[int, int]:
+    return {ids[term]: int(rarity[term] * n / (n + SATURATION)) + 1 for term, n in count.items()}
 
 
-def _packed(entry: Entry, vector: list[int]) -> dict[str, object]:
+def _packed(entry: Entry, vector: dict[int, int]) -> dict[str, object]:
     return {
         "kind": entry.kind,
         "edition": entry.edition,

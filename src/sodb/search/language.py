@@ -44,7 +44,8 @@ def keys_of(words: list[str]) -> list[str]:
 def stems_of(words: list[str], lang: Lang) -> list[str]:
     """Each word's stem, spelt as a key."""
     stem = _stemmer(lang)
-    return _rewrite([stem(word) for word in _rewrite(words, "letters", "variants")], "digraphs")
+    spelt = _rewrite(words, "letters", "variants")
+    return _rewrite([stem(word) if word.isalpha() else word for word in spelt], "digraphs")
 
 
 def browser_rules(lang: Lang) -> dict[str, object]:

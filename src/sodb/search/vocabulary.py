@@ -7,6 +7,7 @@ or a glossary entry, which it shares with its abbreviations, synonyms and transl
 import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Mapping
+from itertools import compress, count
 
 from sodb.model.registers import Term
 from sodb.model.text import Lang
@@ -31,36 +32,41 @@ def glossary_names(entry: Term) -> Iterator[tuple[Lang, str]]:
 class Vocabulary:
     """A word that occurs in several languages is stemmed by the first of them in `words`.
 
-    `terms` gives each key's own terms, and `parts` the keys of a compound's parts.
+    `terms` gives each key's own terms, `parts` the keys of a compound's parts, and
+    `stems_of_names` the stems of a glossary term's one-word names.
     """
 
     def __init__(self, words: Mapping[Lang, set[str]], glossary: Iterable[Term]) -> None:
         self.terms: dict[str, list[str]] = {}
         self.parts: dict[str, dict[str, bool]] = {}
+        self.stems_of_names: dict[str, set[str]] = defaultdict(set)
         self._keys: dict[str, str] = {}
         self._stop = {lang: set(language(lang).stop) for lang in words}
-        self._weights: dict[str, dict[str, float]] = {}
+        self._shares: dict[str, list[tuple[str, float]]] = {}
         self._names: dict[str, list[str]] = defaultdict(list)
         self._name_starts: set[str] = set()
         names = [(lang, words_of(n), e) for e in glossary for lang, n in glossary_names(e)]
         for lang, found in words.items():
             self._learn(found.union(*(name for own, name, _ in names if own == lang)), lang)
+        self._unfinished = {word for word in self._keys if word.endswith("-")}
         for lang, name, entry in names:
             self._learn_name([self._keys[word] for word in name], lang, glossary_term(entry))
         for key, terms in self.terms.items():
             terms += (term for term in self._names.get(key, ()) if term not in terms)
 
-    def count(self, words: list[str], lang: Lang) -> dict[str, float]:
-        """How often each term occurs in `words`. Parts of compounds count as fractions."""
-        stop, keys = self._stop[lang], [self._keys[word] for word in words]
-        found = Counter([key for word, key in zip(words, keys, strict=True) if word not in stop])
-        found.update(self._completed(words, keys, stop))
+    def count(self, words: list[str], lang: Lang, each: float = 1) -> dict[str, float]:
+        """The terms in `words`, with `each` for an occurrence and less for a compound's part."""
+        stop, found = self._stop[lang], Counter(words)
+        keys = list(map(self._keys.__getitem__, words))
+        times = [(self._keys[word], n * each) for word, n in found.items() if word not in stop]
+        if not self._unfinished.isdisjoint(found):
+            times += ((key, each) for key in self._completed(words, keys, stop))
         counts: dict[str, float] = defaultdict(float)
-        for key, times in found.items():
-            for term, weight in self._weighted(key).items():
-                counts[term] += times * weight
+        for key, worth in times:
+            for term, share in self._shares.get(key) or self._share(key):
+                counts[term] += worth * share
         for term in self._phrases(keys):
-            counts[term] += 1
+            counts[term] += each
         return counts
 
     def _learn(self, words: set[str], lang: Lang) -> None:
@@ -70,7 +76,9 @@ class Vocabulary:
         new = {self._keys[word]: word for word in spelt if word not in self._stop[lang]}
         new = {key: word for key, word in new.items() if key not in self.terms}
         if language(lang).joints:
-            splitter = Splitter(new, language(lang))
+            splitter = Splitter(
+                [k for k, word in new.items() if word not in pieces], language(lang)
+            )
             self.parts.update((key, parts) for key in new if (parts := splitter.parts(key)))
         for word, (*others, last) in sorted(pieces.items()):
             if others:
@@ -86,22 +94,26 @@ class Vocabulary:
     def _learn_name(self, keys: list[str], lang: Lang, term: str) -> None:
         name = "".join(keys)
         self._name_starts.update("".join(keys[:end]) for end in range(1, len(keys)))
-        self.terms.setdefault(name, [])
+        self.stems_of_names[term].update(self.terms.setdefault(name, []))
         # With an ending, an abbreviation would turn into some other word.
         for ending in ("", *language(lang).endings) if len(name) > 4 else ("",):
             if term not in self._names[name + ending]:
                 self._names[name + ending].append(term)
 
-    def _weighted(self, key: str) -> dict[str, float]:
-        if key not in self._weights:
-            parts = sorted(self.parts.get(key, {}).items(), key=lambda part: part[1])
-            shares = [*((part, LAST_PART if last else OTHER_PART) for part, last in parts), (key, 1)]
-            self._weights[key] = {t: share for k, share in shares for t in self.terms.get(k, ())}
-        return self._weights[key]
+    def _share(self, key: str) -> list[tuple[str, float]]:
+        """Each term that a word counts for, and how much."""
+        shares: dict[str, float] = {}
+        for part, last in self.parts.get(key, {}).items():
+            for term in self.terms.get(part, ()):
+                shares[term] = LAST_PART if last else shares.get(term, OTHER_PART)
+        for term in self.terms.get(key, ()):
+            shares[term] = 1
+        self._shares[key] = list(shares.items())
+        return self._shares[key]
 
     def _phrases(self, keys: list[str]) -> Iterator[str]:
         """The glossary terms whose names of several words stand in `keys`."""
-        for start in [n for n, key in enumerate(keys) if key in self._name_starts]:
+        for start in compress(count(), map(self._name_starts.__contains__, keys)):
             name, end = keys[start], start + 1
             while name in self._name_starts and end < len(keys):
                 name, end = name + keys[end], end + 1

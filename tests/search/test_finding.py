@@ -1,0 +1,82 @@
+"""What a query finds in the invented library."""
+
+import pytest
+
+
+@pytest.fixture
+def page(ferries, open_page):
+    return open_page(ferries / "index.html")
+
+
+def test_each_way_to_write_a_word_finds_it(page, search):
+    spellings = {
+        "inflected": "gelænderne ",
+        "digraphs": "gelaender ",
+        "bare vowels": "gelander ",
+        "capitals": "GELÆNDER ",
+        "old spelling": "linien ",
+        "swapped letters": "gelædner ",
+        "missing letter": "gelnder ",
+        "unfinished": "gelæ",
+        "split": "landgangs bro ",
+        "abbreviation": "LB ",
+        "English": "boarding ramp",
+    }
+    found = {kind: search(page, query)[:1] for kind, query in spellings.items()}
+    assert found == {kind: ["1.2"] for kind in spellings}
+
+
+def test_the_defining_section_comes_before_more_frequent_mentions(page, search):
+    assert search(page, "landgangsbro") == ["1.2", "1.1"]
+
+
+def test_a_compound_is_found_by_its_last_part(page, search):
+    assert "1.4" in search(page, "port ")
+
+
+def test_a_word_that_a_hyphen_leaves_unfinished_is_found_whole(page, search):
+    assert search(page, "bovporte ")[0] == "1.3"
+
+
+def test_a_number_comes_first_in_any_spelling(page, search):
+    wanted = {
+        "1.html#1.3": ["1.3", "1,3", "1.3.", "afsnit 1.3", "§ 1.3", "1.3 Bov- og"],
+        "1.html#1.2-2": ["1.2-2", "regel 1.2–2", "Prøveregler, afsnit 1.2, regel 1.2-2"],
+        "1.html#Anl-01-02s1": ["Anl 01 02", "anl0102", "Anl-01-02s1", "plan anl 1 2", "01 02"],
+        "2020-01-01/1.html#1.2": ["udgave 2020-01-01, afsnit 1.2"],
+    }
+    for ending, queries in wanted.items():
+        for query in queries:
+            search(page, query)
+            assert page.get_attribute("[data-section]", "href").endswith(ending), query
+
+
+def test_an_older_edition_shows_only_what_this_one_lacks_and_says_so(page, search):
+    assert search(page, "gelænder") == ["1.2"]
+    assert page.locator(".hit-edition").count() == 0
+    assert search(page, "hampereb") == ["1.2"]
+    assert page.inner_text(".hit-edition") == "Prøveregler 2020-01-01 · Erstattet"
+
+
+def test_the_edition_being_read_comes_first(ferries, open_page, search):
+    page = open_page(ferries / "demo/2020-01-01/1.html")
+    assert search(page, "landgangsbro") == ["1.2", "1.1"]
+    assert page.get_attribute("[data-section]", "data-edition") == "demo/2020-01-01"
+
+
+def test_the_official_wording_is_searched(page, search):
+    assert search(page, "hængsler") == ["1.4"]
+    assert page.inner_text(".hit-text") == "Officiel ordlyd Hængslerne smøres."
+
+
+def test_english_search_finds_english_and_danish_terms(ferries, open_page, search):
+    page = open_page(ferries / "en/index.html")
+    for query in ("boarding ramps", "the boarding ramp", "landgangsbroer", "LB"):
+        assert search(page, query)[0] == "1.2", query
+    assert "/en/demo/" in page.get_attribute("[data-section]", "href")
+
+
+def test_odd_input_finds_nothing_and_breaks_nothing(page, search):
+    for query in ("*", "constructor", "__proto__", "qqq:^~ +(", "x" * 5000, "\\"):
+        assert search(page, query) == [], query
+        assert "Ingen afsnit" in page.inner_text("[data-search-status]")

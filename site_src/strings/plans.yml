@@ -32,9 +32,7 @@ rail_top: {da: Skinneoverkant (s.o.), en: Top of rail}
 track_centre: {da: Spormidte, en: Track centre}
 lantern: {da: Lanterne, en: Lantern}
 indicator: {da: Viser eller tavle, en: Indicator or board}
-light_steady: {da: Fast lys, en: Steady light}
-light_flashing: {da: Blinklys, en: Flashing light}
-light_off: {da: Slukket, en: Dark}
+flashing: {da: Blinklys, en: Flashing light}
 symbol_i: {da: Indkørselssignal (I), en: Entry signal (I)}
 symbol_si: {da: Stationsbloksignal for indkørsel (SI), en: Station block signal for entry (SI)}
 symbol_u: {da: Udkørselssignal (U), en: Exit signal (U)}

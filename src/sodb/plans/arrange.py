@@ -22,16 +22,18 @@ _WIDTH = 680
 _ITEM_LABEL, _ROW_LABEL = 96, 150
 _SHORT_METRES = 20
 _IN_TRACK = 0
+_CLEAR_OF_TRACK = 4
 
 
 @dataclass(frozen=True, slots=True)
 class Placed:
-    """An item with its label, `offset` from the track on `side`."""
+    """An item with its label, `offset` from the track on `side`. The label runs towards `align`."""
 
     item: Item
     lines: list[Line]
     side: int
     offset: float
+    align: int = 0
 
 
 @dataclass(frozen=True, slots=True)
@@ -61,7 +63,7 @@ class Arrangement:
             self.turnouts.append(Turnout(link.end, link.joins, link.leaves, LEFT))
         self.depth: dict[tuple[int, int], float] = defaultdict(lambda: 10)
         self._extents: dict[tuple[int, int], dict[int, list[float]]] = defaultdict(dict)
-        self._stacks: dict[tuple[int, int, int], float] = defaultdict(float)
+        self._stacks: dict[tuple[int, int, int], float] = defaultdict(lambda: _CLEAR_OF_TRACK)
         self.placed = [self._place(item, wording) for item in layout.items]
         for band in {self.platform_band(s) for s in layout.stretches if s.kind == "platform"}:
             self.depth[band] += PLATFORM_DEPTH + 4
@@ -70,6 +72,8 @@ class Arrangement:
             between = self.depth[upper, BELOW] + self.depth[upper + 1, ABOVE] + 14
             self.y.append(self.y[-1] + round(max(48, between)))
         self._spacing = Spacing([0.3, *[1.0] * (layout.last - 2), 0.3])
+        for place in filter(None, layout.close):
+            self._spacing.stiffen(place - 1, place, 0.01)
         self._make_room_for_points()
         self._make_room_in_bands()
         self._make_room_for_rows(wording)
@@ -108,24 +112,27 @@ class Arrangement:
     def _place(self, item: Item, wording: Wording) -> Placed:
         symbol, lines = SYMBOLS[item.symbol], wrap(wording.item(item), _ITEM_LABEL)
         width, height = widest(lines), LINE * len(lines)
+        here = (t for t in self.turnouts if (t.place, t.trunk) == (item.place, item.track))
+        if symbol.kind != "words" and item.symbol != "fouling":
+            reach = [float(symbol.back), symbol.ahead][:: item.towards or 1]
+            self._occupy((item.track, _IN_TRACK), item.place, reach)
         if symbol.beside:
             # Seen from above, the right side of travel to the right is below the track.
-            side = -item.towards if item.left_by else item.towards
-            reach = [symbol.back + (width + LABEL_GAP if lines else 0), symbol.ahead]
-            reach, depth = reach[:: item.towards], max(24.0, height + 7)
+            side, align = -item.towards if item.left_by else item.towards, -item.towards
+            reach = [width + LABEL_GAP, symbol.ahead][:: item.towards]
+        elif not lines:
+            return Placed(item, lines, ABOVE, 0)
+        elif turnout := next(here, None):
+            side, align = turnout.branch - turnout.trunk, -turnout.opens
+            reach = [width + LABEL_GAP, 0][:: turnout.opens]
         else:
-            here = (t for t in self.turnouts if (t.place, t.trunk) == (item.place, item.track))
-            side = next((t.trunk - t.branch for t in here), ABOVE)
-            reach, depth = [width / 2] * 2, height + 11
-            if item.symbol != "fouling":
-                self._occupy((item.track, _IN_TRACK), item.place, [symbol.back, symbol.ahead])
-            if not lines:
-                return Placed(item, lines, side, 0)
+            side, align, reach = ABOVE, 0, [width / 2] * 2
+        depth = max(24.0, height + 7)
         offset = self._stacks[item.track, side, item.place]
         self._stacks[item.track, side, item.place] += depth
         self.depth[item.track, side] = max(self.depth[item.track, side], offset + depth)
         self._occupy((item.track, side), item.place, reach)
-        return Placed(item, lines, side, offset)
+        return Placed(item, lines, side, offset, align)
 
     def _occupy(self, band: tuple[int, int], place: int, reach: list[float]) -> None:
         held = self._extents[band].get(place, [0.0, 0.0])
@@ -167,8 +174,8 @@ class Arrangement:
             short = metres is not None and metres <= _SHORT_METRES
             wide = len(dimension.measures) > 1
             width = _ROW_LABEL if wide else 60 if short else _ITEM_LABEL
-            lines = wrap(map(wording.measure, dimension.measures), width)
-            room = max(widest(lines) + 12, 26 * log1p(metres or 0), 30)
+            lines = wrap(wording.dimension(dimension), width)
+            room = max(widest(lines) + 12, 20 * log1p(metres or 0), 30)
             room += 2 * BOND_REACH * dimension.nearest
             self._spacing.demand(dimension.start, dimension.end, room)
             if short:

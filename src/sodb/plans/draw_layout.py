@@ -71,25 +71,21 @@ def _platform(canvas: Canvas, plan: Arrangement, stretch: Stretch, wording: Word
 def _item(canvas: Canvas, plan: Arrangement, placed: Placed, wording: Wording) -> None:
     item, side, symbol = placed.item, placed.side, SYMBOLS[placed.item.symbol]
     x, y = plan.x[item.place], plan.y[item.track]
-    foot, height = y + side * placed.offset, LINE * len(placed.lines)
-    sample = symbol.shape
+    foot = y + side * placed.offset
+    top = foot + 6 if side == BELOW else foot - 6 - LINE * len(placed.lines)
+    canvas.label(placed.lines, x + LABEL_GAP * placed.align, top, placed.align)
     if symbol.beside:
         canvas.shape(symbol.shape, (x, foot), (item.towards, side), ASPECTS.get(item.shows, ""))
-        top = foot + 6 if side == BELOW else foot - 6 - height
-        canvas.label(placed.lines, x - LABEL_GAP * item.towards, top, -item.towards)
         sample = f'<g transform="translate({-symbol.ahead // 2} -14)">{symbol.shape}</g>'
+    elif item.symbol == "fouling":
+        ends = (plan.level(item.track, x), plan.y[plan.turnout_of(item).trunk])
+        canvas.line([(x, end) for end in ends], "thin")
+        canvas.shape(symbol.shape, (x, sum(ends) / 2))
+        sample = f'<path class="thin" d="M0-9V9"/>{symbol.shape}'
+    elif symbol.shape:
+        canvas.shape(symbol.shape, (x, y), (item.towards or 1, 1))
+        track_end = 0 if item.symbol == "buffer" else 16
+        sample = f'<path class="track" d="M-16 0H{track_end}"/>{symbol.shape}'
     else:
-        top = foot + 11 if side == BELOW else foot - 11 - height
-        canvas.label(placed.lines, x, top)
-        if item.symbol == "fouling":
-            ends = (plan.level(item.track, x), plan.y[plan.turnout_of(item).trunk])
-            canvas.line([(x, end) for end in ends], "thin")
-            canvas.shape(symbol.shape, (x, sum(ends) / 2))
-            sample = f'<path class="thin" d="M0-9V9"/>{sample}'
-        elif symbol.shape:
-            canvas.shape(symbol.shape, (x, y), (item.towards or 1, 1))
-            sample = (
-                f'<path class="track" d="M-16 0H{0 if item.symbol == "buffer" else 16}"/>{sample}'
-            )
-    if sample:
-        canvas.keys[wording.string("symbol", item.symbol)] = sample
+        return
+    canvas.keys[wording.string("symbol", item.symbol)] = sample

@@ -63,9 +63,9 @@ def _mast(canvas: Canvas, mast: Mast, centre: float, wording: Wording) -> None:
     if mast.indicator:
         canvas.box(x - 10, y + 16, x + 10, y + 36, "platform")
         canvas.keys[wording.string("indicator")] = '<path class="platform" d="M-9-9H9V9H-9z"/>'
-    _height(canvas, wording, mast.height, x + 6, y, 0, RIGHT)
+    beside = _height(canvas, wording, mast.height, x + 6, y, 0, RIGHT)
     name = wrap([Line(wording.plain(mast.label), "name")], 170)
-    canvas.label(name, x, min(top, -120) - 8 - LINE * len(name))
+    canvas.label(name, x, min(top, beside, -120) - 8 - LINE * len(name))
     if distance:
         low = 22 + LINE * len(distance)
         canvas.measure((centre, low), (x - 3, low))
@@ -93,12 +93,14 @@ def _height(
     top: float,
     bottom: float,
     side: int,
-) -> None:
-    """An upright dimension on one `side` of something whose edge is at `x`."""
+) -> float:
+    """An upright dimension on one `side` of an edge at `x`. Returns the top of its label."""
     line = x + 30 * side
     for y in (top, bottom):
         canvas.line([(x, y), (line + 5 * side, y)], "guide")
     canvas.measure((line, top), (line, bottom))
     lines = wrap([wording.measure(measure)], 100)
-    middle = min((top + bottom) / 2, -LINE * len(lines) / 2 - 3)
-    canvas.label(lines, line + 9 * side, middle - LINE * len(lines) / 2, side)
+    height = LINE * len(lines)
+    label_top = min((top + bottom - height) / 2, -height - 3)
+    canvas.label(lines, line + 9 * side, label_top, side)
+    return label_top

@@ -43,9 +43,10 @@ def draw_dimensions(canvas: Canvas, plan: Arrangement, wording: Wording) -> None
         inset = BOND_REACH * dimension.nearest
         left = plan.x[dimension.start] + inset * (dimension.start in bonds)
         right = plan.x[dimension.end] - inset * (dimension.end in bonds)
-        lines = wrap(map(wording.measure, dimension.measures), right - left - 11)
+        lines = wrap(wording.dimension(dimension), right - left - 11)
         bars.append(_Bar(left, right, lines, dimension))
-    for row in _rows(bars):
+    # Short dimensions go nearest the tracks, so that extension lines cross as little as possible.
+    for row in _rows(sorted(bars, key=lambda bar: bar.right - bar.left)):
         y = round(canvas.bottom) + 12 + LINE * max(len(bar.lines) for bar in row)
         for bar in row:
             canvas.measure((bar.left, y), (bar.right, y))
@@ -56,9 +57,9 @@ def draw_dimensions(canvas: Canvas, plan: Arrangement, wording: Wording) -> None
 
 
 def _rows(bars: Sequence[_Bar[T]]) -> list[list[_Bar[T]]]:
-    """Short bars go nearest the tracks, so that extension lines cross as little as possible."""
+    """Each bar goes just beyond the earlier ones that it overlaps."""
     rows: list[list[_Bar[T]]] = []
-    for bar in sorted(bars, key=lambda bar: bar.right - bar.left):
+    for bar in bars:
         taken = [
             number
             for number, row in enumerate(rows)

@@ -32,17 +32,11 @@ def _tile(canvas: Canvas, tile: Tile, x: float, y: float, wording: Wording) -> N
     if tile.name:
         across, down = picture.name_at
         canvas.label([Line(tile.name, f"on-{picture.ground}")], x + across, y + down - LINE / 2)
-    for light in tile.lights:
-        state = "off" if light == "off" else "flashing" if "-" in light else "steady"
-        sample = _lamp(
-            Lamp("M-5-4H5V4H-5z", 0, 0, 5, 3), light if state == "off" else _white(light)
+    if any(light.startswith("flashing") for light in tile.lights):
+        sample = _lamp(Lamp("M-5-3H5V3H-5z", 0, 0, 5, 2), "flashing-white")
+        canvas.keys[wording.string("flashing")] = (
+            f'<path class="panel" d="M-17-12h34v24h-34z"/>{sample}'
         )
-        ground = '<path class="panel" d="M-17-11h34v22h-34z"/>'
-        canvas.keys[wording.string("light", state)] = ground + sample
-
-
-def _white(light: str) -> str:
-    return "flashing-white" if "-" in light else "white"
 
 
 def _lamp(lamp: Lamp, light: str) -> str:

@@ -12,7 +12,7 @@ _WIDTHS = {
     for width, characters in {
         24: "ijl'",
         29: " \u00a0.,:;/!Ift",
-        36: '()-r"',
+        36: '()-r"•',
         51: "cksvxyzJ*",
         58: "abdeghnopquåéL0123456789–?+",
         62: "øFTZ",

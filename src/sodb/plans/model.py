@@ -93,7 +93,10 @@ class Stretch:
 
 @dataclass(frozen=True, slots=True)
 class Layout:
-    """Tracks from the top down. Places are numbered from 0 (the left edge) to `last`."""
+    """Tracks from the top down. Places are numbered from 0 (the left edge) to `last`.
+
+    The places in `close` stand right after the place before them.
+    """
 
     last: int
     tracks: tuple[Track, ...]
@@ -101,6 +104,7 @@ class Layout:
     items: tuple[Item, ...]
     stretches: tuple[Stretch, ...]
     dimensions: tuple[Dimension, ...]
+    close: tuple[int, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)

@@ -16,7 +16,7 @@ from sodb.plans.model import LEFT, RIGHT, Crossover, Dimension, Item, Layout, St
 from sodb.plans.symbols import ASPECTS, STRETCHES, SYMBOLS
 from sodb.read.yaml_tree import YamlNode
 
-LAYOUT_FIELDS = ("tracks", "crossovers", "stretches", "dimensions")
+LAYOUT_FIELDS = ("tracks", "crossovers", "stretches", "dimensions", "close")
 _ENDS = ("from", "to", "leaves", "joins")
 _DIRECTIONS = {"left": LEFT, "right": RIGHT}
 
@@ -59,6 +59,7 @@ class _LayoutReader:
             tuple(items),
             tuple(map(self.stretch, entries(fields.get("stretches")))),
             tuple(map(self.dimension, entries(fields.get("dimensions")))),
+            tuple(self.places[n.choice(self.places)] for n in entries(fields.get("close"))),
         )
 
     def ends(self, fields: Fields) -> tuple[int, int]:

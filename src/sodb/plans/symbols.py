@@ -11,7 +11,7 @@ BOND_REACH = 14
 
 @dataclass(frozen=True, slots=True)
 class Symbol:
-    """`back` and `ahead` are its extent from its place. `letters` is its label if it has no name."""
+    """`back` and `ahead` are its extent from its place. `letters` label it if it has no name."""
 
     kind: Literal["signal", "marker", "equipment", "words"]
     shape: str = ""
@@ -27,7 +27,7 @@ class Symbol:
 
 
 def _standing(reach: int, head: str) -> str:
-    return f'<path d="M0 5v18M0 14h{reach}"/>{head}'
+    return f'<path d="M0 3v19M0 14h{reach}"/>{head}'
 
 
 def _signal(letters: str, head: str, ahead: int = 28) -> Symbol:
@@ -43,7 +43,7 @@ def _equipment(shape: str, reach: int, *, directed: bool = False) -> Symbol:
 
 
 _LAMP = '<circle class="head" cx="21" cy="14" r="6"/>'
-_ENTRY = _LAMP + '<circle class="head" cx="33" cy="14" r="6"/>'
+_ENTRY = _LAMP + '<circle class="head upper" cx="33" cy="14" r="6"/>'
 _LEFT_TRACK = '<path class="head" d="M15 14l7-7 7 7-7 7z"/>'
 _COUNTER = '<path class="strong" d="M0-9v18"/><path class="solid" d="{}"/>'
 
@@ -72,8 +72,8 @@ SYMBOLS: dict[str, Symbol] = {
     "end-counter": _equipment(_COUNTER.format("M0-9h8L0-3z"), 9, directed=True),
     "s-relay": _equipment('<circle class="head" r="6"/><circle class="solid" r="1.5"/>', 7),
     "contact": _equipment('<path class="solid" d="M-5-9H5L0-2z"/>', 6),
-    "buffer": _equipment('<path class="strong" d="M6-8H0V8h6"/>', 7, directed=True),
-    "train": _equipment('<path class="train" d="M-22-6h36l8 6-8 6h-36z"/>', 23, directed=True),
+    "buffer": _equipment('<path class="strong" d="M-6-8H0V8h-6"/>', 7, directed=True),
+    "train": _equipment('<path class="train" d="M-18-6h29l7 6-7 6h-29z"/>', 19, directed=True),
     "stopping-place": _equipment('<path class="head" d="M0-7l6 7-6 7-6-7z"/>', 7),
     "fouling": _equipment('<circle class="solid" r="2.5"/>', 3),
     "points": Symbol("words"),

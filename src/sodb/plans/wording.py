@@ -1,6 +1,6 @@
 """A figure's words and figures, as they are in one edition and one language."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from sodb.emit.figures import NBSP, format_bounded
 from sodb.emit.outputs import ROOT
@@ -9,7 +9,7 @@ from sodb.emit.site import Site
 from sodb.model.document import Edition
 from sodb.model.text import Text
 from sodb.plans.lettering import Line
-from sodb.plans.model import Item, Measure, Tile
+from sodb.plans.model import Dimension, Item, Measure, Tile
 from sodb.plans.needs import column_at, quantity_at, words_at
 from sodb.plans.symbols import SYMBOLS
 
@@ -45,6 +45,12 @@ class Wording:
             figure = format_bounded(quantity, self.site.lang).replace(" ", NBSP)
         words = ": ".join(filter(None, (self.plain(measure.label), figure)))
         return Line(f"{words} {self.note(measure.note)}".strip(), href=self.href(measure.block))
+
+    def dimension(self, dimension: Dimension) -> list[Line]:
+        """Cases get bullets, so that a wrapped figure cannot be read with the wrong condition."""
+        lines = [self.measure(measure) for measure in dimension.measures]
+        bullet = f"•{NBSP}" if len(lines) > 1 else ""
+        return [replace(line, text=bullet + line.text) for line in lines]
 
     def metres(self, measure: Measure) -> float | None:
         if not measure.value:

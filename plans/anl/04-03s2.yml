@@ -1,0 +1,9 @@
+section: Anl 04 03s2
+missing: de officielle signaturer og forbindernes mål og nøjagtige form.
+figures:
+  - title: Forbindernes udformning mellem de to skinner
+    remark: Tegnet efter regel 4.2.2-9 og [beskrivelsen i afsnit 4.2.2](ref:4.2.2-b3).
+    tiles:
+      - {is: s-bond, label: S-forbinder med tre tværforbindelser}
+      - {is: short-bond, label: Kortslutningsforbinder fra skinne til skinne}
+      - {is: end-bond, label: Endeforbinder som sløjfe ved et isoleret stød}

@@ -1,0 +1,34 @@
+section: Anl 07 04
+missing: hvad der adskiller fig. 1 fra fig. 2, se [vores note](ref:Anl-07-04-n1).
+figures:
+  - title: Fig. 1 og 2. Endepunktet viser "stop"
+    remark: Det medrettede PU-signal før endepunktet følger regel Anl-07-04-3.
+    places:
+      entry: {is: I, towards: right, shows: proceed}
+      passed: {is: PU, towards: right, shows: pass}
+      end: {is: PU, towards: right, shows: stop}
+      danger: {is: text, label: farepunkt}
+    stretches:
+      - {is: route, from: entry, to: end, label: Indkørselstogvej}
+      - {is: overlap, from: end, to: danger}
+    dimensions:
+      - {from: end, to: danger, rule: 7.2-2, label: sikkerhedsafstand}
+
+  - title: Fig. 3. Togvej uden sikkerhedsafstand
+    places:
+      entry: {is: I, towards: right, shows: proceed}
+      end: {is: PU, towards: right, shows: stop}
+      further: {is: PU, towards: right}
+    stretches:
+      - {is: route, from: entry, to: end, label: TUS-togvej}
+
+  - title: Indkørselstogvejen er forlænget med en udkørselstogvej
+    remark: Viser endepunktet "kør igennem", gør de følgende PU-signaler det også (regel Anl-07-04-4).
+    places:
+      entry: {is: I, towards: right}
+      end: {is: PU, towards: right, shows: proceed}
+      further: {is: PU, towards: right, shows: proceed}
+      exit: {is: U, towards: right}
+    stretches:
+      - {is: route, from: entry, to: end, label: Indkørselstogvej}
+      - {is: route, from: end, to: exit, label: Udkørselstogvej}

@@ -1,0 +1,32 @@
+section: Anl 10 02s1
+missing: de normale afstande fra signal til stød og mellem modstillede signaler. [Placeringen af note 1 er vores læsning](ref:Anl-10-02s1-n1).
+figures:
+  - title: Ét AM-signal
+    places:
+      signal: {is: AM, towards: right}
+      joint: joint
+    dimensions:
+      - from: signal
+        to: joint
+        unknown: Anl-10-02s1-n1
+        cases: {label: S-bane med fuldstændig HKT, value: Anl-10-02s1-1:length, note: 1}
+
+  - title: Modstillede AM-signaler
+    places:
+      west: {is: AM, towards: right}
+      joint: joint
+      east: {is: AM, towards: left}
+    dimensions:
+      - from: west
+        to: joint
+        unknown: Anl-10-02s1-n1
+        cases: {label: S-bane med fuldstændig HKT, value: Anl-10-02s1-1:length, note: 1}
+      - from: joint
+        to: east
+        unknown: Anl-10-02s1-n1
+        cases: {label: S-bane med fuldstændig HKT, value: Anl-10-02s1-1:length, note: 1}
+      - from: west
+        to: east
+        label: normalt
+        unknown: 10.2.5-1
+        cases: {label: uden samtidig blokretning mod begge, value: Anl-10-01s1-1:distance, note: 2}

@@ -1,0 +1,22 @@
+section: Anl 10 06
+missing: strækningstypen, planens egen sporplan og afstanden til mærke 17.5.
+figures:
+  - title: Sidespor ved dobbeltspor
+    remark: Dobbeltsporet er vores læsning, for Anl 10 05 dækker vekselspor og enkeltspor, og [mærke 17.5 varsler tog ad venstre spor](ref:5.13.4-b5).
+    tracks:
+      other:
+      main:
+      siding: {from: toe, leaves: main, to: end}
+    places:
+      cover: {is: AM/DS, on: main, towards: right}
+      limit: {is: shunting-limit, on: main, towards: left}
+      toe:
+      end: {is: buffer, on: siding, towards: right, label: Sidespor}
+      warning: {is: hourglass, on: main, towards: left, note: 1}
+    dimensions:
+      - {from: cover, to: limit, value: 10.5.3-2:distance}
+      - from: cover
+        to: toe
+        value: 10.2.3-4:distance
+        cases: {label: "med tog og rangertræk i samme hovedspor, normalt", value: 10.5.3-1:distance}
+      - {from: toe, to: warning, unknown: 10.3.3-9}

@@ -1,0 +1,7 @@
+section: "3.1"
+missing: tableauernes form og indbyrdes plads.
+figures:
+  - title: Tableauer for et el-stedbetjent sporskifte
+    tiles:
+      - {is: locked-points, lights: [white, off], words: 3.1-2:indications.locked.light}
+      - {is: locked-points, lights: [off, yellow], words: 3.1-2:indications.unlocked.light}

@@ -1,0 +1,7 @@
+section: "4"
+missing: tableauernes form og indbyrdes plads.
+figures:
+  - title: Tableau for en sporisolation
+    tiles:
+      - {is: section, lights: green, words: 4-1:indications.locked.light}
+      - {is: section, lights: off, words: 4-1:indications.dark.light}

@@ -1,6 +1,7 @@
 title: Synlighed af mærker
 about: Hvor langt et afstandsmærke eller mærke 17.5 skal kunne ses.
 at: [5.13.2-5, 10.3.3-4]
+presets: {10.3.3-4: {marker: halt}}
 inputs:
   speed: {title: Højeste hastighed foran mærket, symbol: V, unit: km/t, max: 500}
   marker:

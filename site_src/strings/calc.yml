@@ -55,6 +55,9 @@ not: {da: ikke, en: not}
 is_in: {da: er dækket af tabellen, en: is covered by the table}
 is_printed: {da: er trykt i tabellen, en: is printed in the table}
 is_given: {da: er kendt, en: is known}
+is_not_in: {da: ikke er dækket af tabellen, en: is not covered by the table}
+is_not_printed: {da: ikke er trykt i tabellen, en: is not printed in the table}
+is_not_given: {da: ikke er kendt, en: is not known}
 function_up: {da: rund op, en: round up}
 function_down: {da: rund ned, en: round down}
 function_nearest: {da: afrund, en: round}

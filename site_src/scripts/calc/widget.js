@@ -34,14 +34,17 @@
 
     readAddress() {
       const query = new URLSearchParams(location.search);
-      for (const name of this.controls.keys()) this.texts.set(name, query.get(`${this.program.id}.${name}`) ?? "");
+      for (const [name, control] of this.controls) {
+        const text = query.get(`${this.program.id}.${name}`);
+        this.texts.set(name, text || (control.querySelector("[selected]")?.value ?? ""));
+        this.started ||= Boolean(text);
+      }
       const { values } = calculate(this.program, this.texts);
       for (const [name, control] of this.controls) {
         const text = this.texts.get(name);
         if (control.type === "checkbox") control.checked = values.get(name) === true;
         else if (control.type === "text") control.value = text.replace(/(\d)\.(\d)/g, sodb.lang === "da" ? "$1,$2" : "$&");
         else if (text) control.value = values.get(name) ?? "";
-        this.started ||= Boolean(text);
         if (text && control.closest("[hidden]")) this.toggle(this.one('[data-toggle="more"]'), true);
       }
     }
@@ -83,6 +86,8 @@
         button.addEventListener("click", () => {
           this.toggle(button, button.getAttribute("aria-expanded") !== "true");
           this.update();
+          // The further options open above their button.
+          if (button.dataset.toggle === "more") this.one('[id$="-more"]:not([hidden]) > :not([hidden]) input')?.focus();
         });
       }
       for (const button of this.all("[data-note]")) {
@@ -126,6 +131,7 @@
       }
       const more = this.one('[data-toggle="more"]');
       const chosen = this.all('[id$="-more"] input').filter(({ name }) => this.texts.get(name) && !unused.has(name));
+      if (more) more.hidden = !this.one('[id$="-more"] > :not([hidden])');
       if (more) more.textContent = chosen.length ? `${words.more} (${chosen.length})` : words.more;
     }
 
@@ -140,7 +146,8 @@
       for (const element of this.all("[data-beside]")) {
         const name = element.dataset.beside;
         element.hidden = !values.has(name);
-        element.querySelector("b").textContent = element.hidden ? "" : this.shown(name);
+        const about = !element.hidden && sign(values.get(name), this.program.variables[name]) === "≈";
+        element.querySelector("b").textContent = (about ? "≈\u00a0" : "") + this.shown(name);
       }
     }
 

@@ -112,7 +112,8 @@ class Binding:
     def _check_plot(self) -> None:
         if plot := self.definition.plot:
             self.check_name(plot.input, self.numbers, plot.at)
-            self.check_name(plot.curve or RESULT, self.single_steps, plot.at)
+            alike = [name for name in self.single_steps if self._known[name] == self._known[RESULT]]
+            self.check_name(plot.curve or RESULT, alike, plot.at)
             self.add(plot.end, self._known[plot.input])
             try:
                 if plot.points:

@@ -23,7 +23,7 @@ def check_calculators(index: Index, report: Report) -> None:
             latest = Binding(index, document.latest, definition)
             for text in definition.texts():
                 check_links(text, index, document.latest, report)
-            _check_claims(latest)
+            _check_names(latest)
             _check_notes(index, definition, document.held, report)
             found = [(latest, row) for p in definition.printed for row in compare(latest, p)]
             for edition in document.held:
@@ -44,9 +44,14 @@ def _figures_in(
     return [(binding, row) for rows in comparisons(binding) for row in rows] if binding else []
 
 
-def _check_claims(binding: Binding) -> None:
-    """The names in what `prove_calculators` is asked to prove."""
+def _check_names(binding: Binding) -> None:
+    """The names in the presets, and in what `prove_calculators` is asked to prove."""
     definition, others = binding.definition, binding.index.library.calculators
+    for place, chosen in definition.presets.items():
+        binding.check_name(place, list(definition.places), definition.at)
+        for name, option in chosen.items():
+            binding.check_name(name, list(definition.inputs), definition.at)
+            binding.check_name(option, list(definition.inputs[name].options), definition.at)
     for trend in definition.trends:
         binding.check_name(trend.step, binding.single_steps, trend.at)
         binding.check_name(trend.input, binding.numbers, trend.at)

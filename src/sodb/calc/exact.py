@@ -10,7 +10,7 @@ from typing import Any
 
 from sodb.calc.syntax import Expr
 
-# Bounds the work that a chain of steps can cause. Real calculations stay under a third of it.
+# Bounds the work that a chain of steps can cause. A number beyond it counts as no value.
 MAX_BITS = 8192
 
 Value = Fraction | tuple[Fraction, ...] | bool | str

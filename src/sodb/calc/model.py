@@ -133,13 +133,17 @@ class Inverse:
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Calculator:
-    """`places` are the blocks or sections that it follows. No `document` means the main one."""
+    """`places` are the blocks or sections that it follows. No `document` means the main one.
+
+    `presets` gives, by place, the options that are chosen there from the start.
+    """
 
     id: str
     title: Text
     about: Text
     document: str
     places: tuple[str, ...]
+    presets: Mapping[str, Mapping[str, str]]
     inputs: Mapping[str, Input]
     constants: Mapping[str, tuple[str, Location]]
     steps: Mapping[str, Step]

@@ -9,9 +9,11 @@ from sodb.calc.constants import SIGNS, last
 from sodb.calc.syntax import PRECEDENCE, Expr, number
 from sodb.calc.wording import plain_words
 from sodb.emit.figures import format_amount
+from sodb.model.text import Text
 from sodb.model.values import Quantity
 
 _SIGNS = {"-": "−", "*": "·", "<=": "≤", ">=": "≥"}
+_OPPOSITES = {"and": "or", "or": "and", "<": ">=", "<=": ">", ">": "<=", ">=": "<", "=": "≠"}
 
 
 class _Notation(ABC):
@@ -126,25 +128,32 @@ class MathML(_Notation):
             return f"<msup>{left}{right}</msup>"
         return f"<mrow>{left}<mo>{escape(_SIGNS.get(op, op))}</mo>{right}</mrow>"
 
-    def condition(self, tree: Expr, weakest: int = 0) -> str:
-        """A condition as HTML: words, which can wrap, around its comparisons."""
+    def condition(self, tree: Expr, holds: bool = True, within: str = "") -> str:
+        """A condition, or its opposite, as HTML: words, which can wrap, around comparisons."""
         op, args = tree.op, tree.args
-        inputs = self.binding.definition.inputs
-        if op in ("and", "or"):
-            joined = f" {self.words[op]} ".join(self.condition(a, PRECEDENCE[op]) for a in args)
-            return f"({joined})" if PRECEDENCE[op] < weakest else joined
         if op == "not":
-            return f"{self.words[op]} {self.condition(args[0], PRECEDENCE[op])}"
-        if op == "name" or (op == "given" and args[0].word not in self.variables):
-            title = inputs[tree.word or args[0].word].title
-            return f"<q>{escape(plain_words(title, self.binding))}</q>"
-        if op == "=" and args[1].op == "word":
-            title = inputs[args[0].word].options[args[1].word]
-            return f"<q>{escape(plain_words(title, self.binding))}</q>"
+            return self.condition(args[0], not holds, within)
         if op == "in" and isinstance(found := self.binding.constants[args[1].word], Quantity):
-            ends = (Expr(SIGNS[end.bound], (args[0], number(end.amount))) for end in found.limits)
-            joined = f" {self.words['and']} ".join(map(self.math, ends))
-            return f"({joined})" if weakest > PRECEDENCE["and"] and found.limits[1:] else joined
+            ends = [Expr(SIGNS[end.bound], (args[0], number(end.amount))) for end in found.limits]
+            return self.condition(Expr("and", tuple(ends)) if ends[1:] else ends[0], holds, within)
+        if op in ("and", "or"):
+            word = op if holds else _OPPOSITES[op]
+            joined = f" {self.words[word]} ".join(self.condition(a, holds, word) for a in args)
+            return f"({joined})" if within not in ("", word) else joined
+        if title := self._option(tree):
+            answer = "" if holds else f"{self.words['not']} "
+            return f"{answer}<q>{escape(plain_words(title, self.binding))}</q>"
         if op in ("in", "given", "printed"):
-            return f"{self.math(args[op == 'printed'])} {self.words[f'is_{op}']}"
-        return self.math(tree)
+            phrase = self.words[f"is_{op}" if holds else f"is_not_{op}"]
+            return f"{self.math(args[op == 'printed'])} {phrase}"
+        left, right = map(self.write, args)
+        return f"<math>{self.join(left, op if holds else _OPPOSITES[op], right)}</math>"
+
+    def _option(self, tree: Expr) -> Text | None:
+        """The title of the flag, list or option that a condition asks about."""
+        inputs, args = self.binding.definition.inputs, tree.args
+        if tree.op == "name" or (tree.op == "given" and args[0].word not in self.variables):
+            return inputs[tree.word or args[0].word].title
+        if tree.op == "=" and args[1].op == "word":
+            return inputs[args[0].word].options[args[1].word]
+        return None

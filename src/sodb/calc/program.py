@@ -31,7 +31,7 @@ def program(binding: Binding, words: Mapping[str, str]) -> Json:
         return _present(id=numbers[item], rule=item.rule or None, **parts)
 
     def column(item: Field) -> Json:
-        ends = {limit.bound: str(limit.amount.base) for limit in item.range.limits}
+        ends = {str(limit.bound): str(limit.amount.base) for limit in item.range.limits}
         return {"name": item.name, "range": format_bounded(item.range, lang), **ends}
 
     def asked(item: Input) -> Json:

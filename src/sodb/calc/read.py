@@ -18,7 +18,7 @@ T = TypeVar("T")
 Fields = Mapping[str, YamlNode]
 _ID = re.compile(r"[a-z][a-z0-9]*(?:-[a-z0-9]+)*")
 _NAME = re.compile(r"[a-z][a-z0-9_]*")
-_SECTIONS = ("constants", "remarks", "printed", "plot", "rising", "falling", "inverts")
+_SECTIONS = ("presets", "constants", "remarks", "printed", "plot", "rising", "falling", "inverts")
 _NUMBER = ("symbol", "min", "max")
 _ASKED = ("when", "help", "reject")
 
@@ -48,12 +48,14 @@ class _File:
         if model.RESULT not in steps or not fields["at"].texts():
             message = f"a calculator needs a place in 'at' and a step named '{model.RESULT}'"
             raise Fault("missing-field", fields["steps"].at, message, "Add what is missing.")
+        presets = fields["presets"].mapping() if "presets" in fields else {}
         return model.Calculator(
             identifier,
             self.words(fields["title"]),
             self.words(fields["about"]),
             _text(fields, "document"),
             fields["at"].texts(),
+            {place: _pairs(presets, place) for place in presets},
             inputs,
             constants,
             steps,

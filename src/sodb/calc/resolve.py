@@ -25,9 +25,9 @@ def expand(tree: Expr, constants: Constants) -> Expr:
     if op == "last":
         return tables.last(constants.series(tree.args[0].word))
     if op in _SEARCHES:
-        return _SEARCHES[op](constants.series(tree.args[0].word), expand(tree.args[1], constants))
+        return _SEARCHES[op](constants.series(tree.args[0].word), _key(tree.args[1], constants))
     if op == "in":
-        subject, name = expand(tree.args[0], constants), tree.args[1].word
+        subject, name = _key(tree.args[0], constants), tree.args[1].word
         if name in constants and isinstance(found := constants[name], Quantity):
             return tables.within(subject, found)
         return tables.covered(subject, constants.series(name))
@@ -35,6 +35,14 @@ def expand(tree: Expr, constants: Constants) -> Expr:
     if op in ROUNDINGS and (root := _root(arguments[0])):
         return Expr(f"root_{op}", (*root, arguments[1]))
     return Expr(op, arguments, tree.word, tree.unit)
+
+
+def _key(tree: Expr, constants: Constants) -> Expr:
+    """What is looked for in a table. Each row repeats it, so it cannot hold a search itself."""
+    if any(node.op in (*_SEARCHES, "in") for node in tree.walk()):
+        hint = "Give the inner one a step of its own."
+        raise FormulaError("a table is searched inside another search", hint, "too-large")
+    return expand(tree, constants)
 
 
 def _root(tree: Expr) -> tuple[Expr, Expr] | None:
@@ -70,7 +78,7 @@ def kind_of(tree: Expr, known: dict[str, Kind]) -> Kind:
     if op in ("and", "or", "not"):
         _agree(op, [TRUTH, *kinds])
         return TRUTH
-    if op == "=" and kinds[0].options and tree.args[1].op == "word":
+    if op == "=" and kinds[0].options and [a.op for a in tree.args] == ["name", "word"]:
         if (word := tree.args[1].word) not in kinds[0].options:
             raise FormulaError(f"'{word}' is not an option", suggest(word, kinds[0].options))
         return TRUTH

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator
 from functools import partial
+from itertools import takewhile
 
 from markupsafe import Markup
 
@@ -15,6 +16,7 @@ from sodb.calc.wording import digits_of, filled, format_value, is_exact
 from sodb.emit.figures import format_amount, format_unit
 from sodb.emit.outputs import Output, Page, script_json
 from sodb.emit.site import Site
+from sodb.link.index import Target
 from sodb.model.document import Edition
 from sodb.model.text import Element, Text, ValueUse
 from sodb.model.values import Amount, Table
@@ -27,7 +29,7 @@ def calculators_at(site: Site, edition: Edition, identifier: str) -> Markup:
     here = site.once(("calculators at", edition.key), lambda: _places(site, edition))
     if identifier not in here:
         return _NOTHING
-    return _NOTHING.join(Widget(site, binding).render(identifier) for binding in here[identifier])
+    return _NOTHING.join(Widget(site, binding).render(at) for binding, at in here[identifier])
 
 
 def calculator_outputs(site: Site, edition: Edition) -> Iterator[Output]:
@@ -47,12 +49,21 @@ def _offered(site: Site, edition: Edition) -> dict[str, Binding]:
     return site.once(("calculators", edition.key), lambda: bindings(site.index, edition))
 
 
-def _places(site: Site, edition: Edition) -> dict[str, list[Binding]]:
+def _places(site: Site, edition: Edition) -> dict[str, list[tuple[Binding, str]]]:
+    """Each calculator and its place, by the id that it is shown after."""
     places = defaultdict(list)
     for binding in _offered(site, edition).values():
         for place in binding.definition.places:
-            places[place].append(binding)
+            places[_last_note(site.index.targets(edition)[place])].append((binding, place))
     return dict(places)
+
+
+def _last_note(target: Target) -> str:
+    """A block's editorial notes stay next to it, so a widget comes after them."""
+    ids = [block.id for block in target.section.blocks]
+    following = target.section.blocks[ids.index(target.id) + 1 :] if target.block else ()
+    notes = takewhile(lambda block: block.kind == "note", following)
+    return [target.id, *(note.id for note in notes)][-1]
 
 
 class Widget:
@@ -72,6 +83,7 @@ class Widget:
         key = ("calculator", self.binding.edition.key, self.calculator.id)
         data = self.site.once(key, lambda: program(self.binding, self.site.strings["calc"]))
         context = {"w": self, "id": name, "alone": not place, "program": script_json(data)}
+        context["preset"] = self.calculator.presets.get(place, {})
         return self.site.render("calc-widget.html", result=self.calculator.steps[RESULT], **context)
 
     def words(self, text: Text) -> Markup:

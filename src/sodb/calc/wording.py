@@ -27,7 +27,7 @@ def words_of(index: Index) -> dict[str, str]:
 
 
 def is_exact(number: Fraction) -> bool:
-    return 10**_EXACT_DECIMALS % number.denominator == 0
+    return pow(10, _EXACT_DECIMALS, number.denominator) == 0
 
 
 def digits_of(number: Fraction, decimals: int = 2) -> str:

@@ -1,0 +1,160 @@
+"""In real Chromium, every calculator agrees exactly with Python."""
+
+import json
+import random
+from decimal import Decimal
+from fractions import Fraction
+from itertools import product
+
+import pytest
+from support import REPOSITORY
+
+from sodb.calc.api import InputError
+from sodb.calc.wording import format_value
+from sodb.model.units import UNITS
+
+NAMES = sorted(path.stem for path in (REPOSITORY / "calculators").glob("*.yml"))
+SEEDED = 1000
+TINY = Fraction(1, 10**12)
+BAD = ["", "abc", "-1", "−1", "0", "1e2", "1.500", "7,", ",5", ".", "1 0", "1@", "/", "999999"]
+IN_BROWSER = """([name, cases]) => {
+  const program = JSON.parse(document.querySelector(`#calc-${name} script`).textContent);
+  return JSON.stringify(JSON.parse(cases).map((texts) => {
+    const found = sodb.calc.calculate(program, new Map(Object.entries(texts)));
+    if (found.faults.size) return [...found.faults].map(([input, fault]) => [input, fault.code])[0];
+    const numbers = [...found.values].filter(([key]) => key in program.variables);
+    const each = (write) => Object.fromEntries(numbers.map(([k, v]) => [k, write(v, k)]));
+    return {
+      exact: each((value) => [value].flat().map(({ n, d }) => `${n}/${d}`)),
+      shown: each((value, key) => sodb.calc.show(value, program.variables[key])),
+      cases: [...found.taken.values(), ...found.remarks].map((item) => item.id),
+    };
+  }));
+}"""
+
+
+def in_python(calculator, texts):
+    definition = calculator.binding.definition
+    try:
+        found = calculator(**texts)
+    except InputError as error:
+        return [error.input, error.code]
+    assert found.result is not None or found.taken["result"].say, f"an unexplained gap: {texts}"
+    variables, cases = definition.variables, list(definition.cases())
+    numbers = {name: value for name, value in found.values.items() if name in variables}
+    rows = {name: v if isinstance(v, tuple) else (v,) for name, v in numbers.items()}
+    return {
+        "exact": {k: [f"{n.numerator}/{n.denominator}" for n in v] for k, v in rows.items()},
+        "shown": {k: format_value(v, variables[k].unit, "da") for k, v in numbers.items()},
+        "cases": [cases.index(case) for case in (*found.taken.values(), *found.remarks)],
+    }
+
+
+def written(number):
+    return f"{Decimal(round(number / TINY)).scaleb(-12).normalize():f}"
+
+
+def figures(binding, field):
+    """Every figure of the field's dimension that the calculator knows, in the field's unit."""
+    formulas = [f for case in binding.definition.cases() for f in (case.when, case.value) if f]
+    formulas += [step.when for step in binding.definition.steps.values() if step.when]
+    amounts = {n.amount for f in formulas for n in binding.core(f).walk() if n.op == "number"}
+    amounts |= {limit.amount for limit in field.range.limits}
+    alike = [amount for amount in amounts if amount.dimension == UNITS[field.unit].dimension]
+    return sorted({amount.to(field.unit) for amount in alike})
+
+
+def ordinary(field, chance):
+    usual = {"km/t": 200, "m": chance.choice([400, 2500]), "s": 3, "m/s²": 2}[field.unit]
+    top = min(usual, field.range.upper.amount.number)
+    scale = chance.choice([1, 1, 10, 100])
+    return written(Fraction(chance.randint(1, int(top * scale)), scale))
+
+
+def seeded(binding, chance, marks):
+    texts = {}
+    for name, item in binding.definition.inputs.items():
+        if not item.fields:
+            texts[name] = chance.choice([*item.options] or ["yes", "no", ""])
+        elif item.kind == "list" and chance.random() < 0.5:
+            count = chance.randint(1, 5)
+            rows = [[ordinary(field, chance) for field in item.fields] for _ in range(count)]
+            texts[name] = " / ".join("@".join(row) for row in rows)
+            if name == "sections":
+                texts["distance"] = written(sum(Fraction(row[0]) for row in rows))
+        elif item.kind == "number" and (item.required or chance.random() < 0.5):
+            on_mark = chance.random() < 0.25
+            text = (
+                written(chance.choice(marks[name])) if on_mark else ordinary(item.fields[0], chance)
+            )
+            texts[name] = text.replace(".", chance.choice(".,"))
+    return texts
+
+
+def jumps(calculator, texts, name, marks):
+    """Where rounding makes the result jump as `name` grows: found by halving, to within TINY."""
+
+    def result(number):
+        try:
+            return calculator(**{**texts, name: number}).result
+        except InputError:
+            return None
+
+    def between(low, high):
+        if result(low) == result(high):
+            return []
+        if high - low == TINY:
+            return [low, high]
+        middle = round((low + high) / 2 / TINY) * TINY
+        return between(low, middle) + between(middle, high)
+
+    stepped = calculator.binding.definition.id.startswith(("release-", "warning-"))
+    return between(Fraction(30), min(marks[name][-1], 3000)) if stepped else []
+
+
+def boundaries(calculator, chance, marks):
+    """Each figure and a hair to either side, in every combination of options."""
+    inputs = calculator.binding.definition.inputs
+    options = {n: [*i.options] or ["no", "yes"] for n, i in inputs.items() if not i.fields}
+    for chosen in product(*options.values()):
+        for name, numbers in marks.items():
+            for number, hair in product(numbers, (-TINY, 0, TINY)):
+                texts = seeded(calculator.binding, chance, marks)
+                yield {
+                    **texts,
+                    **dict(zip(options, chosen, strict=True)),
+                    name: written(number + hair),
+                }
+    plain = {name: "100" for name, item in inputs.items() if item.required}
+    for name in plain:
+        yield from ({**plain, name: written(n)} for n in jumps(calculator, plain, name, marks))
+
+
+@pytest.fixture(scope="module")
+def overview(browser, site):
+    page = browser.new_page()
+    page.goto((site / "anl/2024-07-15/calculators.html").as_uri())
+    yield page
+    page.close()
+
+
+@pytest.mark.parametrize("name", NAMES)
+def test_browser_and_python_agree(overview, offered, name):
+    calculator, chance = offered[name], random.Random(name)
+    binding, inputs = calculator.binding, calculator.binding.definition.inputs
+    marks = {key: figures(binding, inputs[key].fields[0]) for key in binding.numbers}
+    cases = list(boundaries(calculator, chance, marks))
+    plain = {key: "100" for key, item in inputs.items() if item.required}
+    asked = [
+        key for key, item in inputs.items() if binding.holds(item.when, calculator(**plain).values)
+    ]
+    cases += [{**plain, key: text} for key, text in product(asked, BAD)]
+    expected = [in_python(calculator, texts) for texts in cases]
+    solved = 0
+    while solved < SEEDED:
+        cases.append(seeded(binding, chance, marks))
+        expected.append(in_python(calculator, cases[-1]))
+        solved += isinstance(expected[-1], dict)
+    found = json.loads(overview.evaluate(IN_BROWSER, [name, json.dumps(cases)]))
+    for texts, ours, theirs in zip(cases, expected, found, strict=True):
+        assert ours == theirs, texts

@@ -1,0 +1,91 @@
+"""The shipped calculators against the cases in cases.txt."""
+
+from fractions import Fraction
+from pathlib import Path
+
+import pytest
+
+from sodb.calc.api import InputError
+
+LINES = (Path(__file__).parent / "cases.txt").read_text("utf-8").splitlines()
+CASES = [line for line in LINES if line and not line.startswith("#")]
+
+
+def figure(text):
+    return None if text == "-" else Fraction(text)
+
+
+@pytest.mark.parametrize("case", CASES)
+def test_answer(offered, case):
+    name, inputs, result, *more = case.split(" | ")
+    calculation = offered[name](**dict(pair.split("=") for pair in inputs.split()))
+    assert calculation.result == figure(result)
+    assert calculation.notes or calculation.result is not None
+    cited = calculation.rules + calculation.editorial_notes
+    for entry in more[0].split(", ") if more else []:
+        if "=" in entry:
+            step, value = entry.split("=")
+            assert calculation.number(step) == figure(value), step
+        elif entry.startswith("rule "):
+            assert calculation.rules[0] == entry.removeprefix("rule ")
+        else:
+            assert (entry.lstrip("!") in cited) != entry.startswith("!"), entry
+
+
+def test_every_calculator_has_cases(offered):
+    assert {case.split(" | ")[0] for case in CASES} == set(offered)
+
+
+def test_rounding_below_the_minimum_names_the_next_step(offered):
+    notes = offered["release-overlap"](distance=600, speed=60).notes
+    assert any("50 s" in note and "54 s" in note and "60 s" in note for note in notes)
+
+
+@pytest.mark.parametrize(
+    ("visibility", "words"), [(250, "opfylder"), (200, "kræver tilladelse"), (199, "for lidt")]
+)
+def test_a_measured_visibility_gets_one_verdict(offered, visibility, words):
+    notes = offered["sighting-distance"](speed=80, visibility=visibility).notes
+    (verdict,) = [note for note in notes if note.startswith("De målte")]
+    assert words in verdict
+
+
+@pytest.mark.parametrize("speed", [72.5, "72,5", " 72.5 ", "+72,50", Fraction(145, 2)])
+def test_a_number_may_be_written_in_several_ways(offered, speed):
+    assert offered["route-length"](speed=speed).number("speed") == Fraction(145, 2)
+
+
+@pytest.mark.parametrize(
+    ("name", "inputs", "field", "code"),
+    [
+        *(("route-length", {"speed": s}, "speed", "missing") for s in ("", " ", None)),
+        *(("route-length", {"speed": s}, "speed", "out_of_range") for s in ("-5", 0, "501")),
+        *(
+            ("route-length", {"speed": s}, "speed", "not_number")
+            for s in ("abc", "nan", "1e2", "80 km/t", "1,2,3", "٨٠", "9" * 16, True, float("inf"))
+        ),
+        ("release-exit", {"distance": "1.500"}, "distance", "ambiguous"),
+        ("route-length", {"speed": 80, "atc": "maybe"}, "atc", "not_option"),
+        ("route-length", {"sped": 80}, "sped", "unknown"),
+        ("release-entry", {"speed": 80}, "distance", "missing"),
+        ("warning-distance", {"speed": 80, "profile": "100"}, "profile", "not_list"),
+        ("warning-distance", {"speed": 80, "profile": "1@1/" * 21}, "profile", "not_list"),
+        ("warning-distance", {"speed": 80, "profile": "100@0"}, "profile", "out_of_range"),
+        (
+            "release-overlap",
+            {"speed": 60, "distance": 9, "sections": "4/4"},
+            "sections",
+            "rejected",
+        ),
+        ("buffer-distance", {"speed": 10}, "speed", "rejected"),
+    ],
+)
+def test_bad_input_names_its_field(offered, name, inputs, field, code):
+    with pytest.raises(InputError) as raised:
+        offered[name](**inputs)
+    assert (raised.value.input, raised.value.code) == (field, code)
+
+
+def test_an_input_without_effect_is_mentioned(offered):
+    notes = offered["release-entry"](speed=90, hkt=True, distance=800).notes
+    assert any("'distance'" in note for note in notes)

@@ -1,0 +1,164 @@
+"""The calculators in the browser, over file://."""
+
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+from playwright.sync_api import expect
+from support import sodb
+
+EDITION = "anl/2024-07-15"
+ROUTE = "#calc-route-length"
+FILL_ALL = """() => {
+  for (const field of document.querySelectorAll('.calc input[aria-required]')) {
+    field.value = field.name === "speed" ? "35" : "300";
+    field.dispatchEvent(new Event("input", { bubbles: true }));
+  }
+  document.querySelectorAll('.calc [aria-expanded="false"]').forEach((button) => button.click());
+}"""
+
+
+@pytest.fixture
+def visit(site, open_page):
+    def go(name, rest="", language="", **options):
+        return open_page((site / language / EDITION / name).as_uri() + rest, **options)
+
+    return go
+
+
+def test_it_answers_as_one_types_and_links_the_deciding_rule(visit):
+    widget = visit("7.html").locator(f'[id="7.1"] {ROUTE}')
+    expect(widget.locator(".calc-answer")).to_be_hidden()
+    for text in ("72,5", "72.5"):
+        widget.get_by_role("textbox").fill("")
+        widget.get_by_role("textbox").press_sequentially(text)
+        expect(widget.locator("[data-result]")).to_have_text("423 m")
+    expect(widget.locator(".calc-result a:visible")).to_have_attribute("href", "#7.1-2")
+    expect(widget.locator(".calc-remarks li:visible")).to_contain_text(["7.1-n2"])
+
+
+def test_steps_have_their_numbers_and_the_plot_its_points(visit):
+    widget = visit("7.html", "?route-length.speed=90").locator(ROUTE)
+    widget.locator('[data-toggle="method"]').click()
+    braking = widget.locator('[data-step="braking"]')
+    expect(braking.locator(".calc-working mfrac")).to_contain_text("(25 m/s)")
+    expect(braking).to_contain_text("≈ 520,83 m")
+    expect(widget.locator("svg circle.printed")).to_have_count(7)
+    current, printed = widget.locator("circle.current"), widget.locator("circle.printed").nth(4)
+    for axis in ("cx", "cy"):
+        assert current.get_attribute(axis) == printed.get_attribute(axis)
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [("", "Skriv en værdi"), ("-5", "over 0"), ("abc", "Skriv et tal"), ("501", "højst 500")],
+)
+def test_bad_input_gets_a_message_and_leaves_no_result(visit, text, words):
+    widget = visit("7.html", "?route-length.speed=80").locator(ROUTE)
+    widget.locator('[data-toggle="method"]').click()
+    field = widget.get_by_role("textbox")
+    field.fill(text)
+    expect(field).to_have_attribute("aria-invalid", "true")
+    expect(widget.locator('[data-input="speed"] .calc-fault')).to_contain_text(words)
+    assert not any(word in widget.inner_text() for word in ("478", "NaN", "undefined"))
+    expect(widget.locator("svg, [data-note]:visible")).to_have_count(0)
+
+
+def test_outside_the_text_there_is_a_reason_and_no_figure(visit):
+    widget = visit("5.html", "?warning-distance.speed=160").locator("#calc-warning-distance")
+    expect(widget.locator("[data-result]")).to_have_text("intet svar i teksten")
+    expect(widget.locator(".calc-remarks li:visible")).to_contain_text(["niveaufri"])
+
+
+def test_inputs_live_in_the_address_in_either_language(visit):
+    page = visit("7.html")
+    page.locator(ROUTE).get_by_role("textbox").fill("72,5")
+    overlap = page.locator("#calc-overlap")
+    overlap.locator('[name="speed"]').fill("40")
+    overlap.locator('[data-toggle="more"]').click()
+    overlap.locator('[name="hkt"]').check()
+    query = "?route-length.speed=72.5&overlap.speed=40&overlap.hkt=yes"
+    page.wait_for_function("(query) => location.search === query", arg=query)
+    english = visit("7.html", query, "en")
+    expect(english.locator(ROUTE).get_by_role("textbox")).to_have_value("72.5")
+    expect(english.locator('#calc-overlap [name="hkt"]')).to_be_checked()
+    expect(english.locator("#calc-overlap [data-result]")).to_have_text("80 m")
+
+
+def test_a_bad_address_is_shown_as_text_at_the_field(visit):
+    widget = visit("7.html", "?route-length.speed=<b>1&route-length.atc=maybe").locator(ROUTE)
+    expect(widget.get_by_role("textbox")).to_have_value("<b>1")
+    expect(widget.locator('[aria-invalid="true"]:visible')).to_have_count(2)
+    expect(widget.locator(".calc-answer")).to_be_hidden()
+
+
+def test_the_halt_marker_is_preselected_at_its_own_rule(visit):
+    widget = visit("10.html", "?marker-sighting.speed=100").locator(".calc")
+    expect(widget.locator(".calc-result a:visible")).to_have_attribute("href", "#10.3.3-4")
+
+
+def test_the_note_can_be_copied_and_printed(visit):
+    page = visit("7.html", "?route-length.speed=70&overlap.speed=40")
+    page.evaluate("sodb.copy = (text) => (window.copied = text); window.print = () => {}; 0")
+    page.locator(f'{ROUTE} [data-note="copy"]').click()
+    page.locator(f'{ROUTE} [data-note="print"]').click()
+    page.emulate_media(media="print")
+    for note in (page.evaluate("copied"), page.inner_text("body").replace("\xa0", " ")):
+        for words in ("372 m", "70 km/t", "(2 · 0,6 m/s²) ≈ 315,07 m", "7.1-2, 7.1-1", "7.1-n1"):
+            assert words in note
+        assert "2024-07-15" in note
+        assert "7.html?route-length.speed=70#calc-route-length" in note
+        assert "Sikkerhedsafstand" not in note
+
+
+def test_it_works_by_keyboard(visit):
+    page = visit("7.html")
+    page.locator(ROUTE).get_by_role("textbox").focus()
+    page.keyboard.type("100")
+    page.keyboard.press("Enter")
+    expect(page.locator(f"{ROUTE} [data-result]")).to_have_text("727 m")
+    more = page.locator(f'{ROUTE} [data-toggle="more"]')
+    for _ in range(10):
+        if not more.evaluate("(button) => button === document.activeElement"):
+            page.keyboard.press("Tab")
+    page.keyboard.press("Enter")
+    page.keyboard.press("Space")
+    expect(page.locator(f"{ROUTE} .calc-result a:visible")).to_have_attribute("href", "#7.1-6")
+
+
+@pytest.mark.parametrize("name", ["7.html", "calculators.html"])
+def test_without_javascript_the_formula_and_table_show(visit, name):
+    page = visit(name, java_script_enabled=False)
+    expect(page.locator(f"{ROUTE} mfrac")).to_be_visible()
+    expect(page.locator(f"{ROUTE} form")).to_be_hidden()
+    expect(page.get_by_role("cell", name="1024", exact=True).first).to_be_visible()
+
+
+@pytest.mark.parametrize("scheme", ["light", "dark"])
+def test_every_calculator_is_accessible_and_fits_a_phone(visit, offered, scheme):
+    page = visit("calculators.html", width=360, color_scheme=scheme)
+    page.evaluate(FILL_ALL)
+    expect(page.locator(".calc-answer:visible")).to_have_count(len(offered))
+    expect(page.locator(".calc-plot svg")).to_have_count(len(offered))
+    assert "NaN" not in page.inner_html("article")
+    assert page.evaluate("document.documentElement.scrollWidth") <= 360
+    violations = Axe().run(page, context="article").response["violations"]
+    assert [v["id"] for v in violations if v["impact"] in ("serious", "critical")] == []
+
+
+def test_the_comparison_shows_each_discrepancy_with_its_note(visit):
+    page = visit("calculators.html", width=360)
+    page.locator('article a[href$="recomputed.html"]').click()
+    row = page.locator("tr", has_text="131 m")
+    expect(row.locator("td")).to_have_text(
+        ["60 km/t", "131 m", "140 m", "140 m", "−9 m", "Afviger note 5.3.2-n2"]
+    )
+    expect(page.locator("tr", has_text="900 m")).to_contain_text("Stemmer")
+    assert page.evaluate("document.documentElement.scrollWidth") <= 360
+
+
+def test_a_calculators_words_stay_text(ramp, tmp_path, open_page):
+    words = "</script><img src=x> & {x}"
+    root = ramp(("title: Rampe\n", f"title: '{words}'\n"), ("symbol: V", "symbol: <i>_</i>"))
+    assert sodb("build", "--lang", "da", "--out", tmp_path / "out", cwd=root).returncode == 0
+    page = open_page((tmp_path / "out/demo/2030-01-01/1.html").as_uri() + "?ramp.speed=18")
+    expect(page.locator(".calc-result")).to_contain_text(f"{words}: 35 m")
+    expect(page.locator(".calc img, .calc i")).to_have_count(0)

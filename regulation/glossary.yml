@@ -277,7 +277,7 @@ sporisolation:
   defined: anl/4.2
 isolation-12:
   term: isolation 12
-  english: section 12
+  english: detection section 12
   forms: [12'er, 12'ere, isol 12]
   text: Det korte togdetekteringsafsnit mellem I-signalet og U-signalet. Det tilsvarende korte afsnit ved et AM-signal kaldes også en 12'er.
   defined: anl/4.2

@@ -2,6 +2,7 @@
 sodb.SearchResults = class {
   static SNIPPET = 190;
   static LEAD = 45;
+  static LINES = 3;
 
   constructor(index) {
     this.index = index;
@@ -16,9 +17,9 @@ sodb.SearchResults = class {
       words.split(text).forEach(({ word, key, start, end }, n, all) => {
         if (!words.stop.has(word)) found.push({ start, end, terms: words.termsOf(key) });
         let name = key;
-        for (const next of all.slice(n + 1, n + sodb.SearchWords.LONGEST_NAME)) {
-          const terms = words.terms.get((name += next.key));
-          if (terms) found.push({ start, end: next.end, terms });
+        for (let next = n + 1; next < all.length && words.beginnings.has(name); next++) {
+          const terms = words.terms.get((name += all[next].key));
+          if (terms) found.push({ start, end: all[next].end, terms });
         }
       });
       this.spans.set(text, found);
@@ -29,7 +30,8 @@ sodb.SearchResults = class {
   /** The places to mark in `text`, and how much of the query they cover. */
   match(text, readings) {
     const spans = this.termsIn(text);
-    const present = new Set(spans.flatMap((span) => span.terms));
+    const present = new Set();
+    for (const span of spans) for (const term of span.terms) present.add(term);
     const met = readings.filter(({ terms }) => terms.every((term) => present.has(term)));
     const trusts = new Map();
     for (const { covers, trust } of met) {
@@ -64,12 +66,18 @@ sodb.SearchResults = class {
     return [...pieces, text.slice(at, to)];
   }
 
+  /** A few lines from the one with most marks. Table rows stay apart, or their figures would mix. */
   snippet(text, marks) {
-    const { SNIPPET, LEAD } = sodb.SearchResults;
-    const first = marks[0]?.start ?? 0;
-    const from = first < 2 * LEAD ? 0 : text.lastIndexOf(" ", first - LEAD) + 1;
-    const gap = text.indexOf(" ", from + SNIPPET);
-    const to = gap < 0 ? text.length : gap;
+    const { SNIPPET, LEAD, LINES } = sodb.SearchResults;
+    const lineOf = (at) => text.lastIndexOf("\n", at) + 1;
+    const lines = marks.map((mark) => lineOf(mark.start));
+    const counts = lines.map((line) => lines.lastIndexOf(line) - lines.indexOf(line));
+    const first = marks[counts.indexOf(Math.max(...counts))]?.start ?? 0;
+    const line = lineOf(first);
+    const from = first - line < 2 * LEAD ? line : Math.max(line, text.lastIndexOf(" ", first - LEAD) + 1);
+    const shown = text.slice(from).split("\n", LINES).join("\n");
+    const gap = shown.indexOf(" ", SNIPPET);
+    const to = from + (gap < 0 ? shown.length : gap);
     return [from ? "… " : "", ...this.marked(text, marks, from, to), to < text.length ? " …" : ""];
   }
 

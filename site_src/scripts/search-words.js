@@ -8,7 +8,7 @@ sodb.SearchWords = class {
   static MOST_GUESSES = 16;
   static SHORTEST_PART = 3;
 
-  constructor({ language, keys, parts }) {
+  constructor({ language, keys, parts, beginnings }) {
     this.language = language;
     this.spelling = language.spelling.map(([pattern, by]) => [new RegExp(pattern, "g"), by]);
     this.stop = new Set(language.stop);
@@ -16,7 +16,9 @@ sodb.SearchWords = class {
     this.parts = new Map(Object.entries(parts));
     this.keys = [...this.terms.keys()].sort();
     this.tokenSet = lunr.TokenSet.fromArray(this.keys);
+    this.beginnings = new Set(beginnings);
     this.spelt = new Map();
+    this.indexed = new Map();
   }
 
   /** The words of `text`, each with its key and its place. */
@@ -36,7 +38,11 @@ sodb.SearchWords = class {
 
   /** The terms under which a word of the text is indexed, those of its parts included. */
   termsOf(key) {
-    return [key, ...(this.parts.get(key)?.split(" ") ?? [])].flatMap((each) => this.terms.get(each) ?? []);
+    if (!this.indexed.has(key)) {
+      const keys = [key, ...(this.parts.get(key)?.split(" ") ?? [])];
+      this.indexed.set(key, keys.flatMap((each) => this.terms.get(each) ?? []));
+    }
+    return this.indexed.get(key);
   }
 
   /**
@@ -131,7 +137,9 @@ sodb.SearchWords = class {
   }
 
   begun(key, trust) {
-    return this.readingsOf(this.commonest(this.keys.filter((k) => k !== key && k.startsWith(key))), trust);
+    const readings = this.readingsOf(this.commonest(this.keys.filter((k) => k !== key && k.startsWith(key))), trust);
+    // A letter or two says little, and the commonest words are the slowest to look up.
+    return key.length < 3 ? readings.slice(0, 4) : readings;
   }
 
   /** Words that hold `key` although the build did not split them there. */

@@ -1,6 +1,6 @@
 // The search field in the header: its keys, and when its results are shown.
 sodb.ready(() => {
-  const PAGE = 12;
+  const PAGE = 10;
   const form = document.querySelector("[data-search]");
   const field = form.querySelector("input");
   const [panel, status, related, list, more] = ["panel", "status", "related", "results", "more"].map((part) =>

@@ -4,9 +4,6 @@ from pathlib import Path
 
 import pytest
 
-# Queries that search is known to miss. They stay in their list, and count against its score.
-KNOWN_MISSES: set[str] = set()
-
 
 @pytest.mark.parametrize("name", ["given", "tuning", "held-out"])
 def test_the_right_section_is_among_the_first_three(site, open_page, search, name):
@@ -15,7 +12,7 @@ def test_the_right_section_is_among_the_first_three(site, open_page, search, nam
     missed = {}
     for query, wanted in (line.split("\t") for line in lines):
         shown = search(page, query)[:3]
-        if set(shown).isdisjoint(wanted.split("|")) and query not in KNOWN_MISSES:
+        if set(shown).isdisjoint(wanted.split("|")):
             missed[query] = shown
     assert len(lines) >= 20
     assert missed == {}

@@ -9,6 +9,7 @@ from sodb.emit.plain import block_text
 from sodb.emit.site import Site
 from sodb.model.document import Edition, Section
 from sodb.model.text import Lang
+from sodb.official.site import official_section
 from sodb.search.vocabulary import glossary_names, glossary_term
 
 
@@ -65,8 +66,7 @@ def _sections(site: Site, edition: Edition) -> Iterator[Entry]:
 def _passages(site: Site, edition: Edition, section: Section) -> Iterator[Passage]:
     for block in section.blocks:
         yield Passage(block.id, block.kind, block_text(block, site.index, edition), site.lang)
-    official = site.library.official.get(edition.key)
-    if official and (wording := official.sections.get(section.number)):
+    if wording := official_section(site, edition, section.number):
         yield from (Passage(each.id, "official", each.plain, "da") for each in wording.paragraphs)
         yield Passage("", "subheading", wording.title, "da")
 

@@ -49,6 +49,7 @@ def search_index(site: Site) -> dict[str, object]:
         "editions": _editions(site),
         "keys": keys,
         "parts": {key: " ".join(parts) for key, parts in vocabulary.parts.items()},
+        "beginnings": sorted(vocabulary.beginnings),
         "entries": [
             _packed(entry, _vector(count, ids, rarity))
             for entry, count in zip(entries, counts, strict=True)

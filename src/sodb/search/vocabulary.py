@@ -32,8 +32,9 @@ def glossary_names(entry: Term) -> Iterator[tuple[Lang, str]]:
 class Vocabulary:
     """A word that occurs in several languages is stemmed by the first of them in `words`.
 
-    `terms` gives each key's own terms, `parts` the keys of a compound's parts, and
-    `stems_of_names` the stems of a glossary term's one-word names.
+    `terms` gives each key's own terms, `parts` the keys of a compound's parts and
+    `stems_of_names` the stems of a glossary term's one-word names. `beginnings` are the keys with
+    which a name of several words can start.
     """
 
     def __init__(self, words: Mapping[Lang, set[str]], glossary: Iterable[Term]) -> None:
@@ -44,7 +45,7 @@ class Vocabulary:
         self._stop = {lang: set(language(lang).stop) for lang in words}
         self._shares: dict[str, list[tuple[str, float]]] = {}
         self._names: dict[str, list[str]] = defaultdict(list)
-        self._name_starts: set[str] = set()
+        self.beginnings: set[str] = set()
         names = [(lang, words_of(n), e) for e in glossary for lang, n in glossary_names(e)]
         for lang, found in words.items():
             self._learn(found.union(*(name for own, name, _ in names if own == lang)), lang)
@@ -93,7 +94,7 @@ class Vocabulary:
 
     def _learn_name(self, keys: list[str], lang: Lang, term: str) -> None:
         name = "".join(keys)
-        self._name_starts.update("".join(keys[:end]) for end in range(1, len(keys)))
+        self.beginnings.update("".join(keys[:end]) for end in range(1, len(keys)))
         self.stems_of_names[term].update(self.terms.setdefault(name, []))
         # With an ending, an abbreviation would turn into some other word.
         for ending in ("", *language(lang).endings) if len(name) > 4 else ("",):
@@ -113,9 +114,9 @@ class Vocabulary:
 
     def _phrases(self, keys: list[str]) -> Iterator[str]:
         """The glossary terms whose names of several words stand in `keys`."""
-        for start in compress(count(), map(self._name_starts.__contains__, keys)):
+        for start in compress(count(), map(self.beginnings.__contains__, keys)):
             name, end = keys[start], start + 1
-            while name in self._name_starts and end < len(keys):
+            while name in self.beginnings and end < len(keys):
                 name, end = name + keys[end], end + 1
                 if terms := self._names.get(name):
                     self.terms.setdefault(name, list(terms))

@@ -23,15 +23,15 @@ sodb.ready(() => {
     markButtons();
   }
 
-  /** Show the wording that holds the element which `hash` names, if it is hidden. */
+  /** Show the wording that holds the element which `hash` names, if it is hidden, and go there. */
   function reveal(hash) {
     const target = document.getElementById(decodeURIComponent(hash.slice(1)));
     const side = target?.closest(".wordings > :is(.ours, .official)");
     if (side && !side.offsetParent) {
       side.closest(".section").dataset.wording = side.matches(".ours") ? "ours" : "official";
       markButtons();
+      target.scrollIntoView();
     }
-    return target;
   }
 
   document.addEventListener("click", ({ target }) => {
@@ -41,7 +41,7 @@ sodb.ready(() => {
     const link = target.closest("a[href]");
     if (link?.href === location.href) reveal(link.hash);
   });
-  addEventListener("hashchange", () => reveal(location.hash)?.scrollIntoView());
+  addEventListener("hashchange", () => reveal(location.hash));
   markButtons();
-  reveal(location.hash)?.scrollIntoView();
+  reveal(location.hash);
 });

@@ -21,7 +21,7 @@ CASES = {
     "Anl 04 03s1 og Anl 04 03s2": ["Anl 04 03s1", "Anl 04 03s2"],
     "regel 7.2-5 og Anl-01-01-3": ["7.2-5", "Anl-01-01-3"],
     "[her](ref:Anl 07 02)": ["Anl 07 02"],
-    "blokafsnit 12, HKT-afsnit 3, track section 4, mærke 17.12": [],
+    "blokafsnit 12, HKT-afsnit 3, track section 4. Detection section 12, mærke 17.12": [],
     "som regel 10-20 m": [],
     "`afsnit 7.2` og [afsnit 7.3](none:)": [],
     "Blå Bog, afsnit 7.2 og 7.3": ["ext:blue"],

@@ -20,7 +20,7 @@ _SHEET = r"\d\d\s\d\d(?:s\d+)?"
 
 _SECTION_WORD = (
     r"(?:[Aa]fsnit(?:tene|tet)?|[Kk]apitel|[Kk]apitlerne|[Cc]hapters?"
-    r"|(?<!track\s)(?<!block\s)(?<!detection\s)(?<!counter\s)[Ss]ections?)"
+    r"|(?i:(?<!track\s)(?<!block\s)(?<!detection\s)(?<!counter\s))[Ss]ections?)"
 )
 _SECTIONS = (
     rf"{_SECTION_WORD}\s(?:{_DOTTED}(?:{_JOIN}{_DOTTED})*"

@@ -2,7 +2,7 @@ section: "1.3"
 missing: togenes nøjagtige plads, se [vores note](ref:1.3-n1).
 figures:
   - title: Eksempel 2. Før ændringen
-    remark: Tog 3 udløser "stop og ryk frem" med skinnekontakten. Tog 5 får "kør" eller "kør igennem".
+    remark: Tog 3 har udløst "stop og ryk frem" med skinnekontakten. Tog 5 får "kør" eller "kør igennem".
     places:
       contact_1820: contact
       am_1820: {is: AM, towards: right, name: AM 1820}
@@ -11,12 +11,12 @@ figures:
       am_1840: {is: AM, towards: right, name: AM 1840, shows: proceed}
       contact_1860: contact
       am_1860: {is: AM, towards: right, name: AM 1860}
-      train_3: {is: train, towards: right, label: Tog 3}
       contact_1880: contact
+      train_3: {is: train, towards: right, label: Tog 3}
       am_1880: {is: AM, towards: right, name: AM 1880, shows: stop-and-proceed}
       contact_1900: contact
       train_1: {is: train, towards: right, label: Tog 1}
       am_1900: {is: AM, towards: right, name: AM 1900, shows: stop}
-    close: [am_1820, am_1840, am_1860, am_1880, train_1, am_1900]
+    close: [am_1820, am_1840, am_1860, train_3, am_1880, train_1, am_1900]
     dimensions:
       - {from: contact_1860, to: am_1860, value: 1.3-2:contact_distance}

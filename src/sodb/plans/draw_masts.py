@@ -49,7 +49,8 @@ def _mast(canvas: Canvas, mast: Mast, centre: float, wording: Wording) -> None:
     metres = wording.metres(mast.height)
     y = -round(_PER_METRE * min(_UNKNOWN_HEIGHT if metres is None else metres, _TALLEST))
     distance = wrap([wording.measure(mast.distance)], _CENTRE_TO_MAST - 16) if mast.distance else []
-    x = centre + max(_CENTRE_TO_MAST, widest(distance) + 20)
+    name = wrap([Line(wording.plain(mast.label), "name")], 170)
+    x = centre + max(_CENTRE_TO_MAST, widest(distance) + 20, widest(name) / 2)
     canvas.cover(centre - 36, 0, centre, 10)
     canvas.shape(_RAILS, (centre, 0))
     canvas.line([(centre - 36, 0), (x + 44, 0)], "thin")
@@ -64,7 +65,6 @@ def _mast(canvas: Canvas, mast: Mast, centre: float, wording: Wording) -> None:
         canvas.box(x - 10, y + 16, x + 10, y + 36, "platform")
         canvas.keys[wording.string("indicator")] = '<path class="platform" d="M-9-9H9V9H-9z"/>'
     beside = _height(canvas, wording, mast.height, x + 6, y, 0, RIGHT)
-    name = wrap([Line(wording.plain(mast.label), "name")], 170)
     canvas.label(name, x, min(top, beside, -120) - 8 - LINE * len(name))
     if distance:
         low = 22 + LINE * len(distance)

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import lru_cache
+from itertools import repeat
 
 SIZE = 13
 LINE = 16
@@ -24,6 +25,7 @@ _WIDTHS = {
     for character in characters
 }
 _UNKNOWN_WIDTH = 102
+_ROUNDING = 1e-6
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,28 +37,40 @@ class Line:
     href: str = ""
 
     @property
+    def weight(self) -> float:
+        """How much wider its type is than the regular one. Names are bold."""
+        return 1.1 if self.style == "name" else 1
+
+    @property
     def width(self) -> float:
-        return text_width(self.text) * (1.1 if self.style == "name" else 1)
+        return text_width(self.text) * self.weight
 
 
 @lru_cache(maxsize=20_000)
 def text_width(text: str) -> float:
-    return 1.02 * SIZE * sum(_WIDTHS.get(letter, _UNKNOWN_WIDTH) for letter in text) / 100
+    return 1.02 * SIZE * sum(map(_WIDTHS.get, text, repeat(_UNKNOWN_WIDTH))) / 100
 
 
 def wrap(lines: Iterable[Line], width: float) -> list[Line]:
     """Break at spaces. A word that is wider than `width` gets a line to itself."""
-    wrapped = []
-    for line in lines:
-        room = width / 1.1 if line.style == "name" else width
-        rows: list[str] = []
-        for word in filter(None, line.text.replace("\n", " ").split(" ")):
-            if rows and text_width(joined := f"{rows[-1]} {word}") <= room:
-                rows[-1] = joined
-            else:
-                rows.append(word)
-        wrapped += [Line(row, line.style, line.href) for row in rows]
-    return wrapped
+    return [
+        Line(row, line.style, line.href)
+        for line in lines
+        for row in _rows(line.text, width / line.weight)
+    ]
+
+
+@lru_cache(maxsize=20_000)
+def _rows(text: str, room: float) -> tuple[str, ...]:
+    rows: list[list[str]] = []
+    used, space = 0.0, text_width(" ")
+    for word in filter(None, text.replace("\n", " ").split(" ")):
+        used += space + text_width(word)
+        if not rows or used > room + _ROUNDING:
+            rows.append([])
+            used = text_width(word)
+        rows[-1].append(word)
+    return tuple(map(" ".join, rows))
 
 
 def widest(lines: Iterable[Line]) -> float:

@@ -61,12 +61,13 @@ PICTURES: dict[str, Picture] = {
     "section": Picture(_track("M-64 0H64"), (_bar(0, 0, 18),)),
     "lamp": Picture("", (_round(0, 6, 10),)),
     "button": Picture(_print("M-16-10h32v32h-32z"), (_round(0, 6, 10),)),
-    "dwarf": Picture(_SIGNAL, (_bar(10, 14, 5, 12),)),
+    "dwarf": Picture(_track("M-64 0H64"), (_bar(0, 0, 5, 14),)),
     "signal": Picture(
         _SIGNAL + _print("M4 3h44v22H4z"), (_round(-42, 14, 6), _round(15, 14), _round(37, 14))
     ),
     "platform-signal": Picture(
-        _SIGNAL + _print("M4 0h44v28H4z"), (_round(-42, 14, 6), _bar(14, 14, 4, 10), _round(35, 14))
+        _SIGNAL + _print("M4 3h22v22H4z"),
+        (_round(-42, 14, 6), _bar(-26, -18, 5, 13), _round(15, 14)),
     ),
     "arrows": Picture(
         "",

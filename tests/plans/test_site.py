@@ -1,0 +1,116 @@
+"""The shipped plans, in the built site and a real browser."""
+
+from xml.etree import ElementTree
+
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+
+MAIN = "anl/2024-07-15"
+TABLE_SHEETS = {"Anl 05 02s1", "Anl 07 02", "Anl 07 06"}
+LANGUAGES = pytest.mark.parametrize("folder", ["", "en"], ids=["da", "en"])
+
+
+def pages_with_plans(root):
+    pages = (page for page in sorted(root.glob("*/*/*.html")) if page.parts[-3] != "en")
+    return [page for page in pages if '<figure class="plan"' in page.read_text("utf-8")]
+
+
+def test_every_sheet_in_use_is_drawn_or_a_table(shipped):
+    edition = shipped.library.edition("anl", "2024-07-15")
+    sheets = {s.number for s in edition.sections if s.is_plan and s.state == "written"}
+    drawn = {plan.section for plan in shipped.library.plans.values() if plan.document == "anl"}
+    assert len(sheets) == 49
+    assert sheets - drawn == TABLE_SHEETS
+
+
+def test_every_table_of_indications_is_drawn(shipped):
+    blocks = shipped.library.edition("bn1-131-1").blocks()
+    described = {section.number for section, block in blocks if "indications" in block.values}
+    plans = shipped.library.plans.values()
+    assert described == {plan.section for plan in plans if plan.document == "bn1-131-1"}
+
+
+@LANGUAGES
+def test_no_label_touches_another_label_a_line_or_the_edge(site, open_page, collisions, folder):
+    page, count, found = open_page("about:blank"), 0, []
+    for path in pages_with_plans(site / folder):
+        page.goto(path.as_uri())
+        result = collisions(page)
+        count += result["drawings"]
+        found += [f"{path.relative_to(site)}: {fault}" for fault in result["faults"]]
+    assert found == []
+    assert count == len(list((site / folder).glob("*/*/plans/*.svg"))) > 49
+
+
+@LANGUAGES
+def test_each_file_stands_alone_and_its_links_lead_to_rules(site, folder):
+    texts = {}
+    files = list((site / folder).glob("*/*/plans/*.svg"))
+    assert files
+    for path in files:
+        svg = ElementTree.parse(path).getroot()
+        assert all(svg.findtext(f"{{*}}{part}") for part in ("title", "desc", "style")), path
+        for link in svg.findall(".//{*}a"):
+            page, _, identifier = link.get("href").partition("#")
+            target = (path.parent / page).resolve()
+            assert target.parent == path.parent.parent.resolve()
+            html = texts.get(target) or texts.setdefault(target, target.read_text("utf-8"))
+            assert f'id="{identifier}"' in html, (path, identifier)
+
+
+def test_the_tus_sheet_has_the_distances_of_section_7_6_4(site, open_page):
+    figures = open_page(site / MAIN / "7.html").locator('[id="Anl-07-05"] figure')
+    shown = [
+        [" ".join(words.split()) for words in figure.locator("svg a").all_text_contents()]
+        for figure in figures.all()
+    ]
+    assert list(map(sorted, shown)) == [
+        ["1 m", "5 m", "mindst 6 m"],
+        ["4,5 m", "4,5 m", "mindst 9 m"],
+        ["1 m", "4,5 m", "mindst 5,5 m"],
+    ]
+    for caption in figures.locator("figcaption").all_text_contents():
+        assert "Skitse lavet ud fra reglerne" in caption
+        assert "ikke fra Banedanmark" in caption
+        assert "Perronudkørselssignal (PU)" in caption
+
+
+def test_the_gallery_lists_every_sheet(site, open_page):
+    page = open_page(site / MAIN / "plans.html")
+    assert page.locator(".plan-gallery li").count() == 49
+    tables = page.locator(".plan-gallery li", has=page.locator(".no-drawing"))
+    assert set(tables.locator("strong").all_text_contents()) == TABLE_SHEETS
+    page.locator(".plan-gallery a", has_text="Anl 05 12").click()
+    page.wait_for_url("**/5.html#Anl-05-12")
+
+
+def test_a_citation_previews_the_drawing_and_a_dimension_its_rule(site, open_page):
+    page = open_page(site / MAIN / "4.html")
+    page.locator('[id="4.6-1"] a', has_text="Anl 07 05").hover()
+    page.locator("#preview svg.drawing").first.wait_for()
+    assert page.locator("#preview .plan-tools").count() == 0
+    page.goto((site / MAIN / "7.html").as_uri())
+    page.locator('[id="Anl-07-05"] svg a', has_text="mindst").first.hover()
+    assert "7.6.4-2" in page.locator("#preview").inner_text()
+
+
+def test_a_drawing_fits_a_phone_and_can_be_enlarged(site, open_page):
+    page = open_page(site / MAIN / "5.html", width=360)
+    assert page.evaluate("document.documentElement.scrollWidth") <= 360
+    page.locator('[id="Anl-05-03"] [data-enlarge]').first.click()
+    drawing = page.locator("dialog svg")
+    width = drawing.bounding_box()["width"]
+    assert width >= int(drawing.get_attribute("width"))
+    page.get_by_label("Større").click()
+    assert drawing.bounding_box()["width"] > width
+    page.keyboard.press("Escape")
+    drawing.wait_for(state="detached")
+
+
+@pytest.mark.parametrize("scheme", ["light", "dark"])
+@pytest.mark.parametrize("name", ["plans.html", "3.html", "15.html"])
+def test_axe_finds_nothing_serious_in_the_plans(site, open_page, name, scheme):
+    page = open_page(site / MAIN / name, width=360, color_scheme=scheme)
+    assert page.evaluate("document.documentElement.scrollWidth") <= 360
+    found = Axe().run(page, context=".plan, .plan-missing, .plan-gallery").response["violations"]
+    assert [v["id"] for v in found if v["impact"] in ("serious", "critical")] == []

@@ -45,8 +45,8 @@ if_endpoint:
   da: Gælder, hvis en indkørselstogvej ender her.
   en: Applies if an entry route ends here.
 forbidden:
-  da: Typen må ikke være endepunkt for en indkørselstogvej ved denne hastighed.
-  en: This type may not end an entry route at this speed.
+  da: Ved {speed} må typen ikke være endepunkt for en indkørselstogvej.
+  en: At {speed} this type may not end an entry route.
 unless_dependencies:
   da: Kravet bortfalder med tekniske afhængigheder efter afsnit 7.5.3.1.
   en: The requirement lapses with technical dependencies under section 7.5.3.1.
@@ -111,8 +111,11 @@ hkt:
   da: Gælder på S-baner med fuldstændig HKT.
   en: Applies on S-bane lines with full HKT.
 no_pair:
-  da: Erkendelsesafstanden er for kort til denne sikkerhedsafstand og hastighed.
-  en: The recognition distance is too short for this overlap and speed.
+  da: Med kortere erkendelsesafstand er ingen sikkerhedsafstand lang nok.
+  en: With a shorter recognition distance, no overlap is long enough.
+locking_needs_recognition:
+  da: Kræves, for at gensidig spærring kan nedsætte sikkerhedsafstanden.
+  en: Needed before mutual locking can shorten the overlap.
 locking_unclear:
   da: Det er uklart, om gensidig spærring nedsætter afstanden på en station uden passagerudveksling.
   en: It is unclear whether mutual locking shortens the overlap at a station without passenger exchange.

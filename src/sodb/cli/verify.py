@@ -1,5 +1,6 @@
 """`sodb verify`."""
 
+import gc
 import shutil
 from enum import StrEnum
 from functools import cache
@@ -79,6 +80,7 @@ def command(
             raise UsageError(f"{target} is the signal list. Give the report another name.")
     if out and out.suffix.lower() in (".xlsx", ".csv"):
         raise UsageError(f"A report cannot be {out.suffix}. Name it .txt, .json or .html.")
+    gc.disable()  # Nearly all that a run makes lives until it ends, so collecting only costs time.
     signals = read_signals(file, sheet)
     index = load(lang=lang.code)
     verification = verify(signals, index, index.library.edition(None, edition))

@@ -42,7 +42,7 @@ def export_data(export: Export) -> Data:
             "printed": _dated(export, edition.printed),
         },
         "filter": export.chosen.given(),
-        "objects": {name: str(title) for name, title in library.objects.items()},
+        "objects": export.object_titles,
         "sections": [_section(export, s, calculators.get(s.number, [])) for s in export.sections],
     }
 

@@ -44,7 +44,7 @@ def matrix_xlsx(export: Export) -> bytes:
     words, names = export.words, list(_COLUMNS)
     matrix = Sheet(
         words.sheet_matrix,
-        _table(export, names, list(_rows(export))),
+        _table(export, names, _rows(export)),
         list(_COLUMNS.values()),
         choices={names.index("status"): words.statuses.split(", ")},
         links=(names.index("link"),) if export.base_url else (),
@@ -72,7 +72,11 @@ def _table(export: Export, names: list[str], rows: list[dict[str, str]]) -> list
     return [heading, *([row.get(name, "") for name in names] for row in rows)]
 
 
-def _rows(export: Export) -> Iterator[dict[str, str]]:
+def _rows(export: Export) -> list[dict[str, str]]:
+    return export.site.once(("matrix", export), lambda: list(_each_row(export)))
+
+
+def _each_row(export: Export) -> Iterator[dict[str, str]]:
     shared = export.site.strings["site"]
     for section, rule in export.rules():
         yield {
@@ -93,4 +97,4 @@ def _rows(export: Export) -> Iterator[dict[str, str]]:
 
 def _bulleted(text: str) -> str:
     """A list's hyphens look like the start of a formula to a spreadsheet."""
-    return re.sub(r"(?m)^( *)- ", r"\1• ", text)
+    return re.sub(r"(?m)^( *)- ", r"\1• ", text) if "- " in text else text

@@ -4,14 +4,15 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import lru_cache
-from itertools import groupby
+from html import escape
 
-from markupsafe import Markup, escape
+from markupsafe import Markup
 
+from sodb.export.markup import text_as_html
 from sodb.export.source import Export
 from sodb.model.document import FORCES, MARKS, anchor
 
-_NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
+_NOT_XML = bytes(code for code in range(32) if chr(code) not in "\t\n\r")
 _CHOICES = {"Force": FORCES, "Marks": MARKS, "Level": ("BN1", "BN2")}
 # The "ReqIF." names are those that DOORS and Polarion map to their own fields.
 _ATTRIBUTES = {
@@ -28,7 +29,6 @@ _ATTRIBUTES = {
     },
     "Specification": {"ReqIF.Name": "XHTML", "ReqIF.Description": "XHTML"},
 }
-_CELL_BORDER = " | "
 
 
 @dataclass(slots=True)
@@ -56,7 +56,7 @@ def reqif_bytes(export: Export) -> bytes:
         id=_identifier,
         time=f"{export.date or '1970-01-01'}T00:00:00Z",
     )
-    return (_NOT_XML.sub("\ufffd", xml) + "\n").encode()
+    return f"{xml}\n".replace("\ufffe", "").replace("\uffff", "").encode().translate(None, _NOT_XML)
 
 
 def _outline(export: Export, root: _Item) -> list[_Item]:
@@ -95,6 +95,7 @@ def _item(
     return _Item(_identifier(export.document.id, kind, name), kind, name, Markup(xml))
 
 
+@lru_cache(maxsize=512)
 def _value(owner: str, name: str, value: str | tuple[str, ...]) -> str:
     kind = _ATTRIBUTES[owner][name]
     simple = held = ""
@@ -102,33 +103,12 @@ def _value(owner: str, name: str, value: str | tuple[str, ...]) -> str:
         chosen = (f"<ENUM-VALUE-REF>{_identifier(name, one)}</ENUM-VALUE-REF>" for one in value)
         held = f"<VALUES>{''.join(chosen)}</VALUES>"
     elif kind == "XHTML":
-        held = f"<THE-VALUE><xhtml:div>{_xhtml(value)}</xhtml:div></THE-VALUE>"
+        held = f"<THE-VALUE><xhtml:div>{text_as_html(value, 'xhtml:')}</xhtml:div></THE-VALUE>"
     else:
         simple = f' THE-VALUE="{escape(value)}"'
     reference = f"ATTRIBUTE-DEFINITION-{kind}-REF"
     definition = f"<DEFINITION><{reference}>{_identifier(owner, name)}</{reference}></DEFINITION>"
     return f"<ATTRIBUTE-VALUE-{kind}{simple}>{definition}{held}</ATTRIBUTE-VALUE-{kind}>"
-
-
-def _xhtml(text: str) -> str:
-    """Plain text's lines as paragraphs, and its table rows as tables."""
-    lines = str(escape(text)).split("\n")
-    if len(lines) == 1:
-        return lines[0]
-    parts = []
-    for borders, run in groupby(lines, lambda line: line.count(_CELL_BORDER)):
-        rows = list(run)
-        if borders and len(rows) > 1:
-            body = (_row(row, "td" if number else "th") for number, row in enumerate(rows))
-            parts.append(f'<xhtml:table border="1">{"".join(body)}</xhtml:table>')
-        else:
-            parts += (f"<xhtml:p>{row}</xhtml:p>" for row in rows)
-    return "".join(parts)
-
-
-def _row(line: str, tag: str) -> str:
-    cells = (f"<xhtml:{tag}>{cell}</xhtml:{tag}>" for cell in line.split(_CELL_BORDER))
-    return f"<xhtml:tr>{''.join(cells)}</xhtml:tr>"
 
 
 @lru_cache(maxsize=256)

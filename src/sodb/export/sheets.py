@@ -6,11 +6,12 @@ import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import datetime
+from functools import cache
 from typing import Any
 
 _CELL_CHARACTERS = 32_767  # Excel's limit.
 # A spreadsheet that expects another delimiter also starts a cell after a line break or semicolon.
-_FORMULA_START = re.compile(r"(?:^|(?<=[\n;]))(?=\s*[=+\-@])")
+_FORMULA_START = re.compile(r"([\n;])(?=\s*[=+\-@])")
 
 
 @dataclass(frozen=True, slots=True)
@@ -27,9 +28,14 @@ class Sheet:
 
 def csv_bytes(rows: Iterable[Sequence[str]], delimiter: str = ",") -> bytes:
     """UTF-8 with a byte-order mark. An apostrophe goes before anything that starts a formula."""
+
+    @cache
+    def guarded(cell: str) -> str:
+        return _FORMULA_START.sub(lambda found: f"{found[1]}'", f"\n{cell}")[1:]
+
     text = io.StringIO()
     writer = csv.writer(text, delimiter=delimiter, quoting=csv.QUOTE_ALL)
-    writer.writerows([_FORMULA_START.sub("'", cell) for cell in row] for row in rows)
+    writer.writerows([guarded(cell) for cell in row] for row in rows)
     return text.getvalue().encode("utf-8-sig")
 
 

@@ -69,7 +69,11 @@ class Export:
         return "\n".join(self.text(note) for note in self.notes.get(rule.id, ()))
 
     def objects(self, rule: Block) -> list[str]:
-        return [str(self.site.library.objects[name]) for name in rule.objects]
+        return [self.object_titles[name] for name in rule.objects]
+
+    @cached_property
+    def object_titles(self) -> dict[str, str]:
+        return {name: str(title) for name, title in self.site.library.objects.items()}
 
     @cached_property
     def citation(self) -> str:

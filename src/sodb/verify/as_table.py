@@ -9,6 +9,7 @@ from sodb.verify.report import Line, Report
 
 _COLUMNS = ("signal", "check", "required", "actual", "section", "rule", "result")
 _WIDEST_CELL = 40
+_NAMES_SHOWN = 20
 
 Paint = Callable[[str, Status], str]
 
@@ -32,9 +33,16 @@ def table_report(report: Report, width: int, paint: Paint) -> str:
             wrapped(words["not_covered"]),
             wrapped(report.source.wording),
         ],
-        [report.summary, words["no_approval"]],
+        [report.summary, *map(wrapped, _to_act_on(report)), words["no_approval"]],
     ]
     return "\n\n".join("\n".join(lines) for lines in parts) + "\n"
+
+
+def _to_act_on(report: Report) -> Iterator[str]:
+    failing = list(dict.fromkeys(f.signal for f in report.verification.findings if f.fails))
+    if failing:
+        names = ", ".join(signal.name for signal in failing[:_NAMES_SHOWN])
+        yield f"{report.words['faults']}: {names}{', …' * (len(failing) > _NAMES_SHOWN)}"
 
 
 def _rows(report: Report, indented: Callable[[str], str], paint: Paint) -> Iterator[str]:

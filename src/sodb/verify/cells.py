@@ -78,7 +78,9 @@ def decimal_mark(cells: Iterable[tuple[Field, Cell]]) -> str:
 
 
 def read_cell(field: Field, cell: Cell, mark: str) -> object:
-    """The value of a cell that is not blank. `mark` is the file's decimal mark, if known."""
+    """None for a blank cell. `mark` is the file's decimal mark, if known. Raises `BadCell`."""
+    if cell == "" or (field.column.name != "name" and str(cell).lower() in BLANK):
+        return None
     if field.is_numeric:
         return _measure(field, cell, mark)
     words = str(cell)

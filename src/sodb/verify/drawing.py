@@ -8,8 +8,8 @@ from decimal import Decimal
 from sodb.verify.layout import Layout
 from sodb.verify.model import FALLING, RISING, Signal
 
-_PIXELS_PER_METRE = 0.2
-_LONGEST_STEP, _SHORTEST_STEP = 110, 8
+_PIXELS_PER_METRE = 0.25
+_LONGEST_STEP, _SHORTEST_STEP = 130, 8
 _LABEL_WIDTH, _CHARACTER_WIDTH, _LABEL_CHARACTERS = 64, 8, 16
 _TRACK_HEIGHT, _MARGIN = 156, 56
 _SIGNALS_IN_STRIP = 200

@@ -9,6 +9,7 @@ import zipfile
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import lru_cache
 from itertools import islice
 from pathlib import Path
 
@@ -147,10 +148,13 @@ def _sheets(path: Path, data: bytes, wanted: str | None) -> dict[str, list[list[
 
 
 def _tidied(rows: Iterable[Sequence[object]]) -> list[list[Cell]]:
-    return [[_cell(value) if value is not None else "" for value in r[:MAX_COLUMNS]] for r in rows]
+    return [list(map(_cell, row[:MAX_COLUMNS])) for row in rows]
 
 
+@lru_cache(maxsize=4096, typed=True)
 def _cell(value: object) -> Cell:
+    if value is None:
+        return ""
     if isinstance(value, int | float) and not isinstance(value, bool):
         # The 15 digits that Excel shows, so that 0.1 + 0.2 is 0.3.
         return Decimal(f"{value:.15g}")

@@ -15,7 +15,8 @@ BLOCK_SIGNALS = frozenset({"AM", "AM/DS"})
 # What a train never meets next. A list that has such a pair must cover both directions.
 _NEVER_NEXT = {
     "F": MAIN_SIGNALS - {"I", "AM", "AM/DS", "DS"} | {"F"},
-    "I": {"I", "F"},
+    "I": {"I"},
+    "PU": {"I"},
     **{kind: {"PU", "SI", "SU", "U", "VU"} for kind in ("U", "AM", "AM/DS")},
 }
 
@@ -57,13 +58,13 @@ class Layout:
             self._needed.append("direction")
         if "track" not in given and _on_several_tracks(signals):
             self._needed.append("track")
-        self._named: dict[str, list[Signal]] = defaultdict(list)
+        self._named: dict[tuple[str | None, str], list[Signal]] = defaultdict(list)
         self._sorted: dict[tuple[_Key, Collection[str]], list[Signal]] = {}
         self._placed: dict[_Key, list[Signal]] = defaultdict(list)
         self._strays: dict[_Key, list[Signal]] = defaultdict(list)
         self._nowhere: dict[_Key, Signal] = {}
         for signal in signals:
-            self._named[folded(signal.name)].append(signal)
+            self._named[signal.line, folded(signal.name)].append(signal)
         for signal in sorted((s for s in signals if s.kind in MAIN_SIGNALS), key=_km):
             if signal.position is None:
                 self._nowhere.setdefault(self._key(signal), signal)
@@ -86,8 +87,8 @@ class Layout:
         direction = self.direction(signal)
         found = [
             other
-            for other in self._named.get(folded(name), ())
-            if other is not signal and other.kind in MAIN_SIGNALS and other.line == signal.line
+            for other in self._named.get((signal.line, folded(name)), ())
+            if other is not signal and other.kind in MAIN_SIGNALS
             if direction is None or other.direction in (None, direction)
         ]
         if not found:

@@ -1,6 +1,6 @@
 """A signal list, and what is found about it. Lengths are in m and speeds in km/t."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import Literal
 
@@ -13,7 +13,7 @@ MAIN_SIGNALS = frozenset({"I", "SI", "VI", "PU", "SU", "U", "VU", "AM", "AM/DS",
 WITH_DWARF = "+DV"
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(slots=True, eq=False)
 class Signal:
     """One row. None is an empty cell. The fields are described in strings/verify-columns.yml."""
 
@@ -48,14 +48,14 @@ class Signal:
     dependencies: bool | None = None
     unbroken: Decimal | None = None
     kept_number: bool | None = None
+    # The type without a supplementary DV-signal.
+    kind: str = field(init=False)
 
-    @property
-    def kind(self) -> str:
-        """The type without a supplementary DV-signal."""
-        return self.type.removesuffix(WITH_DWARF)
+    def __post_init__(self) -> None:
+        self.kind = self.type.removesuffix(WITH_DWARF)
 
     def lacks(self, *columns: str) -> tuple[str, ...]:
-        return tuple(column for column in columns if getattr(self, column) is None)
+        return tuple([column for column in columns if getattr(self, column) is None])
 
 
 @dataclass(frozen=True, slots=True)

@@ -57,7 +57,7 @@ def _data_rows(grid: Grid) -> Iterator[tuple[int, Sequence[Cell]]]:
     """With the numbers that a spreadsheet shows. Comments and repeated headings are left out."""
     headings = grid.rows[grid.header]
     for number, row in enumerate(grid.rows[grid.header + 1 :], grid.header + 2):
-        if row != headings and any(cell != "" for cell in row) and str(row[0])[:2] != "# ":
+        if row != headings and row.count("") < len(row) and str(row[0])[:2] != "# ":
             yield number, [*row, *[""] * (len(headings) - len(row))]
 
 
@@ -95,25 +95,26 @@ def _overlong_rows(grid: Grid, rows: Rows) -> Iterator[str]:
 
 def _signals(fields: list[Field], rows: Rows, faults: list[str]) -> Iterator[Signal]:
     numeric = [field for field in fields if field.is_numeric]
+    required = [field for field in fields if field.column.name in _REQUIRED]
     mark = decimal_mark((f, cell) for f in numeric for cell in {row[f.place] for _, row in rows})
     known: dict[tuple[int, Cell], object] = {}
     for number, row in rows:
         values: dict[str, Any] = {}
         for field in fields:
             cell = row[field.place]
-            if cell == "" or (field.column.name != "name" and str(cell).lower() in BLANK):
-                continue
-            try:
-                if (key := (field.place, cell)) not in known:
+            if (key := (field.place, cell)) not in known:
+                try:
                     known[key] = read_cell(field, cell, mark)
-                values[field.column.name] = known[key]
-            except BadCell as fault:
-                faults.append(f"row {number}, {_column(field)}: '{str(cell)[:40]}' {fault}")
-                values[field.column.name] = None
-        absent = [f for f in fields if f.column.name in _REQUIRED and f.column.name not in values]
+                except BadCell as fault:
+                    faults.append(f"row {number}, {_column(field)}: '{str(cell)[:40]}' {fault}")
+                    values[field.column.name] = None
+                    continue
+            if (value := known[key]) is not None:
+                values[field.column.name] = value
+        absent = [field for field in required if field.column.name not in values]
         if values and absent:
             faults += (f"row {number}, {_column(f)}: every signal needs this." for f in absent)
-        elif values:
+        elif values and not faults:
             yield Signal(number, **values)
 
 

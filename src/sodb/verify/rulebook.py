@@ -6,7 +6,7 @@ from decimal import Decimal
 from fractions import Fraction
 from functools import cache
 
-from sodb.calc.api import Calculation, InputError, calculators
+from sodb.calc.api import InputError, calculators
 from sodb.link.index import Index
 from sodb.link.paths import UndefinedValue
 from sodb.model.document import Edition
@@ -39,7 +39,16 @@ class SpeedRow:
         return self.lengths[column]
 
 
-def as_decimal(number: Fraction) -> Decimal:
+@dataclass(frozen=True, slots=True)
+class Step:
+    """A step of a calculation: its value, and the rule and editorial note behind it."""
+
+    value: Decimal
+    rule: str
+    note: str
+
+
+def _decimal(number: Fraction) -> Decimal:
     return Decimal(number.numerator) / number.denominator
 
 
@@ -61,7 +70,7 @@ class Rulebook:
 
     def _figure(self, path: str, unit: str = "m") -> Decimal:
         try:
-            return as_decimal(self._quantity(path).amount.to(unit))
+            return _decimal(self._quantity(path).amount.to(unit))
         except ValueError as error:
             raise NotHeld(_rule_of(path)) from error
 
@@ -101,15 +110,23 @@ class Rulebook:
         lower = max((end for end, _ in ends if end < exact), default=None)
         return [r for end, r in ends if end == higher], [r for end, r in ends if end == lower]
 
-    def _calculate(self, name: str, rule: str, **inputs: Decimal | bool) -> Calculation | None:
-        """None if an input is out of the calculator's range. `rule` is what it stands for."""
+    def _calculate(self, name: str, rule: str, **inputs: Decimal | bool) -> dict[str, Step]:
+        """The steps that have a value; none if an input is out of the calculator's range.
+
+        `rule` is the one to name if the edition does not offer the calculator.
+        """
         if name not in self._calculators:
             raise NotHeld(rule)
         given = {key: Fraction(v) if isinstance(v, Decimal) else v for key, v in inputs.items()}
         try:
-            return self._calculators[name](**given)
+            found = self._calculators[name](**given)
         except InputError:
-            return None
+            return {}
+        return {
+            step: Step(_decimal(number), case.rule, case.note)
+            for step, case in found.taken.items()
+            if (number := found.number(step)) is not None
+        }
 
     def _quantity(self, path: str) -> Quantity:
         if not isinstance(value := self._value(path), Quantity):

@@ -82,7 +82,8 @@ def settled(strict: Finding, lenient: Finding, withdraw: Callable[[Finding], Fin
         return lenient
     if strict.status == lenient.status and strict.least == lenient.least:
         return strict
-    return withdraw(strict.lacking(*lenient.missing))
+    shown = strict if strict.least is not None else lenient
+    return withdraw(shown.lacking(*strict.missing, *lenient.missing))
 
 
 def for_station(signal: Signal, judge: Callable[[bool], Finding]) -> Finding:

@@ -1,6 +1,7 @@
 """The overlap behind a route's end point (7.2)."""
 
 from collections.abc import Iterator
+from decimal import Decimal
 
 from sodb.verify.checks.judging import (
     Context,
@@ -91,13 +92,17 @@ def _by_recognition(signal: Signal, rows: list[SpeedRow], passengers: bool) -> F
     reached = [row["overlap"] for row in allowed if reach is None or reach >= row["distance"]]
     rule = "7.2-10" if signal.passengers is False else "7.2-7"
     if not reached:
-        finding = unjudged(signal, "overlap", rule).remark("no_pair")
-        finding.status = "not-met"
-        return finding
+        least = min((row["distance"] for row in allowed), default=None)
+        return _unrecognised(signal, rule, least).remark("no_pair")
     finding = at_least(signal, "overlap", rule, min(reached))
     if signal.recognition is None and not finding.fails:
         return finding.lacking("recognition")
     return finding
+
+
+def _unrecognised(signal: Signal, rule: str, least: Decimal | None) -> Finding:
+    actual = recognition_at_most(signal)
+    return Finding(signal, "recognition", rule, "not-met", actual=actual, least=least)
 
 
 def _with_mutual_locking(book: Rulebook, signal: Signal) -> Finding:
@@ -126,7 +131,7 @@ def _shortened(book: Rulebook, signal: Signal, rows: list[SpeedRow]) -> Finding:
     name = "distance_60" if rows[0].name.startswith("v60") else "distance_75"
     finding = at_least(signal, "overlap", "7.2-12", book.figure("7.2-12:length"))
     reach = recognition_at_most(signal)
-    if reach is not None and reach < book.figure(f"7.2-11:{name}"):
-        finding.status, finding.rule, finding.least = "not-met", "7.2-11", None
-        return finding.remark("no_pair")
+    least = book.figure(f"7.2-11:{name}")
+    if reach is not None and reach < least:
+        return _unrecognised(signal, "7.2-11", least).remark("locking_needs_recognition")
     return finding.lacking("recognition") if signal.recognition is None else finding

@@ -3,10 +3,10 @@
 import re
 from collections.abc import Iterator
 
+from sodb.calc.model import RESULT
 from sodb.verify.checks.judging import Context, over_link
 from sodb.verify.layout import Link
 from sodb.verify.model import MAIN_SIGNALS, Finding, Signal
-from sodb.verify.rulebook import as_decimal
 
 _RULE, _ATC_RULE = "7.1-2", "7.1-6"
 _AT_PLATFORM = frozenset({"PU", "TU"})
@@ -18,7 +18,7 @@ _NOT_AT_PLATFORM = MAIN_SIGNALS - _AT_PLATFORM
 
 
 def check_route(context: Context, signal: Signal) -> Iterator[Finding]:
-    if signal.kind in MAIN_SIGNALS - _AT_PLATFORM or _ends_entry(signal):
+    if signal.kind in _NOT_AT_PLATFORM or _ends_entry(signal):
         for link in _starts(context, signal):
             yield from _route(context, signal, link)
 
@@ -59,7 +59,7 @@ def _route(context: Context, signal: Signal, link: Link) -> Iterator[Finding]:
         yield finding.lacking("speed") if start else finding
         return
     found = context.book.calculate("route-length", _RULE, speed=speed, atc=bool(atc))
-    if found is None or found.result is None:
+    if RESULT not in found:
         over_link(context, finding, link, "route_from")
         if atc and context.book.admits(f"{_ATC_RULE}:speed", speed):
             finding.rule = _ATC_RULE
@@ -67,15 +67,10 @@ def _route(context: Context, signal: Signal, link: Link) -> Iterator[Finding]:
         else:
             yield finding.undecided("no_route_row", "7.1-n2")
         return
-    finding.least = as_decimal(found.result)
+    finding.least = found[RESULT].value
     over_link(context, finding.remark("route_speed"), link, "route_from")
-    formula = found.number("formula")
-    if (
-        finding.status == "met"
-        and formula
-        and link.distance is not None
-        and link.distance < formula
-    ):
+    formula = found.get("formula")
+    if finding.status == "met" and formula and (link.distance or 0) < formula.value:
         finding.remark("below_formula", "7.1-n1")
     if finding.fails and start.kind in _AT_PLATFORM | {"SU"} and signal.kind in _EXITS:
         finding.undecided("exit_route")

@@ -1,14 +1,19 @@
 """Visibility by signal type (5.3), with the reductions that need permission (5.2, 5.3.10)."""
 
 from collections.abc import Iterator
-from decimal import ROUND_CEILING
-from fractions import Fraction
 
-from sodb.model.units import UNITS
+from sodb.calc.model import RESULT
 from sodb.verify.checks.endpoints import dwarf_or_stop, platform_exit
-from sodb.verify.checks.judging import Context, at_least, if_it_applies, unjudged, without_speed
+from sodb.verify.checks.judging import (
+    Context,
+    at_least,
+    if_it_applies,
+    settled,
+    unjudged,
+    without_speed,
+)
 from sodb.verify.model import Finding, Signal
-from sodb.verify.rulebook import SPEED, Rulebook, as_decimal
+from sodb.verify.rulebook import Rulebook, Step
 
 _FIXED = {"F": "5.3.1-1", "HKT-mærke": "5.3.8-1"}
 
@@ -45,11 +50,11 @@ def check_visibility(context: Context, signal: Signal) -> Iterator[Finding]:
             yield unjudged(signal, "visibility", rule).remark("existing_type")
         case "Overkørselssignal":
             yield _fixed(book, signal, "5.3.9.1-2")
-            yield _unbroken(book, signal, "5.3.9.1-1")
+            yield _crossing_signal(book, signal)
         case "Uordenssignal":
             yield _fixed(book, signal, "5.3.9.2-1")
         case "Pilmærke":
-            yield _unbroken(book, signal, "5.3.9.3-1", step="5.3.9.3-1:step")
+            yield _arrow_marker(book, signal)
 
 
 def _fixed(book: Rulebook, signal: Signal, rule: str) -> Finding:
@@ -60,21 +65,21 @@ def _main_signal(book: Rulebook, signal: Signal) -> Finding:
     rule, speed, seen = "5.3.2-1", signal.speed, signal.visibility
     if speed is None:
         return without_speed(signal, "visibility", rule)
-    if (row := book.row(f"{rule}:required", speed)) is None:
+    found = book.calculate("sighting-distance", rule, speed=speed)
+    if RESULT not in found:
         return unjudged(signal, "visibility", rule).remark("no_row", "5.3.2-n1")
-    finding = at_least(signal, "visibility", rule, row["visibility"])
-    if speed != book.figure(f"{rule}:required.{row.name}.speed", SPEED):
-        finding.remark("next_row", "5.3.2-n1")
+    finding = at_least(signal, "visibility", rule, found[RESULT].value)
+    if note := found[RESULT].note:
+        finding.remark("next_row", note)
     if not finding.fails or seen is None:
         return finding
-    if book.admits("5.2-3:low_speed", speed) and seen >= book.figure("5.3.2-2:reduced.min"):
-        return _permitted(finding, "5.3.2-2")
-    if book.admits("5.2-4:speed", speed) and seen >= book.figure("5.2-4:visibility"):
-        if signal.atc is False:
-            return finding.remark("reduced_needs_atc", "5.2-n2")
-        _permitted(finding, "5.3.2-3" if book.admits("5.2-3:high_speed", speed) else "5.2-4")
-        return finding if signal.atc else finding.remark("reduced_needs_atc", "5.2-n2")
-    return _at_low_speed(book, finding)
+    reduced = found.get("reduced")
+    if reduced is None or seen < reduced.value:
+        return _at_low_speed(book, finding)
+    needs_atc = book.admits("5.2-4:speed", speed) and not signal.atc
+    if not (needs_atc and signal.atc is False):
+        _permitted(finding, reduced.rule)
+    return finding.remark("reduced_needs_atc", "5.2-n2") if needs_atc else finding
 
 
 def _permitted(finding: Finding, rule: str) -> Finding:
@@ -123,14 +128,29 @@ def _left_track_entry(book: Rulebook, signal: Signal) -> Finding:
     return unjudged(signal, "visibility", rule).remark("no_limit_for_vi")
 
 
-def _unbroken(book: Rulebook, signal: Signal, rule: str, step: str = "") -> Finding:
-    """The distance that the train covers in the rule's time, rounded up to `step`."""
+def _crossing_signal(book: Rulebook, signal: Signal) -> Finding:
+    """The part of a level-crossing signal's visibility that must be unbroken."""
+    rule = "5.3.9.1-1"
     if signal.speed is None:
         return without_speed(signal, "unbroken", rule)
-    time = Fraction(book.figure(f"{rule}:time", "s"))
-    least = as_decimal(Fraction(signal.speed) * UNITS[SPEED].factor * time)
-    if step and (row := book.row(f"{rule}:distances", signal.speed)):
-        least = row["visibility"]
-    elif step:
-        least = (least / book.figure(step)).to_integral_value(ROUND_CEILING) * book.figure(step)
-    return at_least(signal, "unbroken", rule, least)
+    found = book.calculate("crossing-visibility", rule, speed=signal.speed)
+    return _unbroken(signal, rule, found.get("unbroken"))
+
+
+def _arrow_marker(book: Rulebook, signal: Signal) -> Finding:
+    """Between the table's speeds, the rule's own time gives less than the method it offers."""
+    rule = "5.3.9.3-1"
+    if signal.speed is None:
+        return without_speed(signal, "unbroken", rule)
+    found = book.calculate("arrow-marker", rule, speed=signal.speed)
+    if RESULT not in found or not (note := found[RESULT].note):
+        return _unbroken(signal, rule, found.get(RESULT))
+    by_method = _unbroken(signal, found[RESULT].rule, found[RESULT])
+    by_time = _unbroken(signal, rule, found.get("formula"))
+    return settled(by_method, by_time, lambda finding: finding.remark("no_row", note))
+
+
+def _unbroken(signal: Signal, rule: str, least: Step | None) -> Finding:
+    if least is None:
+        return unjudged(signal, "unbroken", rule).remark("no_row")
+    return at_least(signal, "unbroken", rule, least.value)

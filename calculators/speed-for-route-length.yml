@@ -1,6 +1,6 @@
 title: Højeste hastighed ved en given togvejslængde
 about: Den højeste indgangshastighed, som en togvejs længde tillader.
-at: "7.1"
+at: 7.1-6
 inputs:
   length: {title: Togvejslængde, symbol: T, unit: m, max: 50000}
   atc: {title: Strækningen har faste ATC-anlæg}

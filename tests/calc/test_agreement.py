@@ -17,8 +17,8 @@ NAMES = sorted(path.stem for path in (REPOSITORY / "calculators").glob("*.yml"))
 SEEDED = 1000
 TINY = Fraction(1, 10**12)
 BAD = ["", "abc", "-1", "−1", "0", "1e2", "1.500", "7,", ",5", ".", "1 0", "1@", "/", "999999"]
-IN_BROWSER = """([name, cases]) => {
-  const program = JSON.parse(document.querySelector(`#calc-${name} script`).textContent);
+IN_BROWSER = """async ([name, cases]) => {
+  const { program } = (await sodb.load(`${sodb.edition}/calculator-data.js`))[name];
   return JSON.stringify(JSON.parse(cases).map((texts) => {
     const found = sodb.calc.calculate(program, new Map(Object.entries(texts)));
     if (found.faults.size) return [...found.faults].map(([input, fault]) => [input, fault.code])[0];

@@ -83,6 +83,20 @@ def test_inputs_live_in_the_address_in_either_language(visit):
     expect(english.locator("#calc-overlap [data-result]")).to_have_text("80 m")
 
 
+def test_what_is_typed_before_the_program_arrives_is_used(visit):
+    page = visit("5.html")
+    assert page.locator('script[src$="calculator-data.js"]').count() == 0
+    page.locator("#calc-warning-distance").get_by_role("textbox").evaluate(
+        """(field) => {
+          field.value = "80";
+          field.dispatchEvent(new Event("input", { bubbles: true }));
+          field.focus();
+        }"""
+    )
+    expect(page.locator("#calc-warning-distance [data-result]")).to_have_text("520 m")
+    assert page.url.endswith("?warning-distance.speed=80")
+
+
 def test_a_bad_address_is_shown_as_text_at_the_field(visit):
     widget = visit("7.html", "?route-length.speed=<b>1&route-length.atc=maybe").locator(ROUTE)
     expect(widget.get_by_role("textbox")).to_have_value("<b>1")
@@ -135,6 +149,7 @@ def test_without_javascript_the_formula_and_table_show(visit, name):
 @pytest.mark.parametrize("scheme", ["light", "dark"])
 def test_every_calculator_is_accessible_and_fits_a_phone(visit, offered, scheme):
     page = visit("calculators.html", width=360, color_scheme=scheme)
+    page.locator(f"{ROUTE} input").first.focus()
     page.evaluate(FILL_ALL)
     expect(page.locator(".calc-answer:visible")).to_have_count(len(offered))
     expect(page.locator(".calc-plot svg")).to_have_count(len(offered))

@@ -5,21 +5,32 @@
   // Browsers limit how often the address may change.
   const ADDRESS_DELAY = 150;
 
+  const entered = new WeakSet();
+  const textOf = (control) => (control.type === "checkbox" && !control.checked ? "" : control.value);
+
   function mathElement(tag, ...children) {
     const element = document.createElementNS("http://www.w3.org/1998/Math/MathML", tag);
     element.append(...children);
     return element;
   }
 
+  function toggle(button, open) {
+    button.setAttribute("aria-expanded", open);
+    if (button.dataset.toggle === "method") button.closest(".calc").classList.toggle("open", open);
+    else document.getElementById(button.getAttribute("aria-controls")).hidden = !open;
+  }
+
   class Widget {
-    constructor(element) {
+    constructor(element, { program, answer }) {
       this.element = element;
-      this.program = JSON.parse(this.one("script").textContent);
+      this.program = program;
+      this.one(".calc-answer").innerHTML = answer.replaceAll(`\u0001${sodb.page}#`, "#").replaceAll("\u0001", sodb.root);
       this.controls = new Map(this.all("input, select").map((control) => [control.name, control]));
       // A flag or option in the address stays as written there until the user touches it.
       this.texts = new Map();
       this.started = false;
       this.readAddress();
+      if ([...this.controls.values()].some((control) => entered.has(control))) sodb.setQuery(this.query());
       this.listen();
       this.update();
     }
@@ -35,7 +46,8 @@
     readAddress() {
       const query = new URLSearchParams(location.search);
       for (const [name, control] of this.controls) {
-        const text = query.get(`${this.program.id}.${name}`);
+        // What was entered while the program was loading goes before the address.
+        const text = entered.has(control) ? textOf(control) : query.get(`${this.program.id}.${name}`);
         this.texts.set(name, text || (control.querySelector("[selected]")?.value ?? ""));
         this.started ||= Boolean(text);
       }
@@ -45,7 +57,7 @@
         if (control.type === "checkbox") control.checked = values.get(name) === true;
         else if (control.type === "text") control.value = text.replace(/(\d)\.(\d)/g, sodb.lang === "da" ? "$1,$2" : "$&");
         else if (text) control.value = values.get(name) ?? "";
-        if (text && control.closest("[hidden]")) this.toggle(this.one('[data-toggle="more"]'), true);
+        if (text && control.closest("[hidden]")) toggle(this.one('[data-toggle="more"]'), true);
       }
     }
 
@@ -65,7 +77,7 @@
     listen() {
       const form = this.one("form");
       const change = ({ target }) => {
-        this.texts.set(target.name, target.type === "checkbox" && !target.checked ? "" : target.value);
+        this.texts.set(target.name, textOf(target));
         this.started = true;
         this.update();
         // The first keystroke after a pause is recorded at once, and the last when typing stops.
@@ -77,29 +89,15 @@
         }, ADDRESS_DELAY);
       };
       form.addEventListener("input", change);
-      form.addEventListener("submit", (event) => {
-        event.preventDefault();
+      form.addEventListener("submit", () => {
         this.started = true;
         this.update();
       });
-      for (const button of this.all("[data-toggle]")) {
-        button.addEventListener("click", () => {
-          this.toggle(button, button.getAttribute("aria-expanded") !== "true");
-          this.update();
-          // The further options open above their button.
-          if (button.dataset.toggle === "more") this.one('[id$="-more"]:not([hidden]) > :not([hidden]) input')?.focus();
-        });
-      }
+      this.element.addEventListener("toggle", () => this.update());
       for (const button of this.all("[data-note]")) {
         const deliver = button.dataset.note === "copy" ? copySheet : printSheet;
         button.addEventListener("click", () => deliver(sheet(this.element, this.program, this.calculation, this.address())));
       }
-    }
-
-    toggle(button, open) {
-      button.setAttribute("aria-expanded", open);
-      if (button.dataset.toggle === "method") this.element.classList.toggle("open", open);
-      else document.getElementById(button.getAttribute("aria-controls")).hidden = !open;
     }
 
     shown(name) {
@@ -127,7 +125,7 @@
         field.hidden = unused.has(name);
         field.querySelector(".calc-fault").replaceChildren(message);
         control.setAttribute("aria-invalid", Boolean(fault));
-        if (fault && field.parentElement.hidden) this.toggle(this.one('[data-toggle="more"]'), true);
+        if (fault && field.parentElement.hidden) toggle(this.one('[data-toggle="more"]'), true);
       }
       const more = this.one('[data-toggle="more"]');
       const chosen = this.all('[id$="-more"] input').filter(({ name }) => this.texts.get(name) && !unused.has(name));
@@ -153,9 +151,8 @@
 
     /** Every formula, or once there is a calculation, only those that it used, with its numbers. */
     showMethod(solved) {
-      const { values, taken } = this.calculation;
+      const { taken } = this.calculation;
       for (const element of this.all(".calc-working")) element.remove();
-      for (const element of this.all("[data-symbol]")) element.hidden = solved && !values.has(element.dataset.symbol);
       for (const step of this.all("[data-step]")) {
         const name = step.dataset.step;
         step.hidden = solved && !taken.has(name);
@@ -189,5 +186,38 @@
     }
   }
 
-  sodb.ready(() => document.querySelectorAll("article .calc").forEach((element) => new Widget(element)));
+  /** What a form does on its own, before its program has arrived. */
+  function prepare(element) {
+    element.addEventListener("input", ({ target }) => entered.add(target));
+    element.addEventListener("submit", (event) => event.preventDefault());
+    for (const button of element.querySelectorAll("[data-toggle]")) {
+      button.addEventListener("click", () => {
+        toggle(button, button.getAttribute("aria-expanded") !== "true");
+        element.dispatchEvent(new Event("toggle"));
+        // The further options open above their button.
+        if (button.dataset.toggle === "more") element.querySelector('[id$="-more"]:not([hidden]) > :not([hidden]) input')?.focus();
+      });
+    }
+  }
+
+  // The programs load once a calculator is near, used or named in the address, to keep pages light.
+  sodb.ready(() => {
+    const elements = [...document.querySelectorAll("article .calc")];
+    let started = false;
+    async function start() {
+      if (started) return;
+      started = true;
+      const data = await sodb.load(`${sodb.edition}/calculator-data.js`).catch(() => null);
+      started = Boolean(data);
+      if (data) elements.forEach((element) => new Widget(element, data[element.dataset.calculator]));
+      else sodb.announce(sodb.t.site.load_failed);
+    }
+    const near = new IntersectionObserver((seen) => seen.some((entry) => entry.isIntersecting) && start(), { rootMargin: "800px" });
+    for (const element of elements) {
+      prepare(element);
+      near.observe(element);
+      element.addEventListener("focusin", start);
+      if (location.search.includes(`${element.dataset.calculator}.`)) start();
+    }
+  });
 })();

@@ -114,7 +114,8 @@ class MathML(_Notation):
         return f"<mn>{escape(text)}</mn>"
 
     def bracket(self, inner: str) -> str:
-        return f"<mrow><mo>(</mo>{inner}<mo>)</mo></mrow>"
+        mo = "<mo>" if "<mfrac>" in inner else '<mo stretchy="false">'
+        return f"<mrow>{mo}(</mo>{inner}{mo})</mo></mrow>"
 
     def root(self, inner: str) -> str:
         return f"<msqrt>{inner}</msqrt>"

@@ -15,7 +15,10 @@ from sodb.model.units import UNITS
 
 @dataclass(frozen=True, slots=True)
 class Calculation:
-    """`values` are in base units. `taken` has the case that each step took."""
+    """`values` are in base units. `taken` has the case that each step took.
+
+    `unused` are the inputs that were given, but that this case does not ask for.
+    """
 
     binding: Binding
     values: Values
@@ -82,7 +85,6 @@ def calculate(binding: Binding, given: Mapping[str, Given]) -> Calculation:
         entry = given.get(item.name)
         if not binding.holds(item.when, values):
             if not is_blank(entry):
-                read_input(item, entry)
                 unused.append(item)
             entry = None
             if item.fields:

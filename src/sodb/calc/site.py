@@ -1,20 +1,22 @@
 """The calculators on the site: at their rules, on one page together, and the recomputed figures."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from functools import partial
 from itertools import takewhile
 
 from markupsafe import Markup
 
 from sodb.calc.bind import Binding, bindings
-from sodb.calc.model import RESULT, Case
+from sodb.calc.exact import Value
+from sodb.calc.inputs import read_input
+from sodb.calc.model import Case
 from sodb.calc.notation import MathML
 from sodb.calc.printed import Comparison, comparisons
 from sodb.calc.program import program
 from sodb.calc.wording import digits_of, filled, format_value, is_exact
 from sodb.emit.figures import format_amount, format_unit
-from sodb.emit.outputs import Output, Page, script_json
+from sodb.emit.outputs import Asset, Output, Page, data_script
 from sodb.emit.site import Site
 from sodb.link.index import Target
 from sodb.model.document import Edition
@@ -33,16 +35,14 @@ def calculators_at(site: Site, edition: Edition, identifier: str) -> Markup:
 
 
 def calculator_outputs(site: Site, edition: Edition) -> Iterator[Output]:
-    if not (offered := list(_offered(site, edition).values())):
+    widgets = [Widget(site, binding) for binding in _offered(site, edition).values()]
+    if not widgets:
         return
-    words = site.t.calc
-    for name, title, template in (
-        ("calculators", words.calculators, "calc-overview.html"),
-        ("recomputed", words.recomputed, "calc-recomputed.html"),
-    ):
-        widgets = [Widget(site, binding) for binding in offered]
-        body = partial(site.render, template, edition=edition, widgets=widgets)
-        yield Page(f"{edition.key}/{name}.html", title, body, edition)
+    for name, template in (("calculators", "overview"), ("recomputed", "recomputed")):
+        body = partial(site.render, f"calc-{template}.html", edition=edition, widgets=widgets)
+        yield Page(f"{edition.key}/{name}.html", site.strings["calc"][name], body, edition)
+    path = f"{edition.key}/calculator-data.js"
+    yield Asset(path, lambda: data_script(path, {w.calculator.id: w.data() for w in widgets}))
 
 
 def _offered(site: Site, edition: Edition) -> dict[str, Binding]:
@@ -80,11 +80,19 @@ class Widget:
         """At its rule, `place`, or else as it stands on the overview."""
         repeat = self.calculator.places.index(place) if place else 0
         name = f"calc-{self.calculator.id}" + (f"-{repeat + 1}" if repeat else "")
-        key = ("calculator", self.binding.edition.key, self.calculator.id)
-        data = self.site.once(key, lambda: program(self.binding, self.site.strings["calc"]))
-        context = {"w": self, "id": name, "alone": not place, "program": script_json(data)}
-        context["preset"] = self.calculator.presets.get(place, {})
-        return self.site.render("calc-widget.html", result=self.calculator.steps[RESULT], **context)
+        return self.site.render("calc-widget.html", w=self, id=name, place=place)
+
+    def data(self) -> dict[str, object]:
+        answer = self.site.render("calc-answer.html", w=self)
+        return {"program": program(self.binding, self.site.strings["calc"]), "answer": answer}
+
+    def unasked(self, preset: Mapping[str, str]) -> set[str]:
+        """The inputs that the form leaves out at first."""
+        values: dict[str, Value] = {}
+        inputs = self.calculator.inputs.values()
+        for item in inputs:
+            values.update({} if item.fields else read_input(item, preset.get(item.name)))
+        return {item.name for item in inputs if not self.binding.holds(item.when, values)}
 
     def words(self, text: Text) -> Markup:
         def slot(name: str) -> Element:

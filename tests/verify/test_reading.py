@@ -41,6 +41,8 @@ FORMS = {
     "capitals": DANISH.upper().replace("ØST", "Øst"),
     "type spelled out": DANISH.replace(";I;", "; i-signal ;"),
     "km with a plus": DANISH.replace("12,345", "12+345"),
+    "scientific": DANISH.replace("1250", "1,25E+03"),
+    "a stray byte": b"Titel \xff\n" + DANISH.encode(),
     "thousands": DANISH.replace("1250", "1.250"),
     "quoted commas": CLEAN.replace("12.345", '"12,345"').replace("7.5", '"7,5"'),
     "units in cells": DANISH.replace("12,345;120;1250", "km 12,345;120\u00a0km/t;1,25 km"),

@@ -34,6 +34,7 @@ _FIGURE = re.compile(r"(km\.?)? ?([-+]?[0-9.,][0-9.,' ]{0,24}?) ?([a-z][a-z/. ]*
 _KM_PLUS_METRES = re.compile(
     r"(?:km\.? ?)?([0-9]{1,4}) ?\+ ?([0-9]{3}(?:[.,][0-9]{1,9})?)(?: ?k?m)?"
 )
+_SCIENTIFIC = re.compile(r"[0-9](?:[.,][0-9]{1,17})?[eE][-+]?[0-9]{1,2}")
 _PLAIN = re.compile(r"[-+]?(?:[0-9]+|[0-9]*([.,])[0-9]+)")
 _GROUPED = re.compile(r"[1-9][0-9]{0,2}([., '])[0-9]{3}(?:\1[0-9]{3})*(?:(?!\1)[.,][0-9]+)?")
 # No Danish line is this long, so a bare number from here up is probably metres.
@@ -112,6 +113,8 @@ def _measure(field: Field, cell: Cell, mark: str) -> Decimal:
         number, unit = cell, ""
     elif is_position and (parts := _KM_PLUS_METRES.fullmatch(cell.lower())):
         return int(parts[1]) * field.factor("km") + Decimal(parts[2].replace(",", "."))
+    elif _SCIENTIFIC.fullmatch(cell):
+        number, unit = Decimal(cell.replace(",", ".")), ""
     elif figure := _FIGURE.fullmatch(cell.lower().replace("−", "-")):
         unit = figure[3] or figure[1] or ""
         number = _number(figure[2], field, unit, mark)

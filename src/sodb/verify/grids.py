@@ -70,7 +70,7 @@ def _decoded(data: bytes) -> str:
     try:
         return data.decode().lstrip("\ufeff")
     except UnicodeDecodeError:
-        readings = (data.decode(page, "replace") for page in _CODE_PAGES)
+        readings = (data.decode(page, "replace") for page in (*_CODE_PAGES, "utf-8"))
         return max(readings, key=lambda text: sum(map(text.count, "æøåÆØÅ")))
 
 

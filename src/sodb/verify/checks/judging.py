@@ -82,7 +82,8 @@ def settled(strict: Finding, lenient: Finding, withdraw: Callable[[Finding], Fin
         return lenient
     if strict.status == lenient.status and strict.least == lenient.least:
         return strict
-    shown = strict if strict.least is not None else lenient
+    lacks_more = lenient.status == "not-checked" and lenient.check != strict.check
+    shown = lenient if strict.least is None or lacks_more else strict
     return withdraw(shown.lacking(*strict.missing, *lenient.missing))
 
 

@@ -1,0 +1,93 @@
+"""What must hold for any list."""
+
+import random
+from dataclasses import replace
+from decimal import Decimal
+from itertools import product
+
+from sodb.calc.api import calculator
+from sodb.emit.site import Site
+from sodb.verify.as_html import html_report
+from sodb.verify.as_json import json_report
+from sodb.verify.columns import COLUMNS, TYPES
+from sodb.verify.model import Signal, SignalList
+from sodb.verify.report import Report
+from sodb.verify.run import verify
+
+CHOICES = {
+    "length": [Decimal(n) for n in (0, 5, 50, 80, 100, 150, 199, 200, 250, 300, 450)],
+    "speed": [Decimal(n) for n in (20, 30, 40, 50, 60, 70, 75, 90, 95, 120, 130, 160, 200, 900)],
+    "position": [Decimal(n) for n in range(-500, 120_000, 130)],
+    "flag": [True, False],
+    "direction": [1, -1],
+    "track": ["1", "2", "11A"],
+    "text": ["A", "B", "AM 1123"],
+}
+MEASURES = [column.name for column in COLUMNS.values() if column.kind == "length"]
+
+
+def random_signals(count):
+    chance = random.Random(7)
+    optional = [column for column in COLUMNS.values() if column.name not in ("name", "type")]
+    for row in range(count):
+        cells = {c.name: chance.choice(CHOICES[c.kind]) for c in optional if chance.random() < 0.7}
+        yield Signal(row, chance.choice(CHOICES["text"]), chance.choice(list(TYPES)), **cells)
+
+
+def run(signals, index):
+    edition = index.library.edition("anl", "2024-07-15")
+    return verify(SignalList("x.csv", tuple(signals)), index, edition)
+
+
+def test_every_finding_can_be_explained(shipped):
+    report = Report(run(random_signals(1500), shipped), Site(shipped))
+    assert all(report.verification.counts.values())
+    for line in report.lines:
+        finding = line.finding
+        assert "not_held" not in finding.remarks
+        assert set(finding.notes) <= set(report.cited)
+        assert line.message or (line.required and line.actual and finding.status != "not-checked")
+        assert not (finding.missing and finding.status != "not-checked")
+    assert json_report(report) and html_report(report)
+
+
+def test_emptying_a_measure_never_turns_a_failed_rule_into_a_pass(shipped):
+    # A visibility below the recognition distance is a contradiction that emptying would remove.
+    signals = [s for s in random_signals(1500) if (s.recognition or 0) <= (s.visibility or 0)]
+    failed = {(f.signal.row, f.check, f.rule) for f in run(signals, shipped).findings if f.fails}
+    for column in MEASURES:
+        emptied = run((replace(signal, **{column: None}) for signal in signals), shipped)
+        passed = {(f.signal.row, f.check, f.rule) for f in emptied.findings if f.status == "met"}
+        assert not failed & passed, column
+
+
+def test_overlap_agrees_with_its_calculator(shipped):
+    """The two are written apart. They may differ only where the text is silent or unclear."""
+    overlap = calculator("overlap", shipped, shipped.library.edition("anl", "2024-07-15"))
+    lengths = CHOICES["length"][2:]
+    stations = [
+        {"passengers": True},
+        {"passengers": False},
+        {"passengers": True, "mutual_locking": True},
+    ]
+    grid = product((40, 50, 60, 75, 120), lengths, lengths, stations, (True, False))
+    signals = [
+        Signal(
+            0, "E", "PU", speed=Decimal(speed), overlap=behind, recognition=seen, hkt=hkt, **more
+        )
+        for speed, behind, seen, more, hkt in grid
+    ]
+    findings = [f for f in run(signals, shipped).findings if f.rule.startswith("7.2")]
+    unmet = {finding.signal for finding in findings if finding.status != "met"}
+    for signal in signals:
+        least = overlap(
+            speed=signal.speed,
+            recognition=signal.recognition,
+            no_passenger_exchange=not signal.passengers,
+            mutual_locking=signal.mutual_locking,
+            hkt=signal.hkt,
+        ).result
+        if least is not None:
+            assert (signal.overlap < least) == (signal in unmet), signal
+        elif not signal.mutual_locking:
+            assert signal in unmet, signal

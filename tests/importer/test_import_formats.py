@@ -92,6 +92,24 @@ def test_words_automatic_numbers_formulas_and_tracked_changes(run, tmp_path):
     assert sections["2.1"].paragraphs[0].text.source == r"Højst $\frac{h}{l}$"
 
 
+@pytest.mark.parametrize("rest", ["", "og venter."])
+def test_marks_that_wrap_in_a_pdf_stay_with_their_paragraph(run, tmp_path, rest):
+    canvas = Canvas(str(tmp_path / "copy"))
+    for x, y, size, words in [
+        (72, 700, 13, "1 Indledning"),
+        (72, 670, 13, "1.1 Gyldighed"),
+        (72, 640, 11, RULE[:62]),
+        (385, 644, 7, "P"),
+        (72, 631, 7, "S"),
+        (80, 627, 11, rest),
+    ]:
+        canvas.setFont("Helvetica", size)
+        canvas.drawString(x, y, words)
+    canvas.save()
+    (paragraph,) = run(tmp_path / "copy").sections["1.1"].paragraphs
+    assert (paragraph.plain, paragraph.marks) == (f"{RULE[:62]} {rest}".strip(), ("S", "P"))
+
+
 def scan(path):
     canvas = Canvas(str(path))
     canvas.drawInlineImage(Image.new("L", (40, 40)), 0, 0)

@@ -119,6 +119,11 @@ def test_repairs_and_doubts_have_their_lines(run):
     assert doubts == [(7, "the raised '⁸'"), (7, "'ca 34 m' is u"), (9, "the table has ")]
 
 
+def test_a_mark_that_an_encoding_has_lost_is_doubted(run):
+    result = run((START + "Er den låst?\n\nRampen låses.⁵\n").encode("cp1252", "replace"))
+    assert [line for line, message in result.doubts if "encoding" in message] == [7]
+
+
 def test_flattened_cells_are_merged_only_where_the_hint_fits(run):
     table = "Vogn\tHældning\t\nBus\t4\t5\n\t6\t7"
     text = as_text([("heading", "2 Ramper"), ("heading", "2.1 Hældning"), ("rule", table)])

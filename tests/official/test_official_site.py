@@ -85,7 +85,8 @@ def test_official_wording_comes_first_and_ours_is_one_click_away(built, open_pag
     left, right = official.bounding_box(), ours.bounding_box()
     assert left["x"] + left["width"] <= right["x"]
     expect(by_id(page, "1.2-1")).to_be_visible()
-    assert Axe().run(page, context="article").response["violations"] == []
+    violations = Axe().run(page, context=".wordings, .page-tools").response["violations"]
+    assert [(v["id"], node["html"]) for v in violations for node in v["nodes"]] == []
 
 
 def test_a_link_to_a_rule_reveals_it(built, open_page):
@@ -127,3 +128,14 @@ def test_without_an_import_a_page_has_none_of_this(content):
     assert sodb("build", "--lang", "da", cwd=root).returncode == 0
     assert "data-choose" not in (root / "site" / PAGE).read_text("utf-8")
     assert "sodb import" in (root / "site/index.html").read_text("utf-8")
+
+
+def test_calculators_and_plans_stay_in_the_official_view(tmp_path, open_page):
+    text = "# 7 A\n## 7.1 B\nFærgen venter.\n## Anl 07 05 C\nFærgen sejler.\n"
+    write(tmp_path, {"official/anl/2024-07-15/7.md": text})
+    result = sodb("build", "--edition", "2024-07-15", "--lang", "da", cwd=tmp_path)
+    assert result.returncode == 0, result.stderr
+    page = open_page(tmp_path / "site/anl/2024-07-15/7.html")
+    expect(by_id(page, "7.1-o1")).to_have_text("Færgen venter.")
+    expect(by_id(page, "7.1").locator("form").first).to_be_visible()
+    expect(by_id(page, "Anl-07-05").locator("figure svg, figure img").first).to_be_visible()

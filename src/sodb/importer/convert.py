@@ -1,5 +1,6 @@
 """The whole import, up to the text of the files. Nothing is written here."""
 
+import re
 from dataclasses import dataclass
 from itertools import groupby
 from pathlib import Path
@@ -21,6 +22,9 @@ from sodb.importer.vocabulary import Vocabulary
 from sodb.importer.words import Mender
 from sodb.model.library import Library
 from sodb.read.reader import Reader
+
+# What is left of a character that was saved in an encoding without it.
+_LOST = re.compile(r"\ufffd|(?<=[.,: \d])\?+|\?(?=[a-zæøå])")
 
 
 @dataclass(frozen=True, slots=True)
@@ -114,8 +118,8 @@ def _own_lines(lines: list[Line], profile: Profile, words: Vocabulary, log: Log)
     for line in lines:
         if line.text.strip() in profile.hints.stray:
             log.repair(line, "stray line", line.text)
-        if "\ufffd" in line.text:
-            log.doubt(line, "a letter was lost before the import, and stands as \ufffd")
+        if lost := _LOST.search(line.text):
+            log.doubt(line, f"'{lost[0]}' may be a letter or mark that an encoding could not hold")
     return [line for line in lines if line.text.strip() not in profile.hints.stray]
 
 

@@ -42,7 +42,8 @@ class _Candidate:
     number: Number
     heading: Heading
     listed: bool
-    styled: bool
+    # A little weight for being set as a heading, and for standing apart.
+    style: float
 
 
 def find_headings(lines: list[Line], outline: Outline) -> tuple[list[Heading], list[Heading]]:
@@ -80,7 +81,7 @@ def _candidates(lines: list[Line], outline: Outline) -> Iterator[_Candidate]:
         if number.word and not number.is_plan:
             appendix = number
         heading = Heading(number.name, number.depth, position, end, number.rest, known)
-        yield _Candidate(number, heading, bool(titles), line.styled)
+        yield _Candidate(number, heading, bool(titles), 0.2 * line.styled + 0.1 * line.gap)
 
 
 def _alike(title: str, other: str) -> bool:
@@ -164,7 +165,7 @@ def _weight(candidate: _Candidate, previous: _Candidate | None) -> float:
         number.order <= previous.number.order or candidate.heading.start < previous.heading.end
     ):
         return 0
-    style = 0.2 * candidate.styled
+    style = candidate.style
     if candidate.heading.known:
         return 3 + style
     if number.follows(previous.number) if previous else number.order == (1,):
@@ -172,7 +173,7 @@ def _weight(candidate: _Candidate, previous: _Candidate | None) -> float:
     same_chapter = previous and previous.number.order[0] == number.order[0]
     if same_chapter or number.word or (candidate.listed and number.depth > 1):
         return 0.5 + style
-    return style
+    return style if style >= 0.2 else 0
 
 
 def _best_chain(candidates: list[_Candidate]) -> list[Heading]:

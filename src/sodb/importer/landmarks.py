@@ -13,23 +13,31 @@ _ALIKE = 0.8
 
 def find_landmarks(lines: list[Line], landmarks: Mapping[str, Landmark]) -> list[Heading]:
     """Each landmark that opens a paragraph after the one before. The others are left out."""
+    openings = [
+        (position, letters(line.text[:80]))
+        for position, line in enumerate(lines)
+        if line.gap or lines[position - 1].text.endswith(".")
+    ]
     headings: list[Heading] = []
     for name, landmark in landmarks.items():
         after = max(headings[-1].end, headings[-1].start + 1) if headings else 0
-        for position in range(after, len(lines)):
-            line = lines[position]
-            if line.gap or lines[position - 1].text.endswith("."):
-                number = split_number(line.text)
+        words = letters(landmark.words)
+        for position, opening in openings:
+            # A clean copy may print the number.
+            if position >= after and _opens(opening.removeprefix(letters(name)), words):
+                number = split_number(lines[position].text)
                 skip = number.rest if number and number.name == name else 0
-                if _opens(line.text[skip:], landmark.words):
-                    end = _title_end(lines, position, landmark.lines)
-                    headings.append(Heading(name, name.count(".") + 1, position, end, skip, True))
-                    break
+                end = _title_end(lines, position, landmark.lines)
+                headings.append(Heading(name, name.count(".") + 1, position, end, skip, True))
+                break
     return headings
 
 
 def _opens(text: str, words: str) -> bool:
-    start = letters(text)[: len(letters(words))]
+    start = text[: len(words)]
+    # Comparing is slow, and scanning errors rarely hit both of these stretches.
+    if start[:2] != words[:2] and words[2:5] not in start:
+        return False
     same_digits = all(digit in start for digit in re.findall(r"\d", words))
     return same_digits and likeness(start, words) >= _ALIKE
 

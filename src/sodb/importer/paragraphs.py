@@ -113,6 +113,8 @@ def _wraps(block: Block, line: Line) -> bool:
         return True
     if line.gap:
         return False
+    if last.full and (line.text[0].islower() or line.text[0] == "^") and not _opens(line):
+        return True
     if _ended(last):
         new_page = line.page != last.page
         marked = last.text[-1] not in '.")«'

@@ -15,6 +15,7 @@ from pdfplumber.table import Table
 from sodb.diagnostics import UsageError
 from sodb.importer.formats.text import tidy
 from sodb.importer.lines import Line, Log, Source
+from sodb.model.document import MARKS
 from sodb.official.cells import JOINS_ABOVE, JOINS_LEFT
 
 PAGES = 1500
@@ -97,6 +98,12 @@ def _page_lines(page: Page, before: int, log: Log) -> list[tuple[Line, float]]:
     lines: list[tuple[Line, float]] = []
     for row, step in zip(rows, [0, *steps], strict=False):
         if not (text := tidy(row.cells or row.text())).strip():
+            continue
+        above = lines[-1][0] if lines else Line(0, "")
+        close_and_small = step < 1.3 * above.size and 0 < row.size < above.size
+        if above.text.endswith("}") and close_and_small and set(text) <= {*MARKS, " "}:
+            # The last of several raised marks has wrapped, and has no line to be raised from.
+            lines[-1] = (replace(above, text=f"{above.text[:-1]} {text}}}"), lines[-1][1])
             continue
         outside = not _MARGIN * page.height < row.top < (1 - _MARGIN) * page.height
         lettered = [word for word in row.words if any(c.isalpha() for c in word["text"])]

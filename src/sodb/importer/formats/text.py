@@ -20,7 +20,7 @@ _BYTE_ORDER_MARKS = {
 _CODE_PAGES = ("cp1252", "mac_roman", "cp850")
 _DANISH_IN_UTF8 = re.compile("æ|ø|å".encode())
 _BINARY = re.compile(r"[\x00-\x08\x0e-\x19\x1b-\x1f]")
-_INVISIBLE = re.compile(r"[\x00-\x08\x0e-\x1f\x7f-\x9f\u200b-\u200f\u2060\ufeff\ufffe\uffff]")
+_INVISIBLE = re.compile(r"[\x00-\x08\x0e-\x1f\x7f-\x9f\u200b\u200e\u200f\u2060\ufeff\ufffe\uffff]")
 _SPACE = re.compile(r"[^\S\t]")
 _LIGATURE = re.compile("[\ufb00-\ufb06]")
 # No page is wider than this, so longer lines are whole paragraphs.
@@ -37,8 +37,9 @@ def tidy(text: str) -> str:
 
 def read_text(data: bytes) -> Source:
     text = _decode(data)
-    if _BINARY.search(text):
-        raise UsageError("is not text, PDF or DOCX.")
+    if control := _BINARY.search(text):
+        line, code = text.count("\n", 0, control.start()) + 1, ord(control[0])
+        raise UsageError(f"is not text: line {line} has the control character U+{code:04X}.")
     if len(re.findall("Ã[¦¸¥]", text)) > len(re.findall("[æøå]", text)):
         raise UsageError("has been decoded wrongly before: æ stands as Ã¦. Use the original file.")
     lines, blanks_above = [], []

@@ -132,10 +132,12 @@ figures:
       - {is: overlap, on: main, from: west_signals, to: west_fouling}
     dimensions:
       - {from: west_fouling, to: west_signals, label: sikkerhedsafstand, value: Anl-01-01-15:overlap.v60.length}
-      - {from: west_signals, to: east_signals, rule: Anl-01-01-17, label: "T, standsningsmargen og synlighed"}
+      - {from: west_signals, to: east_signals, rule: Anl-01-01-b7, label: plads til største toglængde}
       - {from: east_signals, to: east_fouling, label: sikkerhedsafstand, value: Anl-01-01-15:overlap.v60.length}
+      - {from: west_fouling, to: east_fouling, label: sporlængde, unknown: Anl-01-01-n4}
 
   - title: Fig. 7. Blindspor med HKT
+    remark: Rækkefølgen af målene er vores læsning. Sporets længde kan ikke findes af S og T alene.
     tracks:
       siding: {to: end}
     places:
@@ -147,6 +149,6 @@ figures:
     stretches:
       - {is: standing-train, from: front, to: rear}
     dimensions:
-      - {from: signal, to: front, label: normal S, value: Anl-01-01-18:sighting}
+      - {from: signal, to: front, label: "S, normalt", value: Anl-01-01-18:sighting}
       - {from: front, to: rear, rule: Anl-01-01-19, label: toglængde T efter materiellet}
       - {from: rear, to: end, unknown: Anl-01-01-n5}

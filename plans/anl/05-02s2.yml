@@ -2,7 +2,7 @@ section: Anl 05 02s2
 missing: fritrumsprofilerne med højdegrænsen x), afstandene til sporet, signalernes form, og hvilke signaler bladet omfatter.
 figures:
   - title: Hovedsignalers normale højde, set i køreretningen
-    remark: Højden måles til nederste lanternes midte (regel 5.5.1-1) og afstanden til mastens kant (regel 5.5.2-3). Kun de lanterner, som typen altid har, er tegnet.
+    remark: Højden måles til nederste lanternes midte (regel 5.5.1-1) og afstanden til mastens kant (regel 5.5.2-3). I og SI er tegnet med brandgul, rød og grøn lanterne, de øvrige med rød og grøn. Signalerne kan have flere.
     masts:
       - label: I og SI med viser eller tavle
         lanterns: 3

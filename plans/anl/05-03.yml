@@ -2,7 +2,7 @@ section: Anl 05 03
 missing: de normale mål mellem I- og U-signal og fra signalerne til stødene. Her står reglernes mindstemål, og [noternes placering er vores læsning](ref:Anl-05-03-n1).
 figures:
   - title: PU-signaler før sammenløbet og fælles U-signal efter
-    remark: Fri bane er til venstre. Rangergrænsen måles fra I-signalet og står ofte ved U-signalet (afsnit 5.13.4).
+    remark: Fri bane er til venstre. Rangergrænsen måles fra I-signalet og står ofte ved U-signalet, på S-baner med fuldstændig HKT dog mindst {{ 5.13.4-9:distance }} før det (afsnit 5.13.4).
     tracks:
       main:
       loop: {from: toe, leaves: main}
@@ -24,12 +24,14 @@ figures:
         value: 4.2-4:length
         cases: {label: bestående anlæg, value: Anl-05-03-4:length, note: 4}
       - {from: inner, to: exit, value: 4.6-4:distance}
+      - {from: fouling, to: joints, value: 2.5-7:behind}
+      - {from: joints, to: starters, value: 4.6-3:distance}
       - from: entry
         to: exit
         label: som fælles sikkerhedsafstand
         value: 7.2.1-4:length
         cases: {label: uden samtidig togvej/blokretning mod begge, value: Anl-05-03-2:distance, note: 3}
-      - {from: entry, to: limit, value: 5.13.4-6:distance}
+      - {from: entry, to: limit, value: 5.13.4-6:distance, note: 3}
       - from: entry
         to: toe
         value: 5.4.2-18:distance

@@ -27,6 +27,7 @@ figures:
         label: som fælles sikkerhedsafstand
         value: 7.2.1-4:length
         cases: {label: uden samtidig togvej/blokretning mod begge, value: Anl-05-03-2:distance, note: 3}
+      - {from: exit, to: limit, label: S-bane med fuldstændig HKT, value: 5.13.4-9:distance}
       - {from: entry, to: limit, value: 5.13.4-6:distance}
       - from: entry
         to: toe
@@ -34,8 +35,8 @@ figures:
         note: 1
         cases: {label: ved normal rangering i hovedspor, value: 5.4.2-24:distance}
 
-  - title: Et U-signal for hvert spor før sammenløbet
-    remark: Modellen for stationer uden PU-signaler (regel Anl-01-01-11 og afsnit 5.4.8).
+  - title: Fig. 2. Et U-signal for hvert spor før sammenløbet
+    remark: Modellen for stationer uden PU-signaler (regel Anl-01-01-11 og afsnit 5.4.8). Der kan være besat mellem stødet og første sporskifte, mens et tog kører mod I-signalet (afsnit 4.6).
     tracks:
       main:
       loop: {from: toe, leaves: main}

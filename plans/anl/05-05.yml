@@ -2,7 +2,7 @@ section: Anl 05 05
 missing: de normale mål mellem I- og U-signal og fra signalerne til stødene. Her står reglernes mindstemål, og [noternes placering er vores læsning](ref:Anl-05-03-n1).
 figures:
   - title: Vekselspordrift på to spor
-    remark: Fri bane er til venstre. Signalet til venstre spor i køreretningen står på venstre side (regel 5.4.2-26 og regel 5.4.3-17).
+    remark: Fri bane er til venstre. Vekselspordriften er vores læsning, og teksten angiver ingen side for rangergrænsemærkerne. Signalet til venstre spor i køreretningen står på venstre side (regel 5.4.2-26 og regel 5.4.3-17).
     tracks:
       upper:
       lower:
@@ -29,7 +29,7 @@ figures:
         label: som fælles sikkerhedsafstand
         value: 7.2.1-4:length
         cases: {label: uden samtidig togvej/blokretning mod begge, value: Anl-05-03-2:distance, note: 2}
-      - {from: entry, to: limit, value: 5.13.4-6:distance}
+      - {from: entry, to: limit, value: 5.13.4-6:distance, note: 2}
       - from: entry
         to: toe
         value: 5.4.2-18:distance

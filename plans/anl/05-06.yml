@@ -33,7 +33,7 @@ figures:
         label: som fælles sikkerhedsafstand
         value: 7.2.1-4:length
         cases: {label: uden samtidig togvej/blokretning mod begge, value: Anl-05-03-2:distance, note: 2}
-      - {from: entry, to: limit, value: 5.13.4-6:distance}
+      - {from: entry, to: limit, value: 5.13.4-6:distance, note: 2}
       - from: entry
         to: toe
         value: 5.4.2-18:distance

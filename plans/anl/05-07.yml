@@ -54,6 +54,7 @@ figures:
         to: exit
         unknown: Anl-05-04-n1
         cases: {label: S-bane med fuldstændig HKT, value: Anl-05-04-1:distance, note: 2}
+      - {from: exit, to: limit, label: S-bane med fuldstændig HKT, value: 5.13.4-9:distance}
       - {from: entry, to: exit, label: som fælles sikkerhedsafstand, value: 7.2.1-4:length}
       - {from: entry, to: limit, value: 5.13.4-6:distance}
       - from: entry

@@ -1,8 +1,8 @@
 section: Anl 05 08
-missing: planens egen sporplan og perron.
+missing: planens egen sporplan og perron og pladsen for PU 3.
 figures:
   - title: De tre PU-signaler i et togvejsspor
-    remark: Kun et TUS-endepunkt må stå før det normale standsningssted (regel 5.4.5-36).
+    remark: PU 2 må også opstilles som togvejsendepunkt (regel Anl-05-08-4). PU 3 er tegnet før det normale standsningssted, hvor kun et TUS-endepunkt må stå (regel 5.4.5-36).
     places:
       third: {is: PU, towards: right, name: PU 3, label: kun ved TUS-togveje}
       platform_start:

@@ -1,5 +1,5 @@
 section: Anl 05 09
-missing: det dækkende signals type, planens øvrige mål, og hvor note 3 står.
+missing: det dækkende signals type, planens øvrige mål, og hvor noterne står. Placeringen af note 1 og 2 er vores læsning.
 figures:
   - title: SI-signal med DV-signal og dækkende signal
     remark: Hastigheden er indkørselstogvejens frem til SI-signalet. DV-signalet følger af regel 5.4.6-19.
@@ -12,7 +12,11 @@ figures:
       - {is: route, from: entry, to: block, label: Indkørselstogvej}
       - {is: overlap, from: block, to: cover}
     dimensions:
-      - {from: block, to: joint, value: 4.6-3:distance}
+      - from: block
+        to: joint
+        label: med DV
+        value: 4.6-3:distance
+        cases: {label: uden DV, value: 4.6-4:distance}
       - from: block
         to: cover
         label: "højst {{ 5.4.6-21:cover.low.speed }}"
@@ -20,4 +24,4 @@ figures:
         cases:
           - {label: "højst {{ 5.4.6-21:cover.mid.speed }}", value: 5.4.6-21:cover.mid.distance}
           - {label: "over {{ 5.4.6-21:cover.high.speed }}", value: 5.4.6-21:cover.high.distance}
-          - {label: sikkerhedsafstand, rule: Anl-05-09-1, note: 1}
+          - {label: altid mindst sikkerhedsafstanden, rule: Anl-05-09-1, note: 1}

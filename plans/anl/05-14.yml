@@ -12,6 +12,6 @@ figures:
       - {from: marker, to: signal, value: Anl-10-08-1:after_marker}
 
   - title: Mærkets højde
-    remark: Regel 5.13.3-8 siger ikke, hvor på mærket højden måles. Den er tegnet til midten.
+    remark: Regel 5.13.3-8 siger ikke, hvorfra og hvortil højden måles. Vi har tegnet den fra skinneoverkant til mærkets midte.
     masts:
       - {label: HKT-standsningsmærke, head: marker, height: 5.13.3-8:height}

@@ -2,7 +2,7 @@ section: Anl 07 01
 missing: hvad fig. 1 og fig. 3 indeholder. Skitserne til PU- og U-signal er vores eksempler på reglerne i afsnit 7.2 og 7.4.2.
 figures:
   - title: S-togvej til et PU-signal
-    remark: Afsnittene i sikkerhedsafstanden er uden HKT-information (regel 7.2-24). Ender også en Y-togvej ved signalet, gælder regel 7.2-20.
+    remark: Vi måler sikkerhedsafstanden fra signalet, ikke fra mærket foran det. Afsnittene i den er uden HKT-information (regel 7.2-24). Ender også en Y-togvej ved signalet, gælder regel 7.2-20.
     places:
       entry: {is: I, towards: right}
       platform_start:

@@ -2,7 +2,7 @@ section: Anl 07 04
 missing: hvad der adskiller fig. 1 fra fig. 2, se [vores note](ref:Anl-07-04-n1).
 figures:
   - title: Fig. 1 og 2. Endepunktet viser "stop"
-    remark: Det medrettede PU-signal før endepunktet følger regel Anl-07-04-3.
+    remark: Opstillingen er vores eksempel. Det medrettede PU-signal før endepunktet følger regel Anl-07-04-3.
     places:
       entry: {is: I, towards: right, shows: proceed}
       passed: {is: PU, towards: right, shows: pass}
@@ -18,7 +18,6 @@ figures:
     places:
       entry: {is: I, towards: right, shows: proceed}
       end: {is: PU, towards: right, shows: stop}
-      further: {is: PU, towards: right}
     stretches:
       - {is: route, from: entry, to: end, label: TUS-togvej}
 

@@ -2,7 +2,7 @@ section: Anl 10 03
 missing: mærkernes afstand til sidesporet, og hvor den måles til.
 figures:
   - title: Enkeltspor med eller uden linjeblok
-    remark: Mærket står foran sidesporet fra begge sider (regel 10.3.3-9). Sporskiftet er centralaflåst (regel 10.5.1-1).
+    remark: Mærket står foran sidesporet (regel 10.3.3-9) og er tegnet for begge køreretninger. Sporskiftet er centralaflåst (regel 10.5.1-1).
     tracks:
       main: {label: Hovedspor}
       siding: {from: toe, leaves: main, to: end}

@@ -2,7 +2,7 @@ section: Anl 10 05
 missing: planens egen sporplan, afstanden til mærke 17.5 og den normale afstand mellem de modstillede signaler.
 figures:
   - title: Vekselspor eller enkeltspor
-    remark: Rangergrænsemærket kan udelades efter regel 10.5.3-3. Mærke 17.5 står, når et U-signal dækker sidesporet fra den side (regel Anl-10-05-2).
+    remark: Rangergrænsemærket kan udelades efter regel 10.5.3-3. Mærke 17.5 står, når et U-signal dækker sidesporet (regel Anl-10-05-2). Vi har tegnet det på den side, der ikke har AM/DS-signal.
     tracks:
       main:
       siding: {from: toe, leaves: main, to: end}
@@ -11,6 +11,7 @@ figures:
       opposite: {is: AM, towards: left}
       limit: {is: shunting-limit, towards: left, note: 1}
       toe:
+      fouling: fouling
       end: {is: buffer, on: siding, towards: right, label: Sidespor}
       warning: {is: hourglass, towards: left, note: 2}
     dimensions:
@@ -24,4 +25,4 @@ figures:
         to: toe
         value: 10.2.3-4:distance
         cases: {label: "med tog og rangertræk i samme hovedspor, normalt", value: 10.5.3-1:distance}
-      - {from: toe, to: warning, unknown: 10.3.3-9}
+      - {from: fouling, to: warning, unknown: 10.3.3-9}

@@ -11,6 +11,7 @@ figures:
       cover: {is: AM/DS, on: main, towards: right}
       limit: {is: shunting-limit, on: main, towards: left}
       toe:
+      fouling: fouling
       end: {is: buffer, on: siding, towards: right, label: Sidespor}
       warning: {is: hourglass, on: main, towards: left, note: 1}
     dimensions:
@@ -19,4 +20,4 @@ figures:
         to: toe
         value: 10.2.3-4:distance
         cases: {label: "med tog og rangertræk i samme hovedspor, normalt", value: 10.5.3-1:distance}
-      - {from: toe, to: warning, unknown: 10.3.3-9}
+      - {from: fouling, to: warning, unknown: 10.3.3-9}

@@ -15,6 +15,7 @@ figures:
       starters: {is: PU, towards: left}
     dimensions:
       - {from: entry, to: exit, value: Anl-15-02-2:distance, note: 2}
+      - {from: entry, to: limit, label: ved enhver ændring, value: 5.13.4-6:distance}
       - from: entry
         to: toe
         rule: Anl-15-02-1

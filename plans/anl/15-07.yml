@@ -10,7 +10,7 @@ figures:
       exit: {is: VU, on: wrong, towards: right}
       first: {is: VM, on: wrong, towards: right}
       second: {is: VM, on: wrong, towards: right}
-      entry: {is: VI, on: wrong, towards: right, name: VI eller I}
+      entry: {is: VI, on: wrong, towards: right, name: VI (I)}
     stretches:
       - {is: extent, from: exit, to: first, label: 1. blokafsnit}
       - {is: extent, from: first, to: second, label: 2. blokafsnit}

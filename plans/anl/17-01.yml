@@ -2,7 +2,7 @@ section: Anl 17 01
 missing: tællepunkternes afstand til signalerne, de officielle signaturer og [stjernernes placering](ref:Anl-17-01-n1).
 figures:
   - title: Overlappende togdetekteringsafsnit (Oj-Te, Te-Pa, Lk-Es og Od-Svg)
-    remark: Hvert afsnit fortsætter forbi sit endepunktsignal, som [beskrevet for Lk-Es](ref:17.11.2-b1). Også afsnit 4.2 skal overholdes (regel Anl-17-01-1).
+    remark: Hvert afsnit fortsætter forbi sit endepunktsignal, som [beskrevet for Lk-Es](ref:17.11.2-b1). At stjernens krav om afsnit 4.2 (regel Anl-17-01-1) gælder overlappets længde, er vores læsning.
     places:
       west: {is: AM, towards: right}
       end_of_b: {is: end-counter, towards: right, label: "afslutter b"}
@@ -16,7 +16,7 @@ figures:
         to: end_of_a
         label: overlap
         value: 17.4.2-2:overlap
-        cases: {label: som 12'er også kravene til længde, rule: Anl-17-01-1}
+        cases: {label: som 12'er også dens mindstelængde, rule: Anl-17-01-1}
 
   - title: Ikke overlappende togdetekteringsafsnit (øvrige strækninger)
     places:

@@ -14,7 +14,7 @@ figures:
     stretches:
       - {is: extent, from: first_begins, to: first_ends, label: Sensor 1}
       - {is: extent, from: second_begins, to: second_ends, label: Sensor 2}
-      - {is: shuttle, from: start, to: turn, label: "Hjulets vej: højst {{ 17.2.3-3:count }} i træk"}
+      - {is: shuttle, from: start, to: turn, label: "Hjulets vej. Pendlinger i træk: højst {{ 17.2.3-3:count }}"}
 
   - title: Pendling på to sensorer
     remark: Hjulet vender, mens det påvirker begge sensorer (regel 17.2.3-4).
@@ -28,7 +28,7 @@ figures:
     stretches:
       - {is: extent, from: first_begins, to: first_ends, label: Sensor 1}
       - {is: extent, from: second_begins, to: second_ends, label: Sensor 2}
-      - {is: shuttle, from: start, to: turn, label: "Hjulets vej: højst {{ 17.2.3-4:count }} i træk"}
+      - {is: shuttle, from: start, to: turn, label: "Hjulets vej. Pendlinger i træk: højst {{ 17.2.3-4:count }}"}
 
   - title: Pendling på to sensorer, hvor den første forlades
     remark: Hjulet vender, når det kun påvirker den anden sensor (regel 17.2.3-5). Om flere pendlinger, se regel 17.2.3-6.
@@ -43,4 +43,4 @@ figures:
     stretches:
       - {is: extent, from: first_begins, to: first_ends, label: Sensor 1}
       - {is: extent, from: second_begins, to: second_ends, label: Sensor 2}
-      - {is: shuttle, from: start, to: turn, label: "Hjulets vej: højst {{ 17.2.3-5:count }} i træk"}
+      - {is: shuttle, from: start, to: turn, label: "Hjulets vej. Pendlinger i træk: højst {{ 17.2.3-5:count }}"}

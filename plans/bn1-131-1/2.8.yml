@@ -3,4 +3,4 @@ missing: tableauernes form og indbyrdes plads.
 figures:
   - title: Knappen "efterset"
     tiles:
-      - {is: button, name: efterset, lights: red, words: 2.8-1:indications.trailed.light}
+      - {is: button, name: efterset, lights: red, words: [2.8-1:indications.trailed.light, 2.8-1:indications.trailed.meaning]}

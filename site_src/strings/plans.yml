@@ -30,7 +30,7 @@ note: {da: note, en: note}
 unknown: {da: se officiel plan, en: see official plan}
 rail_top: {da: Skinneoverkant (s.o.), en: Top of rail}
 track_centre: {da: Spormidte, en: Track centre}
-lantern: {da: Lanterne, en: Lantern}
+lantern: {da: Lanterne, en: Lamp}
 indicator: {da: Viser eller tavle, en: Indicator or board}
 flashing: {da: Blinklys, en: Flashing light}
 symbol_i: {da: Indkørselssignal (I), en: Entry signal (I)}
@@ -40,28 +40,28 @@ symbol_su: {da: Stationsbloksignal for udkørsel (SU), en: Station block signal 
 symbol_am: {da: Mellembloksignal (AM), en: Intermediate block signal (AM)}
 symbol_ds: {da: Dækningssignal (DS), en: Protecting signal (DS)}
 symbol_am_ds: {da: Mellemblok- og dækningssignal (AM/DS), en: Block and protecting signal (AM/DS)}
-symbol_vi: {da: "Indkørselssignal, venstre spor (VI)", en: Left-track entry signal (VI)}
-symbol_vu: {da: "Udkørselssignal, venstre spor (VU)", en: Left-track exit signal (VU)}
-symbol_vm: {da: "Mellembloksignal, venstre spor (VM)", en: Left-track block signal (VM)}
+symbol_vi: {da: "Indkørselssignal, venstre spor (VI)", en: Left-hand track entry signal (VI)}
+symbol_vu: {da: "Udkørselssignal, venstre spor (VU)", en: Left-hand track exit signal (VU)}
+symbol_vm: {da: "Mellembloksignal, venstre spor (VM)", en: Left-hand track block signal (VM)}
 symbol_vm_ds: {da: VM-signal som dækningssignal (VM/DS), en: VM signal as protecting signal (VM/DS)}
 symbol_f: {da: Fremskudt signal (F), en: Distant signal (F)}
 symbol_pu: {da: Perronudkørselssignal (PU), en: Platform exit signal (PU)}
 symbol_dv: {da: Dværgsignal (DV), en: Dwarf signal (DV)}
 symbol_signal: {da: "Signal, type ikke fastlagt", en: "Signal, type not specified"}
-symbol_shunting_limit: {da: Rangergrænse (17.10), en: Shunting limit (17.10)}
+symbol_shunting_limit: {da: Rangergrænse (17.10), en: Limit of shunt (17.10)}
 symbol_hourglass: {da: Holdested uden dækningssignal (17.5), en: Stopping place without protecting signal (17.5)}
-symbol_hkt_marker: {da: HKT-standsningsmærke, en: HKT stop marker}
+symbol_hkt_marker: {da: HKT-standsningsmærke, en: HKT stopping marker}
 symbol_danger_marker: {da: Stop for farepunkt (17.13), en: Stop for danger point (17.13)}
-symbol_joint: {da: Stød (afsnitsgrænse), en: Joint (section boundary)}
+symbol_joint: {da: Stød (afsnitsgrænse), en: Rail joint (section boundary)}
 symbol_s_bond: {da: S-forbinder, en: S-bond}
-symbol_counter: {da: Tællepunkt for afsnit til begge sider, en: Counting point for sections on both sides}
-symbol_end_counter: {da: Tællepunkt for afsnit til fanens side, en: Counting point for the section on the flag's side}
-symbol_s_relay: {da: Stopisolationens tilslutning (S-relæ), en: Stop circuit connection (S-relay)}
-symbol_contact: {da: Skinnekontakt, en: Rail contact}
+symbol_counter: {da: Tællepunkt for afsnit til begge sider, en: Detection point for sections on both sides}
+symbol_end_counter: {da: Tællepunkt for afsnit til fanens side, en: Detection point for the section on the flag's side}
+symbol_s_relay: {da: Stopisolationens tilslutning (S-relæ), en: Stop track circuit connection (S relay)}
+symbol_contact: {da: Skinnekontakt, en: Treadle}
 symbol_buffer: {da: Sporstopper, en: Buffer stop}
 symbol_train: {da: Tog, en: Train}
-symbol_stopping_place: {da: Standsningssted, en: Stopping place}
-symbol_fouling: {da: Frispormærke, en: Fouling marker}
+symbol_stopping_place: {da: Standsningssted, en: Stopping position}
+symbol_fouling: {da: Frispormærke, en: Fouling point}
 symbol_points: {da: Sporskifte, en: Points}
 symbol_section: {da: Afsnit, en: Section}
 stretch_route: {da: Togvej, en: Route}
@@ -73,7 +73,7 @@ stretch_platform: {da: Perron, en: Platform}
 stretch_extent: {da: Udstrækning, en: Extent}
 stretch_direction: {da: Retning, en: Direction}
 stretch_sight: {da: Sigtelinje, en: Line of sight}
-stretch_shuttle: {da: Pendling, en: Oscillation}
+stretch_shuttle: {da: Pendling, en: Partial traversing}
 aspect_stop: {da: stop, en: stop}
 aspect_stop_and_proceed: {da: stop og ryk frem, en: stop and proceed}
 aspect_proceed: {da: kør, en: proceed}

@@ -72,6 +72,34 @@ def test_an_edition_without_the_rule_goes_without_the_drawing(planned):
     assert "<svg" not in html
 
 
+@pytest.mark.parametrize("cited", ["afsnit 1.1", "regel 1.1-1"])
+def test_an_edition_goes_without_a_drawing_whose_remark_it_cannot_support(planned, cited):
+    older = (planned() / EDITION / "01.md").read_text("utf-8")
+    section = "## 1.1 Navne\n\n::: rule 1.1-1 shall\nStolpen skal have et navn.\n:::\n\n## Anl"
+    root = planned(
+        None,
+        ("## Anl", section),
+        ("title: Prøve\n", f"title: Prøve\n    remark: Navnet følger {cited}.\n"),
+        files={f"{OLD}/edition.yml": OLD_EDITION, f"{OLD}/01.md": older},
+    )
+    assert (len(drawn(root)), drawn(root, "2020-01-01")) == (1, [])
+
+
+def test_a_dimensions_cases_form_a_list_with_hanging_indents(planned):
+    cases = f"value: 1-1:near, cases: {{rule: 1-1, label: {'mange ord ' * 12}}}"
+    svg = ElementTree.fromstring(*drawn(planned(None, ("value: 1-1:near", cases))))
+    rows = [t for t in svg.iter(f"{SVG}text") if t.text.startswith("•") or "ord" in t.text]
+    assert len({(row.get("x"), row.get("class")) for row in rows}) == 1
+    assert [row.text[0] for row in rows[:3]] == ["•", "•", "\N{NO-BREAK SPACE}"]
+
+
+def test_a_tile_can_be_captioned_by_several_cells(planned):
+    cells = "[1-2:lamps.lit.light, 1-2:lamps.dark.light]"
+    (svg,) = drawn(planned(f"tiles: {{is: lamp, lights: red, words: {cells}}}"))
+    assert links(svg)["Lampen lyser"].endswith("#1-2")
+    assert "Lampen lyser: Lampen hviler" in svg
+
+
 def test_a_label_stays_text(planned):
     figure = "places: {a: {is: text, name: '<script>&', label: '<b>fed</b>'}}"
     texts = [t.text for t in ElementTree.fromstring(*drawn(planned(figure))).iter(f"{SVG}text")]

@@ -174,7 +174,7 @@ class Arrangement:
             short = metres is not None and metres <= _SHORT_METRES
             wide = len(dimension.measures) > 1
             width = _ROW_LABEL if wide else 60 if short else _ITEM_LABEL
-            lines = wrap(wording.dimension(dimension), width)
+            lines = wording.dimension(dimension, width)
             room = max(widest(lines) + 12, 20 * log1p(metres or 0), 30)
             room += 2 * BOND_REACH * dimension.nearest
             self._spacing.demand(dimension.start, dimension.end, room)

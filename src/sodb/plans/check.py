@@ -36,7 +36,7 @@ def _check_sources(plan: Plan, index: Index, latest: Edition, report: Report) ->
     for figure in plan.figures:
         for need, error in unmet(index, latest, figure):
             report.error("plan-no-rule", need.at, str(error), error.hint, need.path)
-        for text in filter(None, (figure.title, figure.remark, plan.missing)):
+        for text in plan.captions(figure):
             check_links(text, index, latest, report)
 
 

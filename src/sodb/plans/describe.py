@@ -24,7 +24,10 @@ def describe(figure: Figure, wording: Wording) -> list[str]:
             f"{wording.string('spacing')}: {wording.measure(body.spacing).text}",
             f"{wording.string('height')}: {wording.measure(body.height).text}",
         ]
-    return [f"{tile.name} {wording.tile(tile).text}".strip() for tile in body.tiles]
+    return [
+        f"{tile.name} {': '.join(line.text for line in wording.tile(tile))}".strip()
+        for tile in body.tiles
+    ]
 
 
 class _LayoutWords:

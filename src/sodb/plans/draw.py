@@ -16,7 +16,7 @@ from sodb.plans.wording import Wording
 
 _MARGIN = 10
 _LEAST_WIDTH = 340
-_SAMPLE, _KEY_ROW = 42, 26
+_SAMPLE, _KEY_ROW = 46, 26
 _LINK = re.compile(r"</?a\b[^>]*>")
 
 

@@ -26,7 +26,7 @@ def draw_masts(canvas: Canvas, body: Masts, wording: Wording) -> None:
 
 def draw_signs(canvas: Canvas, body: Signs, wording: Wording) -> None:
     signs = wording.column(body.column)
-    half, gap, y = 22, 24, -70.0
+    half, gap, y = 22, 20, -70.0
     canvas.line([(-150, 0), (150, 0)], "thin")
     _height(canvas, wording, body.height, -half, y, 0, LEFT)
     below = 0.0
@@ -39,7 +39,7 @@ def draw_signs(canvas: Canvas, body: Signs, wording: Wording) -> None:
         canvas.label(lines, half + 12, (top + y - LINE * len(lines)) / 2, RIGHT)
         if number == 1 and len(signs) > 1:
             _height(canvas, wording, body.spacing, -half, y, below, LEFT)
-        below, y = top, top - (gap if number == 2 else gap / 3)
+        below, y = top, top - gap
     canvas.box(-3, below - 14, 3, below, "mast")
     _head(canvas, 0, below - 26, 2, wording)
     canvas.keys[wording.string("rail_top")] = '<path class="thin" d="M-16 0h32"/>'

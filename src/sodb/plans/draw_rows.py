@@ -6,7 +6,7 @@ from typing import Generic, TypeVar
 
 from sodb.plans.arrange import Arrangement
 from sodb.plans.canvas import Canvas
-from sodb.plans.lettering import LINE, Line, wrap
+from sodb.plans.lettering import LINE, Line, widest, wrap
 from sodb.plans.model import LEFT, RIGHT, Dimension, Stretch
 from sodb.plans.symbols import BOND_REACH, STRETCHES
 from sodb.plans.wording import Wording
@@ -43,14 +43,18 @@ def draw_dimensions(canvas: Canvas, plan: Arrangement, wording: Wording) -> None
         inset = BOND_REACH * dimension.nearest
         left = plan.x[dimension.start] + inset * (dimension.start in bonds)
         right = plan.x[dimension.end] - inset * (dimension.end in bonds)
-        lines = wrap(wording.dimension(dimension), right - left - 11)
+        lines = wording.dimension(dimension, right - left - 11)
         bars.append(_Bar(left, right, lines, dimension))
     # Short dimensions go nearest the tracks, so that extension lines cross as little as possible.
     for row in _rows(sorted(bars, key=lambda bar: bar.right - bar.left)):
         y = round(canvas.bottom) + 12 + LINE * max(len(bar.lines) for bar in row)
         for bar in row:
             canvas.measure((bar.left, y), (bar.right, y))
-            canvas.label(bar.lines, (bar.left + bar.right) / 2, y - 4 - LINE * len(bar.lines))
+            middle, top = (bar.left + bar.right) / 2, y - 4 - LINE * len(bar.lines)
+            if len(bar.source.measures) > 1:
+                canvas.label(bar.lines, middle - widest(bar.lines) / 2, top, RIGHT)
+            else:
+                canvas.label(bar.lines, middle, top)
             for x, place in ((bar.left, bar.source.start), (bar.right, bar.source.end)):
                 canvas.guide(x, _measured_from(plan, bar.source, place), y + 5)
         canvas.cover(0, y, 0, y + 5)

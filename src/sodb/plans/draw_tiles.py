@@ -10,7 +10,7 @@ _IN_A_ROW = 4
 
 
 def draw_tiles(canvas: Canvas, body: Tiles, wording: Wording) -> None:
-    captions = [wrap([wording.tile(tile)], WIDTH + 10) for tile in body.tiles]
+    captions = [wrap(wording.tile(tile), WIDTH + 10) for tile in body.tiles]
     pitch = max(WIDTH + 10, *map(widest, captions)) + 20
     y = 0.0
     for number, (tile, caption) in enumerate(zip(body.tiles, captions, strict=True)):

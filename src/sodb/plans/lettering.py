@@ -26,6 +26,7 @@ _WIDTHS = {
 }
 _UNKNOWN_WIDTH = 102
 _ROUNDING = 1e-6
+_BULLET, _INDENT = "•\u00a0", "\u00a0\u00a0"
 
 
 @dataclass(frozen=True, slots=True)
@@ -57,6 +58,15 @@ def wrap(lines: Iterable[Line], width: float) -> list[Line]:
         Line(row, line.style, line.href)
         for line in lines
         for row in _rows(line.text, width / line.weight)
+    ]
+
+
+def bulleted(lines: Iterable[Line], width: float) -> list[Line]:
+    """Each line as an item of a list, with its further rows indented."""
+    return [
+        Line((_INDENT if number else _BULLET) + row.text, row.style, row.href)
+        for line in lines
+        for number, row in enumerate(wrap([line], width - text_width(_BULLET)))
     ]
 
 

@@ -135,13 +135,13 @@ class Signs:
 
 @dataclass(frozen=True, slots=True)
 class Tile:
-    """One picture. Its words are `label`, or else the table cell at the path `words`."""
+    """One picture. Its words are `label`, or else the table cells at the paths in `words`."""
 
     picture: str
     lights: tuple[str, ...]
     name: str
     label: Text | None
-    words: str
+    words: tuple[str, ...]
 
 
 @dataclass(frozen=True, slots=True)
@@ -174,6 +174,10 @@ class Plan:
     def id(self) -> str:
         """Its key in `Library.plans`."""
         return f"{self.document}/{self.section}"
+
+    def captions(self, figure: Figure) -> list[Text]:
+        """The texts around one of its figures."""
+        return [text for text in (figure.title, figure.remark, self.missing) if text]
 
     @property
     def blocks(self) -> frozenset[str]:

@@ -6,7 +6,7 @@ from sodb.diagnostics import suggest
 from sodb.link.index import Index
 from sodb.link.paths import UndefinedValue
 from sodb.model.document import Edition
-from sodb.model.text import Text
+from sodb.model.text import Reference, Text
 from sodb.model.values import Quantity, Table
 from sodb.plans.model import Figure, Need, Plan
 
@@ -51,12 +51,23 @@ def unmet(index: Index, edition: Edition, figure: Figure) -> Iterator[tuple[Need
 
 
 def figures_in(index: Index, edition: Edition, plan: Plan) -> dict[int, Figure]:
-    """The figures that the edition has the section and the blocks for, by number from 1."""
+    """The figures that the edition has the section and the sources for, by number from 1."""
     target = index.targets(edition).get(plan.section)
     if edition.document != plan.document or not target or target.section.state != "written":
         return {}
     numbered = enumerate(plan.figures, 1)
-    return {n: figure for n, figure in numbered if not any(unmet(index, edition, figure))}
+    return {
+        n: figure
+        for n, figure in numbered
+        if not any(unmet(index, edition, figure))
+        and all(_is_held(index, edition, text) for text in plan.captions(figure))
+    }
+
+
+def _is_held(index: Index, edition: Edition, text: Text) -> bool:
+    """Whether our copy of the edition has everything that the text refers to."""
+    cited = (index.resolve(edition, n.target) for n in text.walk() if isinstance(n, Reference))
+    return all(target and target.section.state != "not-held" for target in cited)
 
 
 def _look_up(index: Index, edition: Edition, need: Need) -> None:

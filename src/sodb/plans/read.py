@@ -86,6 +86,7 @@ def _tile(source: FigureReader, node: YamlNode) -> Tile:
     if ("label" in fields) == ("words" in fields):
         hint = "Give it either 'label' or 'words: <rule>:<table>.<row>.<column>'."
         raise Fault("missing-field", node.at, "the picture needs one caption", hint)
-    if "words" in fields:
-        source.needs.append(Need("words", fields["words"].text(), fields["words"].at))
-    return Tile(picture, lights, word(fields, "name"), source.label(fields), word(fields, "words"))
+    cells = entries(fields["words"], least=1) if "words" in fields else []
+    source.needs += [Need("words", cell.text(), cell.at) for cell in cells]
+    words = tuple(cell.text() for cell in cells)
+    return Tile(picture, lights, word(fields, "name"), source.label(fields), words)

@@ -1,6 +1,6 @@
 """A figure's words and figures, as they are in one edition and one language."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from sodb.emit.figures import NBSP, format_bounded
 from sodb.emit.outputs import ROOT
@@ -8,7 +8,7 @@ from sodb.emit.plain import plain_text
 from sodb.emit.site import Site
 from sodb.model.document import Edition
 from sodb.model.text import Text
-from sodb.plans.lettering import Line
+from sodb.plans.lettering import Line, bulleted, wrap
 from sodb.plans.model import Dimension, Item, Measure, Tile
 from sodb.plans.needs import column_at, quantity_at, words_at
 from sodb.plans.symbols import SYMBOLS
@@ -46,11 +46,10 @@ class Wording:
         words = ": ".join(filter(None, (self.plain(measure.label), figure)))
         return Line(f"{words} {self.note(measure.note)}".strip(), href=self.href(measure.block))
 
-    def dimension(self, dimension: Dimension) -> list[Line]:
-        """Cases get bullets, so that a wrapped figure cannot be read with the wrong condition."""
+    def dimension(self, dimension: Dimension, width: float) -> list[Line]:
+        """Cases form a list, so that a wrapped figure cannot be read with the wrong condition."""
         lines = [self.measure(measure) for measure in dimension.measures]
-        bullet = f"•{NBSP}" if len(lines) > 1 else ""
-        return [replace(line, text=bullet + line.text) for line in lines]
+        return bulleted(lines, width) if len(lines) > 1 else wrap(lines, width)
 
     def metres(self, measure: Measure) -> float | None:
         if not measure.value:
@@ -69,12 +68,14 @@ class Wording:
         style = "circuit" if item.symbol == "section" else ""
         return [line for line in (name, Line(aspect), Line(remark, style)) if line.text]
 
-    def tile(self, tile: Tile) -> Line:
-        if not tile.words:
-            return Line(self.plain(tile.label))
-        block = tile.words.partition(":")[0]
-        words = words_at(self.site.index, self.edition, tile.words)
-        return Line(self.plain(words, block), href=self.href(block))
+    def tile(self, tile: Tile) -> list[Line]:
+        """Its caption. The first cell links to its rule."""
+        lines = [Line(self.plain(tile.label))] if tile.label else []
+        for path in tile.words:
+            block = path.partition(":")[0]
+            words = self.plain(words_at(self.site.index, self.edition, path), block)
+            lines.append(Line(words, href="" if lines else self.href(block)))
+        return lines
 
     def column(self, path: str) -> list[str]:
         cells = column_at(self.site.index, self.edition, path).values()

@@ -83,7 +83,6 @@ go_to_latest: {da: "Gå til udgave {edition}.", en: "Go to edition {edition}."}
 state_vacant: {da: Nummeret er ikke i brug., en: The number is not in use.}
 state_unwritten: {da: Afsnittet er endnu ikke skrevet., en: The section is not written yet.}
 state_not-held: {da: Vi har ikke denne del af udgaven., en: We do not hold this part of the edition.}
-not_held: {da: haves ikke, en: not held}
 show_background: {da: Vis baggrund, en: Show background}
 referenced_by: {da: Henvist fra, en: Referenced by}
 cited_in: {da: Nævnt i, en: Cited in}

@@ -27,6 +27,14 @@ def content_root() -> Path:
     return Path.cwd() if Path("regulation").is_dir() else shipped_root()
 
 
+def content_paths() -> list[Path]:
+    """What exists of the content that commands use. official/ is always the current folder's."""
+    paths = (
+        (Path.cwd() if name == "official" else content_root()) / name for name in CONTENT_NAMES
+    )
+    return [path for path in paths if path.exists()]
+
+
 def theme_file(root: Path, name: str) -> Path:
     """`site_src` or `mkdocs.yml`: a content folder without its own gets the package's."""
     return root / name if (root / name).exists() else shipped_root() / name

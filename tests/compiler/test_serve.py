@@ -71,3 +71,9 @@ def test_a_busy_port_is_named(content, serve):
     result = sodb("serve", "--port", port, cwd=root)
     assert result.returncode == 2
     assert f"port {port}" in result.stderr
+
+
+def test_a_folder_that_is_added_while_serving_is_read(content, serve, open_page):
+    page = open_page(serve(content()) + CHAPTER)
+    content(files={"official/demo/2030-01-01/001.md": "# 1 Start\n\nDen ægte ordlyd.\n"})
+    expect(page.locator("article")).to_contain_text("Den ægte ordlyd", timeout=PATIENCE)

@@ -3,20 +3,19 @@
 import sys
 import threading
 import webbrowser
-from pathlib import Path
 from typing import Annotated
 
 import typer
-import watchfiles
 
 from sodb.build import Selection
 from sodb.cli.options import OnlyDocument, OnlyEdition, OnlyLang
 from sodb.cli.output import print_diagnostics, progress
 from sodb.compiler import ContentError
-from sodb.content import CONTENT_NAMES, content_root
+from sodb.content import content_root
 from sodb.diagnostics import UsageError
 from sodb.serve.preview import Preview
 from sodb.serve.server import PreviewServer
+from sodb.serve.watch import saves
 
 
 def command(
@@ -30,37 +29,24 @@ def command(
 
     While the source has errors, the browser shows them over the last good site.
     """
-    root = content_root()
-    preview = Preview(root, Selection(document, edition, lang.code if lang else None))
+    preview = Preview(Selection(document, edition, lang.code if lang else None))
     with PreviewServer(preview, port) as server:
-        progress(f"Reading {root}")
-        # The first, empty batch of changes says that watching has begun, so no save is missed.
-        saves = watchfiles.watch(
-            root,
-            watch_filter=lambda _, path: _is_content(Path(path), root),
-            rust_timeout=200,
-            yield_on_timeout=True,
-            ignore_permission_denied=True,
-        )
+        progress(f"Reading {content_root()}")
+        changes = saves()
         try:
-            next(saves)
+            next(changes)
             _refresh(preview)
             threading.Thread(target=server.serve_forever, daemon=True).start()
             print(f"Serving on {server.url} (Ctrl+C stops)", flush=True)
             if open_browser:
                 webbrowser.open(server.url)
-            for _ in filter(None, saves):
+            for _ in changes:
                 try:
                     _refresh(preview)
                 except UsageError as error:
                     progress(f"sodb: {error}")
         except KeyboardInterrupt:
             progress("Stopped.")
-
-
-def _is_content(path: Path, root: Path) -> bool:
-    inside = any(path.is_relative_to(root / name) for name in CONTENT_NAMES)
-    return inside and not path.name.startswith(".") and not path.name.endswith("~")
 
 
 def _refresh(preview: Preview) -> None:

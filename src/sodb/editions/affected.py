@@ -1,9 +1,13 @@
-"""The calculators and plans that a changed rule feeds."""
+"""The calculators and plans that a changed block feeds."""
 
+from collections import defaultdict
 from dataclasses import dataclass
+from functools import lru_cache
 
+from sodb.calc.bind import bindings
 from sodb.editions.diff import Change
 from sodb.link.index import Index
+from sodb.model.document import Edition
 
 
 @dataclass(frozen=True, slots=True)
@@ -17,4 +21,23 @@ class User:
 
 
 def users_of(index: Index, change: Change) -> list[User]:
-    return []
+    """A block that repeats a changed figure is itself changed, so direct use is enough."""
+    return _users(index, change.target.edition).get(change.target.id, [])
+
+
+@lru_cache(maxsize=8)
+def _users(index: Index, edition: Edition) -> dict[str, list[User]]:
+    users = defaultdict(list)
+    for name, binding in bindings(index, edition).items():
+        calculator = binding.definition
+        url = f"{edition.key}/calculators.html#calc-{name}"
+        owners = {path.partition(":")[0] for path, _ in calculator.constants.values()}
+        for block in owners | {case.rule for case in calculator.cases()}:
+            users[block].append(User("calculator", name, str(calculator.title), url))
+    targets = index.targets(edition)
+    for plan in index.library.plans.values():
+        sheet = targets.get(plan.section) if plan.document == edition.document else None
+        if sheet and sheet.section.state != "not-held":
+            for block in plan.blocks:
+                users[block].append(User("plan", plan.section, plan.section, sheet.url))
+    return dict(users)

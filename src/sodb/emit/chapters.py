@@ -21,7 +21,8 @@ def chapter_pages(site: Site, edition: Edition) -> Iterator[Output]:
         body = partial(site.once, path, partial(_chapter, site, edition, sections))
         whole = edition.single_page
         title = site.edition_name(edition) if whole else f"{sections[0].number} {sections[0].title}"
-        yield from with_preview(Page(path, title, body, edition, tuple(sections[not whole :])))
+        contents = tuple(s for s in sections[not whole :] if s.state != "not-held")
+        yield from with_preview(Page(path, title, body, edition, contents))
 
 
 def with_preview(page: Page) -> Iterator[Output]:
@@ -55,19 +56,20 @@ def block_html(site: Site, edition: Edition, section: Section) -> dict[str, Mark
 
 def referrer_links(site: Site, target: Target) -> list[Markup]:
     """What refers to `target`: a rule by its id, other text by its section."""
-    links: dict[str, Markup] = {}
+    groups: dict[str, dict[str, Target]] = {"": {}}
     for source in site.index.referrers(target):
-        label = source.id if source.block and source.block.kind == "rule" else source.section.number
-        if source.edition.key != target.edition.key:
-            document = site.library.documents[source.edition.document]
-            if source.edition.key != document.latest.key:
-                continue
-            label = f"{document.short}, {label}"
-        elif source.section is target.section:
-            continue
-        if site.has(source.edition):
-            links.setdefault(label, site.link(source, label))
-    return list(links.values())
+        document = site.library.documents[source.edition.document]
+        same_edition = source.edition is target.edition
+        is_shown = same_edition or (source.edition is document.latest and site.has(source.edition))
+        if is_shown and source.section is not target.section:
+            is_rule = source.block and source.block.kind == "rule"
+            group = groups.setdefault("" if same_edition else f"{document.short}: ", {})
+            group.setdefault(source.id if is_rule else source.section.number, source)
+    return [
+        (name if position == 0 else "") + site.link(source, label)
+        for name, group in groups.items()
+        for position, (label, source) in enumerate(group.items())
+    ]
 
 
 def _chapter(site: Site, edition: Edition, sections: list[Section]) -> Markup:

@@ -18,8 +18,8 @@ from sodb.theme.staging import stage
 class Preview:
     """`version` counts the saves. While `problem` is set, the last good site is what is served."""
 
-    def __init__(self, root: Path, selection: Selection) -> None:
-        self.root, self.selection = root, selection
+    def __init__(self, selection: Selection) -> None:
+        self.selection = selection
         self.version = 0
         self.problem = ""
         self._lock = threading.Lock()
@@ -32,7 +32,7 @@ class Preview:
         """Read the content again. Raises `ContentError` or `UsageError`, and sets `problem`."""
         with self._lock:
             try:
-                compilation = compile_content(self.root)
+                compilation = compile_content()
                 lang = next(iter(self.selection.folders))
                 site = self.selection.site(compilation, lang)
                 self._sites = {lang: (site, site_outputs(site))}

@@ -14,3 +14,7 @@ def check_thoroughly(compilation: Compilation) -> None:
     for lang in LANGUAGES[1:]:
         translate_library(index.library, lang, reader)
     check_releases(index, reader)
+    if index.library.calculators:
+        from sodb.calc.proofs import prove_calculators  # Imports sympy, which is slow.
+
+        prove_calculators(index, reader.report)

@@ -1,6 +1,6 @@
 # The downloads page
 title: {da: Hent filer, en: Downloads}
-intro: {da: "Filerne rummer alle regler i {citation}.", en: "The files hold every rule of {citation}."}
+intro: {da: "Filerne rummer reglerne fra {citation}.", en: "The files hold the rules from {citation}."}
 filtering:
   da: Kravmatricen kan filtreres i regnearket. Kommandoen sodb export giver et udvalg i hvert af formaterne, her sikkerhedskravene.
   en: The matrix can be filtered in the spreadsheet. The command sodb export gives a selection in any of the formats, here the safety requirements.

@@ -6,7 +6,7 @@ from decimal import Decimal
 from sodb.verify.report import Line, Report
 
 FORMAT_VERSION = "1.0"
-_encode = json.JSONEncoder(ensure_ascii=False).encode
+_encode = json.JSONEncoder(ensure_ascii=False, check_circular=False).encode
 
 
 def json_report(report: Report) -> str:

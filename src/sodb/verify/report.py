@@ -91,6 +91,8 @@ class Report:
         return [COLUMNS[name].heading(self.site.lang) for name in finding.missing]
 
     def notes(self, finding: Finding) -> list[str]:
+        if not finding.notes:
+            return []
         return [note for note in dict.fromkeys(finding.notes) if note in self.cited]
 
     def _line(self, finding: Finding) -> Line:

@@ -42,6 +42,7 @@ def install(lock: str) -> None:
         run(sys.executable, "-m", "venv", VENV)
     run(PYTHON, "-m", "pip", "install", "--quiet", "-r", lock)
     run(PYTHON, "-m", "pip", "install", "--quiet", "--no-deps", "--editable", ".")
+    run(PYTHON, "-m", "compileall", "-q", "src")
     stamp.write_text(wanted)
 
 

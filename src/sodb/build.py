@@ -1,18 +1,20 @@
 """Builds the site from a compilation."""
 
 import tempfile
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 
 from sodb.compiler import Compilation
 from sodb.emit.manifest import site_outputs
-from sodb.emit.outputs import Page
+from sodb.emit.outputs import Asset, Output, Page
 from sodb.emit.site import Site
 from sodb.model.text import LANGUAGES, Lang
+from sodb.parallel import Job, run_jobs
 from sodb.theme.mkdocs_run import run_mkdocs
 from sodb.theme.publish import replacing
-from sodb.theme.staging import stage
+from sodb.theme.staging import stage, write_assets
 
 
 @dataclass(frozen=True, slots=True)
@@ -54,13 +56,21 @@ def build_site(
     sites = [selection.site(compilation, lang) for lang in selection.folders]
     pages = 0
     with replacing(out) as fresh:
-        while sites:
-            site = sites.pop(0)  # Popped, so that its rendered pages are freed afterwards.
-            outputs = site_outputs(site)
+        jobs: list[Job] = []
+        for site in sites:
+            outputs, folder = site_outputs(site), fresh / selection.folders[site.lang]
             count = sum(isinstance(output, Page) for output in outputs.values())
             progress(f"Writing {count} pages ({site.lang})")
-            with tempfile.TemporaryDirectory(prefix="sodb-") as staging:
-                config = stage(site, outputs, outputs, Path(staging))
-                run_mkdocs(config, fresh / selection.folders[site.lang])
             pages += count
+            apart = {p: a for p, a in outputs.items() if isinstance(a, Asset) and a.standalone}
+            themed = [path for path in outputs if path not in apart]
+            jobs.append(partial(write_themed, site, outputs, themed, folder))
+            jobs.append(partial(write_assets, apart.values(), folder))
+        run_jobs(jobs)
     return pages
+
+
+def write_themed(site: Site, outputs: Mapping[str, Output], paths: list[str], out: Path) -> None:
+    """Write the outputs at `paths` to `out`, with the theme's own files."""
+    with tempfile.TemporaryDirectory(prefix="sodb-") as staging:
+        run_mkdocs(stage(site, outputs, paths, Path(staging)), out)

@@ -1,5 +1,6 @@
 """The command line: the only code that prints or exits. One command a module."""
 
+import gc
 import importlib
 import io
 import os
@@ -47,6 +48,8 @@ def _app(wanted: str) -> typer.Typer:
 
 
 def main() -> None:
+    # The model is many small objects that all stay alive; scanning them often only costs time.
+    gc.set_threshold(200_000, 5, 5)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")

@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import partial
 
 from markupsafe import Markup
@@ -18,14 +19,8 @@ from sodb.model.document import Edition
 from sodb.plans.site import plan_outputs
 from sodb.search.site import search_outputs
 
-_PER_EDITION = (
-    chapter_pages,
-    edition_registers,
-    calculator_outputs,
-    plan_outputs,
-    download_outputs,
-)
-_PER_SITE = (shared_registers, search_outputs, edition_outputs)
+_PER_EDITION = (chapter_pages, edition_registers, calculator_outputs, plan_outputs)
+_PER_SITE = (shared_registers, edition_outputs)
 
 
 def site_outputs(site: Site) -> dict[str, Output]:
@@ -46,6 +41,8 @@ def site_outputs(site: Site) -> dict[str, Output]:
             body = partial(overview, f"edition-{name}.html", edition)
             found.append(Page(f"{edition.key}/{name}.html", title, body, edition))
         found += (output for produce in _PER_EDITION for output in produce(site, edition))
+        found += _standalone(download_outputs(site, edition))
+    found += _standalone(search_outputs(site))
     found += (output for produce_shared in _PER_SITE for output in produce_shared(site))
     found += latest_addresses(site, [output.path for output in found if isinstance(output, Page)])
     outputs.update((output.path, output) for output in found)
@@ -60,6 +57,10 @@ def id_urls(site: Site) -> dict[str, str]:
         for target in site.index.targets(edition).values()
         if target.is_published
     }
+
+
+def _standalone(outputs: Iterator[Output]) -> Iterator[Output]:
+    return (replace(o, standalone=True) if isinstance(o, Asset) else o for o in outputs)
 
 
 def _shared_assets(site: Site) -> Iterator[Asset]:

@@ -26,10 +26,14 @@ class Page:
 
 @dataclass(frozen=True, slots=True)
 class Asset:
-    """A file that is written as it is."""
+    """A file that is written as it is.
+
+    A `standalone` one shares no work with the pages, so a build may make it beside them.
+    """
 
     path: str
     content: Callable[[], str | bytes]
+    standalone: bool = False
 
     def to_bytes(self) -> bytes:
         content = self.content()

@@ -4,15 +4,13 @@ import tempfile
 import threading
 from pathlib import Path
 
-from sodb.build import Selection
+from sodb.build import Selection, write_themed
 from sodb.compiler import Compilation, ContentError, compile_content
 from sodb.diagnostics import UsageError
 from sodb.emit.manifest import site_outputs
 from sodb.emit.outputs import Asset, Output
 from sodb.emit.site import Site
 from sodb.model.text import Lang
-from sodb.theme.mkdocs_run import run_mkdocs
-from sodb.theme.staging import stage
 
 
 class Preview:
@@ -71,8 +69,8 @@ class Preview:
 
     def _themed(self, site: Site, outputs: dict[str, Output], path: str) -> bytes:
         with tempfile.TemporaryDirectory(prefix="sodb-") as folder:
-            out = Path(folder, "site")
-            run_mkdocs(stage(site, outputs, [path], Path(folder)), out)
+            out = Path(folder)
+            write_themed(site, outputs, [path], out)
             for file in (out / "assets").rglob("*.*"):
                 self._theme_files[file.relative_to(out).as_posix()] = file.read_bytes()
             return (out / path).read_bytes()

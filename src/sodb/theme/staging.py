@@ -10,24 +10,31 @@ import yaml
 from sodb.content import theme_file
 from sodb.diagnostics import UsageError
 from sodb.emit.frame import framed
-from sodb.emit.outputs import Output, Page
+from sodb.emit.outputs import Asset, Output, Page
 from sodb.emit.site import Site
 
 
 def stage(site: Site, outputs: Mapping[str, Output], paths: Iterable[str], folder: Path) -> Path:
     """Stage the outputs at `paths` in `folder`, and return its mkdocs.yml."""
-    for path in paths:
-        output = outputs[path]
-        target = folder / "docs" / path
-        target.parent.mkdir(parents=True, exist_ok=True)
-        if isinstance(output, Page):
-            target.with_suffix(".md").write_bytes(_front_matter(site, output, outputs).encode())
-        else:
-            target.write_bytes(output.to_bytes())
+    chosen = [outputs[path] for path in paths]
+    for page in (output for output in chosen if isinstance(output, Page)):
+        source = (folder / "docs" / page.path).with_suffix(".md")
+        _write(source, _front_matter(site, page, outputs).encode())
+    write_assets((output for output in chosen if isinstance(output, Asset)), folder / "docs")
     shutil.copytree(site.sources / "theme", folder / "theme")
     config = folder / "mkdocs.yml"
     config.write_text(yaml.safe_dump(_settings(site)), "utf-8")
     return config
+
+
+def write_assets(assets: Iterable[Asset], folder: Path) -> None:
+    for asset in assets:
+        _write(folder / asset.path, asset.to_bytes())
+
+
+def _write(path: Path, content: bytes) -> None:
+    path.parent.mkdir(parents=True, exist_ok=True)
+    path.write_bytes(content)
 
 
 def _front_matter(site: Site, page: Page, outputs: Mapping[str, Output]) -> str:

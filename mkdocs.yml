@@ -5,6 +5,7 @@ use_directory_urls: false # so that the site also works from a folder
 plugins: []
 theme:
   name: material
+  variant: classic # read by Zensical only
   font: false # the default fonts come from another host
   favicon: assets/icon.svg
   features:

@@ -11,7 +11,7 @@ inputs:
       - {when: speed < impact, say: "Hastigheden skal mindst være påkørselshastigheden, {{ impact }}."}
   impact: {title: Påkørselshastighed, symbol: V_2, unit: km/t, min: 0, max: 500, default: example_impact}
   delay: {title: Bremseindsatstid, symbol: B, unit: s, min: 0, max: 60, default: example_delay}
-  deceleration: {title: Retardation, symbol: R, unit: m/s², max: 10, default: example_deceleration}
+  deceleration: {title: Retardation, help: Eksemplets værdi gælder 4. generations S-tog ved svagt fald., symbol: R, unit: m/s², max: 10, default: example_deceleration}
   antenna: {title: Afstand fra HKT-antennen, symbol: P, unit: m, min: 0, max: 100, default: example_antenna}
 constants:
   example_speed: 14.2.3-b2:speed

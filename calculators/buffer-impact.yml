@@ -5,7 +5,7 @@ inputs:
   speed: {title: Togets hastighed ved sløjfens ende, symbol: V_1, unit: km/t, max: 500}
   distance: {title: Afstand til sporstopperen, symbol: A, unit: m, min: 0, max: 50000}
   delay: {title: Bremseindsatstid, symbol: B, unit: s, min: 0, max: 60, default: example_delay}
-  deceleration: {title: Retardation, symbol: R, unit: m/s², max: 10, default: example_deceleration}
+  deceleration: {title: Retardation, help: Eksemplets værdi gælder 4. generations S-tog ved svagt fald., symbol: R, unit: m/s², max: 10, default: example_deceleration}
   antenna: {title: Afstand fra HKT-antennen, symbol: P, unit: m, min: 0, max: 100, default: example_antenna}
 constants:
   example_speed: 14.2.3-b2:speed

@@ -36,6 +36,9 @@ remarks:
     note: 5.2-n3
   - when: formula >= inattention_time
     say: Hele uopmærksomhedstiden på {{ inattention_time }} er til rådighed.
+  - when: visibility < least
+    warn: Reglen om at se bort fra uopmærksomhedstiden forudsætter mindst {{ least }} synlighed.
+    rule: 5.2-4
   - when: formula < 0 s
     warn: Selv uden uopmærksomhed er der for kort tid til at iagttage signalet.
     rule: 5.2-4

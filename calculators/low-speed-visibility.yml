@@ -48,7 +48,7 @@ steps:
       - {when: vi_signal, formula: "lookup(vi.visibility, speed)", rule: 5.3.10-7}
 remarks:
   - when: given(result)
-    warn: Undtagelsen kræver fast ATC eller HKT, enighed i signalkommissionen, dokumentation og tilladelse. Se også regel 5.3.10-2 og regel 5.3.10-8.
+    warn: Undtagelsen kræver fast ATC (ikke ATC Togstop) eller HKT, enighed i signalkommissionen, dokumentation og tilladelse. Se også regel 5.3.10-2, regel 5.3.10-8 og regel 5.3.10-9.
     rule: 5.3.10-3
   - when: given(result) and not printed(ordinary.speed, speed)
     say: Skemaet har ikke {{ speed }}, så nærmeste højere række er brugt.

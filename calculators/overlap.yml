@@ -88,13 +88,19 @@ steps:
     symbol: S
     unit: m
     cases:
-      - when: not s_routes_only and given(recognition) and speed in from_speed and recognition < needed
+      - when: given(recognition) and given(needed) and recognition < needed and mutual_locking
+        none: Nedsættelsen til {{ locked }} kræver, at signalet kan erkendes på mindst {{ needed }}. Prøv uden gensidig spærring eller med lavere hastighed.
+        rule: 7.2-11
+      - when: given(recognition) and given(needed) and recognition < needed and no_passenger_exchange
+        none: Signalet skal kunne erkendes på mindst {{ needed }}. Ellers må hastigheden sættes ned.
+        rule: 7.2-10
+      - when: given(recognition) and given(needed) and recognition < needed
         none: Signalet skal kunne erkendes på mindst {{ needed }}. Ellers må hastigheden sættes ned.
         rule: 7.2-7
       - {when: s_routes_only, formula: s_route_length, rule: 7.2-21}
-      - {when: hkt and not s_routes_only, formula: "max(general, hkt_length)", rule: 7.2-19}
+      - {when: hkt and not s_routes_only and general < hkt_length, formula: hkt_length, rule: 7.2-19}
       - {when: not (hkt or s_routes_only) and mutual_locking, formula: general, rule: 7.2-12}
-      - when: not (hkt or s_routes_only or mutual_locking) and given(recognition) and speed in from_speed
+      - when: not (s_routes_only or mutual_locking) and given(paired) and (not hkt or general >= hkt_length)
         formula: general
         rule: 7.2-7
       - {formula: general, rule: 7.2-5}
@@ -102,14 +108,20 @@ remarks:
   - when: given(needed) and not given(recognition) and not mutual_locking
     say: Bag et PU- eller DV-signal afhænger længden af erkendelsesafstanden. Angiv den, hvis endepunktet er et sådant signal.
     rule: 7.2-7
-  - when: given(recognition) and given(needed) and not (speed in pairs.speed)
+  - when: given(needed) and not given(recognition) and mutual_locking
+    warn: Er endepunktet et PU- eller DV-signal, kræver nedsættelsen en erkendelsesafstand på mindst {{ needed }}.
+    rule: 7.2-11
+  - when: hkt and result > hkt_length
+    say: De generelle regler gælder også med HKT, og de kræver her mere end {{ hkt_length }}.
+    rule: 7.2-19
+  - when: given(needed) and (given(recognition) or mutual_locking) and not (speed in pairs.speed)
     warn: Skemaet har ingen række for {{ speed }}, så de strengere rækker for {{ pairs.v75_150.speed }} er brugt.
     note: 7.2-n2
   - when: given(recognition) and not (speed in from_speed)
-    say: Erkendelsesafstanden tæller først fra {{ from_speed }}.
+    say: Erkendelsesafstanden påvirker først længden fra {{ from_speed }}. Signalet skal stadig opfylde afsnit 5.3.3 eller afsnit 5.3.7.
     rule: 7.2-7
-  - when: given(recognition) and given(needed) and (speed > pairs.v60_100.speed or recognition < pairs.v60_100.distance)
-    say: For et DV-signal er afsnit 5.3.7 strengere og tillader ikke dette tilfælde.
+  - when: given(recognition) and given(needed) and given(result) and (speed > pairs.v60_100.speed or recognition < pairs.v60_100.distance)
+    warn: Svaret gælder kun et PU-signal. Afsnit 5.3.7 tillader ikke et DV-signal som endepunkt i dette tilfælde.
     note: 7.2-n3
   - when: mutual_locking and no_passenger_exchange and given(needed)
     warn: Det er uklart, om gensidig spærring må nedsætte længden på en station uden planmæssig passagerudveksling.

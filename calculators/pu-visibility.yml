@@ -47,6 +47,12 @@ steps:
     symbol: E
     unit: m
     cases:
+      - when: speed > rows.v40.speed and behind < shortest and mutual_locking
+        none: Ved {{ speed }} skal sikkerhedsafstanden være mindst {{ shortest }}.
+        rule: 7.2-12
+      - when: speed > rows.v40.speed and behind < shortest and no_passenger_exchange
+        none: Ved {{ speed }} skal sikkerhedsafstanden være mindst {{ shortest }}.
+        rule: 5.3.3.2-3
       - when: speed > rows.v40.speed and behind < shortest
         none: Ved {{ speed }} skal sikkerhedsafstanden være mindst {{ shortest }}.
         rule: 5.3.3.1-3

@@ -2,7 +2,7 @@ title: Nødopløsningstid med positiv forsignalering
 about: Tiden for en indkørsels- eller gennemkørselstogvej, der forsignaleres positivt.
 at: 7.7.2.1-1
 inputs:
-  speed: {title: Valgt hastighed, symbol: V, unit: km/t, max: 500}
+  speed: {title: Valgt hastighed, help: Baggrunden bruger strækningshastigheden., symbol: V, unit: km/t, max: 500}
   hkt: {title: S-bane med fuldstændig HKT}
   distance:
     title: Afstand fra forsignal til I-signal
@@ -22,6 +22,7 @@ inputs:
     when: not hkt
   loop:
     title: Linjelederens begyndelse før I-signalet
+    help: Træder i stedet for synligheden.
     symbol: L
     unit: m
     max: 50000
@@ -53,7 +54,13 @@ steps:
     rule: 7.7.2.1-1
     beside: true
   rounded: {title: Afrundet tid, symbol: t_A, unit: s, formula: "nearest(formula, rounding)", rule: 7.7-3}
-  result: {title: Nødopløsningstid, symbol: t, unit: s, formula: "min(rounded, cap)", rule: 7.7.2.1-1}
+  result:
+    title: Nødopløsningstid
+    symbol: t
+    unit: s
+    cases:
+      - {when: rounded > cap, formula: cap, rule: 7.7.2.1-8}
+      - {formula: rounded, rule: 7.7.2.1-1}
   next_step:
     title: Næste trin
     symbol: t_N
@@ -80,8 +87,8 @@ remarks:
   - when: not hkt and running = 0 s
     say: Køretiden er sat til nul, fordi synligheden eller linjelederen når helt ud til forsignalet.
 plot: {input: distance, to: 3000 m, curve: formula}
-rising: {result: distance, braking: speed}
-falling: {result: [sighting, loop]}
+rising: {rounded: distance, braking: speed}
+falling: {rounded: [sighting, loop]}
 printed:
   - figure: 7.7.2.1-b1:scenario_speed_ms
     title: Hastighed i m/s

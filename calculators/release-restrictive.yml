@@ -31,12 +31,14 @@ steps:
       - {when: not given(signal), formula: distance, rule: 7.7.2.2-1}
       - {when: given(signal), formula: "min(distance, signal + beyond_signal)", rule: 7.7.2.2-2}
   formula: {title: Køretid, symbol: t_K, unit: s, formula: counted / v, rule: 7.7.2.2-1, beside: true}
+  rounded: {title: Afrundet tid, symbol: t_A, unit: s, formula: "up(formula, rounding)", rule: 7.7.2.2-1}
   result:
     title: Nødopløsningstid
     symbol: t
     unit: s
-    formula: min(up(formula, rounding), cap)
-    rule: 7.7.2.2-1
+    cases:
+      - {when: rounded > cap, formula: cap, rule: 7.7.2.2-3}
+      - {formula: rounded, rule: 7.7.2.2-1}
 remarks:
   - when: counted < distance
     say: Strækningen slutter {{ beyond_signal }} efter det medgående signal.
@@ -50,7 +52,7 @@ remarks:
     say: Vi regner med præcis {{ speed }}. Med de trykte {{ printed_speed }} ville tiden blive et trin længere.
     note: 7.7.2.2-n1
 plot: {input: distance, to: 1600 m, curve: formula}
-rising: {result: [distance, signal]}
+rising: {rounded: [distance, signal]}
 printed:
   - figure: 7.7.2.2-1:speed_ms
     title: "{{ speed }} i m/s"

@@ -46,10 +46,10 @@ steps:
         rule: 7.1-2
         note: 7.1-n2
 remarks:
-  - when: result < nearest(formula, 1 m)
+  - when: result < formula
     warn: Tabellens {{ result }} er kortere end formlens {{ formula }}. Den største af de to opfylder begge regler.
     note: 7.1-n1
-  - when: printed(lengths.speed, speed) and result > nearest(formula, 1 m)
+  - when: printed(lengths.speed, speed) and result > formula
     say: Tabellens {{ result }} er lidt længere end formlens {{ formula }}.
     note: 7.1-n1
   - when: not atc and speed in atc_speed

@@ -29,25 +29,37 @@ steps:
     formula: lookup(sums.sum, speed)
     rule: 5.3.7-4
     beside: true
+  rest:
+    title: Summen minus afstanden
+    symbol: R
+    unit: m
+    when: endpoint = 'dwarf' and not interlocked and speed <= last(sums.speed)
+    formula: total - distance
+    rule: 5.3.7-4
   result:
     title: Krævet synlighed
     symbol: S
     unit: m
     cases:
+      - when: endpoint = 'buffer' and speed > last(stops.speed)
+        none: Skemaerne har ingen række til så høj en rangerhastighed.
+        rule: 5.3.7-6
+        note: 5.3.7-n3
       - when: not interlocked and speed > last(sums.speed)
         none: Skemaerne har ingen række til så høj en rangerhastighed.
         rule: 5.3.7-4
         note: 5.3.7-n3
       - {when: interlocked, formula: least, rule: 5.3.7-3}
-      - {when: not interlocked and endpoint = 'dwarf', formula: "max(total - distance, least)", rule: 5.3.7-4}
       - {when: not interlocked and endpoint = 'buffer', formula: "lookup(stops.visibility, speed)", rule: 5.3.7-6}
+      - {when: not interlocked and endpoint = 'dwarf' and rest < least, formula: least, rule: 5.3.7-3}
+      - {formula: rest, rule: 5.3.7-4}
 remarks:
   - when: given(result) and not printed(sums.speed, speed)
     say: Skemaet har ikke {{ speed }}, så nærmeste højere række er brugt.
     note: 5.3.7-n3
-  - when: total - distance < least
+  - when: rest < least
     say: Et DV-signal skal altid kunne ses på mindst {{ least }}.
     rule: 5.3.7-3
-plot: {input: speed, to: 40 km/t, points: sums.sum}
-rising: {result: speed}
-falling: {result: distance}
+plot: {input: speed, to: 40 km/t, curve: total, points: sums.sum}
+rising: {rest: speed}
+falling: {rest: distance}

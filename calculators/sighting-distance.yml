@@ -3,12 +3,21 @@ about: Den krævede synlighed af et I-, SI-, AM-, AM/DS- eller DS-signal.
 at: 5.3.2-1
 inputs:
   speed: {title: Hastighed mod signalet, symbol: V, unit: km/t, max: 500}
-  visibility: {title: Målt synlighed, symbol: M, unit: m, min: 0, max: 50000, optional: true}
-  unannounced: {title: Signalet varsles hverken af afstandsmærker eller af et F-signal (ikke SI-signaler)}
+  visibility:
+    title: Målt synlighed
+    help: Er den afbrudt, tæller kun stykker inden for {{ reach }} af signalet.
+    symbol: M
+    unit: m
+    min: 0
+    max: 50000
+    optional: true
+  unannounced:
+    title: Strækningshastigheden er højst {{ unannounced_speed }}, og signalet har hverken afstandsmærker eller F-signal (ikke SI-signaler)
 constants:
   required: 5.3.2-1:required
   observation_time: 5.2-b2:observation_time
   near: 5.1.1-4:near
+  reach: 5.2-1:range
   low_speed: 5.2-3:low_speed
   high_speed: 5.2-3:high_speed
   atc_speed: 5.2-4:speed
@@ -33,7 +42,7 @@ steps:
     unit: m
     cases:
       - when: unannounced and not (speed in unannounced_speed)
-        none: Teksten giver kun et krav til signaler uden varsling, når strækningshastigheden er højst {{ unannounced_speed }}.
+        none: Særreglen gælder kun til og med {{ unannounced_speed }}. Fjern valget for at få skemaets krav.
         rule: 5.3.2-4
       - when: speed > last(required.speed)
         none: Skemaet har ingen række til så høj en hastighed. Formlens værdi er kun til orientering.
@@ -41,7 +50,6 @@ steps:
         note: 5.3.2-n1
       - when: unannounced
         formula: unannounced_visibility
-        say: Kravet gælder, når strækningshastigheden er højst {{ unannounced_speed }}.
         rule: 5.3.2-4
       - when: not unannounced and printed(required.speed, speed)
         formula: lookup(required.visibility, speed)
@@ -68,11 +76,11 @@ remarks:
     warn: De målte {{ visibility }} er nedsat synlighed og kræver tilladelse.
     rule: 5.2-3
   - when: visibility < result and (not given(reduced) or visibility < reduced)
-    warn: De målte {{ visibility }} er for lidt, også som nedsat synlighed efter afsnit 5.3.2.
-  - when: given(reduced) and (not given(visibility) or visibility < result)
+    warn: De målte {{ visibility }} er for lidt og kan ikke tillades som nedsat synlighed efter afsnit 5.3.2.
+  - when: given(reduced) and (not given(visibility) or (visibility < result and visibility >= reduced))
     say: Synlighed under {{ result }} og ned til {{ reduced }} forudsætter enighed i signalkommissionen, dokumentation for, at intet andet kan lade sig gøre, og tilladelse fra den forvaltende instans.
     rule: 5.2-3
-  - when: given(reduced) and speed in atc_speed and (not given(visibility) or visibility < result)
+  - when: given(reduced) and speed in atc_speed and (not given(visibility) or (visibility < result and visibility >= reduced))
     say: Over {{ atc_speed }} læser vi desuden fast ATC som en betingelse for nedsat synlighed.
     rule: 5.2-4
     note: 5.2-n2

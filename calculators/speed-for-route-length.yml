@@ -26,14 +26,17 @@ steps:
         none: Tabellen kræver mindst {{ lengths.v60.length }}, også ved lav hastighed.
         rule: 7.1-2
         note: 7.1-n2
-      - {when: not atc, formula: "highest(lengths.length, length)", rule: 7.1-2}
-      - {when: atc, formula: "min(highest(lengths.length, length), atc_speed)", rule: 7.1-2}
+      - {when: "atc and highest(lengths.length, length) > atc_speed", formula: atc_speed, rule: 7.1-6}
+      - {formula: "highest(lengths.length, length)", rule: 7.1-2}
 remarks:
   - when: formula < result
     warn: Tabellen tillader {{ result }}, men efter formlen rækker længden kun til {{ formula }}.
     note: 7.1-n1
   - when: atc and result = atc_speed
     say: Om længden rækker til mere end {{ atc_speed }}, afgøres af ATC-reglerne.
+    rule: 7.1-6
+  - when: result in atc_speed
+    say: Har strækningen faste ATC-anlæg, er det ATC-reglerne, der bestemmer længden over {{ atc_speed }}.
     rule: 7.1-6
   - when: result = last(lengths.speed)
     say: Tabellen slutter ved {{ result }} og siger intet om højere hastigheder.

@@ -11,6 +11,7 @@ constants:
   high_speed: 5.2-3:high_speed
   low_range: 5.3.2-2:reduced
   high_range: 5.3.2-3:reduced
+  unannounced_visibility: 5.3.2-4:visibility
 steps:
   formula:
     title: Formlens hastighed
@@ -29,6 +30,12 @@ steps:
         rule: 5.3.2-1
       - {formula: "highest(required.visibility, visibility)", rule: 5.3.2-1}
 remarks:
+  - when: given(result)
+    say: Er strækningshastigheden højere, skal toget være nede på {{ result }} senest i den krævede synlighedsafstand.
+    rule: 5.3.2-7
+  - when: given(result) and visibility < unannounced_visibility
+    say: Uden både afstandsmærker og F-signal kan der kræves {{ unannounced_visibility }}.
+    rule: 5.3.2-4
   - when: not given(result) and visibility >= low_range.min
     say: Som nedsat synlighed kan {{ visibility }} tillades til og med {{ low_speed }} på betingelserne i regel 5.2-3.
     rule: 5.3.2-2

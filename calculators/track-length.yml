@@ -29,6 +29,8 @@ constants:
   both_ends: Anl-01-01-9:both_ends
   overlaps: Anl-01-01-15:overlap
   fast: Anl-01-01-16:speed
+  general: 7.2-5:overlap
+  locked: 7.2-12:length
 steps:
   usual:
     title: Almindeligt tillæg
@@ -42,13 +44,13 @@ steps:
     title: Sikkerhedsafstand
     symbol: S
     unit: m
-    when: overlap_inside or protects_neighbour
+    when: (overlap_inside or protects_neighbour) and (given(overlap) or not (speed in fast))
     beside: true
     cases:
-      - when: not given(overlap) and speed in fast
-        none: Over {{ fast }} skal sikkerhedsafstanden først findes efter afsnit 7.2 og angives her.
-        rule: Anl-01-01-16
-      - {when: given(overlap), formula: overlap, rule: Anl-01-01-16}
+      - {when: given(overlap) and speed in fast, formula: overlap, rule: Anl-01-01-16}
+      - when: given(overlap) and not (speed in fast)
+        formula: max(overlap, lookup(overlaps.length, speed))
+        rule: Anl-01-01-15
       - {when: not given(overlap), formula: "lookup(overlaps.length, speed)", rule: Anl-01-01-15}
   result:
     title: Sporlængde
@@ -56,8 +58,11 @@ steps:
     unit: m
     cases:
       - when: (overlap_inside or protects_neighbour) and not given(needed)
-        none: Uden sikkerhedsafstanden kan sporlængden ikke findes.
+        none: Over {{ fast }} skal sikkerhedsafstanden først findes efter afsnit 7.2 og angives her.
         rule: Anl-01-01-16
+      - when: given(overlap) and speed in fast and overlap < locked
+        none: Afsnit 7.2 tillader ikke en sikkerhedsafstand under {{ locked }}.
+        rule: 7.2-12
       - {when: not overlap_inside and not protects_neighbour, formula: train + usual, rule: Anl-01-01-2}
       - {when: overlap_inside and not protects_neighbour, formula: train + usual + needed, rule: Anl-01-01-15}
       - {when: not overlap_inside and protects_neighbour, formula: train + usual + needed, rule: Anl-01-01-17}
@@ -79,11 +84,14 @@ remarks:
   - when: given(needed) and not given(overlap)
     say: Kontrollér tillægget mod afsnit 7.2, som kan kræve mere ved kort erkendelsesafstand og på S-banen.
     note: Anl-01-01-n3
-  - when: overlap < lookup(overlaps.length, min(speed, last(overlaps.speed)))
-    warn: "{{ overlap }} er mindre end planens sikkerhedsafstand ved denne hastighed."
+  - when: overlap < needed
+    warn: Planen kræver {{ needed }} ved denne hastighed, så de angivne {{ overlap }} er ikke brugt.
     rule: Anl-01-01-15
+  - when: given(result) and speed in fast and overlap < general.high.length
+    warn: Over {{ fast }} kræver afsnit 7.2 normalt mindst {{ general.high.length }}. Mindre forudsætter gensidig spærring eller tilfældene i regel 7.2-21.
+    rule: 7.2-12
 plot: {input: train, to: 1000 m}
-rising: {result: [train, speed, overlap, sighting, margin]}
+rising: {result: [train, overlap, sighting, margin]}
 printed:
   - figure: Anl-01-01-2:allowance
     title: Tillægget som sum af sine tre dele

@@ -28,7 +28,7 @@ copy: {da: Kopiér notat, en: Copy note}
 print: {da: Udskriv notat, en: Print note}
 all: {da: Alle beregnere, en: All calculators}
 needs_script: {da: "Uden JavaScript vises formlerne, men der regnes ikke.", en: "Without JavaScript the formulas show, but nothing is calculated."}
-no_result: {da: intet svar i teksten, en: no answer in the text}
+no_result: {da: intet tal, en: no figure}
 gap: {da: Teksten giver ingen værdi for dette tilfælde., en: The text gives no value for this case.}
 unused: {da: "'{name}' har ingen virkning i dette tilfælde.", en: "'{name}' has no effect in this case."}
 warning: {da: "Bemærk:", en: "Caution:"}

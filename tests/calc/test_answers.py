@@ -64,7 +64,7 @@ def test_a_number_may_be_written_in_several_ways(offered, speed):
             ("route-length", {"speed": s}, "speed", "not_number")
             for s in ("abc", "nan", "1e2", "80 km/t", "1,2,3", "٨٠", "9" * 16, True, float("inf"))
         ),
-        ("release-exit", {"distance": "1.500"}, "distance", "ambiguous"),
+        *(("release-exit", {"distance": d}, "distance", "ambiguous") for d in ("1.500", "12,500")),
         ("route-length", {"speed": 80, "atc": "maybe"}, "atc", "not_option"),
         ("route-length", {"sped": 80}, "sped", "unknown"),
         ("release-entry", {"speed": 80}, "distance", "missing"),
@@ -84,6 +84,19 @@ def test_bad_input_names_its_field(offered, name, inputs, field, code):
     with pytest.raises(InputError) as raised:
         offered[name](**inputs)
     assert (raised.value.input, raised.value.code) == (field, code)
+
+
+def test_three_decimals_are_read_where_thousands_are_out_of_range(offered):
+    assert offered["route-length"](speed="60.001").result == 372
+
+
+@pytest.mark.parametrize(
+    ("inputs", "rule"),
+    [({"mutual_locking": True}, "7.2-11"), ({"recognition": 300}, "7.2-n3")],
+)
+def test_an_overlap_that_holds_only_for_some_signals_has_a_warning(offered, inputs, rule):
+    said = offered["overlap"](speed=80, **inputs).said
+    assert any(case.warn and rule in (case.rule, case.note) for case in said)
 
 
 def test_an_input_without_effect_is_mentioned(offered):

@@ -1,5 +1,7 @@
 """The calculators in the browser, over file://."""
 
+import re
+
 import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
@@ -62,9 +64,36 @@ def test_bad_input_gets_a_message_and_leaves_no_result(visit, text, words):
     expect(widget.locator("svg, [data-note]:visible")).to_have_count(0)
 
 
+def test_a_field_not_yet_reached_is_an_error_only_after_enter(visit):
+    widget = visit("7.html").locator("#calc-release-entry")
+    distance = widget.locator('[name="distance"]')
+    widget.locator('[name="speed"]').press_sequentially("90")
+    expect(widget.locator('[data-input="distance"] .calc-fault')).to_have_text("Skriv en værdi.")
+    expect(distance).to_have_attribute("aria-invalid", "false")
+    widget.locator('[name="speed"]').press("Enter")
+    expect(distance).to_have_attribute("aria-invalid", "true")
+    expect(distance).to_be_focused()
+
+
+def test_warnings_come_before_other_remarks(visit):
+    page = visit("5.html", "?sighting-distance.speed=130&sighting-distance.visibility=260")
+    expect(page.locator("#calc-sighting-distance .calc-remarks li:visible").first).to_contain_text(
+        "kræver tilladelse"
+    )
+
+
+@pytest.mark.parametrize(("vi_signal", "points"), [("no", 2), ("yes", 0)])
+def test_the_plot_leaves_out_points_of_a_table_that_does_not_apply(visit, vi_signal, points):
+    query = f"?low-speed-visibility.speed=30&low-speed-visibility.vi_signal={vi_signal}"
+    widget = visit("5.html", query).locator("#calc-low-speed-visibility")
+    widget.locator('[data-toggle="method"]').click()
+    expect(widget.locator("circle.current")).to_have_count(1)
+    expect(widget.locator("circle.printed")).to_have_count(points)
+
+
 def test_outside_the_text_there_is_a_reason_and_no_figure(visit):
     widget = visit("5.html", "?warning-distance.speed=160").locator("#calc-warning-distance")
-    expect(widget.locator("[data-result]")).to_have_text("intet svar i teksten")
+    expect(widget.locator("[data-result]")).to_have_text("intet tal")
     expect(widget.locator(".calc-remarks li:visible")).to_contain_text(["niveaufri"])
 
 
@@ -81,6 +110,30 @@ def test_inputs_live_in_the_address_in_either_language(visit):
     expect(english.locator(ROUTE).get_by_role("textbox")).to_have_value("72.5")
     expect(english.locator('#calc-overlap [name="hkt"]')).to_be_checked()
     expect(english.locator("#calc-overlap [data-result]")).to_have_text("80 m")
+
+
+def test_the_language_switch_keeps_the_inputs_and_changes_the_number_format(visit):
+    page = visit("7.html")
+    widget = page.locator(ROUTE)
+    widget.locator('[data-toggle="more"]').click()
+    widget.locator('[name="atc"]').check()
+    widget.get_by_role("textbox").press_sequentially("72,5")
+    expect(widget.locator('[data-beside="braking"]')).to_contain_text("337,98 m")
+    page.locator('a[data-keep-place][hreflang="en"]').click()
+    expect(widget.get_by_label("Speed at the start of the route (km/h)")).to_have_value("72.5")
+    expect(widget.locator('[name="atc"]')).to_be_checked()
+    expect(widget.locator('[data-beside="braking"]')).to_contain_text("337.98 m")
+    expect(widget.locator(".calc-remarks li:visible")).to_contain_text(["72.5 km/h is not printed"])
+    page.locator('a[data-keep-place][hreflang="da"]').click()
+    expect(widget.get_by_role("textbox")).to_have_value("72,5")
+
+
+def test_no_english_calculator_shows_a_danish_number_or_unit(visit, offered):
+    page = visit("calculators.html", language="en")
+    page.locator(f"{ROUTE} input").first.focus()
+    page.evaluate(FILL_ALL)
+    expect(page.locator(".calc-plot svg")).to_have_count(len(offered))
+    assert re.findall(r"km/t|\d,\d{1,2}(?!\d)", page.inner_text("article")) == []
 
 
 def test_what_is_typed_before_the_program_arrives_is_used(visit):

@@ -3,7 +3,7 @@
   const { fraction, parse, times, compare, compute, holds, runSteps } = sodb.calc;
   const MAX_ROWS = 20;
   const NUMBER = /^([-+−]?)(?=[.,]?\d)(\d{0,15})(?:[.,](\d{0,15}))?$/;
-  const THOUSANDS = /^[1-9][.,]\d{3}$/;
+  const THOUSANDS = /^[1-9]\d{0,2}[.,]\d{3}$/;
   const YES = ["yes", "ja", "true", "1"];
   const NO = ["no", "nej", "false", "0"];
 
@@ -15,16 +15,20 @@
     }
   }
 
+  function admits(field, number) {
+    const low = field.min ? compare(number, parse(field.min)) < 0n : compare(number, parse(field.above)) <= 0n;
+    return !low && !(field.max && compare(number, parse(field.max)) > 0n);
+  }
+
   function readNumber(program, field, text) {
     const match = NUMBER.exec(text);
     if (!match) throw new Fault("not_number");
-    if (THOUSANDS.test(text)) throw new Fault("ambiguous");
     const [, sign, whole, decimals = ""] = match;
     const digits = BigInt(whole + decimals) * (sign && sign !== "+" ? -1n : 1n);
     const factor = parse(program.variables[field.name].factor);
     const number = times(fraction(digits, 10n ** BigInt(decimals.length)), factor);
-    const low = field.min ? compare(number, parse(field.min)) < 0n : compare(number, parse(field.above)) <= 0n;
-    if (low || (field.max && compare(number, parse(field.max)) > 0n)) throw new Fault("out_of_range", field);
+    if (THOUSANDS.test(text) && (whole.length === 1 || admits(field, times(number, fraction(1000n))))) throw new Fault("ambiguous");
+    if (!admits(field, number)) throw new Fault("out_of_range", field);
     return number;
   }
 

@@ -60,8 +60,12 @@
     const usual = compute(program.plot.end, values);
     if (!current || !usual) return [];
     const end = compare(current, usual) > 0n ? current : usual;
-    const printed = program.plot.points.map((point) => point.map(parse));
-    const samples = sample(program, inputs, end, [current, ...printed.map(([at]) => at)]);
+    const table = program.plot.points.map((point) => point.map(parse));
+    const samples = sample(program, inputs, end, [current, ...table.map(([at]) => at)]);
+    // An option may replace the table, and then its points would mislead.
+    const same = (a, b) => a && compare(a, b) === 0n;
+    const printed = table.filter(([at, value]) =>
+      samples.some((found) => same(found.get(input), at) && (same(found.get("result"), value) || same(found.get(curve), value))));
     const point = ([at, value]) => value && [float(at, across), float(value, up)];
     const trace = (name) => samples.map((found) => point([found.get(input), found.get(name)]));
     const lines = [["curve", curve], ["result", "result"]].filter(([, name]) => name).map(([kind, name]) => [kind, name, trace(name)]);

@@ -29,6 +29,7 @@
       // A flag or option in the address stays as written there until the user touches it.
       this.texts = new Map();
       this.started = false;
+      this.submitted = false;
       this.readAddress();
       if ([...this.controls.values()].some((control) => entered.has(control))) sodb.setQuery(this.query());
       this.listen();
@@ -77,6 +78,7 @@
     listen() {
       const form = this.one("form");
       const change = ({ target }) => {
+        entered.add(target);
         this.texts.set(target.name, textOf(target));
         this.started = true;
         this.update();
@@ -89,9 +91,13 @@
         }, ADDRESS_DELAY);
       };
       form.addEventListener("input", change);
-      form.addEventListener("submit", () => {
-        this.started = true;
+      // A link that is followed right after typing, such as the language switch, needs the address now.
+      form.addEventListener("change", () => sodb.setQuery(this.query()));
+      form.addEventListener("keydown", ({ key, target }) => {
+        if (key !== "Enter" || !target.matches("input")) return;
+        this.started = this.submitted = true;
         this.update();
+        this.one('[aria-invalid="true"]')?.focus();
       });
       this.element.addEventListener("toggle", () => this.update());
       for (const button of this.all("[data-note]")) {
@@ -124,7 +130,9 @@
           : fault ? sodb.format(words[fault.code], fault.details) : "";
         field.hidden = unused.has(name);
         field.querySelector(".calc-fault").replaceChildren(message);
-        control.setAttribute("aria-invalid", Boolean(fault));
+        // An empty field that the user has yet to reach gets its message, but is no error.
+        const ahead = fault?.code === "missing" && !this.submitted && !entered.has(control);
+        control.setAttribute("aria-invalid", Boolean(fault) && !ahead);
         if (fault && field.parentElement.hidden) toggle(this.one('[data-toggle="more"]'), true);
       }
       const more = this.one('[data-toggle="more"]');

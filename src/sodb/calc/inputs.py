@@ -15,8 +15,7 @@ MAX_ROWS = 20
 
 Given = str | int | float | Decimal | Fraction | bool | None
 _NUMBER = re.compile(rf"[-+−]?(?=[.,]?[0-9])[0-9]{{0,{DIGITS}}}(?:[.,][0-9]{{0,{DIGITS}}})?")
-# 1.500 is fifteen hundred to a Dane, and 1,500 is to others.
-_THOUSANDS = re.compile(r"[1-9][.,][0-9]{3}")
+_THOUSANDS = re.compile(r"([1-9][0-9]{0,2})[.,]([0-9]{3})")
 _FLAGS = {
     **dict.fromkeys(("yes", "ja", "true", "1"), True),
     **dict.fromkeys(("no", "nej", "false", "0"), False),
@@ -67,6 +66,13 @@ def _rows(item: Input, text: str) -> dict[str, Value]:
     return {item.name: True, **columns}
 
 
+def _is_ambiguous(column: Field, text: str) -> bool:
+    """1.500 is fifteen hundred to a Dane, and 1,500 is to others. A speed of 60.001 is clear."""
+    if not (match := _THOUSANDS.fullmatch(text)):
+        return False
+    return len(match[1]) == 1 or column.range.admits(Fraction(match[1] + match[2]), column.unit)
+
+
 def _number(name: str, column: Field, given: Given) -> Fraction:
     text = str(given).strip()
     if isinstance(given, Fraction):
@@ -74,7 +80,7 @@ def _number(name: str, column: Field, given: Given) -> Fraction:
     elif not _NUMBER.fullmatch(text):
         message = f"'{text[:40]}' is not a number. Write it as 72.5 or 72,5, without its unit."
         raise InputError(name, "not_number", message)
-    elif isinstance(given, str) and _THOUSANDS.fullmatch(text):
+    elif isinstance(given, str) and _is_ambiguous(column, text):
         message = f"'{text}' can be read in two ways. Write thousands without a separator."
         raise InputError(name, "ambiguous", message)
     else:

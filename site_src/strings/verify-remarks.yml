@@ -8,9 +8,27 @@ no_row:
 next_row:
   da: "{speed} står ikke i skemaet; nærmeste højere hastighed er brugt."
   en: "{speed} is not in the table; the next higher speed is used."
-gap:
-  da: Ingen række dækker {speed}. Resultatet gives kun, når rækkerne på begge sider er enige.
-  en: No row covers {speed}. A result is given only if the rows on both sides agree.
+above_table:
+  da: Ingen række dækker {speed}, men afstanden er for kort allerede ved den højeste trykte hastighed.
+  en: No row covers {speed}, but the distance is too short even at the highest printed speed.
+any_speed:
+  da: Hastighed mangler, men afstanden er for kort selv ved den laveste. En højere hastighed kan skærpe kravet.
+  en: Speed is missing, but the distance is too short even at the lowest. A higher speed may tighten the requirement.
+every_reading:
+  da: Hastighedsrækken eller retningen ligger ikke fast, men ingen af mulighederne går uden videre. Den lempeligste er vist.
+  en: The speed row or the direction is not settled, but none of the possibilities passes outright. The most lenient is shown.
+nearest_main:
+  da: Retning mangler, så {other} er regnet som hovedsignalet.
+  en: Direction is missing, so {other} is taken as the main signal.
+other_way:
+  da: Togvejen kan være for kort, hvis togene kører modsat rækkernes orden.
+  en: The route may be too short if trains run against the order of the rows.
+other_track:
+  da: Togvejen er regnet fra {other} i et andet spor. Togvej fra kan angive et andet startsignal.
+  en: The route is measured from {other} on another track. Route from can name another start.
+taken_as_endpoint:
+  da: Rækkens tal viser, at en indkørselstogvej ender her. Skriv ellers nej under Endepunkt.
+  en: The row's figures show that an entry route ends here. If none does, write no under End point.
 reduced:
   da: Nedsat synlighed kræver enighed i signalkommissionen, dokumentation og tilladelse (regel 5.2-3).
   en: Reduced visibility needs the signal commission's agreement, documentation and permission (rule 5.2-3).

@@ -45,6 +45,9 @@ assumed_rising:
 assumed_falling:
   da: Listen har ingen Retning. Alle signaler er regnet til én køreretning, med faldende km.
   en: The list has no Direction. All signals are taken to face one direction of travel, with falling km.
+assumed_by_track:
+  da: Listen har ingen Retning. Hvert spor er regnet til én køreretning, efter signaltyperne eller rækkernes orden.
+  en: The list has no Direction. Each track is taken to have one direction of travel, by its signal types or the order of its rows.
 ignored: {da: "Disse kolonner kendes ikke og er ikke brugt: {columns}.", en: "These columns are unknown and were not used: {columns}."}
 faults: {da: Kræver handling, en: Needs action}
 no_faults: {da: "Intet af det, der kunne kontrolleres, er faldet igennem.", en: Nothing that could be checked has failed.}

@@ -67,7 +67,8 @@ def test_route_length_at_the_limit(findings, speed, least):
         (90, "ja", [("not-met", "7.1-2")]),
         (100, "ja", [("not-checked", "7.1-6")]),
         (100, "", [("not-met", "7.1-2"), ("not-checked", "7.1-6")]),
-        (140, "nej", [("not-checked", "7.1-2")]),
+        (140, "nej", [("not-met", "7.1-2")]),
+        (140, "", [("not-checked", "7.1-2")]),
     ],
 )
 def test_atc_and_high_speed(findings, speed, atc, expected):
@@ -90,7 +91,7 @@ def test_entry_routes_use_the_entry_speed_and_may_change_track(findings):
     found = findings(HEAD, *rows)
     assert brief(found, "E1") == [("met", "7.1-2", 282, 500)]
     assert brief(found, "E2") == [("not-met", "7.1-2", 478, 400)]
-    assert [f.missing for f in of(found, "E3", "route")] == [("route_from",)]
+    assert brief(found, "E3") == [("met", "7.1-2", 282, 600)]
 
 
 def test_a_route_does_not_reach_into_the_next_station(findings):

@@ -1,7 +1,6 @@
 """`sodb verify` and its three reports."""
 
 import json
-import random
 import re
 
 import openpyxl
@@ -117,20 +116,3 @@ def test_the_html_report_stands_alone_and_keeps_text_as_text(tmp_path, open_page
     left = [page.locator(f"svg a[href='#row-{row}'] circle").bounding_box()["x"] for row in (3, 5)]
     assert left[0] < left[1]
     assert Axe().run(page).violations_count == 0
-
-
-def test_a_long_workbook_is_checked_and_refused_like_a_short_one(tmp_path, content):
-    """It is read in a process of its own."""
-    book, root = openpyxl.Workbook(), content()
-    book.active.append(["Signal", "Type", "Ejer"])
-    for number in range(2000):
-        book.active.append([f"f{number}", "F", random.Random(number).randbytes(100).hex()])
-    book.save(tmp_path / "long.xlsx")
-    assert (tmp_path / "long.xlsx").stat().st_size > 150_000
-    report = json.loads(sodb("verify", tmp_path / "long.xlsx", "--json", cwd=root).stdout)
-    assert (report["signals"], report["findings"][-1]["signal"]) == (2000, "f1999")
-    book.active.append(["x", "Q"])
-    book.save(tmp_path / "long.xlsx")
-    result = sodb("verify", tmp_path / "long.xlsx", cwd=root)
-    assert result.returncode == 2
-    assert "row 2002, column B (Type): 'Q'" in result.stderr

@@ -46,7 +46,8 @@ def test_every_finding_can_be_explained(shipped):
         finding = line.finding
         assert "not_held" not in finding.remarks
         assert set(finding.notes) <= set(report.cited)
-        assert line.message or (line.required and line.actual and finding.status != "not-checked")
+        has_figures = line.wording.required and line.actual
+        assert line.wording.message or (has_figures and finding.status != "not-checked")
         assert not (finding.missing and finding.status != "not-checked")
     assert json_report(report) and html_report(report)
 
@@ -62,7 +63,7 @@ def test_emptying_a_measure_never_turns_a_failed_rule_into_a_pass(shipped):
 
 
 def test_overlap_agrees_with_its_calculator(shipped):
-    """The two are written apart. They may differ only where the text is silent or unclear."""
+    """The two are written apart. The calculator has no answer where mutual locking is refused."""
     overlap = calculator("overlap", shipped, shipped.library.edition("anl", "2024-07-15"))
     lengths = CHOICES["length"][2:]
     stations = [
@@ -70,7 +71,7 @@ def test_overlap_agrees_with_its_calculator(shipped):
         {"passengers": False},
         {"passengers": True, "mutual_locking": True},
     ]
-    grid = product((40, 50, 60, 75, 120), lengths, lengths, stations, (True, False))
+    grid = product((40, 50, 60, 61, 70, 75, 120), lengths, lengths, stations, (True, False))
     signals = [
         Signal(
             0, "E", "PU", speed=Decimal(speed), overlap=behind, recognition=seen, hkt=hkt, **more
@@ -91,3 +92,27 @@ def test_overlap_agrees_with_its_calculator(shipped):
             assert (signal.overlap < least) == (signal in unmet), signal
         elif not signal.mutual_locking:
             assert signal in unmet, signal
+
+
+def test_end_points_agree_with_their_calculators(shipped):
+    """Also at the speeds that no row covers."""
+    edition = shipped.library.edition("anl", "2024-07-15")
+    platform, other = (calculator(f"{n}-visibility", shipped, edition) for n in ("pu", "dv"))
+    kinds = {"DV": "dwarf", "Sporstopper": "buffer", "Stopmærke": "marker"}
+    speeds = [Decimal(n) for n in (30, 40, 41, 59, 60, 61, 74, 75, 120)]
+    cases = [({"type": k}, v, other(speed=v, endpoint=kinds[k])) for k, v in product(kinds, speeds)]
+    for speed, behind, stops in product(speeds, map(Decimal, (150, 200, 299, 300)), (True, False)):
+        answer = platform(speed=speed, overlap=behind, no_passenger_exchange=not stops)
+        cases.append(({"type": "PU", "overlap": behind, "passengers": stops}, speed, answer))
+    least = {}
+    for (cells, speed, answer), seen in product(
+        cases, map(Decimal, (149, 150, 199, 200, 299, 300))
+    ):
+        cells = {**cells, "speed": speed, "visibility": seen, "recognition": seen}
+        least[Signal(0, "E", endpoint=True, **cells)] = answer.result
+    findings = [f for f in run(least, shipped).findings if f.rule.startswith("5.3")]
+    assert len(findings) == len(least)
+    for finding in findings:
+        wanted = least[finding.signal]
+        passes = wanted is not None and finding.signal.visibility >= wanted
+        assert (finding.least, finding.status) == (wanted, "met" if passes else "not-met")

@@ -109,6 +109,32 @@ def test_an_unreadable_file_gets_its_cause(read, content, message):
         read(content)
 
 
+def test_an_error_value_in_a_workbook_is_not_an_empty_cell(read):
+    with pytest.raises(UsageError, match=r"row 2, column C \(Km\): '#REF!'"):
+        read(workbook(A=[HEADINGS, ["A", "I", "#REF!"]]))
+
+
+@pytest.mark.parametrize("stray", ["H3", "XFD90000"])
+def test_a_list_keeps_its_rows_and_columns_anywhere_on_a_sheet(read, stray):
+    book, file = openpyxl.Workbook(), io.BytesIO()
+    for cell, value in {"C4": "Signal", "D4": "Type", "C6": 1123, "D6": "AM", stray: "x"}.items():
+        book.active[cell] = value
+    book.save(file)
+    assert [(s.row, s.name) for s in read(file.getvalue()).signals] == [(6, "1123")]
+
+
+@pytest.mark.parametrize(
+    "headings",
+    [
+        "Distance to the outermost points;Distance to the joint (m);Overlap length",
+        "Afstand til sporskifter;Afstand til isolationsstød;Sikkerhedsafst.",
+    ],
+)
+def test_headings_in_a_designers_own_words(read, headings):
+    (signal,) = read(f"Signal;Type;{headings}\nA;I;150;5;100").signals
+    assert (signal.points, signal.joint, signal.overlap) == (150, 5, 100)
+
+
 def test_a_dash_is_an_empty_cell_but_zero_is_a_value(read):
     (signal,) = read("Signal;Type;Synlighed;Overlap;Ejer\nA;I;-;0;x").signals
     assert (signal.visibility, signal.overlap) == (None, 0)

@@ -29,7 +29,10 @@ Hastighed=180 Synlighed=249 ATC=ja -> not-met 5.3.2-1 360
 Hastighed=181 Synlighed=900 -> not-checked 5.3.2-1
 Hastighed=9000 Synlighed=900 -> not-checked 5.3.2-1
 Hastighed=120 -> not-checked 5.3.2-1 250 visibility
-Synlighed=900 -> not-checked 5.3.2-1 speed
+Synlighed=250 -> not-checked 5.3.2-1 speed
+Synlighed=249 -> permission 5.3.2-2 250
+Synlighed=199 -> not-met 5.3.2-1 250
+Hastighed=200 Synlighed=249 -> not-met 5.3.2-1 360
 Hastighed=40 Synlighed=136 ATC=ja -> permission 5.3.10-4 250
 Hastighed=40 Synlighed=135 ATC=ja -> not-met 5.3.2-1 250
 Hastighed=30 Synlighed=85 HKT=ja -> permission 5.3.10-4 250
@@ -78,8 +81,13 @@ Hastighed=100 Synlighed=400 Overlap=150 -> not-checked 5.3.3.1-3 300 recognition
 Hastighed=100 Synlighed=149 -> not-met 5.3.3.1-3 150
 Hastighed=100 Synlighed=280 Erkendelsesafstand=320 Overlap=150 -> not-met 5.3.3.1-3 300
 Hastighed=70 Erkendelsesafstand=300 Overlap=150 -> met 5.3.3.1-3 300
-Hastighed=70 Erkendelsesafstand=250 Overlap=150 -> not-checked 5.3.3.1-3 300
-Hastighed=70 Erkendelsesafstand=140 Overlap=150 -> not-met 5.3.3.1-3 150
+Hastighed=70 Erkendelsesafstand=250 Overlap=150 -> not-met 5.3.3.1-3 300
+Hastighed=70 Erkendelsesafstand=140 Overlap=150 -> not-met 5.3.3.1-3 300
+Hastighed=41 Erkendelsesafstand=199 Synlighed=400 Overlap=100 -> not-met 5.3.3.1-3 200
+Hastighed=59 Erkendelsesafstand=200 Overlap=100 -> met 5.3.3.1-3 200
+Synlighed=149 -> not-met 5.3.3.1-3 150
+Synlighed=150 -> not-checked 5.3.3.1-3 speed
+Type=VU Hastighed=40 Synlighed=149 Overlap=50 -> not-met 5.3.3.1-3 150
 Hastighed=40 Synlighed=10 Endepunkt=nej -> not-checked 5.3.3.1-2
 Type=VU Hastighed=40 Synlighed=100 Endepunkt=ja -> not-met 5.3.3.1-3 150
 Type=VU Hastighed=40 Synlighed=100 -> not-checked 5.3.3.1-3 150 endpoint
@@ -92,7 +100,11 @@ def test_platform_exit_signals(verdicts, cells, expected):
 @cases("""
 Hastighed=40 Synlighed=149 -> not-met 5.3.7-1 150
 Hastighed=50 Erkendelsesafstand=200 -> met 5.3.7-1 200
-Hastighed=70 Erkendelsesafstand=400 -> not-checked 5.3.7-1 200
+Hastighed=70 Erkendelsesafstand=400 -> not-met 5.3.7-1
+Endepunkt= Hastighed=60 Erkendelsesafstand=199 -> not-met 5.3.7-1 200
+Type=Sporstopper Endepunkt= Hastighed=60 Synlighed=199 -> not-met 5.3.7-1 200
+Type=Sporstopper Hastighed=61 Erkendelsesafstand=299 -> not-met 5.3.7-1 300
+Type=Sporstopper Endepunkt= Synlighed=55 -> not-met 5.3.7-6 56
 Hastighed=75 Erkendelsesafstand=400 -> not-met 5.3.7-1
 Type=Sporstopper Hastighed=90 Erkendelsesafstand=299 -> not-met 5.3.7-1 300
 Type=Stopmærke Hastighed=60 Synlighed=400 -> not-met 5.3.7-1
@@ -126,7 +138,11 @@ Hastighed=75 Overlap=225 Erkendelsesafstand=225 -> not-met 7.2-7 250
 Hastighed=75 Overlap=300 Erkendelsesafstand=299 Passagerudveksling=nej -> not-met 7.2-10 300
 Hastighed=75 Overlap=200 Erkendelsesafstand=250 Passagerudveksling=
     -> not-checked 7.2-7 300 passengers
-Hastighed=70 Overlap=100 Erkendelsesafstand=200 -> not-checked 7.2-7 250
+Hastighed=70 Overlap=100 Erkendelsesafstand=200 -> not-met 7.2-7 250
+Type=SI Overlap=49 -> not-met 7.2-5 50
+Type=SI Overlap=50 -> not-checked 7.2-5 speed
+Type=U Hastighed=80 Overlap=149 -> not-met 7.2-5 150
+Type=DV Hastighed=50 Overlap=99 -> not-met 7.2-5 100
 Hastighed=70 Overlap=150 Erkendelsesafstand=300 -> met 7.2-7 150
 Hastighed=90 Overlap=50 Erkendelsesafstand=300 Gensidig_spærring=ja -> met 7.2-12 50
 Hastighed=90 Overlap=49 Erkendelsesafstand=300 Gensidig_spærring=ja -> not-met 7.2-12 50

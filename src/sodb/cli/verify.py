@@ -15,11 +15,10 @@ from sodb.compiler import load
 from sodb.diagnostics import UsageError
 from sodb.emit.site import Site
 from sodb.export.files import write_whole
-from sodb.link.index import Index
 from sodb.verify.as_html import html_report
 from sodb.verify.as_json import json_report
 from sodb.verify.as_table import table_report
-from sodb.verify.model import SignalList, Status
+from sodb.verify.model import Status
 from sodb.verify.read import read_signals
 from sodb.verify.report import Report
 from sodb.verify.run import verify
@@ -35,7 +34,6 @@ class Format(StrEnum):
 _BY_SUFFIX = {".json": Format.JSON, ".html": Format.HTML, ".htm": Format.HTML}
 _COLOURS = {"not-met": "red", "permission": "yellow", "not-checked": "blue", "met": "green"}
 _FILE_WIDTH, _NARROWEST = 100, 40
-_LONG_WORKBOOK_BYTES = 150_000
 
 
 def command(
@@ -83,7 +81,7 @@ def command(
     if out and out.suffix.lower() in (".xlsx", ".csv"):
         raise UsageError(f"A report cannot be {out.suffix}. Name it .txt, .json or .html.")
     gc.disable()  # Nearly all that a run makes lives until it ends, so collecting only costs time.
-    signals, index = _read_and_load(file, sheet, lang)
+    signals, index = read_signals(file, sheet), load(lang=lang.code)
     verification = verify(signals, index, index.library.edition(None, edition))
     report = Report(verification, Site(index))
     by_name = _BY_SUFFIX.get(out.suffix.lower() if out else "", Format.TABLE)
@@ -93,19 +91,8 @@ def command(
             write_whole(path, _written(report, kind, to_file=True).encode())
             progress(f"Wrote {path}")
     typer.echo(report.summary if out else _written(report, output, to_file=False), nl=bool(out))
+    gc.freeze()  # Or the interpreter walks it all once more on its way out.
     raise typer.Exit(int(verification.fails))
-
-
-def _read_and_load(file: Path, sheet: str | None, lang: Language) -> tuple[SignalList, Index]:
-    """A long workbook takes as long to read as the regulation, so they are read side by side."""
-    if file.suffix.lower() != ".xlsx" or file.stat().st_size < _LONG_WORKBOOK_BYTES:
-        return read_signals(file, sheet), load(lang=lang.code)
-    from concurrent.futures import ProcessPoolExecutor
-
-    with ProcessPoolExecutor(1) as pool:
-        reading = pool.submit(read_signals, file, sheet)
-        index = load(lang=lang.code)
-        return reading.result(), index
 
 
 def _written(report: Report, output: Format, *, to_file: bool) -> str:

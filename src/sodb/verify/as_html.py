@@ -8,9 +8,9 @@ from functools import cache
 from markupsafe import Markup
 
 from sodb.export.markup import text_as_html
-from sodb.verify.drawing import strips
+from sodb.verify.drawing import Mark, strips
 from sodb.verify.model import STATUSES, Signal
-from sodb.verify.report import Line, Report
+from sodb.verify.report import Line, Report, Wording
 
 # A result is told by its sign and its words as well as its colour.
 _SIGNS = {"not-met": "✕", "permission": "!", "not-checked": "?", "met": "✓"}
@@ -27,29 +27,52 @@ def html_report(report: Report) -> str:
         cells = site.render("verify/cells.html", report=report, signs=_SIGNS, **context)
         return str(cells).split("\n")[:3]
 
-    def row(line: Line) -> str:
-        """Written here, since a template takes seconds over a long list."""
-        finding = line.finding
+    @cache
+    def frame(wording: Wording) -> tuple[str, str, str]:
+        """A row but for its check and its actual value."""
+        finding = wording.finding
         result, cited, see = shared(
-            finding.status, finding.rule, line.section, tuple(report.notes(finding))
+            finding.status, finding.rule, wording.section, tuple(wording.notes)
         )
         return (
-            f'<tr class="{finding.status}"><td>{result}</td>'
-            f'<th scope="row">{escape(line.check)}</th><td>{escape(line.required)}</td>'
-            f"<td>{escape(line.actual)}</td><td>{cited}</td><td>{escape(line.message)}{see}</td></tr>\n"
+            f'<tr class="{finding.status}"><td>{result}</td><th scope="row">',
+            f"</th><td>{escape(wording.required)}</td><td>",
+            f"</td><td>{cited}</td><td>{escape(wording.message)}{see}</td></tr>\n",
         )
+
+    # Rows and marks are written here, since a template takes seconds over a long list.
+    def row(line: Line) -> str:
+        start, middle, end = frame(line.wording)
+        return f"{start}{escape(line.check)}{middle}{escape(line.actual)}{end}"
+
+    def mark(placed: Mark) -> str:
+        signal, status = placed.signal, worst[placed.signal]
+        name_y, km_y = (47, 61) if placed.side > 0 else (-52, -38)
+        return (
+            f'<a href="#row-{signal.row}" class="{status}">'
+            f"<title>{escape(signal.name)}: {escape(report.words[status])}</title>"
+            f'<g transform="translate({placed.x} {placed.y})">'
+            f'{_symbol(placed.side, placed.way, status)}<text class="name" y="{name_y}">'
+            f'{escape(placed.label)}</text><text y="{km_y}">'
+            f"{signal.type[:5]} {report.km(signal)}</text></g></a>\n"
+        )
+
+    @cache
+    def heading(signal: Signal) -> str:
+        facts = html.escape(report.facts(signal), quote=False)
+        named = f"{escape(signal.name)} <span>{facts}</span>"
+        return f'<tr><th colspan="6" scope="rowgroup">{named}</th></tr>\n'
 
     def groups(lines_of: dict[Signal, list[Line]], prefix: str) -> Markup:
-        bodies = (
-            f'<tbody id="{prefix}-{signal.row}"><tr><th colspan="6" scope="rowgroup">'
-            f"{escape(signal.name)} <span>{escape(report.facts(signal))}</span></th></tr>\n"
-            f"{''.join(map(row, lines))}</tbody>\n"
-            for signal, lines in lines_of.items()
-        )
-        return Markup("".join(bodies))
+        parts = []
+        for signal, lines in lines_of.items():
+            parts.append(f'<tbody id="{prefix}-{signal.row}">{heading(signal)}')
+            parts += map(row, lines)
+            parts.append("</tbody>\n")
+        return Markup("".join(parts))
 
     worst = {
-        signal: min((line.finding.status for line in lines), key=STATUSES.index)
+        signal: min([line.finding.status for line in lines], key=STATUSES.index)
         for signal, lines in by_signal.items()
     }
     return site.render(
@@ -57,10 +80,21 @@ def html_report(report: Report) -> str:
         report=report,
         findings=groups(by_signal, "row"),
         faults=groups(_by_signal(line for line in report.lines if line.finding.fails), "fault"),
-        worst=worst,
+        marks=lambda strip: Markup("".join(map(mark, strip.marks))),
         strips=strips(report.verification.layout),
         signs=_SIGNS,
         texts={name: Markup(text_as_html(text)) for name, text in report.cited.items()},
+    )
+
+
+@cache
+def _symbol(side: int, way: int, status: str) -> str:
+    """A mast, an arrow for the direction of travel, and a disc with the result's sign."""
+    y = side * 22
+    arrow = f'<path class="way" d="M{way * 12} {y - 5}l{way * 8} 5l{way * -8} 5z"/>' if way else ""
+    return (
+        f'<path d="M0 0V{side * 14}"/>{arrow}<circle cy="{y}" r="10"/>'
+        f'<text class="sign" y="{y + 4}">{_SIGNS[status]}</text>'
     )
 
 

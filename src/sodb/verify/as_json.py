@@ -2,8 +2,10 @@
 
 import json
 from decimal import Decimal
+from functools import cache
 
-from sodb.verify.report import Line, Report
+from sodb.verify.model import Signal
+from sodb.verify.report import Report, Wording
 
 FORMAT_VERSION = "1.0"
 _encode = json.JSONEncoder(ensure_ascii=False, check_circular=False).encode
@@ -29,33 +31,45 @@ def json_report(report: Report) -> str:
         "texts": report.cited,
     }
     opening = json.dumps(head, ensure_ascii=False, indent=2).removesuffix("\n}")
-    findings = ",\n    ".join(_encode(_finding(report, line)) for line in report.lines)
+    findings = ",\n    ".join(_findings(report))
     return f'{opening},\n  "findings": [\n    {findings}\n  ]\n}}\n'
 
 
-def _finding(report: Report, line: Line) -> dict[str, object]:
-    finding = line.finding
+def _findings(report: Report) -> list[str]:
+    """Each object is joined from parts, since most parts recur in a long list."""
+    verdict = cache(lambda wording: _encode(_verdict(report, wording))[1:-1])
+    text, number = cache(_encode), cache(lambda value: _encode(_number(value)))
+
+    @cache
+    def subject(signal: Signal) -> str:
+        return f'"signal": {text(signal.name)}, "row": {signal.row}, "type": {text(signal.type)}'
+
+    objects = []
+    for line in report.lines:
+        found = line.finding
+        is_length = isinstance(found.actual, Decimal) or (found.least, found.most) != (None, None)
+        objects.append(
+            f'{{{subject(found.signal)}, "actual": {number(found.actual)}, '
+            f'"unit": {text("m" if is_length else None)}, '
+            f'"other": {text(found.other and found.other.name)}, {verdict(line.wording)}}}'
+        )
+    return objects
+
+
+def _verdict(report: Report, wording: Wording) -> dict[str, object]:
+    finding = wording.finding
     limits = {"min": finding.least, "max": finding.most}
-    required: dict[str, object] = {k: _number(v) for k, v in limits.items() if v is not None}
-    is_length = bool(required) or isinstance(finding.actual, Decimal)
-    if finding.expected:
-        required = {"one_of": finding.expected}
+    required = {name: _number(limit) for name, limit in limits.items() if limit is not None}
     return {
-        "signal": finding.signal.name,
-        "row": finding.signal.row,
-        "type": finding.signal.type,
         "check": finding.check,
         "status": finding.status,
-        "required": required or None,
-        "actual": _number(finding.actual),
-        "unit": "m" if is_length else None,
-        "section": line.section,
+        "required": {"one_of": finding.expected} if finding.expected else required or None,
+        "section": wording.section,
         "rule": finding.rule,
         "edition": report.edition.id,
-        "other": finding.other.name if finding.other else None,
-        "missing": report.headings(finding),
-        "notes": report.notes(finding),
-        "message": line.message,
+        "missing": wording.missing,
+        "notes": wording.notes,
+        "message": wording.message,
     }
 
 

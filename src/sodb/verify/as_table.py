@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 from functools import cache
 
 from sodb.verify.model import Status
-from sodb.verify.report import Line, Report
+from sodb.verify.report import Report, Wording
 
 _COLUMNS = ("signal", "check", "required", "actual", "section", "rule", "result")
 _WIDEST_CELL = 40
@@ -47,20 +47,34 @@ def _to_act_on(report: Report) -> Iterator[str]:
 
 def _rows(report: Report, indented: Callable[[str], str], paint: Paint) -> Iterator[str]:
     *headings, result = (report.words[f"column_{name}"] for name in _COLUMNS)
-    rows = [_cells(line) for line in report.lines]
-    columns = zip(headings, *rows, strict=True)
-    widths = [min(max(map(len, column)), _WIDEST_CELL) for column in columns]
+    wordings = {line.wording for line in report.lines}
+    columns = (
+        {line.finding.signal.name for line in report.lines},
+        {line.check for line in report.lines},
+        {wording.required for wording in wordings},
+        {line.actual for line in report.lines},
+        {wording.section for wording in wordings},
+        {wording.finding.rule for wording in wordings},
+    )
+    widths = [
+        min(max(map(len, (heading, *cells))), _WIDEST_CELL)
+        for heading, cells in zip(headings, columns, strict=True)
+    ]
     layout = "".join(f"{{:<{width}}}  " for width in widths)
     yield layout.format(*headings) + result
     yield layout.format(*("─" * width for width in widths)) + "─" * len(result)
-    for line, cells in zip(report.lines, rows, strict=True):
-        yield layout.format(*cells) + paint(line.status, line.finding.status)
-        if line.message:
-            notes = ", ".join(report.notes(line.finding))
-            see = f" {report.words['see_notes']} {notes}." if notes else ""
-            yield indented(line.message + see)
+    name, check, required, actual, section, rule = widths
 
+    @cache
+    def ending(wording: Wording) -> str:
+        cited = f"{wording.section:<{section}}  {wording.finding.rule:<{rule}}"
+        row = f"{cited}  {paint(wording.status, wording.finding.status)}"
+        see = f" {report.words['see_notes']} {', '.join(wording.notes)}." if wording.notes else ""
+        return f"{row}\n{indented(wording.message + see)}" if wording.message else row
 
-def _cells(line: Line) -> tuple[str, ...]:
-    name, rule = line.finding.signal.name, line.finding.rule
-    return name, line.check, line.required or "–", line.actual or "–", line.section, rule
+    for line in report.lines:
+        yield (
+            f"{line.finding.signal.name.ljust(name)}  {line.check.ljust(check)}  "
+            f"{(line.wording.required or '–').ljust(required)}  "
+            f"{(line.actual or '–').ljust(actual)}  {ending(line.wording)}"
+        )

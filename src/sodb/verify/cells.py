@@ -73,14 +73,18 @@ def decimal_mark(cells: Iterable[tuple[Field, Cell]]) -> str:
     for field, cell in cells:
         figure = _FIGURE.fullmatch(cell.lower()) if isinstance(cell, str) else None
         plain = _PLAIN.fullmatch(figure[2]) if figure else None
-        if plain and plain[1] and (_in_km(field, "") or not _GROUPED.fullmatch(plain[0])):
+        if not plain or not plain[1] or plain[1] in marks:
+            continue
+        if _in_km(field, "") or not _GROUPED.fullmatch(plain[0]):
             marks.add(plain[1])
     return marks.pop() if len(marks) == 1 else ""
 
 
 def read_cell(field: Field, cell: Cell, mark: str) -> object:
     """None for a blank cell. `mark` is the file's decimal mark, if known. Raises `BadCell`."""
-    if cell == "" or (field.column.name != "name" and str(cell).lower() in BLANK):
+    if isinstance(cell, str) and (
+        not cell or (field.column.name != "name" and cell.lower() in BLANK)
+    ):
         return None
     if field.is_numeric:
         return _measure(field, cell, mark)

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Literal
 
 from sodb.model.text import Lang
@@ -33,31 +34,51 @@ _COLUMNS = (
     Column("name", "text", "Signal", "Signal", "Signalnavn, Signal name, Signal id, Signalnr"),
     Column("type", "type", "Type", "Type", "Signaltype"),
     Column("position", "position", "Km", "Km", "Kilometer, Kilometrering, Position, Chainage"),
-    Column("speed", "speed", "Hastighed", "Speed", "Hast, Indkørselshastighed, Approach speed"),
+    Column(
+        "speed",
+        "speed",
+        "Hastighed",
+        "Speed",
+        "Hast, Indkørselshastighed, Approach speed, Entry speed, Max speed, Maks hastighed",
+    ),
     Column(
         "visibility",
         "length",
         "Synlighed",
         "Visibility",
-        "Synlighedsafstand, Signalsynlighed, Sighting, Sighting distance",
+        "Synlighedsafstand, Signalsynlighed, Sighting, Sighting distance, Visibility distance",
     ),
     Column("track", "track", "Spor", "Track", "Hovedspor, Spornummer, Spornr"),
     Column("direction", "direction", "Retning", "Direction", "Køreretning"),
-    Column("recognition", "length", "Erkendelsesafstand", "Recognition distance", "Recognition"),
-    Column("overlap", "length", "Sikkerhedsafstand", "Overlap", "Safety distance"),
+    Column(
+        "recognition",
+        "length",
+        "Erkendelsesafstand",
+        "Recognition distance",
+        "Recognition, Erkendelse",
+    ),
+    Column(
+        "overlap",
+        "length",
+        "Sikkerhedsafstand",
+        "Overlap",
+        "Safety distance, Overlap length, Overlap distance, Sikkerhedsafst",
+    ),
     Column(
         "points",
         "length",
         "Afstand til sporskifte",
         "Distance to points",
-        "Afstand til yderste sporskifte, Sporskifteafstand, Distance to outermost points",
+        "Afstand til yderste sporskifte, Afstand til sporskifter, Afstand sporskifte, "
+        "Sporskifteafstand, Distance to outermost points, Points distance, Distance to switch",
     ),
     Column(
         "joint",
         "length",
         "Afstand til stød",
         "Distance to joint",
-        "Stødafstand, Afstand til isolerstød, Distance to detection boundary",
+        "Stødafstand, Afstand stød, Afstand til isolerstød, Afstand til isolationsstød, "
+        "Distance to detection boundary, Distance to insulated joint, Joint distance",
     ),
     Column("atc", "flag", "ATC", "ATC", "Fast ATC"),
     Column("hkt", "flag", "HKT", "HKT", "Fuld HKT"),
@@ -108,6 +129,7 @@ TYPES = {
 }
 
 
+@lru_cache(maxsize=4096)
 def folded(words: str) -> str:
     """For comparing names: no case, spaces or punctuation, and æ, ø and å spelled out."""
     plain = unicodedata.normalize("NFKC", words).casefold().translate(_LETTERS)
@@ -134,7 +156,7 @@ _BY_TYPE = {
 
 def column_of(heading: str) -> tuple[Column | None, str]:
     """The column that a heading names, and the unit that it gives, if any."""
-    words = " ".join(heading[:100].casefold().split()).rstrip(":*")
+    words = " ".join(heading[:100].casefold().split()).rstrip(":*").replace(" the ", " ")
     if column := _BY_HEADING.get(folded(words)):
         return column, ""
     if found := _WITH_UNIT.fullmatch(words):

@@ -15,7 +15,7 @@ _TRACK_HEIGHT, _MARGIN = 156, 56
 _SIGNALS_IN_STRIP = 200
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Mark:
     """`side` is 1 below the track and -1 above: to the driver's right. `way` is 0 if unknown."""
 

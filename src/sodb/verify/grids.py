@@ -16,6 +16,7 @@ from pathlib import Path
 from sodb.diagnostics import UsageError, suggest
 from sodb.verify.cells import Cell
 from sodb.verify.columns import column_of
+from sodb.verify.workbooks import worksheets
 
 MAX_BYTES = 20_000_000
 MAX_UNPACKED_BYTES = 200_000_000
@@ -107,7 +108,7 @@ def _workbook(path: Path, data: bytes, wanted: str | None) -> Grid:
         sheets = _sheets(path, data, wanted)
     except UsageError:
         raise
-    except Exception as error:  # openpyxl has no one exception for a damaged file.
+    except Exception as error:  # The libraries have no one exception for a damaged file.
         raise UsageError(f"{path} cannot be read as XLSX ({error}). Save it again.") from error
     grids = [
         Grid(rows, header, name)
@@ -126,24 +127,21 @@ def _workbook(path: Path, data: bytes, wanted: str | None) -> Grid:
 
 def _sheets(path: Path, data: bytes, wanted: str | None) -> dict[str, list[list[Cell]]]:
     """The wanted sheet, or else the visible ones. Only a signal list is read to its end."""
-    import openpyxl
-
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         if sum(entry.file_size for entry in archive.infolist()) > MAX_UNPACKED_BYTES:
             raise UsageError(f"{path} unpacks to more than {MAX_UNPACKED_BYTES // 10**6} MB.")
     found = {}
+    pages = worksheets(data)
     with warnings.catch_warnings(action="ignore"):
-        book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
-        for page in book.worksheets:
-            named = wanted is not None and page.title.casefold() == wanted.casefold()
-            if named or (wanted is None and page.sheet_state == "visible"):
-                page.reset_dimensions()  # Often wrong in the file.
-                values = page.iter_rows(values_only=True)
-                found[page.title] = rows = _tidied(islice(values, HEADER_WITHIN))
+        for page in pages:
+            if page.visible if wanted is None else page.name.casefold() == wanted.casefold():
+                values = page.rows()
+                found[page.name] = rows = _tidied(islice(values, HEADER_WITHIN))
                 if _header(rows) is not None:
                     rows += _tidied(islice(values, MAX_ROWS))
     if wanted is not None and not found:
-        raise UsageError(f"{path} has no sheet '{wanted}'. {suggest(wanted, book.sheetnames)}")
+        names = [page.name for page in pages]
+        raise UsageError(f"{path} has no sheet '{wanted}'. {suggest(wanted, names)}")
     return found
 
 
@@ -151,7 +149,7 @@ def _tidied(rows: Iterable[Sequence[object]]) -> list[list[Cell]]:
     return [list(map(_cell, row[:MAX_COLUMNS])) for row in rows]
 
 
-@lru_cache(maxsize=4096, typed=True)
+@lru_cache(maxsize=16384, typed=True)
 def _cell(value: object) -> Cell:
     if value is None:
         return ""

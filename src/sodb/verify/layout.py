@@ -22,10 +22,11 @@ _NEVER_NEXT = {
 
 # Line, track and direction.
 _Key = tuple[str | None, str | None, int | None]
+_Track = tuple[str | None, str | None]
 _KEY_COLUMNS = ("line", "track", "direction")
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Link:
     """A signal's neighbour, and the distance to it in the direction of travel.
 
@@ -47,33 +48,56 @@ def block_number(signal: Signal) -> str:
 
 
 class Layout:
-    """`assumed` is the direction that is taken for a list which gives none, if one is evident."""
+    """`assumed` has each line and track's direction, if the list gives none and it is evident."""
 
     def __init__(self, signals: Sequence[Signal]) -> None:
         self.signals = signals
         given = {c for c in _KEY_COLUMNS if any(getattr(s, c) is not None for s in signals)}
-        self.assumed = None if "direction" in given else _evident_direction(signals)
+        self.assumed, self._by_row_order = _evident_directions(
+            () if "direction" in given else signals
+        )
         self._needed = ["position", *(c for c in _KEY_COLUMNS if c in given)]
-        if "direction" not in given and not self.assumed:
-            self._needed.append("direction")
         if "track" not in given and _on_several_tracks(signals):
             self._needed.append("track")
+        self._undirected = "direction" not in given and not self.assumed
         self._named: dict[tuple[str | None, str], list[Signal]] = defaultdict(list)
         self._sorted: dict[tuple[_Key, Collection[str]], list[Signal]] = {}
         self._placed: dict[_Key, list[Signal]] = defaultdict(list)
         self._strays: dict[_Key, list[Signal]] = defaultdict(list)
+        self._on_any_track: dict[_Key, list[Signal]] = defaultdict(list)
         self._nowhere: dict[_Key, Signal] = {}
         for signal in signals:
             self._named[signal.line, folded(signal.name)].append(signal)
         for signal in sorted((s for s in signals if s.kind in MAIN_SIGNALS), key=_km):
             if signal.position is None:
                 self._nowhere.setdefault(self._key(signal), signal)
+            elif signal.lacks(*self._needed):
+                self._strays[self._key(signal)].append(signal)
             else:
-                group = self._strays if signal.lacks(*self._needed) else self._placed
-                group[self._key(signal)].append(signal)
+                self._placed[self._key(signal)].append(signal)
+                self._on_any_track[signal.line, None, self.direction(signal)].append(signal)
 
     def direction(self, signal: Signal) -> int | None:
-        return signal.direction or self.assumed
+        return signal.direction or self.assumed.get((signal.line, signal.track))
+
+    def faces_by_row_order(self, signal: Signal) -> bool:
+        """Whether nothing but the order of the rows shows the signal's direction."""
+        return (signal.line, signal.track) in self._by_row_order
+
+    def either_side(self, signal: Signal, kinds: frozenset[str]) -> list[Link]:
+        """The nearest of `kinds` at a lower and a higher km, in a list without directions."""
+        if not self._undirected or self._strays or self._nowhere or signal.lacks(*self._needed):
+            return []
+        chain = self._of_kinds(self._key(signal), kinds)
+        place = bisect_left(chain, _km(signal), key=_km)
+        return [Link(s, abs(_km(s) - _km(signal))) for s in chain[max(place - 1, 0) : place + 1]]
+
+    def behind_on_any_track(self, signal: Signal, kinds: frozenset[str]) -> Link | None:
+        """The nearest such signal, if this one's direction and all the others' places are known."""
+        if self._strays or self._nowhere or self.faces_by_row_order(signal):
+            return None
+        link = self._nearest(signal, kinds, -1, level=False, any_track=True)
+        return link if link.other else None
 
     def behind(self, signal: Signal, kinds: frozenset[str], *, level: bool = False) -> Link:
         """The last of `kinds` that a train has passed; with `level`, also one at the same km."""
@@ -106,12 +130,15 @@ class Layout:
         line, _, direction = self._key(second)
         return _between(self._of_kinds((line, None, direction), kinds), first, second) is not None
 
-    def _nearest(self, signal: Signal, kinds: frozenset[str], way: int, level: bool) -> Link:
-        if missing := signal.lacks(*self._needed):
-            return Link(missing=missing)
-        key, here = self._key(signal), _km(signal)
+    def _nearest(
+        self, signal: Signal, kinds: frozenset[str], way: int, level: bool, any_track: bool = False
+    ) -> Link:
+        if (missing := signal.lacks(*self._needed)) or self._undirected:
+            return Link(missing=(*missing, "direction") if self._undirected else missing)
+        direction, here = self.direction(signal), _km(signal)
+        key = signal.line, None if any_track else signal.track, direction
         chain = self._of_kinds(key, kinds)
-        if self.direction(signal) == way:
+        if direction == way:
             place = (bisect_left if level else bisect_right)(chain, here, key=_km)
         else:
             place = (bisect_right if level else bisect_left)(chain, here, key=_km) - 1
@@ -123,11 +150,15 @@ class Layout:
     def _stray(self, key: _Key, first: Signal, second: Signal) -> Signal | None:
         if self._strays or self._nowhere:
             line, track, direction = key
-            for fitting in product((line, None), (track, None), (direction, None)):
+            for fitting in product((line, None), (track, None), self._ways(direction)):
                 placed = _between(self._strays.get(fitting, ()), first, second)
                 if stray := placed or self._nowhere.get(fitting):
                     return stray
         return None
+
+    def _ways(self, direction: int | None) -> tuple[int | None, ...]:
+        """A stray's direction is no guide where directions are only assumed."""
+        return (RISING, FALLING, None) if self.assumed else (direction, None)
 
     def unplaced_for(self, signal: Signal) -> tuple[str, ...]:
         """The columns that a signal lacks for its place to be known."""
@@ -136,9 +167,8 @@ class Layout:
     def _of_kinds(self, key: _Key, kinds: frozenset[str]) -> list[Signal]:
         """In order of km. A key without a track takes every track."""
         if (key, kinds) not in self._sorted:
-            keys = [key] if key[1] else [k for k in self._placed if k[::2] == key[::2]]
-            found = (s for k in keys for s in self._placed.get(k, ()) if s.kind in kinds)
-            self._sorted[key, kinds] = sorted(found, key=_km)
+            placed = (self._placed if key[1] else self._on_any_track).get(key, ())
+            self._sorted[key, kinds] = [signal for signal in placed if signal.kind in kinds]
         return self._sorted[key, kinds]
 
     def _key(self, signal: Signal) -> _Key:
@@ -162,19 +192,36 @@ def _on_several_tracks(signals: Iterable[Signal]) -> bool:
     return longest > 3 and len({number[0] for number in numbers if len(number) == longest}) > 1
 
 
-def _evident_direction(signals: Iterable[Signal]) -> int | None:
-    """The one direction in which the types make sense; if both do, that of the rows' order."""
-    chains: dict[tuple[str | None, str | None], list[Signal]] = defaultdict(list)
+def _evident_directions(signals: Iterable[Signal]) -> tuple[dict[_Track, int], set[_Track]]:
+    """For each track the one direction in which its types make sense, or else its rows' order.
+
+    Nothing is evident if one track seems to have signals for both directions. The second value
+    has the tracks where the rows' order decided.
+    """
+    chains: dict[_Track, list[Signal]] = defaultdict(list)
     for signal in signals:
-        if signal.position is not None and (signal.kind in MAIN_SIGNALS or signal.kind == "F"):
-            chains[signal.line, signal.track].append(signal)
-    # A second track is most often for the other direction, so there the types must decide.
-    one_track = len({track for _, track in chains}) == 1
-    sound = [way for way in (RISING, FALLING) if all(_makes_sense(c, way) for c in chains.values())]
-    if len(sound) > 1:
-        steps = [_km(b) - _km(a) for chain in chains.values() for a, b in pairwise(chain)]
-        sound = [way for way in sound if one_track and all(step * way >= 0 for step in steps)]
-    return sound[0] if sound else None
+        if signal.position is not None:
+            chain = chains[signal.line, signal.track]
+            if signal.kind in MAIN_SIGNALS or signal.kind == "F":
+                chain.append(signal)
+    sound = {
+        track: [way for way in (RISING, FALLING) if _makes_sense(chain, way)]
+        for track, chain in chains.items()
+    }
+    by_types = {ways[0] for ways in sound.values() if len(ways) == 1}
+    directions, by_order = {}, set()
+    for track, ways in sound.items():
+        if len(ways) > 1:
+            by_order.add(track)
+            steps = [_km(b) - _km(a) for a, b in pairwise(chains[track])]
+            ways = [way for way in ways if all(step * way >= 0 for step in steps)]
+        if len(ways) > 1 and by_types:
+            # A lone signal, as on a station's side track, follows the others if they agree.
+            ways = list(by_types) if len(by_types) == 1 else []
+        if not ways:
+            return {}, set()
+        directions[track] = ways[0]
+    return directions, by_order
 
 
 def _makes_sense(chain: list[Signal], direction: int) -> bool:

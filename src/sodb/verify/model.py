@@ -55,7 +55,10 @@ class Signal:
         self.kind = self.type.removesuffix(WITH_DWARF)
 
     def lacks(self, *columns: str) -> tuple[str, ...]:
-        return tuple([column for column in columns if getattr(self, column) is None])
+        for column in columns:  # Most rows lack nothing, and this is asked very often.
+            if getattr(self, column) is None:
+                return tuple([name for name in columns if getattr(self, name) is None])
+        return ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -103,7 +106,7 @@ class Finding:
     def lacking(self, *columns: str) -> "Finding":
         """Withdraws the verdict, for want of these columns."""
         self.status = "not-checked"
-        self.missing = tuple(dict.fromkeys((*self.missing, *columns)))
+        self.missing = tuple(dict.fromkeys(self.missing + columns)) if self.missing else columns
         return self
 
     def undecided(self, key: str, *notes: str) -> "Finding":

@@ -57,8 +57,9 @@ def _data_rows(grid: Grid) -> Iterator[tuple[int, Sequence[Cell]]]:
     """With the numbers that a spreadsheet shows. Comments and repeated headings are left out."""
     headings = grid.rows[grid.header]
     for number, row in enumerate(grid.rows[grid.header + 1 :], grid.header + 2):
-        if row != headings and row.count("") < len(row) and str(row[0])[:2] != "# ":
-            yield number, [*row, *[""] * (len(headings) - len(row))]
+        if any(row) and row != headings and str(row[0])[:2] != "# ":
+            short = len(headings) - len(row)
+            yield number, [*row, *[""] * short] if short > 0 else row
 
 
 def _units_row(fields: list[Field], row: Sequence[Cell]) -> list[Field] | None:
@@ -94,28 +95,38 @@ def _overlong_rows(grid: Grid, rows: Rows) -> Iterator[str]:
 
 
 def _signals(fields: list[Field], rows: Rows, faults: list[str]) -> Iterator[Signal]:
-    numeric = [field for field in fields if field.is_numeric]
-    required = [field for field in fields if field.column.name in _REQUIRED]
-    mark = decimal_mark((f, cell) for f in numeric for cell in {row[f.place] for _, row in rows})
-    known: dict[tuple[int, Cell], object] = {}
-    for number, row in rows:
-        values: dict[str, Any] = {}
-        for field in fields:
-            cell = row[field.place]
-            if (key := (field.place, cell)) not in known:
-                try:
-                    known[key] = read_cell(field, cell, mark)
-                except BadCell as fault:
-                    faults.append(f"row {number}, {_column(field)}: '{str(cell)[:40]}' {fault}")
-                    values[field.column.name] = None
-                    continue
-            if (value := known[key]) is not None:
-                values[field.column.name] = value
-        absent = [field for field in required if field.column.name not in values]
-        if values and absent:
-            faults += (f"row {number}, {_column(f)}: every signal needs this." for f in absent)
-        elif values and not faults:
-            yield Signal(number, **values)
+    """Column by column, so that each distinct cell is read once."""
+    columns = [[row[field.place] for _, row in rows] for field in fields]
+    distinct = [(field, set(cells)) for field, cells in zip(fields, columns, strict=True)]
+    mark = decimal_mark((f, cell) for f, cells in distinct if f.is_numeric for cell in cells)
+    meanings = [{cell: _meaning(field, cell, mark) for cell in cells} for field, cells in distinct]
+    any_bad = any(isinstance(v, BadCell) for meaning in meanings for v in meaning.values())
+    read = (map(meaning.get, cells) for meaning, cells in zip(meanings, columns, strict=True))
+    names = [field.column.name for field in fields]
+    for (number, row), values in zip(rows, zip(*read, strict=True), strict=True):
+        named: dict[str, Any] = dict(zip(names, values, strict=True))
+        if any_bad or named["name"] is None or named["type"] is None:
+            faults += _row_faults(fields, number, row, values)
+        else:
+            yield Signal(number, **named)
+
+
+def _meaning(field: Field, cell: Cell, mark: str) -> object:
+    try:
+        return read_cell(field, cell, mark)
+    except BadCell as fault:
+        return fault
+
+
+def _row_faults(
+    fields: list[Field], number: int, row: Sequence[Cell], values: Sequence[object]
+) -> Iterator[str]:
+    is_empty = all(value is None for value in values)
+    for field, value in zip(fields, values, strict=True):
+        if isinstance(value, BadCell):
+            yield f"row {number}, {_column(field)}: '{str(row[field.place])[:40]}' {value}"
+        elif value is None and field.column.name in _REQUIRED and not is_empty:
+            yield f"row {number}, {_column(field)}: every signal needs this."
 
 
 def _column(field: Field) -> str:

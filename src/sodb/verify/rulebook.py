@@ -61,12 +61,16 @@ class Rulebook:
         self._calculators = calculators(index, edition)
         self.figure, self.admits = cache(self._figure), cache(self._admits)
         self.rows, self.around = cache(self._rows), cache(self._around)
-        self.calculate = cache(self._calculate)
+        self.row, self.calculate = cache(self._row), cache(self._calculate)
 
-    def row(self, path: str, speed: Decimal) -> SpeedRow | None:
+    def _row(self, path: str, speed: Decimal) -> SpeedRow | None:
         """The row of a step table that covers `speed`."""
         above, below = self.around(path, speed)
         return above[0] if above and above == below else None
+
+    def top_speed(self, path: str) -> Decimal:
+        """The highest speed that a table names."""
+        return _decimal(max(row.speed.limits[-1].amount.to(SPEED) for row in self.rows(path)))
 
     def _figure(self, path: str, unit: str = "m") -> Decimal:
         try:

@@ -1,7 +1,7 @@
 """What the checks share: comparing, and deciding when a condition is unknown."""
 
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import cached_property
 
@@ -9,21 +9,29 @@ from sodb.verify.layout import BLOCK_SIGNALS, Layout, Link, block_number
 from sodb.verify.model import MAIN_SIGNALS, Finding, Signal
 from sodb.verify.rulebook import Rulebook, SpeedRow
 
+Judge = Callable[[Rulebook, Signal], Iterable[Finding]]
+# Below every table's first row, so it gets each rule's most lenient limit.
+SLOWEST = Decimal(1)
+_ANNOUNCED = frozenset({"I", "AM", "AM/DS", "DS"})
+
 
 @dataclass(frozen=True)
 class Context:
     book: Rulebook
     layout: Layout
 
-    def main_signal_of(self, distant: Signal) -> Link:
+    def main_signals_of(self, distant: Signal) -> list[Link]:
+        """One link, or one to each side if the list does not show which way the F-signal faces."""
         if distant.announces:
-            return self.layout.named(distant, distant.announces, ahead=True)
-        return self.layout.ahead(distant, MAIN_SIGNALS)
+            return [self.layout.named(distant, distant.announces, ahead=True)]
+        sides = self.layout.either_side(distant, _ANNOUNCED)
+        return sides or [self.layout.ahead(distant, MAIN_SIGNALS)]
 
     @cached_property
     def announced(self) -> set[Signal | None]:
         """The main signals that have an F-signal in the list."""
-        return {self.main_signal_of(s).other for s in self.layout.signals if s.kind == "F"}
+        found = (self.main_signals_of(s) for s in self.layout.signals if s.kind == "F")
+        return {links[0].other for links in found if len(links) == 1}
 
     @cached_property
     def numbers(self) -> dict[str, list[Signal]]:
@@ -48,7 +56,10 @@ def compared(finding: Finding, actual: Decimal | None, *columns: str) -> Finding
 
 def at_least(signal: Signal, column: str, rule: str, least: Decimal) -> Finding:
     """For a check that is named after the column that it reads."""
-    return compared(Finding(signal, column, rule, least=least), getattr(signal, column), column)
+    actual = getattr(signal, column)
+    if actual is None:
+        return Finding(signal, column, rule, least=least, missing=(column,))
+    return Finding(signal, column, rule, "not-met" if actual < least else "met", actual, least)
 
 
 def unjudged(signal: Signal, column: str, rule: str) -> Finding:
@@ -99,15 +110,61 @@ def across_gap(
     judge: Callable[[list[SpeedRow]], Finding],
     note: str,
 ) -> Finding:
-    """`judge(rows)`. At a speed that no row covers, the rows on both sides of it must agree."""
+    """`judge(rows)`. A speed that no row covers takes the next higher, as the calculators do."""
     higher, lower = rows
     if higher == lower:
         return judge(higher)
     if not higher:
         return judge(lower).undecided("no_row")
-    if not lower:
-        return judge(higher).remark("next_row")
-    return settled(judge(higher), judge(lower), Finding.lacking).remark("gap", note)
+    return judge(higher).remark("next_row", *([note] if lower else []))
+
+
+def with_gaps_filled(book: Rulebook, signal: Signal, judge: Judge) -> Iterable[Finding]:
+    """`judge`'s findings, where an empty Speed or End point does not hide a plain fault."""
+    if signal.endpoint is None and _evidently_ends_route(book, signal):
+        found = whatever_the_speed(book, replace(signal, endpoint=True), judge)
+        return [_for(signal, finding).remark("taken_as_endpoint") for finding in found]
+    return whatever_the_speed(book, signal, judge)
+
+
+def whatever_the_speed(book: Rulebook, signal: Signal, judge: Judge) -> Iterable[Finding]:
+    """Without a speed, a distance that fails even at the lowest is a fault."""
+    if signal.speed is not None:
+        return judge(book, signal)
+    found = list(judge(book, signal))
+    if not any(f.actual is not None and "speed" in f.missing for f in found):
+        return found
+    known = [finding for finding in found if "speed" not in finding.missing]
+    failed = {finding.rule for finding in known if finding.fails}
+    at_best = judge(book, replace(signal, speed=SLOWEST))
+    faults = [at_any_speed(_for(signal, f)) for f in at_best if f.fails and f.rule not in failed]
+    return [*faults, *known] if faults else found
+
+
+def at_any_speed(finding: Finding) -> Finding:
+    """Rewords a fault that was found at the most lenient speed."""
+    kept = tuple(key for key in finding.remarks if key not in ("next_row", "route_speed"))
+    finding.remarks, finding.notes, finding.speed = ("any_speed", *kept), (), None
+    return finding
+
+
+def _for(signal: Signal, finding: Finding) -> Finding:
+    finding.signal = signal
+    return finding
+
+
+def _evidently_ends_route(book: Rulebook, signal: Signal) -> bool:
+    """Whether the row has a figure that only an entry route's end point can have."""
+    if signal.kind in ("U", "VU"):
+        return signal.overlap is not None or signal.recognition is not None
+    if signal.kind not in ("DV", "Sporstopper", "Stopmærke"):
+        return False
+    if signal.recognition is not None:
+        return True
+    # Trains pass a DV-signal at any speed, and one for shunting may have a safety distance too.
+    if signal.speed is None or (signal.kind == "DV" and signal.overlap is None):
+        return False
+    return book.row("5.3.7-6:shunting", signal.speed) is None
 
 
 def if_it_applies(finding: Finding, *unknown: str) -> Finding:

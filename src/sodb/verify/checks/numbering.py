@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from decimal import ROUND_DOWN, ROUND_HALF_UP, Decimal
 
 from sodb.verify.checks.judging import Context
-from sodb.verify.layout import BLOCK_SIGNALS, block_number
+from sodb.verify.layout import block_number
 from sodb.verify.model import Finding, Signal
 from sodb.verify.rulebook import Rulebook
 
@@ -13,8 +13,6 @@ _METRES_IN_KM = 1000
 
 
 def check_number(context: Context, signal: Signal) -> Iterator[Finding]:
-    if signal.kind not in BLOCK_SIGNALS:
-        return
     book, number = context.book, block_number(signal)
     finding = Finding(signal, "number", _RULE, actual=number or None)
     if signal.hkt:

@@ -1,6 +1,6 @@
 """The overlap behind a route's end point (7.2)."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from decimal import Decimal
 
 from sodb.verify.checks.judging import (
@@ -11,6 +11,7 @@ from sodb.verify.checks.judging import (
     if_it_applies,
     recognition_at_most,
     unjudged,
+    with_gaps_filled,
     without_speed,
 )
 from sodb.verify.model import Finding, Signal
@@ -23,8 +24,12 @@ _POSSIBLE_ENDS = ("DV", "U", "VU", "Stopmærke", "HKT-mærke")
 _PASSENGERS_ONLY = "1"
 
 
-def check_overlap(context: Context, signal: Signal) -> Iterator[Finding]:
-    kind, book = signal.kind, context.book
+def check_overlap(context: Context, signal: Signal) -> Iterable[Finding]:
+    return with_gaps_filled(context.book, signal, _by_type)
+
+
+def _by_type(book: Rulebook, signal: Signal) -> Iterator[Finding]:
+    kind = signal.kind
     doubt: tuple[str, ...] = ()
     if kind in _STATION_BLOCK or kind in _OPEN_LINE:
         finding = _by_speed(book, signal)

@@ -1,6 +1,7 @@
 """Visibility by signal type (5.3), with the reductions that need permission (5.2, 5.3.10)."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from sodb.calc.model import RESULT
 from sodb.verify.checks.endpoints import dwarf_or_stop, platform_exit
@@ -10,6 +11,8 @@ from sodb.verify.checks.judging import (
     if_it_applies,
     settled,
     unjudged,
+    whatever_the_speed,
+    with_gaps_filled,
     without_speed,
 )
 from sodb.verify.model import Finding, Signal
@@ -19,18 +22,20 @@ _FIXED = {"F": "5.3.1-1", "HKT-mærke": "5.3.8-1"}
 
 
 def check_visibility(context: Context, signal: Signal) -> Iterator[Finding]:
-    book = context.book
+    # A U-signal's visibility is the same whether or not a route ends there.
+    judged = whatever_the_speed if signal.kind == "U" else with_gaps_filled
+    yield from judged(context.book, signal, _by_type)
+    if signal.kind in ("I", "AM", "AM/DS", "DS"):
+        yield from _without_warning(context, signal)
+
+
+def _by_type(book: Rulebook, signal: Signal) -> Iterator[Finding]:
     match signal.kind:
         case "F" | "HKT-mærke":
             yield _at_low_speed(book, _fixed(book, signal, _FIXED[signal.kind]))
-        case "I" | "AM" | "AM/DS" | "DS":
-            yield _main_signal(book, signal)
-            yield from _without_warning(context, signal)
-        case "SI" | "SU":
-            yield _main_signal(book, signal)
         case "U" if signal.proceed_only and signal.endpoint is False:
             yield _as_an_aim(_main_signal(book, signal), "5.3.5-2")
-        case "U":
+        case "I" | "SI" | "SU" | "U" | "AM" | "AM/DS" | "DS":
             yield _main_signal(book, signal)
         case "PU" if signal.endpoint is False:
             yield unjudged(signal, "visibility", "5.3.3.1-2").remark("from_stopping_place")
@@ -67,7 +72,7 @@ def _main_signal(book: Rulebook, signal: Signal) -> Finding:
         return without_speed(signal, "visibility", rule)
     found = book.calculate("sighting-distance", rule, speed=speed)
     if RESULT not in found:
-        return unjudged(signal, "visibility", rule).remark("no_row", "5.3.2-n1")
+        return _above_table(book, signal, rule)
     finding = at_least(signal, "visibility", rule, found[RESULT].value)
     if note := found[RESULT].note:
         finding.remark("next_row", note)
@@ -80,6 +85,17 @@ def _main_signal(book: Rulebook, signal: Signal) -> Finding:
     if not (needs_atc and signal.atc is False):
         _permitted(finding, reduced.rule)
     return finding.remark("reduced_needs_atc", "5.2-n2") if needs_atc else finding
+
+
+def _above_table(book: Rulebook, signal: Signal, rule: str) -> Finding:
+    """What is too short at the table's highest speed is too short above it."""
+    top = book.top_speed(f"{rule}:required")
+    if top < (signal.speed or 0):
+        finding = _main_signal(book, replace(signal, speed=top))
+        if finding.status == "not-met":
+            finding.signal = signal
+            return finding.remark("above_table", "5.3.2-n1")
+    return unjudged(signal, "visibility", rule).remark("no_row", "5.3.2-n1")
 
 
 def _permitted(finding: Finding, rule: str) -> Finding:

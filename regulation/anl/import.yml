@@ -10,7 +10,7 @@ characters: {ó: '"', õ: "'", ð: –, Þ: æ, ß: ø, ¬: å}
 
 unlinked:
   10.5.2: afsnit 2.9
-  13.1: afsnit 2.9
+  13.1: [afsnit 2.9, afsnit 2.5, afsnit 2.8]
   14.2.2: [afsnit 7.1.1, afsnit 17.1, afsnit 12.5]
 
 # Each entry is the whole table, and then its merged cells.

@@ -33,3 +33,14 @@ property_marks: {da: Mærker, en: Marks}
 property_level: {da: Normniveau, en: Norm level}
 property_objects: {da: Gælder for, en: Applies to}
 property_exception: {da: Kræver tilladelse, en: Needs permission}
+official: {da: Den officielle ordlyd, en: The official wording}
+official_link: {da: Se også ændringerne i den officielle ordlyd., en: See also the changes in the official wording.}
+official_counts:
+  da: "Sammenlignede afsnit: {compared}. Med ændret ordlyd: {changed}."
+  en: "Sections compared: {compared}. With changed wording: {changed}."
+official_noise:
+  da: Mellemrum, orddeling, tegnsætning, store bogstaver og opstilling sammenlignes ikke. En forskel kan også skyldes en fejl i en af kopierne.
+  en: Spacing, hyphenation, punctuation, capitals and layout are not compared. A difference may also be a fault in one of the copies.
+official_slips:
+  da: "Stavning og tekst på tegninger, formentlig fejl i kopierne ({count})"
+  en: "Spellings and labels on drawings, probably faults in the copies ({count})"

@@ -1,5 +1,6 @@
 """`sodb diff`."""
 
+from dataclasses import asdict
 from enum import StrEnum
 from typing import Annotated
 
@@ -9,7 +10,8 @@ from sodb.cli.options import DocumentOption, JsonOption, LangOption, Language
 from sodb.cli.output import print_json
 from sodb.compiler import load
 from sodb.editions.diff import compare_editions
-from sodb.editions.report import diff_data, diff_text
+from sodb.editions.report import diff_data, diff_text, wording_text
+from sodb.official.changes import compare_wording
 
 
 class Format(StrEnum):
@@ -27,10 +29,16 @@ def command(
         Format, typer.Option("--format", help="json is the same as --json.")
     ] = Format.TEXT,
 ) -> None:
-    """Show the rules added, removed and changed between two editions, word by word."""
+    """Show the rules added, removed and changed between two editions, word by word.
+
+    If official/ has both editions, their official wording is compared too.
+    """
     index = load(lang=lang.code)
     diff = compare_editions(index, *(index.library.edition(document, name) for name in (old, new)))
+    wording = compare_wording(index, diff)
     if as_json or output is Format.JSON:
-        print_json(diff_data(index, diff))
+        print_json({**diff_data(index, diff), "official": asdict(wording) if wording else None})
     else:
         print(diff_text(index, diff), end="")
+        if wording:
+            print(f"\n{wording_text(wording)}", end="")

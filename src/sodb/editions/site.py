@@ -10,6 +10,7 @@ from sodb.editions.history import changes_in, predecessor, rule_histories
 from sodb.emit.outputs import Asset, Output, Page
 from sodb.emit.site import Site
 from sodb.model.document import Document, Edition
+from sodb.official.changes import compare_wording
 
 
 def edition_outputs(site: Site) -> Iterator[Output]:
@@ -43,7 +44,12 @@ def latest_addresses(site: Site, paths: list[str]) -> Iterator[Asset]:
 
 def _changes(site: Site, edition: Edition) -> Markup:
     diff = changes_in(site.index, edition)
-    return site.render("editions/changes.html", diff=diff, users=partial(users_of, site.index))
+    return site.render(
+        "editions/changes.html",
+        diff=diff,
+        wording=compare_wording(site.index, diff) if diff else None,
+        users=partial(users_of, site.index),
+    )
 
 
 def _history(site: Site, document: Document) -> Markup:

@@ -1,0 +1,1 @@
+"""Compares our rules with the official wording, section by section."""

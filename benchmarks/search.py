@@ -18,7 +18,7 @@ from sodb.build import Selection, build_site
 from sodb.compiler import Compilation, compile_content
 from sodb.search.site import search_outputs
 
-QUERIES = Path(__file__).resolve().parent.parent / "tests" / "search"
+QUERIES = Path(__file__).resolve().parent.parent / "tests" / "search" / "queries"
 FIELD = "[data-search] input"
 RESULTS = "[data-search-results] [data-section]"
 
@@ -66,8 +66,11 @@ def measure_keystrokes(page: Page) -> None:
     )
 
 
-def measure_hits(page: Page) -> None:
-    for name in ("given", "tuning", "held-out"):
+def measure_hits(page: Page, start: Path, names: tuple[str, ...]) -> None:
+    page.goto(start.as_uri())
+    page.fill(FIELD, "1")
+    page.wait_for_selector(RESULTS)
+    for name in names:
         cases = rows(name)
         missed = [query for query, wanted in cases if not finds(page, query, wanted.split("|"))]
         print(f"{name}: {len(cases) - len(missed)} of {len(cases)}, missing {missed}")
@@ -85,14 +88,15 @@ def main() -> None:
     measure_index(compilation)
     with tempfile.TemporaryDirectory() as folder, sync_playwright() as playwright:
         out = Path(folder, "site")
-        build_site(compilation, out, Selection(lang="da"))
+        build_site(compilation, out, Selection())
         chromium = os.environ.get("SODB_CHROMIUM") or shutil.which("chromium")
         quiet = ["--disable-background-networking", "--disable-component-update"]
         browser = playwright.chromium.launch(executable_path=chromium, args=quiet)
         page = browser.new_page()
         page.goto((out / "index.html").as_uri())
         measure_keystrokes(page)
-        measure_hits(page)
+        measure_hits(page, out / "index.html", ("given", "da-titles", "da-tuning", "da-held-out"))
+        measure_hits(page, out / "en" / "index.html", ("en-tuning", "en-held-out"))
         browser.close()
 
 

@@ -6,6 +6,8 @@ sodb.SearchIndex = class {
   static OTHER_EDITION = 0.4;
   // A hit that lacks a word is left out below this share of the best score.
   static WEAKEST = 0.2;
+  // Among other words, one found in fewer sections than this is also looked for piece by piece.
+  static RARE = 4;
 
   static async load() {
     const [data] = await Promise.all([sodb.load("search/index.js"), sodb.load("search/lunr.js")]);
@@ -23,13 +25,13 @@ sodb.SearchIndex = class {
     const invertedIndex = Object.create(null);
     const fieldVectors = {};
     const noMetadata = {};
-    data.entries.forEach(({ vector }, ref) => {
-      // Numeric keys come in rising order, which is how lunr keeps a vector.
+    data.entries.forEach(({ terms, weights }, ref) => {
+      // The terms come in rising order, which is how lunr keeps a vector.
       const elements = [];
-      for (const term in vector) {
-        elements.push(Number(term), vector[term]);
-        (invertedIndex[term] ??= { _index: Number(term), [FIELD]: {} })[FIELD][ref] = noMetadata;
-      }
+      terms.forEach((term, n) => {
+        elements.push(term, weights[n]);
+        (invertedIndex[term] ??= { _index: term, [FIELD]: {} })[FIELD][ref] = noMetadata;
+      });
       fieldVectors[`${FIELD}/${ref}`] = new lunr.Vector(elements);
     });
     const tokenSet = lunr.TokenSet.fromArray(Object.keys(invertedIndex).sort());
@@ -42,7 +44,9 @@ sodb.SearchIndex = class {
    */
   search(text, edition) {
     const query = text.normalize().slice(0, sodb.SearchIndex.LONGEST_QUERY);
-    const { needed, readings } = this.words.read(query);
+    const { needed, keys, readings } = this.words.read(query);
+    const enough = needed.length > 1 ? sodb.SearchIndex.RARE : 1;
+    readings.push(...needed.flatMap((word) => this.widened(word, keys[word], readings, enough)));
     const hits = this.hits(needed, readings);
     // A citation means the edition that it names.
     const cited = Object.keys(this.editions).find((key) => query.includes(key.split("/")[1])) ?? edition;
@@ -61,35 +65,64 @@ sodb.SearchIndex = class {
     };
   }
 
-  /** lunr's hits for terms that must all occur. */
-  lookUp(terms) {
-    const name = terms.join(" ");
-    if (!this.scored.has(name)) {
-      const options = terms.length > 1 ? { presence: lunr.Query.presence.REQUIRED } : {};
-      const found = this.lunr.query((query) => terms.forEach((term) => query.term(String(term), { ...options })));
-      this.scored.set(name, found.map(({ ref, score }) => [Number(ref), score]));
+  /** Further readings of a word that does not find `enough` sections as it stands. */
+  widened(word, key, readings, enough) {
+    const found = new Set();
+    for (const { terms, trust, covers } of readings) {
+      if (!covers.includes(word) || trust < sodb.SearchWords.TRUST.begun) continue;
+      for (const ref of this.lookUp(terms).keys()) {
+        if (found.add(this.entries[ref].number).size >= enough) return [];
+      }
     }
-    return this.scored.get(name);
+    return this.words.kin.pieces(key).map((reading) => ({ ...reading, covers: [word] }));
+  }
+
+  /** The score of each entry that has all of `terms`, as lunr's cosine would have it. */
+  lookUp(terms) {
+    const [first, ...others] = terms.map((term) => this.scoresOf(term));
+    if (!others.length) return first;
+    const shared = [...first].filter(([ref]) => others.every((other) => other.has(ref)));
+    const total = (ref, score) => others.reduce((sum, other) => sum + other.get(ref), score);
+    return new Map(shared.map(([ref, score]) => [ref, total(ref, score) / Math.sqrt(terms.length)]));
+  }
+
+  scoresOf(term) {
+    if (!this.scored.has(term)) {
+      const found = this.lunr.query((query) => query.term(String(term)));
+      this.scored.set(term, new Map(found.map(({ ref, score }) => [Number(ref), score])));
+    }
+    return this.scored.get(term);
   }
 
   /** Each word scores by its best reading, and an entry loses much for each word that it lacks. */
   hits(needed, readings) {
-    const scores = new Map();
-    const best = new Map();
-    for (const { terms, trust, covers } of readings) {
-      for (const [ref, score] of this.lookUp(terms)) {
-        if (!scores.has(ref)) scores.set(ref, new Map());
-        for (const word of covers) {
-          for (const top of [scores.get(ref), best]) top.set(word, Math.max(top.get(word) ?? 0, score * trust));
+    const found = new Map();
+    const best = needed.map(() => 0);
+    for (const { terms, trust, covers, partial, kin } of readings) {
+      const places = covers.map((word) => needed.indexOf(word));
+      const scores = this.lookUp(terms);
+      // A kindred word may be the rarer one, but must not outdo what the reader typed.
+      const typed = kin && places.length === 1 ? best[places[0]] : 0;
+      const share = typed ? trust * Math.min(1, typed / Math.max(...scores.values())) : trust;
+      scores.forEach((score, ref) => {
+        if (!found.has(ref)) found.set(ref, needed.map(() => ({ score: 0, trust: 0, whole: false })));
+        for (const place of places) {
+          const word = found.get(ref)[place];
+          word.score = Math.max(word.score, score * share);
+          word.trust = Math.max(word.trust, trust);
+          word.whole ||= !partial;
+          best[place] = Math.max(best[place], word.score);
         }
-      }
+      });
     }
-    const sum = (numbers) => [...numbers].reduce((a, b) => a + b, 0);
-    const possible = sum(best.values());
-    return Array.from(scores, ([ref, words]) => ({
+    const sum = (items, worth) => items.reduce((total, item, place) => total + worth(item, place), 0);
+    const possible = sum(best, (score) => score);
+    const has = (words) => sum(words, (word, place) => word.score && best[place]) / possible;
+    return Array.from(found, ([ref, words]) => ({
       entry: this.entries[ref],
-      whole: words.size === needed.length,
-      score: sum(words.values()) * (sum([...words.keys()].map((word) => best.get(word))) / possible),
+      whole: words.every((word) => word.whole),
+      cover: sum(words, (word) => word.trust),
+      score: sum(words, (word) => word.score) * has(words),
     }));
   }
 

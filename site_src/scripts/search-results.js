@@ -46,13 +46,17 @@ sodb.SearchResults = class {
   }
 
   /** The first passage that has most of the query. A rule wins over other text that has as much. */
-  bestPassage({ entry, passage }, readings) {
+  bestPassage({ entry, passage, cover: most = 0 }, readings) {
     if (passage) return { passage, marks: [], cover: 1 };
     const worth = ({ cover, passage: [, kind] }) => cover + (kind === "rule" ? 0.01 : 0);
-    const matches = entry.passages
-      .filter(([, kind]) => kind !== "subheading")
-      .map((each) => ({ passage: each, ...this.match(each[2], readings) }));
-    return matches.reduce((best, next) => (worth(next) > worth(best) ? next : best), matches[0]);
+    let best;
+    for (const each of entry.passages.filter(([, kind]) => kind !== "subheading")) {
+      const next = { passage: each, ...this.match(each[2], readings) };
+      if (!best || worth(next) > worth(best)) best = next;
+      // Nothing beats a rule that has all that the section has, and reading on is the slow part.
+      if (worth(best) > most + 0.005) break;
+    }
+    return best;
   }
 
   marked(text, marks, from = 0, to = text.length) {
@@ -87,9 +91,10 @@ sodb.SearchResults = class {
     const span = (name, ...children) => sodb.element("span", { class: `hit-${name}` }, ...children);
     const sought = hit.score === undefined ? [] : readings;
     const title = this.match(entry.title, sought);
+    const danish = this.match(entry.danish, sought);
     const best = this.bestPassage(hit, sought);
     const [id, kind, text] = best?.passage ?? [];
-    const url = id && best.cover > 0 && (kind === "rule" || best.cover > title.cover)
+    const url = id && best.cover > 0 && (kind === "rule" || best.cover > Math.max(title.cover, danish.cover))
       ? entry.url.replace(/#.*/, `#${id}`)
       : entry.url;
     const source = kind === "rule" ? id : sodb.t.search[`kind_${kind}`];
@@ -98,6 +103,8 @@ sodb.SearchResults = class {
       { role: "option", tabindex: "-1", href: sodb.root + url, "data-section": entry.number, "data-edition": entry.edition },
       span("title", sodb.element("b", {}, entry.number), " ", ...this.marked(entry.title, title.marks)),
       " ",
+      // The Danish title is shown where it is what the reader typed.
+      danish.cover > title.cover ? sodb.element("span", { class: "hit-title", lang: "da" }, "(", ...this.marked(entry.danish, danish.marks), ") ") : "",
       span("place", ...this.edition(entry), entry.parent),
       " ",
       best ? span("text", source ? span("source", source, " ") : "", ...this.snippet(text, best.marks)) : "",

@@ -8,17 +8,22 @@ sodb.SearchWords = class {
   static MOST_GUESSES = 16;
   static SHORTEST_PART = 3;
 
-  constructor({ language, keys, parts, beginnings }) {
+  constructor({ language, keys, parts, beginnings, synonyms }) {
     this.language = language;
     this.spelling = language.spelling.map(([pattern, by]) => [new RegExp(pattern, "g"), by]);
     this.stop = new Set(language.stop);
     this.terms = new Map(Object.entries(keys));
     this.parts = new Map(Object.entries(parts));
     this.keys = [...this.terms.keys()].sort();
+    this.byInitial = new Map(this.keys.map((key) => [key[0], []]));
+    for (const key of this.keys) this.byInitial.get(key[0]).push(key);
     this.tokenSet = lunr.TokenSet.fromArray(this.keys);
     this.beginnings = new Set(beginnings);
     this.spelt = new Map();
     this.indexed = new Map();
+    // The other language's stop words, unless they mean something in this one.
+    for (const word of language.foreign) if (!this.terms.has(this.key(word))) this.stop.add(word);
+    this.kin = new sodb.SearchKin(this, synonyms);
   }
 
   /** The words of `text`, each with its key and its place. */
@@ -47,7 +52,7 @@ sodb.SearchWords = class {
 
   /**
    * The ways to read a query. A reading is terms that must all occur, and stands for the words in
-   * `covers`. `needed` lists the words that are not stop words.
+   * `covers`. `needed` lists the words that are not stop words, and `keys` spells every word.
    */
   read(query) {
     const { LONGEST_NAME } = sodb.SearchWords;
@@ -66,10 +71,11 @@ sodb.SearchWords = class {
         if (!covers.length) continue;
         const typing = words[last].end === query.length;
         const found = first === last ? this.readWord(words[last], typing) : this.readJoined(joined, typing);
-        readings.push(...found.map((reading) => ({ ...reading, covers })));
+        const kin = [...this.kin.synonyms(joined), ...this.kin.derived(joined)].map((each) => ({ ...each, kin: true }));
+        readings.push(...[...found, ...kin].map((reading) => ({ ...reading, covers })));
       }
     }
-    return { needed, readings };
+    return { needed, keys: words.map(({ key }) => key), readings };
   }
 
   readWord({ word, key }, typing) {
@@ -81,18 +87,7 @@ sodb.SearchWords = class {
     const typos = exact ? [] : this.typos(key, known.length || begun.length ? TRUST.inside : TRUST.typo);
     const readings = [...known, ...begun, ...typos, ...this.inside(key, exact), ...this.apart(word, key)];
     if (readings.length) return readings;
-    const mistyped = typing ? this.begunWithTypo(key) : [];
-    return mistyped.length ? mistyped : this.lastPart(key);
-  }
-
-  /** An unknown compound is at least a kind of its last part. */
-  lastPart(key) {
-    const { TRUST, SHORTEST_PART } = sodb.SearchWords;
-    for (let cut = SHORTEST_PART; cut < key.length - SHORTEST_PART - 1; cut++) {
-      const known = this.inflections(key.slice(cut));
-      if (known.length) return this.readingsOf(known, TRUST.inside);
-    }
-    return [];
+    return typing ? this.begunWithTypo(key) : [];
   }
 
   /** Neighbouring words as one: a split compound, or a name from the glossary. */
@@ -136,8 +131,12 @@ sodb.SearchWords = class {
     return keys.sort((a, b) => this.terms.get(a)[0] - this.terms.get(b)[0]);
   }
 
+  startingWith(start) {
+    return (this.byInitial.get(start[0]) ?? []).filter((key) => key.startsWith(start));
+  }
+
   begun(key, trust) {
-    const readings = this.readingsOf(this.commonest(this.keys.filter((k) => k !== key && k.startsWith(key))), trust);
+    const readings = this.readingsOf(this.commonest(this.startingWith(key).filter((k) => k !== key)), trust);
     // A letter or two says little, and the commonest words are the slowest to look up.
     return key.length < 3 ? readings.slice(0, 4) : readings;
   }
@@ -151,7 +150,8 @@ sodb.SearchWords = class {
   }
 
   near(key) {
-    if (key.length < 4 || key.length > 40) return [];
+    // A figure that is one digit off is another figure.
+    if (key.length < 4 || key.length > 40 || /\d/.test(key)) return [];
     return this.tokenSet.intersect(lunr.TokenSet.fromFuzzyString(key, 1)).toArray();
   }
 
@@ -162,10 +162,10 @@ sodb.SearchWords = class {
   }
 
   begunWithTypo(key) {
-    if (key.length < 5) return [];
-    const starts = [...new Set(this.keys.filter((k) => k[0] === key[0]).map((k) => k.slice(0, key.length)))];
+    if (key.length < 5 || /\d/.test(key)) return [];
+    const starts = [...new Set(this.startingWith(key[0]).map((k) => k.slice(0, key.length)))];
     const near = lunr.TokenSet.fromArray(starts).intersect(lunr.TokenSet.fromFuzzyString(key.slice(0, 40), 1));
-    const found = near.toArray().flatMap((start) => this.keys.filter((k) => k.startsWith(start)));
+    const found = near.toArray().flatMap((start) => this.startingWith(start));
     return this.readingsOf(this.commonest(found), sodb.SearchWords.TRUST.inside);
   }
 
@@ -173,15 +173,20 @@ sodb.SearchWords = class {
   apart(word, key) {
     const { TRUST, SHORTEST_PART } = sodb.SearchWords;
     const splits = word.includes("-") ? [word.split("-").map((piece) => this.key(piece))] : [];
+    // "type1990" or "25km": a figure and a word without the space.
+    if (/\d/.test(key) && /[a-z]/.test(key) && !this.terms.has(key)) splits.push(key.match(/[\d.]+|[^\d.]+/g));
     for (let cut = SHORTEST_PART; cut <= Math.min(key.length - SHORTEST_PART, 40); cut++) {
       const head = key.slice(0, cut);
       const heads = ["", ...this.language.joints].filter((j) => head.endsWith(j)).map((j) => head.slice(0, cut - j.length));
       const known = heads.find((each) => each.length >= SHORTEST_PART && this.terms.has(each));
       if (known) splits.push([known, key.slice(cut)]);
     }
-    return splits
-      .map((pieces) => pieces.map((piece) => this.terms.get(this.inflections(piece)[0])?.[0]))
-      .filter((terms) => !terms.includes(undefined))
-      .map((terms) => ({ terms: [...new Set(terms)], trust: TRUST.parts }));
+    return splits.flatMap((pieces) => this.together(pieces, TRUST.parts));
+  }
+
+  /** The reading that asks for all of `keys`, if the text has them. */
+  together(keys, trust) {
+    const terms = keys.map((key) => this.terms.get(this.inflections(key)[0] ?? this.kin.family(key)[0])?.[0]);
+    return terms.length && !terms.includes(undefined) ? [{ terms: [...new Set(terms)], trust }] : [];
   }
 };

@@ -33,6 +33,18 @@ CURRENT = """
     Bovporte efterses af styrmanden.
     :::
 
+    ## 1.5 Fortøjning
+
+    ::: rule 1.5-1 shall
+    Trossen placeres 6 m fra skilt 21.14, og farten er lav.
+    :::
+
+    ## 1.6 Lanterner
+
+    ::: rule 1.6-1 shall
+    Der skal være 6 lanterner, 6 flag og 9 m til skilt 21.15.
+    :::
+
     ## Anl 01 02s1 Kajplan
 """
 OLD = """

@@ -38,6 +38,21 @@ def test_a_word_that_a_hyphen_leaves_unfinished_is_found_whole(page, search):
     assert search(page, "bovporte ")[0] == "1.3"
 
 
+def test_other_words_for_the_same_thing_find_it(page, search):
+    for query in ("placering", "hastigheden", "fortøjningspæle"):
+        assert search(page, query) == ["1.5"], query
+
+
+def test_a_figure_is_found_with_its_unit(page, search):
+    for query in ("6 m", "6m", "6 meter"):
+        assert search(page, query)[0] == "1.5", query
+
+
+def test_a_figure_is_never_taken_for_a_typo(page, search):
+    assert search(page, "21.14 ") == ["1.5"]
+    assert search(page, "21.16 ") == []
+
+
 def test_a_number_comes_first_in_any_spelling(page, search):
     wanted = {
         "1.html#1.3": ["1.3", "1,3", "1.3.", "afsnit 1.3", "§ 1.3", "1.3 Bov- og"],

@@ -26,6 +26,8 @@ class Splitter:
         self._heads.update((word, word) for word in bare - self._heads.keys())
         self._heads.update((word, word) for word in whole)
         self._tails = (whole | bare) - self._suffixes
+        # Nearly every piece can be turned down by its first letters.
+        self._tail_starts = {tail[:SHORTEST_PART] for tail in self._tails}
         self._bound = self._learn_heads(whole)
         self._parts: dict[str, dict[str, bool]] = {}
 
@@ -34,6 +36,8 @@ class Splitter:
         if word not in self._parts:
             found: dict[str, bool] = {}
             for cut in range(SHORTEST_PART, len(word) - SHORTEST_PART + 1):
+                if word[cut : cut + SHORTEST_PART] not in self._tail_starts:
+                    continue
                 head, tail = self._heads.get(word[:cut]), word[cut:]
                 # Two uncertain pieces, a bound one and a short one, are more likely chance.
                 if not head and word[:cut] in self._bound and len(tail) > SHORTEST_PART:

@@ -25,7 +25,10 @@ class Passage:
 
 @dataclass(frozen=True, slots=True)
 class Entry:
-    """`parents` are the titles above it, and `defines` the glossary terms that point to it."""
+    """`parents` are the titles above it, and `defines` the glossary terms that point to it.
+
+    `danish` is, on a translated site, the Danish of its parents and last of its own title.
+    """
 
     kind: str
     edition: str
@@ -35,6 +38,7 @@ class Entry:
     passages: tuple[Passage, ...] = ()
     parents: tuple[str, ...] = ()
     defines: tuple[str, ...] = ()
+    danish: tuple[str, ...] = ()
 
 
 def entries_of(site: Site) -> Iterator[Entry]:
@@ -59,8 +63,17 @@ def _sections(site: Site, edition: Edition) -> Iterator[Entry]:
                 tuple(_passages(site, edition, section)),
                 tuple(str(parent.title) for parent in above),
                 tuple(defined[section.number]),
+                tuple(_danish_title(site, each) for each in (*above, section) if site.lang != "da"),
             )
         above.append(section)
+
+
+def _danish_title(site: Site, section: Section) -> str:
+    """The title in the section's source line, since a translated model keeps no Danish."""
+    source = site.library.root / section.at.file
+    lines = site.once(source, lambda: source.read_text("utf-8-sig").split("\n"))
+    heading = "".join(lines[section.at.line - 1 : section.at.line])
+    return heading.partition(section.number)[2].partition("{")[0].strip()
 
 
 def _passages(site: Site, edition: Edition, section: Section) -> Iterator[Passage]:

@@ -8,6 +8,7 @@ from sodb.emit.site import Site
 from sodb.model.text import LANGUAGES, Lang
 from sodb.search.entries import Entry, entries_of
 from sodb.search.language import browser_rules, words_of
+from sodb.search.synonyms import synonym_groups
 from sodb.search.vocabulary import Vocabulary
 
 # What an occurrence is worth, where one in a text of average length is worth 1.
@@ -18,6 +19,7 @@ SATURATION, LENGTH = 3.0, 0.5
 PRECISION = 100
 
 Words = dict[Lang, list[str]]
+Titles = dict[tuple[Lang, str], list[str]]
 
 
 def search_index(site: Site) -> dict[str, object]:
@@ -25,13 +27,17 @@ def search_index(site: Site) -> dict[str, object]:
     entries = list(entries_of(site))
     bodies = [_body(entry) for entry in entries]
     titles = {
-        title: words_of(title) for entry in entries for title in (entry.title, *entry.parents)
+        (lang, title): words_of(title)
+        for entry in entries
+        for lang, path in _paths(entry, site.lang).items()
+        for title in path
     }
     words = {
         lang: set[str]().union(*(body.get(lang, ()) for body in bodies))
         for lang in dict.fromkeys((site.lang, *LANGUAGES))
     }
-    words[site.lang].update(*titles.values())
+    for (lang, _), title in titles.items():
+        words[lang].update(title)
     vocabulary = Vocabulary(words, site.library.glossary.values())
     weigher = _Weigher(vocabulary, site.lang, titles, bodies)
     counts = [weigher.count(entry, body) for entry, body in zip(entries, bodies, strict=True)]
@@ -50,8 +56,9 @@ def search_index(site: Site) -> dict[str, object]:
         "keys": keys,
         "parts": {key: " ".join(parts) for key, parts in vocabulary.parts.items()},
         "beginnings": sorted(vocabulary.beginnings),
+        "synonyms": synonym_groups(site),
         "entries": [
-            _packed(entry, _vector(count, ids, rarity))
+            _packed(entry) | _vector(count, ids, rarity)
             for entry, count in zip(entries, counts, strict=True)
         ],
     }
@@ -61,10 +68,11 @@ class _Weigher:
     """Adds up a term's occurrences in an entry's text, its title and the titles above it."""
 
     def __init__(
-        self, vocabulary: Vocabulary, lang: Lang, titles: dict[str, list[str]], bodies: list[Words]
+        self, vocabulary: Vocabulary, lang: Lang, titles: Titles, bodies: list[Words]
     ) -> None:
         self._vocabulary = vocabulary
-        self._titles = {title: vocabulary.count(words, lang) for title, words in titles.items()}
+        self._lang = lang
+        self._titles = {title: vocabulary.count(words, title[0]) for title, words in titles.items()}
         self._title_lengths = {title: max(len(words), 1) for title, words in titles.items()}
         lengths = [_length(body) for body in bodies if body]
         self._average = max(sum(lengths) / max(len(lengths), 1), 1)
@@ -80,9 +88,7 @@ class _Weigher:
                 fields.append((counted, 1))
             else:
                 total = counted
-        title = TITLE + WHOLE_TITLE / self._title_lengths[entry.title]
-        fields.append(({t: min(n, 1) for t, n in self._titles[entry.title].items()}, title))
-        fields += ((self._titles[parent], PARENT_TITLE) for parent in entry.parents)
+        fields.append((self._heading(entry), 1))
         defined = set(entry.defines)
         if entry.kind == "section":
             defined.update(*(self._vocabulary.stems_of_names[term] for term in entry.defines))
@@ -91,6 +97,26 @@ class _Weigher:
             for term, times in count.items():
                 total[term] += times * worth
         return total
+
+    def _heading(self, entry: Entry) -> dict[str, float]:
+        """What the titles give each term. One that is in both languages' titles counts once."""
+        best: dict[str, float] = {}
+        for lang, (*parents, title) in _paths(entry, self._lang).items():
+            worth = TITLE + WHOLE_TITLE / self._title_lengths[lang, title]
+            own = {term: min(n, 1) * worth for term, n in self._titles[lang, title].items()}
+            for parent in parents:
+                for term, times in self._titles[lang, parent].items():
+                    own[term] = own.get(term, 0) + times * PARENT_TITLE
+            best |= {term: n for term, n in own.items() if n > best.get(term, 0)}
+        return best
+
+
+def _paths(entry: Entry, lang: Lang) -> dict[Lang, tuple[str, ...]]:
+    """The titles down to the entry's own, in each language that it can be found by."""
+    paths = {lang: (*entry.parents, entry.title)}
+    if entry.danish:
+        paths["da"] = entry.danish
+    return paths
 
 
 def _body(entry: Entry) -> Words:
@@ -106,20 +132,22 @@ def _length(body: Words) -> int:
 
 def _vector(
     count: dict[str, float], ids: dict[str, int], rarity: dict[str, float]
-) -> dict[int, int]:
-    return {ids[term]: int(rarity[term] * n / (n + SATURATION)) + 1 for term, n in count.items()}
+) -> dict[str, object]:
+    terms = sorted(count, key=ids.__getitem__)
+    weights = [int(rarity[t] * count[t] / (count[t] + SATURATION)) + 1 for t in terms]
+    return {"terms": list(map(ids.__getitem__, terms)), "weights": weights}
 
 
-def _packed(entry: Entry, vector: dict[int, int]) -> dict[str, object]:
+def _packed(entry: Entry) -> dict[str, object]:
     return {
         "kind": entry.kind,
         "edition": entry.edition,
         "number": entry.number,
         "title": entry.title,
         "parent": entry.parents[-1] if entry.parents else "",
+        "danish": entry.danish[-1] if entry.danish else "",
         "url": entry.url,
         "passages": [(passage.id, passage.kind, passage.text) for passage in entry.passages],
-        "vector": vector,
     }
 
 

@@ -22,6 +22,8 @@ class Language:
     endings: tuple[str, ...]
     stop: tuple[str, ...]
     labels: tuple[str, ...]
+    units: tuple[str, ...]
+    derivations: tuple[str, ...] = ()
     joints: tuple[str, ...] = ()
     suffixes: tuple[str, ...] = ()
 
@@ -53,9 +55,10 @@ def browser_rules(lang: Lang) -> dict[str, object]:
     return {
         "spelling": [rule for rules in _tables()["spelling"].values() for rule in rules],
         "stop": language(lang).stop,
+        "foreign": [word for each in LANGUAGES if each != lang for word in language(each).stop],
         **{
             name: sorted({word for each in LANGUAGES for word in getattr(language(each), name)})
-            for name in ("endings", "joints", "labels")
+            for name in ("endings", "derivations", "joints", "labels")
         },
     }
 

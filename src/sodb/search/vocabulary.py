@@ -34,7 +34,7 @@ class Vocabulary:
 
     `terms` gives each key's own terms, `parts` the keys of a compound's parts and
     `stems_of_names` the stems of a glossary term's one-word names. `beginnings` are the keys with
-    which a name of several words can start.
+    which a name of several words, or a figure with its unit, can start.
     """
 
     def __init__(self, words: Mapping[Lang, set[str]], glossary: Iterable[Term]) -> None:
@@ -43,6 +43,7 @@ class Vocabulary:
         self.stems_of_names: dict[str, set[str]] = defaultdict(set)
         self._keys: dict[str, str] = {}
         self._stop = {lang: set(language(lang).stop) for lang in words}
+        self._units = {unit for lang in words for unit in language(lang).units}
         self._shares: dict[str, list[tuple[str, float]]] = {}
         self._names: dict[str, list[str]] = defaultdict(list)
         self.beginnings: set[str] = set()
@@ -66,7 +67,7 @@ class Vocabulary:
         for key, worth in times:
             for term, share in self._shares.get(key) or self._share(key):
                 counts[term] += worth * share
-        for term in self._phrases(keys):
+        for term in (*self._phrases(keys), *self._figures(keys)):
             counts[term] += each
         return counts
 
@@ -77,9 +78,8 @@ class Vocabulary:
         new = {self._keys[word]: word for word in spelt if word not in self._stop[lang]}
         new = {key: word for key, word in new.items() if key not in self.terms}
         if language(lang).joints:
-            splitter = Splitter(
-                [k for k, word in new.items() if word not in pieces], language(lang)
-            )
+            plain = (word for word in spelt if word not in pieces and word not in self._stop[lang])
+            splitter = Splitter([self._keys[word] for word in plain], language(lang))
             self.parts.update((key, parts) for key in new if (parts := splitter.parts(key)))
         for word, (*others, last) in sorted(pieces.items()):
             if others:
@@ -121,6 +121,15 @@ class Vocabulary:
                 if terms := self._names.get(name):
                     self.terms.setdefault(name, list(terms))
                     yield from terms
+
+    def _figures(self, keys: list[str]) -> Iterator[str]:
+        """Each figure with its unit as one term, so that "6 m" is more than a 6 and an m."""
+        for at in compress(count(), map(self._units.__contains__, keys)):
+            if at and keys[at - 1][0].isdigit():
+                term = keys[at - 1] + keys[at]
+                self.beginnings.add(keys[at - 1])
+                self.terms.setdefault(term, [term])
+                yield term
 
     def _completed(self, words: list[str], keys: list[str], stop: set[str]) -> Iterator[str]:
         """The words that a hyphen leaves unfinished: "indkørsel" in "ind- og udkørsel"."""

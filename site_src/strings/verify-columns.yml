@@ -42,8 +42,8 @@ line:
   da: Strækningens navn, hvis listen rummer flere med hver sin kilometrering.
   en: The line's name, if the list has several with their own km.
 line_speed:
-  da: For F-signaler og langsomme baner. Er cellen tom, bruges Hastighed.
-  en: For F-signals and slow lines. If the cell is empty, Speed is used.
+  da: For F-signaler og langsomme baner. Er cellen tom, bruges Hastighed, for et F-signal mindst hovedsignalets.
+  en: For F-signals and slow lines. If the cell is empty, Speed is used, and for an F-signal at least its main signal's.
 route_from:
   da: De signaler, som togvejene hertil begynder ved, adskilt med komma. Ellers bruges det forrige i samme spor og retning.
   en: The signals where the routes to this one start, separated by commas. Otherwise the one before on the same track and direction is used.

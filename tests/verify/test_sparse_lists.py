@@ -61,3 +61,10 @@ def test_an_entry_route_into_a_side_track(findings, start, verdict):
     """An SI-signal on another track need not lead here."""
     found = findings(HEAD, f"A;{start};1,0;120;1;op", "E2;PU;1,281;60;2;op")
     assert verdicts(found, "route")["E2"] == verdict
+
+
+@pytest.mark.parametrize("speed", ["", 80])
+@pytest.mark.parametrize(("km", "status"), [("1,4", "not-met"), ("1,8", "met")])
+def test_the_line_speed_is_no_lower_than_at_the_main_signal(findings, speed, km, status):
+    found = findings(HEAD, f"f;F;1,0;{speed}", f"A;I;{km};120")
+    assert verdicts(found, "to_main") == {"f": (status,)}

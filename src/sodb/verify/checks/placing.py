@@ -21,7 +21,9 @@ def check_distant(context: Context, signal: Signal) -> Iterator[Finding]:
 def _to_main_signal(context: Context, signal: Signal) -> Finding:
     """Where the row or the main signal is in doubt, only a fault under every reading counts."""
     book, links = context.book, context.main_signals_of(signal)
-    speed = signal.line_speed or signal.speed
+    main = links[0].other if len(links) == 1 else None
+    stated = signal.line_speed or (main.line_speed if main else None)
+    speed = stated or _line_speed(context, signal, main)
     row = book.row(_DISTANCES, speed) if speed else None
     rows = [row] if row else book.rows(_DISTANCES)[::-1]
     readings = [_by_row(context, signal, one, link) for one in rows for link in links]
@@ -32,12 +34,25 @@ def _to_main_signal(context: Context, signal: Signal) -> Finding:
         finding = _undecided(finding, speed, links)
     if speed and not row:
         finding.remark("no_row", "5.4.1-n2")
-    if speed and signal.line_speed is None:
+    if speed and not stated:
         finding.remark("speed_as_line_speed")
     if finding.other and not (signal.announces or context.layout.direction(signal)):
         finding.remark("nearest_main")
     finding.speed = speed
     return finding
+
+
+def _line_speed(context: Context, distant: Signal, main: Signal | None) -> Decimal | None:
+    """The line speed is at least the speed towards either signal.
+
+    The main signal's alone settles it only in the table's last row, which has no upper end.
+    """
+    if main is None or main.speed is None:
+        return distant.speed
+    if distant.speed:
+        return max(distant.speed, main.speed)
+    is_last = context.book.row(_DISTANCES, main.speed) is context.book.rows(_DISTANCES)[-1]
+    return main.speed if is_last else None
 
 
 def _leniency(finding: Finding) -> tuple[int, Decimal]:

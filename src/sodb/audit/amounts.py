@@ -29,13 +29,14 @@ def check_our_figures(number: str, pairs: Alignment, title: Sequence[Figure]) ->
         if block.kind == "note" or not entry.stated:
             continue
         close = [*title, *(figure for each in _around(pairs, e) for figure in each.figures)]
+        closest = [figure for s in pairs.sources(e) for figure in pairs.statements[s].figures]
         for stated in entry.stated:
             figure = stated.figure
             if not _among(figure, everywhere):
                 code, where = "figure-extra", "the official section lacks"
             elif entry.is_rule and (not _among(figure, close) or _displaces(pairs, e, stated)):
                 code, where = "figure-moved", "the official section has only in another context"
-            elif entry.is_rule and _is_bounded_otherwise(figure, close):
+            elif entry.is_rule and _is_bounded_otherwise(figure, closest, close):
                 code, where = "bound-differs", "the official text bounds differently"
             else:
                 continue
@@ -44,9 +45,12 @@ def check_our_figures(number: str, pairs: Alignment, title: Sequence[Figure]) ->
         yield from _check_rows(number, entry, pairs.statements)
 
 
-def _is_bounded_otherwise(figure: Figure, official: Sequence[Figure]) -> bool:
-    sides = {other.side for other in official if figure.matches(other)}
-    return figure.side is not None and sides.isdisjoint({figure.side, None})
+def _is_bounded_otherwise(figure: Figure, *candidates: Sequence[Figure]) -> bool:
+    """Judged by the first of the official `candidates` that has the figure at all."""
+    for official in candidates:
+        if sides := {other.side for other in official if figure.matches(other)}:
+            return figure.side is not None and sides.isdisjoint({figure.side, None})
+    return False
 
 
 def _displaces(pairs: Alignment, e: int, stated: Stated) -> bool:
@@ -54,12 +58,16 @@ def _displaces(pairs: Alignment, e: int, stated: Stated) -> bool:
     figure, entry = stated.figure, pairs.entries[e]
     if "." in stated.name or not figure.unit:  # Tables are compared by row.
         return False
-    rendered = [s for s in range(len(pairs.statements)) if pairs.renderings(s)[0] == e]
-    sources = [pairs.statements[s] for s in (*pairs.sources(e), *rendered)]
+    sources = [pairs.statements[s] for s in pairs.sources(e)]
     texts, leads = {each.text for each in sources}, {each.lead for each in sources}
     sources += [each for each in pairs.statements if each.lead in texts or each.text in leads]
     theirs = [other for each in sources for other in each.figures]
     alike = [other for other in theirs if other.unit == figure.unit]
+    for s, statement in enumerate(pairs.statements):
+        rules = [n for n in pairs.renderings(s, _WIDE) if pairs.entries[n].is_rule]
+        beside = any(statement.paragraph is each.paragraph for each in sources)
+        if rules[:1] == [e] or (beside and s in pairs.sources(e, _WIDE)):
+            theirs += statement.figures
     return not _among(figure, theirs) and any(not _among(f, entry.figures) for f in alike)
 
 

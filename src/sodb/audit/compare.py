@@ -62,8 +62,9 @@ class Comparison:
             message = f"the heading has the marks {marks}, the official one {spell(theirs.marks)}"
             yield Finding("mark-differs", number, number, marks, section.at, message)
         pairs = self.align(section)
-        yield from check_marks(number, pairs, self.official.covering_marks(number))
-        yield from check_requirements(number, pairs)
+        heading = self.official.covering_marks(number)
+        yield from check_marks(number, pairs, heading)
+        yield from check_requirements(number, pairs, heading)
         yield from check_rules_have_sources(number, pairs)
         yield from check_our_figures(number, pairs, read_figures(theirs.title))
         yield from check_their_figures(number, pairs, read_figures(str(section.title)))

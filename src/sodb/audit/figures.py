@@ -55,16 +55,16 @@ _MAY_SHARE = re.compile(r"\s*[x×(àa]\s*")
 _KILOMETRE_POST = re.compile(r"\bkilometer (?:\d+-)?$")
 # Words that bound a figure, by the side that the figure itself falls on. "Mindst 5" and "under 5"
 # draw the same line, and so a rule may turn a condition round without changing its side.
+_LEAST = r"mindst|minimum|min\.|ned til"
+_MOST = r"høje?st|maksimalt|ma(?:ks|x)\.|indtil|op til|overstiger?"
+_FILLER = r"(?: (?:er|være|på|ca\.))?"
 _SIDES: dict[Side, tuple[re.Pattern[str], re.Pattern[str]]] = {
     "upper": (
-        re.compile(r"(?i)\b(?:mindst(?: være| på)?|minimum|under|(?:mindre|kortere|lavere) end) $"),
+        re.compile(rf"(?i)\b(?:{_LEAST}|under|(?:mindre|kortere|lavere) end){_FILLER} $"),
         re.compile(r"\.? (?:eller|og) (?:derover|mere)\b"),
     ),
     "lower": (
-        re.compile(
-            r"(?i)\b(?:høje?st(?: være| på)?|maksimalt|over|overstiger?"
-            r"|(?:mere|større|højere|længere) end) $"
-        ),
+        re.compile(rf"(?i)\b(?:{_MOST}|over|(?:mere|større|højere|længere) end){_FILLER} $"),
         re.compile(r"\.? (?:eller|og) (?:derunder|mindre)\b"),
     ),
 }

@@ -5,6 +5,7 @@ from itertools import pairwise
 
 from sodb.audit.align import Alignment
 from sodb.audit.findings import Finding, spell
+from sodb.audit.statements import Marks
 
 # The share of a statement's terms that a block must have to render it. The nearer the statement
 # is to the block's own source, and the less surely it is a requirement, the less will do.
@@ -21,7 +22,8 @@ _LESS_LIKE = 0.5
 _SENTENCE_WORDS = 7
 
 
-def check_requirements(number: str, pairs: Alignment) -> Iterator[Finding]:
+def check_requirements(number: str, pairs: Alignment, heading: Marks) -> Iterator[Finding]:
+    """`heading` are the marks on the official headings above the section's text."""
     blocks = [e for e, entry in enumerate(pairs.entries) if entry.block.kind != "note"]
     rules = [e for e in blocks if pairs.entries[e].is_rule]
     among_rules = _among_rules(pairs)
@@ -32,7 +34,7 @@ def check_requirements(number: str, pairs: Alignment) -> Iterator[Finding]:
             if not any(_renders(pairs, e, s) or _is_left_for(pairs, e, s, marked) for e in marked):
                 message = f"no rule with the marks {spell(marks)} renders this requirement"
         if _is_unmarked_requirement(pairs, s, s in among_rules) and not any(
-            _renders(pairs, e, s) or _touches(pairs, e, s) for e in blocks
+            _renders(pairs, e, s) or _touches(pairs, e, s, heading) for e in blocks
         ):
             message = "this reads as a requirement, and nothing of ours renders it"
         if message:
@@ -86,7 +88,7 @@ def _renders(pairs: Alignment, e: int, s: int) -> bool:
     return pairs.coverage[e][s] >= (_JOINED if pairs.statements[s].item else _COVERED)
 
 
-def _touches(pairs: Alignment, e: int, s: int) -> bool:
+def _touches(pairs: Alignment, e: int, s: int, heading: Marks) -> bool:
     """Without a mark, a statement may be an example or background, which we only summarise."""
     entry, coverage = pairs.entries[e], pairs.coverage[e][s]
     sources = pairs.sources(e)
@@ -94,7 +96,7 @@ def _touches(pairs: Alignment, e: int, s: int) -> bool:
     if not entry.is_rule:
         return coverage >= (_ALIKE if beside else _HINTED)
     statement = pairs.statements[s]
-    other_marks = bool(entry.block.marks) and not any(statement.readings)
+    other_marks = not heading.issuperset(entry.block.marks) and not any(statement.readings)
     if e in pairs.renderings(s) and not (other_marks and statement.demands and beside):
         gathers = "\n" in entry.text  # A list or a table.
         close = any(abs(s - n) <= 2 for n in sources)

@@ -101,8 +101,9 @@ sodb.SearchIndex = class {
     for (const { terms, trust, covers, partial, kin } of readings) {
       const places = covers.map((word) => needed.indexOf(word));
       const scores = this.lookUp(terms);
-      // A kindred word may be the rarer one, but must not outdo what the reader typed.
-      const typed = kin && places.length === 1 ? best[places[0]] : 0;
+      // A kindred or longer word may be the rarer one, but must not outdo what the reader typed.
+      const guess = kin || trust <= sodb.SearchWords.TRUST.inside;
+      const typed = guess && places.length === 1 ? best[places[0]] : 0;
       const share = typed ? trust * Math.min(1, typed / Math.max(...scores.values())) : trust;
       scores.forEach((score, ref) => {
         if (!found.has(ref)) found.set(ref, needed.map(() => ({ score: 0, trust: 0, whole: false })));

@@ -47,6 +47,8 @@ CURRENT = """
 
     ## Anl 01 02s1 Kajplan
 """
+# It returns nothing, since handing the index to Python takes seconds.
+LOADED = "async () => { for (const n of ['index', 'lunr']) await sodb.load(`search/${n}.js`); }"
 OLD = """
     # 1 Færger
     ## 1.2 Adgang
@@ -86,9 +88,7 @@ def search():
 
     def run(page, query):
         page.fill("[data-search] input", query)
-        page.evaluate(
-            "() => Promise.all(['index', 'lunr'].map((n) => sodb.load(`search/${n}.js`)))"
-        )
+        page.evaluate(LOADED)
         hits = page.locator("[data-search-results] [data-section]")
         return hits.evaluate_all("hits => hits.map((hit) => hit.dataset.section)")
 

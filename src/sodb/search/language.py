@@ -38,16 +38,20 @@ def words_of(text: str) -> list[str]:
     return WORD.findall(text.lower())
 
 
-def keys_of(words: list[str]) -> list[str]:
+def plainly_spelt(words: list[str]) -> list[str]:
+    """Each word in plain letters and today's spelling, from which keys and stems are made."""
+    return _rewrite(words, "letters", "variants")
+
+
+def keys_of(plain: list[str]) -> list[str]:
     """Each word's key: "nødopløsning", "noedoploesning" and "nodoplosning" have the same."""
-    return _rewrite(words, "letters", "variants", "digraphs")
+    return _rewrite(plain, "digraphs")
 
 
-def stems_of(words: list[str], lang: Lang) -> list[str]:
+def stems_of(plain: list[str], lang: Lang) -> list[str]:
     """Each word's stem, spelt as a key."""
     stem = _stemmer(lang)
-    spelt = _rewrite(words, "letters", "variants")
-    return _rewrite([stem(word) if word.isalpha() else word for word in spelt], "digraphs")
+    return _rewrite([stem(word) if word.isalpha() else word for word in plain], "digraphs")
 
 
 def browser_rules(lang: Lang) -> dict[str, object]:

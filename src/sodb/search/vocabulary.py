@@ -12,7 +12,7 @@ from itertools import compress, count
 from sodb.model.registers import Term
 from sodb.model.text import Lang
 from sodb.search.compounds import Splitter
-from sodb.search.language import keys_of, language, stems_of, words_of
+from sodb.search.language import keys_of, language, plainly_spelt, stems_of, words_of
 
 # How much a compound counts for its parts. The last part says what the thing is.
 LAST_PART, OTHER_PART = 0.5, 0.35
@@ -74,12 +74,13 @@ class Vocabulary:
     def _learn(self, words: set[str], lang: Lang) -> None:
         pieces = {word: _HYPHEN.split(word.rstrip("-")) for word in words if _HYPHEN.search(word)}
         spelt = sorted(words.union(*pieces.values()))
-        self._keys.update(zip(spelt, keys_of(spelt), strict=True))
+        plain = dict(zip(spelt, plainly_spelt(spelt), strict=True))
+        self._keys.update(zip(spelt, keys_of(list(plain.values())), strict=True))
         new = {self._keys[word]: word for word in spelt if word not in self._stop[lang]}
         new = {key: word for key, word in new.items() if key not in self.terms}
         if language(lang).joints:
-            plain = (word for word in spelt if word not in pieces and word not in self._stop[lang])
-            splitter = Splitter([self._keys[word] for word in plain], language(lang))
+            whole = (word for word in spelt if word not in pieces and word not in self._stop[lang])
+            splitter = Splitter([self._keys[word] for word in whole], language(lang))
             self.parts.update((key, parts) for key in new if (parts := splitter.parts(key)))
         for word, (*others, last) in sorted(pieces.items()):
             if others:
@@ -89,7 +90,7 @@ class Vocabulary:
                     parts |= {key: ends and piece is last for key, ends in inner.items()}
         bound = {part for parts in self.parts.values() for part in parts} - self.terms.keys()
         new = {part: part for part in sorted(bound)} | new
-        stems = stems_of(list(new.values()), lang)
+        stems = stems_of([plain.get(word, word) for word in new.values()], lang)
         self.terms.update((key, [stem]) for key, stem in zip(new, stems, strict=True))
 
     def _learn_name(self, keys: list[str], lang: Lang, term: str) -> None:

@@ -67,3 +67,5 @@ def main() -> None:
         place = f"{error.filename}: " if error.filename else ""
         print(f"sodb: {place}{error.strerror or error}", file=sys.stderr)
         sys.exit(2)
+    finally:
+        gc.freeze()  # Spares the scan at exit.

@@ -2,7 +2,6 @@
 
 from collections import defaultdict
 from dataclasses import dataclass
-from functools import lru_cache
 
 from sodb.calc.bind import bindings
 from sodb.editions.diff import Change
@@ -22,10 +21,11 @@ class User:
 
 def users_of(index: Index, change: Change) -> list[User]:
     """A block that repeats a changed figure is itself changed, so direct use is enough."""
-    return _users(index, change.target.edition).get(change.target.id, [])
+    edition = change.target.edition
+    users = index.once(("users", edition.key), lambda: _users(index, edition))
+    return users.get(change.target.id, [])
 
 
-@lru_cache(maxsize=8)
 def _users(index: Index, edition: Edition) -> dict[str, list[User]]:
     users = defaultdict(list)
     for name, binding in bindings(index, edition).items():

@@ -1,10 +1,10 @@
 """How a document's editions follow each other, and what happened to each rule on the way."""
 
-from functools import lru_cache
-
 from sodb.editions.diff import Change, Diff, compare_editions
 from sodb.link.index import Index
 from sodb.model.document import Edition
+
+Histories = dict[str, dict[str, list[tuple[Diff, Change]]]]
 
 
 def predecessor(index: Index, edition: Edition) -> Edition | None:
@@ -13,19 +13,17 @@ def predecessor(index: Index, edition: Edition) -> Edition | None:
     return next((other for other in held if other.id == edition.replaces), None)
 
 
-@lru_cache(maxsize=8)
 def changes_in(index: Index, edition: Edition) -> Diff | None:
     """The difference from the edition before."""
     old = predecessor(index, edition)
-    return compare_editions(index, old, edition) if old else None
+    if old is None:
+        return None
+    return index.once(("changes", edition.key), lambda: compare_editions(index, old, edition))
 
 
-@lru_cache(maxsize=8)
-def rule_histories(
-    index: Index, editions: tuple[Edition, ...]
-) -> dict[str, dict[str, list[tuple[Diff, Change]]]]:
+def rule_histories(index: Index, editions: tuple[Edition, ...]) -> Histories:
     """By document and rule id, the changes that `editions` made, oldest first."""
-    histories: dict[str, dict[str, list[tuple[Diff, Change]]]] = {}
+    histories: Histories = {}
     for edition in editions:
         rules = histories.setdefault(edition.document, {})
         if diff := changes_in(index, edition):

@@ -6,7 +6,7 @@ from functools import partial
 from markupsafe import Markup
 
 from sodb.editions.affected import users_of
-from sodb.editions.history import changes_in, predecessor, rule_histories
+from sodb.editions.history import changes_in, predecessor
 from sodb.emit.outputs import Asset, Output, Page
 from sodb.emit.site import Site
 from sodb.model.document import Document, Edition
@@ -56,6 +56,6 @@ def _history(site: Site, document: Document) -> Markup:
     return site.render(
         "editions/history.html",
         document=document,
-        histories=rule_histories(site.index, site.editions)[document.id],
+        histories=site.histories[document.id],
         users=partial(users_of, site.index),
     )

@@ -42,16 +42,13 @@ def sections_by_page(edition: Edition) -> dict[str, list[Section]]:
 def block_html(site: Site, edition: Edition, section: Section) -> dict[str, Markup]:
     """Each block's text by its id. A glossary term is linked where the section first uses it."""
 
-    def write() -> dict[str, Markup]:
-        seen: set[str] = set()
-        return {
-            block.id: HtmlWriter(
-                site, edition, block, None if block.kind == "subheading" else seen
-            ).text(block.text)
-            for block in section.blocks
-        }
-
-    return site.once(("blocks", edition.key, section.number), write)
+    seen: set[str] = set()
+    return {
+        block.id: HtmlWriter(
+            site, edition, block, None if block.kind == "subheading" else seen
+        ).text(block.text)
+        for block in section.blocks
+    }
 
 
 def referrer_links(site: Site, target: Target) -> list[Markup]:

@@ -9,9 +9,10 @@ from markupsafe import Markup
 
 from sodb.calc.site import calculator_outputs
 from sodb.editions.site import edition_outputs, latest_addresses
+from sodb.emit.bundles import shared_assets
 from sodb.emit.chapters import chapter_pages
 from sodb.emit.frame import menu_of
-from sodb.emit.outputs import Asset, Output, Page, script_json
+from sodb.emit.outputs import Asset, Output, Page
 from sodb.emit.registers import edition_registers, shared_registers
 from sodb.emit.site import Site
 from sodb.export.site import download_outputs
@@ -34,7 +35,8 @@ def site_outputs(site: Site) -> dict[str, Output]:
     found: list[Output] = [
         Page("index.html", words.home, partial(overview, "home.html", site.main)),
         Page("about.html", words.about, partial(site.render, "about.html")),
-        *_shared_assets(site),
+        Asset("ids.json", lambda: json.dumps(id_urls(site), ensure_ascii=False, indent=0) + "\n"),
+        *shared_assets(site),
     ]
     for edition in site.editions:
         for name, title in (("index", site.edition_name(edition)), ("print", words.print_all)):
@@ -61,19 +63,3 @@ def id_urls(site: Site) -> dict[str, str]:
 
 def _standalone(outputs: Iterator[Output]) -> Iterator[Output]:
     return (replace(o, standalone=True) if isinstance(o, Asset) else o for o in outputs)
-
-
-def _shared_assets(site: Site) -> Iterator[Asset]:
-    def joined(pattern: str) -> str:
-        # core.* comes first, since the other files build on it.
-        paths = sorted(site.sources.glob(pattern), key=lambda p: (p.stem != "core", p.as_posix()))
-        return "\n".join(path.read_text("utf-8-sig") for path in paths)
-
-    def script() -> str:
-        settings = script_json({"lang": site.lang, "t": site.strings})
-        return f'"use strict";\nwindow.sodb = {settings};\n{joined("scripts/**/*.js")}'
-
-    yield Asset("assets/sodb.css", partial(joined, "styles/*.css"))
-    yield Asset("assets/sodb.js", script)
-    yield Asset("assets/icon.svg", (site.sources / "icon.svg").read_bytes)
-    yield Asset("ids.json", lambda: json.dumps(id_urls(site), ensure_ascii=False, indent=0) + "\n")

@@ -6,7 +6,7 @@ from functools import partial
 
 from markupsafe import Markup
 
-from sodb.emit.chapters import block_html, with_preview
+from sodb.emit.chapters import with_preview
 from sodb.emit.figures import format_bounded
 from sodb.emit.outputs import Output, Page
 from sodb.emit.plain import block_text
@@ -22,7 +22,6 @@ _DANISH_ORDER = str.maketrans("æøå", "{|}")
 class _Entry:
     target: Target
     chapter: Section
-    html: Markup
 
 
 @dataclass(frozen=True, slots=True)
@@ -56,7 +55,7 @@ def shared_registers(site: Site) -> Iterator[Output]:
 def _entries(site: Site, edition: Edition, kind: str) -> list[_Entry]:
     targets = site.index.targets(edition)
     return [
-        _Entry(targets[block.id], chapter[0], block_html(site, edition, section)[block.id])
+        _Entry(targets[block.id], chapter[0])
         for chapter in edition.chapters()
         for section in chapter
         for block in section.blocks

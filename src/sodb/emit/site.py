@@ -1,27 +1,24 @@
 """What every page is made with: the model, the templates and the interface's own words."""
 
-from collections.abc import Callable, Hashable
 from functools import cached_property, lru_cache, partial
 from pathlib import Path
 from types import SimpleNamespace
-from typing import Any, TypeVar
 
 import jinja2
 from markupsafe import Markup
 
 from sodb.content import theme_file
 from sodb.diagnostics import Fault, UsageError
-from sodb.editions.history import rule_histories
+from sodb.editions.history import Histories, rule_histories
 from sodb.emit.figures import format_date
 from sodb.emit.html import HtmlWriter
 from sodb.emit.outputs import ROOT
 from sodb.emit.terms import TermFinder
 from sodb.link.index import Index, Target
+from sodb.memo import Memo
 from sodb.model.document import Block, Edition, anchor
 from sodb.model.text import Lang, Location, Text
 from sodb.read.yaml_tree import parse_yaml
-
-T = TypeVar("T")
 
 
 class Site:
@@ -45,7 +42,7 @@ class Site:
         }
         self.t = SimpleNamespace(**{k: SimpleNamespace(**v) for k, v in self.strings.items()})
         self._keys = {edition.key for edition in self.editions}
-        self._memo: dict[Hashable, Any] = {}
+        self.once = Memo()
         self._templates = _environment(self.sources / "templates")
 
     @cached_property
@@ -59,15 +56,12 @@ class Site:
     def terms(self) -> TermFinder:
         return TermFinder(self.library.glossary.values(), self.lang)
 
+    @cached_property
+    def histories(self) -> Histories:
+        return rule_histories(self.index, self.editions)
+
     def has(self, edition: Edition) -> bool:
         return edition.key in self._keys
-
-    def once(self, key: Hashable, make: Callable[[], T]) -> T:
-        """`make()`, made only once for this site."""
-        if key not in self._memo:
-            self._memo[key] = make()
-        result: T = self._memo[key]
-        return result
 
     def render(self, template: str, **context: object) -> Markup:
         shared = {"site": self, "t": self.t, "ROOT": ROOT, "anchor": anchor}
@@ -91,7 +85,7 @@ class Site:
 
     def history_url(self, edition: Edition, rule: Block) -> str:
         """Where a rule's changes are listed, if it has had any."""
-        changed = rule_histories(self.index, self.editions)[edition.document]
+        changed = self.histories[edition.document]
         return f"{ROOT}{edition.document}/history.html#{rule.id}" if rule.id in changed else ""
 
     def edition_name(self, edition: Edition) -> str:
@@ -108,6 +102,7 @@ def _environment(folder: Path) -> jinja2.Environment:
         undefined=jinja2.StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,
+        optimized=False,  # Folding constants costs more than it saves in one build.
     )
 
 

@@ -7,6 +7,7 @@ from functools import cached_property
 
 from sodb.diagnostics import suggest
 from sodb.link.paths import Found, UndefinedValue, find_value
+from sodb.memo import Memo
 from sodb.model.document import Block, Edition, Section, anchor
 from sodb.model.library import Library
 from sodb.model.text import Citation, Reference, ValueUse
@@ -48,6 +49,7 @@ class Index:
 
     def __init__(self, library: Library) -> None:
         self.library = library
+        self.once = Memo()
         self._targets: dict[str, dict[str, Target]] = {}
         for edition in library.editions():
             targets = self._targets[edition.key] = {}

@@ -81,6 +81,8 @@ class Section:
     blocks: tuple[Block, ...] = ()
     marks: tuple[str, ...] = ()
     state: SectionState = "written"
+    # A `str`, so that it outlives translation: English search finds it too.
+    danish_title: str = ""
     after: str = field(default="", compare=False)
     removed: bool = False
 

@@ -3,11 +3,14 @@
 import re
 from collections import Counter
 from dataclasses import replace
+from functools import lru_cache
 from pathlib import Path
 
-from sodb.diagnostics import Fault, suggest
+from sodb.diagnostics import Diagnostic, Fault, suggest
 from sodb.model.document import SECTION_NUMBER, Block, Section, SectionState, anchor
+from sodb.model.text import Location
 from sodb.read.blocks import read_block, read_marks
+from sodb.read.mentions import OutsideNames
 from sodb.read.outline import Piece, cut
 from sodb.read.reader import Reader
 
@@ -22,8 +25,19 @@ _ID_LETTERS = {"background": "b", "text": "t", "subheading": "h"}
 
 
 def read_sections(path: Path, reader: Reader) -> list[Section]:
+    sections, faults = _parse(reader.file(path), reader.place(path), reader.outside_names)
+    reader.report.diagnostics += faults
+    return list(sections)
+
+
+@lru_cache(maxsize=256)
+def _parse(
+    source: str, at: Location, names: OutsideNames
+) -> tuple[tuple[Section, ...], tuple[Diagnostic, ...]]:
+    """Cached, so that a save in `sodb serve` parses only the file that changed."""
+    reader = Reader(Path(), outside_names=names)
     found: list[tuple[Section, list[Block]]] = []
-    for piece in cut(reader.file(path), reader.place(path), reader.report):
+    for piece in cut(source, at, reader.report):
         with reader.report.catching():
             if piece.kind == "heading" and piece.depth < SUBHEADING_DEPTH:
                 found.append((_section(piece, reader), []))
@@ -32,7 +46,8 @@ def read_sections(path: Path, reader: Reader) -> list[Section]:
                 raise Fault("no-section", piece.at, "text before the first section", hint)
             else:
                 found[-1][1].append(_block(piece, reader))
-    return [replace(section, blocks=_numbered(section, blocks)) for section, blocks in found]
+    sections = tuple(replace(section, blocks=_numbered(section, own)) for section, own in found)
+    return sections, tuple(reader.report.diagnostics)
 
 
 def _section(piece: Piece, reader: Reader) -> Section:
@@ -45,7 +60,7 @@ def _section(piece: Piece, reader: Reader) -> Section:
         hint = "Start it with its number, or use '######' for an unnumbered subheading."
         raise Fault("bad-heading", piece.at, "the heading has no number", hint)
     title = reader.prose(head[match.end() :].strip(), piece.at, inline=True)
-    section = Section(match[1], title, piece.depth, piece.at)
+    section = Section(match[1], title, piece.depth, piece.at, danish_title=str(title))
     for word in words:
         if word in _STATES:
             section = replace(section, state=_STATES[word])

@@ -63,17 +63,9 @@ def _sections(site: Site, edition: Edition) -> Iterator[Entry]:
                 tuple(_passages(site, edition, section)),
                 tuple(str(parent.title) for parent in above),
                 tuple(defined[section.number]),
-                tuple(_danish_title(site, each) for each in (*above, section) if site.lang != "da"),
+                tuple(each.danish_title for each in (*above, section) if site.lang != "da"),
             )
         above.append(section)
-
-
-def _danish_title(site: Site, section: Section) -> str:
-    """The title in the section's source line, since a translated model keeps no Danish."""
-    source = site.library.root / section.at.file
-    lines = site.once(source, lambda: source.read_text("utf-8-sig").split("\n"))
-    heading = "".join(lines[section.at.line - 1 : section.at.line])
-    return heading.partition(section.number)[2].partition("{")[0].strip()
 
 
 def _passages(site: Site, edition: Edition, section: Section) -> Iterator[Passage]:

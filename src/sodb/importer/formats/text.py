@@ -42,7 +42,8 @@ def read_text(data: bytes) -> Source:
         raise UsageError(f"is not text: line {line} has the control character U+{code:04X}.")
     if len(re.findall("Ã[¦¸¥]", text)) > len(re.findall("[æøå]", text)):
         raise UsageError("has been decoded wrongly before: æ stands as Ã¦. Use the original file.")
-    lines, blanks_above = [], []
+    lines: list[Line] = []
+    blanks_above: list[int] = []
     page, blanks = int("\f" in text), 99
     for number, raw in enumerate(re.split(r"\r*\n|\r", text), 1):
         for position, part in enumerate(raw.split("\f")):

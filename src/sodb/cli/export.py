@@ -12,11 +12,11 @@ from sodb.cli.output import counted, progress
 from sodb.compiler import load
 from sodb.diagnostics import UsageError
 from sodb.emit.site import Site
-from sodb.export.files import write_whole
 from sodb.export.formats import FORMATS, json_bytes, schema_bytes
 from sodb.export.matrix import matrix_csv
 from sodb.export.selection import RuleFilter, spelled
 from sodb.export.source import Export
+from sodb.files import write_whole
 from sodb.model.text import LANGUAGES
 
 

@@ -14,7 +14,7 @@ from sodb.cli.output import progress
 from sodb.compiler import load
 from sodb.diagnostics import UsageError
 from sodb.emit.site import Site
-from sodb.export.files import write_whole
+from sodb.files import write_whole
 from sodb.verify.as_html import html_report
 from sodb.verify.as_json import json_report
 from sodb.verify.as_table import table_report

@@ -7,6 +7,7 @@ from pathlib import Path
 
 import yaml
 
+from sodb.files import write_whole
 from sodb.link.index import Index, Target
 from sodb.model.document import Edition
 from sodb.model.text import Location
@@ -58,12 +59,8 @@ def write_record(index: Index, edition: Edition, reasons: tuple[str, ...]) -> No
         "content": {name: entry for name, entry in content.items() if name in published},
         "other_content": {name: entry for name, entry in content.items() if name not in published},
     }
-    path = record_path(index.library.root, edition.key)
-    path.parent.mkdir(parents=True, exist_ok=True)
-    scratch = path.with_name(f".{path.name}")
     text = _HEADER + yaml.safe_dump(data, allow_unicode=True, sort_keys=False, width=1000)
-    scratch.write_bytes(text.encode())
-    scratch.replace(path)
+    write_whole(record_path(index.library.root, edition.key), text.encode())
 
 
 def digests(index: Index, edition: Edition) -> dict[str, str]:

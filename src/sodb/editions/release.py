@@ -1,6 +1,7 @@
 """Packs a release: the site and the data in one archive whose bytes depend on the content alone."""
 
 import hashlib
+import io
 import tempfile
 import zipfile
 from collections.abc import Callable
@@ -15,6 +16,7 @@ from sodb.editions.history import changes_in
 from sodb.editions.record import Record, read_record, record_path, write_record
 from sodb.editions.released import changed_ids, lost_ids
 from sodb.editions.report import diff_text
+from sodb.files import write_whole
 from sodb.link.index import Index
 from sodb.model.document import Edition
 from sodb.theme.publish import MARKER
@@ -60,7 +62,8 @@ def release(compilation: Compilation, request: Request, progress: Callable[[str]
     files["SHA256SUMS"] = "".join(
         f"{hashlib.sha256(files[path]).hexdigest()}  {path}\n" for path in sorted(files)
     ).encode()
-    archive = _write_zip(request.out / f"{name}.zip", name, files)
+    archive = request.out / f"{name}.zip"
+    write_whole(archive, _zipped(name, files))
     if is_new:
         write_record(index, edition, reasons)
     return archive
@@ -141,12 +144,11 @@ def _notes(index: Index, edition: Edition, reasons: tuple[str, ...]) -> str:
     )
 
 
-def _write_zip(path: Path, folder: str, files: dict[str, bytes]) -> Path:
-    path.parent.mkdir(parents=True, exist_ok=True)
-    scratch = path.with_name(f".{path.name}")
-    with zipfile.ZipFile(scratch, "w") as archive:
+def _zipped(folder: str, files: dict[str, bytes]) -> bytes:
+    packed = io.BytesIO()
+    with zipfile.ZipFile(packed, "w") as archive:
         for name in sorted(files):
             entry = zipfile.ZipInfo(f"{folder}/{name}", _NO_TIME)
             entry.create_system, entry.external_attr = 3, 0o100644 << 16
             archive.writestr(entry, files[name], zipfile.ZIP_DEFLATED)
-    return scratch.replace(path)
+    return packed.getvalue()

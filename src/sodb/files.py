@@ -1,4 +1,4 @@
-"""Writes a result to the file that the user named."""
+"""Writes a file so that it is never left half written."""
 
 import os
 from pathlib import Path

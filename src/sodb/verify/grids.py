@@ -1,6 +1,5 @@
 """Opens a CSV or XLSX file as rows of cells."""
 
-import codecs
 import csv
 import io
 import unicodedata
@@ -13,6 +12,7 @@ from functools import lru_cache
 from itertools import islice
 from pathlib import Path
 
+from sodb.decoding import wide_encoding
 from sodb.diagnostics import UsageError, suggest
 from sodb.verify.cells import Cell
 from sodb.verify.columns import column_of
@@ -24,12 +24,6 @@ MAX_ROWS = 100_000
 MAX_COLUMNS = 200
 HEADER_WITHIN = 50
 
-_MARKED = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
 # What Excel's three kinds of CSV use: Windows, MS-DOS and Macintosh.
 _CODE_PAGES = ("cp1252", "cp850", "mac_roman")
 _OTHER_FORMATS = {b"\xd0\xcf\x11\xe0": "an old .xls file, or has a password", b"%PDF": "a PDF"}
@@ -62,9 +56,8 @@ def read_grid(path: Path, sheet: str | None = None) -> Grid:
 
 
 def _decoded(data: bytes) -> str:
-    for mark, encoding in _MARKED:
-        if data.startswith(mark):
-            return data.decode(encoding, "replace").lstrip("\ufeff")
+    if encoding := wide_encoding(data):
+        return data.decode(encoding, "replace").lstrip("\ufeff")
     even, odd = data[0:200:2].count(0), data[1:200:2].count(0)
     if even + odd > len(data[:200]) // 4:
         return data.decode("utf-16-be" if even > odd else "utf-16-le", "replace")

@@ -7,16 +7,10 @@ from dataclasses import replace
 from itertools import groupby
 from statistics import median_low
 
+from sodb.decoding import wide_encoding
 from sodb.diagnostics import UsageError
 from sodb.importer.lines import Line, Source
 
-_BYTE_ORDER_MARKS = {
-    codecs.BOM_UTF32_LE: "utf-32",
-    codecs.BOM_UTF32_BE: "utf-32",
-    codecs.BOM_UTF16_LE: "utf-16",
-    codecs.BOM_UTF16_BE: "utf-16",
-    codecs.BOM_UTF8: "utf-8-sig",
-}
 _CODE_PAGES = ("cp1252", "mac_roman", "cp850")
 _DANISH_IN_UTF8 = re.compile("æ|ø|å".encode())
 _BINARY = re.compile(r"[\x00-\x08\x0e-\x19\x1b-\x1f]")
@@ -65,7 +59,7 @@ def read_text(data: bytes) -> Source:
 
 
 def _decode(data: bytes) -> str:
-    marked = next((name for bom, name in _BYTE_ORDER_MARKS.items() if data.startswith(bom)), "")
+    marked = "utf-8-sig" if data.startswith(codecs.BOM_UTF8) else wide_encoding(data)
     start = data[:2000]
     if not marked and start.count(0) > len(start) / 3:
         marked = "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"

@@ -10,7 +10,7 @@ from sodb.diagnostics import Fault
 from sodb.model.values import Amount, Limit, Quantity
 from sodb.read.quantities import read_amount, read_unit
 from sodb.read.reader import Reader
-from sodb.read.yaml_tree import YamlNode
+from sodb.read.yaml_tree import YamlNode, flag, text_of
 
 MAX_ITEMS = 50
 
@@ -53,7 +53,7 @@ class _File:
             identifier,
             self.words(fields["title"]),
             self.words(fields["about"]),
-            _text(fields, "document"),
+            text_of(fields, "document"),
             fields["at"].texts(),
             {place: _pairs(presets, place) for place in presets},
             inputs,
@@ -96,7 +96,7 @@ class _File:
             node.at,
             single or tuple(columns.values()),
             {key: self.words(title) for key, title in options.items()},
-            _flag(fields, "optional"),
+            flag(fields, "optional"),
             _maybe(fields, "default", _formula),
             _maybe(fields, "when", _formula),
             _maybe(fields, "help", self.words),
@@ -112,7 +112,7 @@ class _File:
         limits = [Limit("min", ends["min"]) if "min" in ends else Limit("above", Amount("0", unit))]
         limits += [Limit("max", ends["max"])] if "max" in ends else []
         span = Quantity(tuple(limits), fields["unit"].at)
-        symbol = _text(fields, "symbol") or name
+        symbol = text_of(fields, "symbol") or name
         return model.Field(name, self.words(fields["title"]), symbol, unit, span)
 
     def step(self, name: str, node: YamlNode) -> model.Step:
@@ -121,19 +121,19 @@ class _File:
         cases = tuple(map(self.case, _items(fields, "cases")))
         if "formula" in fields:
             value = _formula(fields["formula"])
-            cases = (model.Case(value.at, value=value, rule=_text(fields, "rule")),)
+            cases = (model.Case(value.at, value=value, rule=text_of(fields, "rule")),)
         if not cases or not all(case.when for case in cases[:-1]):
             hint = "Give at least one case, and a 'when' to every case but the last."
             raise Fault("missing-field", node.at, f"the cases of '{name}' are incomplete", hint)
         return model.Step(
             name,
             self.words(fields["title"]),
-            _text(fields, "symbol") or name,
+            text_of(fields, "symbol") or name,
             read_unit(fields["unit"]),
             cases,
             node.at,
             _maybe(fields, "when", _formula),
-            _flag(fields, "beside"),
+            flag(fields, "beside"),
         )
 
     def case(self, node: YamlNode) -> model.Case:
@@ -154,8 +154,8 @@ class _File:
             _maybe(fields, "formula", _formula),
             _maybe(fields, tone, self.words),
             tone != "say",
-            _text(fields, "rule"),
-            _text(fields, "note"),
+            text_of(fields, "rule"),
+            text_of(fields, "note"),
         )
 
     def printed(self, node: YamlNode) -> model.Printed:
@@ -169,18 +169,18 @@ class _File:
             _formula(fields["formula"]),
             _pairs(fields, "inputs"),
             fields["round"].choice(ROUNDINGS) if "round" in fields else "nearest",
-            {"": _text(fields, "differs")} if single else _pairs(fields, "differs"),
+            {"": text_of(fields, "differs")} if single else _pairs(fields, "differs"),
             node.at,
         )
 
     def plot(self, node: YamlNode) -> model.Plot:
         fields = node.fields(self.report, ("input", "to"), ("curve", "points"))
-        curve, points = _text(fields, "curve"), _text(fields, "points")
-        return model.Plot(_text(fields, "input"), _formula(fields["to"]), curve, points, node.at)
+        curve, points = text_of(fields, "curve"), text_of(fields, "points")
+        return model.Plot(text_of(fields, "input"), _formula(fields["to"]), curve, points, node.at)
 
     def inverse(self, node: YamlNode) -> model.Inverse:
         fields = node.fields(self.report, ("step", "input", "of", "for"))
-        step, known, forward, unknown = (_text(fields, k) for k in ("step", "input", "of", "for"))
+        step, known, forward, unknown = (text_of(fields, k) for k in ("step", "input", "of", "for"))
         calculator, _, other = forward.partition(".")
         return model.Inverse(step, known, calculator, other or model.RESULT, unknown, node.at)
 
@@ -215,14 +215,6 @@ def _limit(nodes: list[YamlNode]) -> list[YamlNode]:
 
 def _maybe(fields: Fields, name: str, read: Callable[[YamlNode], T]) -> T | None:
     return read(fields[name]) if name in fields else None
-
-
-def _text(fields: Fields, name: str) -> str:
-    return fields[name].text() if name in fields else ""
-
-
-def _flag(fields: Fields, name: str) -> bool:
-    return name in fields and fields[name].flag()
 
 
 def _items(fields: Fields, name: str) -> list[YamlNode]:

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from sodb.diagnostics import Fault
 from sodb.model.document import MARKS
 from sodb.read.reader import Reader
-from sodb.read.yaml_tree import YamlNode
+from sodb.read.yaml_tree import YamlNode, flag
 
 _AREA = re.compile(r"([A-Z])([1-9]\d{0,2}):([A-Z])([1-9]\d{0,2})")
 
@@ -75,8 +75,8 @@ def _hints(node: YamlNode, reader: Reader) -> Hints:
         legend=phrases("legend"),
         stray=phrases("stray"),
         correct=phrases("correct"),
-        foreign_passages="foreign_passages" in fields and fields["foreign_passages"].flag(),
-        split_words="split_words" in fields and fields["split_words"].flag(),
+        foreign_passages=flag(fields, "foreign_passages"),
+        split_words=flag(fields, "split_words"),
         characters={key: value.text() for key, value in entries("characters")},
         misspellings={key: value.text() for key, value in entries("misspellings")},
         uncertain={key: value.text() for key, value in entries("uncertain")},

@@ -17,6 +17,7 @@ from sodb.model.document import MARKS
 from sodb.model.text import Element, Node, Reference
 from sodb.official.cells import merge_cells
 from sodb.read.mentions import OutsideNames, find_mentions
+from sodb.read.prose import new_parser
 
 FORMULA = re.compile(r"\$\$([^$]{1,2000})\$\$|\$(?!\s)([^$\n]{1,500})(?<!\s)\$(?!\d)")
 _RAISED = re.compile(r"\^\{([^{}\n]{1,40})\}")
@@ -41,8 +42,7 @@ def parse_official(source: str, names: OutsideNames, inline: bool = False) -> tu
 
 @cache
 def _parser() -> MarkdownIt:
-    options = {"html": False, "maxNesting": 2 * limits.NESTING + 10}
-    parser = MarkdownIt("commonmark", options).enable("table").disable(["image", "reference"])
+    parser = new_parser()
     parser.inline.ruler.before("escape", "formula_or_raised", _formula_or_raised)
     return parser
 

@@ -8,7 +8,7 @@ from sodb.diagnostics import Fault
 from sodb.model.text import Text, ValueUse
 from sodb.plans.model import Measure, Need
 from sodb.read.reader import Reader
-from sodb.read.yaml_tree import YamlNode
+from sodb.read.yaml_tree import YamlNode, text_of
 
 Fields = dict[str, YamlNode]
 MEASURE_FIELDS = ("value", "rule", "unknown", "label", "note")
@@ -56,7 +56,7 @@ class FigureReader:
         if len(sources) != 1 or (sources == ["value"] and ":" not in fields["value"].text()):
             hint = "Give it one of 'value: <rule>:<name>', 'rule: <id>' and 'unknown: <id>'."
             raise Fault("plan-no-rule", node.at, "the dimension needs one rule behind it", hint)
-        label, note, source = self.label(fields), word(fields, "note"), fields[sources[0]]
+        label, note, source = self.label(fields), text_of(fields, "note"), fields[sources[0]]
         if sources == ["value"]:
             need = Need("length", source.text(), source.at)
             self.needs.append(need)
@@ -65,14 +65,6 @@ class FigureReader:
             hint = "Add 'label:', or take a figure with 'value:'."
             raise Fault("missing-field", node.at, "the dimension has nothing to show", hint)
         return Measure(self.block(source), "", label, note, unknown=sources == ["unknown"])
-
-
-def word(fields: Fields, name: str) -> str:
-    return fields[name].text() if name in fields else ""
-
-
-def flag(fields: Fields, name: str) -> bool:
-    return name in fields and fields[name].flag()
 
 
 def entries(node: YamlNode | None, *, least: int = 0) -> list[YamlNode]:

@@ -3,12 +3,12 @@
 from pathlib import Path
 
 from sodb.diagnostics import Fault
-from sodb.plans.fields import FigureReader, entries, flag, word
+from sodb.plans.fields import FigureReader, entries
 from sodb.plans.model import Body, Figure, Mast, Masts, Need, Plan, Signs, Tile, Tiles
 from sodb.plans.pictures import LIGHTS, PICTURES
 from sodb.plans.read_layout import LAYOUT_FIELDS, read_layout
 from sodb.read.reader import Reader
-from sodb.read.yaml_tree import YamlNode
+from sodb.read.yaml_tree import YamlNode, flag, text_of
 
 _KINDS = ("places", "masts", "signs", "tiles")
 _LANTERN_COUNTS = ("1", "2", "3", "4", "5")
@@ -89,4 +89,4 @@ def _tile(source: FigureReader, node: YamlNode) -> Tile:
     cells = entries(fields["words"], least=1) if "words" in fields else []
     source.needs += [Need("words", cell.text(), cell.at) for cell in cells]
     words = tuple(cell.text() for cell in cells)
-    return Tile(picture, lights, word(fields, "name"), source.label(fields), words)
+    return Tile(picture, lights, text_of(fields, "name"), source.label(fields), words)

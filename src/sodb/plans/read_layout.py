@@ -9,12 +9,10 @@ from sodb.plans.fields import (
     FigureReader,
     check_count,
     entries,
-    flag,
-    word,
 )
 from sodb.plans.model import LEFT, RIGHT, Crossover, Dimension, Item, Layout, Stretch, Track
 from sodb.plans.symbols import ASPECTS, STRETCHES, SYMBOLS
-from sodb.read.yaml_tree import YamlNode
+from sodb.read.yaml_tree import YamlNode, flag, text_of
 
 LAYOUT_FIELDS = ("tracks", "crossovers", "stretches", "dimensions", "close")
 _ENDS = ("from", "to", "leaves", "joins")
@@ -111,7 +109,8 @@ class _LayoutReader:
         towards = _DIRECTIONS[fields["towards"].choice(_DIRECTIONS)] if "towards" in fields else 0
         shows = fields["shows"].choice(ASPECTS) if "shows" in fields else ""
         left_by = self.source.block(fields["left_by"]) if "left_by" in fields else ""
-        name, note, label = word(fields, "name"), word(fields, "note"), self.source.label(fields)
+        name, note = text_of(fields, "name"), text_of(fields, "note")
+        label = self.source.label(fields)
         for track in self.standing_on(node, fields, symbol, place):
             yield Item(symbol, place, track, towards, name, label, shows, note, left_by)
 

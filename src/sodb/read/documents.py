@@ -10,7 +10,7 @@ from sodb.diagnostics import Fault
 from sodb.model.document import STATUSES, Dated, Document, Edition, Section
 from sodb.read.reader import Reader
 from sodb.read.sections import read_sections
-from sodb.read.yaml_tree import YamlNode
+from sodb.read.yaml_tree import YamlNode, flag, text_of
 
 _FOLDER_NAME = re.compile(r"[a-z0-9][a-z0-9-]*")
 # Folders that the site needs for itself.
@@ -44,7 +44,7 @@ def _settings(path: Path, reader: Reader) -> YamlNode:
 def _document(folder: Path, reader: Reader) -> Document:
     node = _settings(folder / "document.yml", reader)
     fields = node.fields(reader.report, ["title"], ["short", "publisher", "order", "single_page"])
-    single_page = "single_page" in fields and fields["single_page"].flag()
+    single_page = flag(fields, "single_page")
     editions = []
     for path in _folders(folder):
         with reader.report.catching():
@@ -53,7 +53,7 @@ def _document(folder: Path, reader: Reader) -> Document:
         folder.name,
         reader.words(fields["title"]),
         reader.words(fields.get("short", fields["title"])),
-        fields["publisher"].text() if "publisher" in fields else "",
+        text_of(fields, "publisher"),
         tuple(editions),
         fields["order"].integer() if "order" in fields else 1000,
     )
@@ -66,7 +66,7 @@ def _document(folder: Path, reader: Reader) -> Document:
 def _edition(folder: Path, reader: Reader) -> Edition:
     node = _settings(folder / "edition.yml", reader)
     fields = node.fields(reader.report, ["status"], [*_DATES, *_NAMES, "copy", "about"])
-    replaces, based_on, held_until = (fields[n].text() if n in fields else "" for n in _NAMES)
+    replaces, based_on, held_until = (text_of(fields, name) for name in _NAMES)
     sections: list[Section] = []
     for path in reader.files(folder, "*.md"):
         with reader.report.catching():

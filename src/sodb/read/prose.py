@@ -20,11 +20,14 @@ _SPACED_TARGET = re.compile(r"\]\((ref:[^()<>\n]{1,100})\)")
 _WEB = ("https:", "http:", "mailto:")
 
 
-@cache
-def _markdown() -> MarkdownIt:
+def new_parser() -> MarkdownIt:
+    """CommonMark with tables, and without raw HTML, images and link references."""
     # The parser drops what lies deeper than maxNesting, so our own limit must be met first.
     options = {"html": False, "maxNesting": 2 * limits.NESTING + 10}
     return MarkdownIt("commonmark", options).enable("table").disable(["image", "reference"])
+
+
+_markdown = cache(new_parser)
 
 
 @lru_cache(maxsize=100_000)

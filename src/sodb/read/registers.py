@@ -5,7 +5,7 @@ import re
 from sodb.model.registers import OutsideDocument, Term
 from sodb.model.text import Text
 from sodb.read.reader import Reader
-from sodb.read.yaml_tree import YamlNode
+from sodb.read.yaml_tree import YamlNode, text_of
 
 
 def read_objects(reader: Reader) -> dict[str, Text]:
@@ -36,9 +36,7 @@ def read_glossary(reader: Reader) -> dict[str, Term]:
     for name, node in _entries("glossary.yml", reader).items():
         with reader.report.catching():
             fields = node.fields(reader.report, ["term", "text"], [*optional, "forms"])
-            english, expansion, defined = (
-                fields[key].text() if key in fields else "" for key in optional
-            )
+            english, expansion, defined = (text_of(fields, key) for key in optional)
             terms[name] = Term(
                 name,
                 fields["term"].text(),

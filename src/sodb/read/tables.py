@@ -9,7 +9,7 @@ from sodb.model.text import Text
 from sodb.model.values import BOUNDS, Cell, Column, Quantity, Row, Table
 from sodb.read.quantities import FIGURE_PATH, check_name, read_figure, read_limits, read_unit
 from sodb.read.reader import Reader
-from sodb.read.yaml_tree import YamlNode
+from sodb.read.yaml_tree import YamlNode, flag
 
 _ROLES: dict[str, Literal["input", "output", "plain"]] = {
     "inputs": "input",
@@ -66,7 +66,7 @@ def _column(
         unit=read_unit(fields["unit"]) if "unit" in fields else None,
         bound=fields["bound"].choice(BOUNDS) if "bound" in fields else "exact",
         group=reader.words(fields["group"]) if "group" in fields else None,
-        merge="merge" in fields and fields["merge"].flag(),
+        merge=flag(fields, "merge"),
         notes=_note_labels(fields.get("note"), notes),
     )
 

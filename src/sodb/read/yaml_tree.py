@@ -5,7 +5,7 @@ Scalars stay text, because YAML's own types read 5.10 as 5.1, no as false and 1:
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any, TypeVar
 
@@ -74,14 +74,21 @@ class YamlNode:
                 return option
         raise Fault("unknown-word", self.at, f"'{word}' is not valid", suggest(word, options), word)
 
-    def flag(self) -> bool:
-        return self.choice(("true", "false")) == "true"
-
     def integer(self) -> int:
         word = self.text()
         if not (word.isascii() and word.isdigit() and len(word) <= limits.DIGITS):
             raise Fault("bad-number", self.at, f"'{word}' is not a whole number", "Use digits.")
         return int(word)
+
+
+def text_of(fields: Mapping[str, YamlNode], name: str) -> str:
+    """A field's text, which is empty when it is left out."""
+    return fields[name].text() if name in fields else ""
+
+
+def flag(fields: Mapping[str, YamlNode], name: str) -> bool:
+    """A field that is `true` or `false`, and false when it is left out."""
+    return name in fields and fields[name].choice(("true", "false")) == "true"
 
 
 def parse_yaml(source: str, at: Location) -> YamlNode:

@@ -76,4 +76,3 @@ editorial_notes: {da: Redaktionelle noter, en: Editorial notes}
 edition: {da: Udgave, en: Edition}
 yes: {da: ja, en: "yes"}
 no: {da: nej, en: "no"}
-not_binding: {da: Kun Banedanmarks udgivelse er bindende., en: Only Banedanmark's publication is binding.}

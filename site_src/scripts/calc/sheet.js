@@ -40,7 +40,7 @@
       [words.steps, stepLines(program, calculation)],
       [words.remarks, [...widget.querySelectorAll(".calc-remarks li:not([hidden])")].map(clean)],
       [words.rules, [[...rules].join(", ")]],
-      [words.edition, [sodb.meta("citation"), words.not_binding, address]],
+      [words.edition, [sodb.meta("citation"), sodb.t.site.binding, address]],
     ].filter(([, lines]) => lines.length);
   }
 

@@ -79,7 +79,7 @@ def calculation_lines(calculation: Calculation) -> Iterator[str]:
     if calculation.editorial_notes:
         yield f"{words['editorial_notes']}: {', '.join(calculation.editorial_notes)}"
     yield f"{words['edition']}: {binding.edition.key}"
-    yield words["not_binding"]
+    yield words_of(binding.index, "site")["binding"]
 
 
 def calculator_data(binding: Binding) -> dict[str, Any]:

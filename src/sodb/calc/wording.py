@@ -18,12 +18,12 @@ from sodb.model.units import UNITS
 _EXACT_DECIMALS = 6
 
 
-@lru_cache(maxsize=2)
-def words_of(index: Index) -> dict[str, str]:
-    """strings/calc.yml in the index's language."""
+@lru_cache(maxsize=4)
+def words_of(index: Index, name: str = "calc") -> dict[str, str]:
+    """strings/<name>.yml in the index's language."""
     from sodb.emit.site import Site  # Templates are slow to import, and checks need none.
 
-    return Site(index).strings["calc"]
+    return Site(index).strings[name]
 
 
 def is_exact(number: Fraction) -> bool:

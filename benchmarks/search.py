@@ -1,6 +1,6 @@
 """Measures search: the cost of the index, the hit rate, and the time from a key to its results.
 
-Run it from the repository's root, on an idle machine. docs/search.md explains the figures.
+Run it from the repository's root, on an idle machine. See docs/search.md and docs/speed.md.
 """
 
 import gzip

@@ -1,4 +1,4 @@
-"""Looks up a value by its path: `[[document/]block:]name[.row.column][.bound]`."""
+"""Looks up a value by its path: `[[document/[edition/]]block:]name[.row.column][.bound]`."""
 
 from dataclasses import dataclass, replace
 

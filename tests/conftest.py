@@ -2,7 +2,10 @@
 
 import os
 import shutil
+from functools import partial
+from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
+from threading import Thread
 
 import pytest
 from playwright.sync_api import sync_playwright
@@ -77,3 +80,15 @@ def open_page(browser):
     for context in contexts:
         context.close()
     assert not errors
+
+
+@pytest.fixture
+def hosted(site, tmp_path):
+    """The address of the site. Nothing is served above it, so a link from the root fails."""
+    (tmp_path / "rules").mkdir()
+    (tmp_path / "rules/sodb").symlink_to(site)
+    handler = partial(SimpleHTTPRequestHandler, directory=tmp_path)
+    with ThreadingHTTPServer(("127.0.0.1", 0), handler) as server:
+        Thread(target=server.serve_forever, daemon=True).start()
+        yield f"http://127.0.0.1:{server.server_port}/rules/sodb/"
+        server.shutdown()

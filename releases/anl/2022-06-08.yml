@@ -82,7 +82,7 @@ content:
   2.3-8: 2.html 6e1acf8d864f
   2.3-9: 2.html aac24de72806
   2.3-10: 2.html 9c1ce6e76a5b
-  2.3-11: 2.html 4243c25dd3ff
+  2.3-11: 2.html bee78ac1b5e9
   2.3-12: 2.html aa12d15cba8e
   '2.4': 2.html 3fa771c7eb76
   2.4-1: 2.html 23276fb47818

@@ -84,7 +84,7 @@ content:
   2.3-8: 2.html 6e1acf8d864f
   2.3-9: 2.html aac24de72806
   2.3-10: 2.html 9c1ce6e76a5b
-  2.3-11: 2.html 4243c25dd3ff
+  2.3-11: 2.html bee78ac1b5e9
   2.3-12: 2.html aa12d15cba8e
   '2.4': 2.html 3fa771c7eb76
   2.4-1: 2.html 23276fb47818
@@ -322,7 +322,7 @@ content:
   5.3.4-2: 5.html 315725642ead
   5.3.5: 5.html 5c260dd90f36
   5.3.5-1: 5.html c6badc24349d
-  5.3.5-2: 5.html 1760249cfe3b
+  5.3.5-2: 5.html 5ee1d28bff4e
   5.3.5-3: 5.html c8d80a7fab49
   5.3.6: 5.html 3c76e4ab4b54
   5.3.6-1: 5.html 8460cc52884c
@@ -364,7 +364,7 @@ content:
   5.3.10-4: 5.html b919532e59b4
   5.3.10-5: 5.html 9f7af8c56575
   5.3.10-6: 5.html acd82e2d019b
-  5.3.10-7: 5.html e8e29a6e2d5a
+  5.3.10-7: 5.html c0c0cf709f8a
   5.3.10-8: 5.html 9c01a18264cd
   5.3.10-9: 5.html 4d4cdec91d7d
   5.3.10-10: 5.html 17796572902d
@@ -411,17 +411,17 @@ content:
   5.4.2-5: 5.html 525740cc8ef6
   5.4.2-6: 5.html 3e2ab2f22623
   5.4.2-7: 5.html 7fbed605fbbb
-  5.4.2-8: 5.html 4ce25e28c729
+  5.4.2-8: 5.html 248ef9d42d29
   5.4.2-9: 5.html 0d673e9c0129
-  5.4.2-10: 5.html 77bee7a7da62
+  5.4.2-10: 5.html 4add2c3f0162
   5.4.2-11: 5.html e65769b392c1
   5.4.2-12: 5.html 31a76a46acff
-  5.4.2-13: 5.html a248e9a72102
+  5.4.2-13: 5.html 5d79c00e81d1
   5.4.2-14: 5.html c35856f196eb
   5.4.2-15: 5.html 117953622993
   5.4.2-16: 5.html 76ed064f9736
   5.4.2-17: 5.html 7e14b04888d5
-  5.4.2-19: 5.html 292ad9081d19
+  5.4.2-19: 5.html d31d82c15892
   5.4.2-20: 5.html 56e07ab11cb0
   5.4.2-21: 5.html 94989597deaf
   5.4.2-22: 5.html 79b589a08ad0
@@ -462,7 +462,7 @@ content:
   5.4.4-4: 5.html 71adf9e201a0
   5.4.4-5: 5.html ba3e9bd77068
   5.4.4-6: 5.html b02886d881c6
-  5.4.5: 5.html c9a628e325cc
+  5.4.5: 5.html 465d6036da58
   5.4.5-1: 5.html 0478ac73a783
   5.4.5-2: 5.html 592c67138bd0
   5.4.5-3: 5.html 19ad766cce31
@@ -484,10 +484,10 @@ content:
   5.4.5-19: 5.html f4a154401c1b
   5.4.5-20: 5.html b18106fc57e3
   5.4.5-21: 5.html ebe40c82c981
-  5.4.5-22: 5.html 570b8692ecaa
+  5.4.5-22: 5.html d3ebcde63846
   5.4.5-23: 5.html 04d8bed23465
-  5.4.5-24: 5.html ef7539552014
-  5.4.5-25: 5.html 2fb523b5ee08
+  5.4.5-24: 5.html d5413e46c86b
+  5.4.5-25: 5.html 35c5b9b841f5
   5.4.5-26: 5.html a946e8aa32bd
   5.4.5-27: 5.html eefc5b9418a2
   5.4.5-28: 5.html 6039073c8bc1
@@ -527,7 +527,7 @@ content:
   5.4.6-23: 5.html 060d7e18a052
   5.4.6-24: 5.html 4a73a80fbab2
   5.4.7: 5.html b9bcc67a1ded
-  5.4.7-1: 5.html 73eaac07ff99
+  5.4.7-1: 5.html 3cae32bb8bad
   5.4.7-2: 5.html 0cfaca37cdd9
   5.4.7-3: 5.html 77a0246b1c00
   5.4.7-4: 5.html 2d77d1c2b380
@@ -539,9 +539,9 @@ content:
   5.4.7-10: 5.html 521c2c2b5a60
   5.4.7-11: 5.html 6be0306b6d9d
   5.4.7-12: 5.html a5575b9b0025
-  5.4.7-13: 5.html 6f5c2cf7553f
-  5.4.7-14: 5.html 6b0756133b3f
-  5.4.7-15: 5.html 9735774bb24d
+  5.4.7-13: 5.html 0f323c7b61a1
+  5.4.7-14: 5.html f5b2edc7d265
+  5.4.7-15: 5.html f0d33d4c4496
   5.4.7-16: 5.html dd21e857d0b6
   5.4.7-17: 5.html 2b6b2b1c676d
   5.4.7-18: 5.html 07a319eb57ac
@@ -595,7 +595,7 @@ content:
   5.7.4.1-2: 5.html 95b84c8d23fb
   5.7.4.1-3: 5.html 15ff1102d8c5
   5.7.4.1-4: 5.html 6398c6c9fb02
-  5.7.4.1-5: 5.html ede8825523f2
+  5.7.4.1-5: 5.html 5e68c3861a61
   5.7.4.1-6: 5.html 56aaf0e58a36
   5.7.4.1-7: 5.html a2d0b8d53b79
   5.7.4.1-8: 5.html 3cad650e2acd
@@ -692,7 +692,7 @@ content:
   5.11.3-6: 5.html 046a3da664c4
   5.11.3-7: 5.html 34feb399159f
   5.11.3-8: 5.html 16dce3dd3a32
-  5.11.3-9: 5.html a8c628689633
+  5.11.3-9: 5.html 0462e690168f
   5.11.3-10: 5.html c1685487bccd
   5.11.3-11: 5.html aed250716353
   5.11.3-12: 5.html ec925edd1030
@@ -719,7 +719,7 @@ content:
   5.12-13: 5.html 2e24134717b6
   '5.13': 5.html 99968aa661a8
   5.13-1: 5.html 97b8abff13d9
-  5.13.1: 5.html c5af43dcd5b1
+  5.13.1: 5.html b7d90bc4ce46
   5.13.1-1: 5.html b176eb562ac1
   5.13.1-2: 5.html 23b4c8af6a54
   5.13.1-3: 5.html 4184714b5823
@@ -728,7 +728,7 @@ content:
   5.13.1-6: 5.html 7830ff741030
   5.13.1-7: 5.html c94274ca513d
   5.13.1-8: 5.html 3e869634a5b5
-  5.13.1-9: 5.html b92644737014
+  5.13.1-9: 5.html a4c49f84eb40
   5.13.2: 5.html c39d10a4e158
   5.13.2-1: 5.html 19b57789e937
   5.13.2-2: 5.html 37ba1b2618a5
@@ -738,7 +738,7 @@ content:
   5.13.2-6: 5.html 35aaefe329e7
   5.13.2-7: 5.html 118685ff8c52
   5.13.2-8: 5.html 3a6a752c8f99
-  5.13.2-9: 5.html 94ad21207f2b
+  5.13.2-9: 5.html 61a3b4d7ebfc
   5.13.2-10: 5.html 08cc77525d89
   5.13.2-11: 5.html 6b1c7d564a69
   5.13.2-12: 5.html 1d0e7696b3c8
@@ -789,7 +789,7 @@ content:
   5.13.8-3: 5.html d73c93ad4e44
   5.13.9: 5.html 8729c4f6be81
   5.13.9-1: 5.html b78208266043
-  5.13.9-2: 5.html 81951172cd5f
+  5.13.9-2: 5.html 2b628e5f43b0
   5.13.9-3: 5.html d94fa9def6ac
   5.13.9-4: 5.html 605ae2a57e26
   Anl 05 01: 5.html 225c1a8ae05a
@@ -869,7 +869,7 @@ content:
   7-2: 7.html 6dbb1448e849
   '7.1': 7.html 540b8686c336
   7.1-1: 7.html f7fca0d2c89b
-  7.1-2: 7.html b63004db6720
+  7.1-2: 7.html d881b124f1e2
   7.1-3: 7.html c0602e644da6
   7.1-4: 7.html 35b2dde51de4
   7.1-5: 7.html 1153dda93d05
@@ -887,7 +887,7 @@ content:
   7.2-9: 7.html 4df617c49037
   7.2-10: 7.html 8db0e3b08bf9
   7.2-11: 7.html 90f6ed62b244
-  7.2-12: 7.html ff6615e9b0ea
+  7.2-12: 7.html 4006d9fb2a7b
   7.2-13: 7.html 55876ef18b05
   7.2-14: 7.html 50f49f00b1d0
   7.2-15: 7.html 285898763d28
@@ -901,7 +901,7 @@ content:
   7.2-23: 7.html ee5c49d0897d
   7.2-24: 7.html 37503c52ca5a
   7.2.1: 7.html 83aa62345579
-  7.2.1-1: 7.html 3136a076a2b2
+  7.2.1-1: 7.html b5b988832996
   7.2.1-2: 7.html a6d3ff4b3915
   7.2.1-3: 7.html 294b0120c778
   7.2.1-4: 7.html d147e1aa9f35
@@ -942,7 +942,7 @@ content:
   7.4.3.1-3: 7.html 045dbf66be3d
   7.4.3.2: 7.html 6407f75f27dd
   7.4.3.2-1: 7.html b135cefd0ebe
-  7.4.3.2-2: 7.html 86be2da5e0c4
+  7.4.3.2-2: 7.html 4f87f4e08cc6
   7.4.3.2-3: 7.html d9ca9e0065a3
   7.4.3.2-4: 7.html 3a49e73c4d27
   7.4.3.2-5: 7.html 88b6ede7221b
@@ -973,7 +973,7 @@ content:
   7.5.1-7: 7.html 2276ad47bf39
   7.5.1-8: 7.html 517944ec7f03
   7.5.1-9: 7.html 7a8d850142e9
-  7.5.1-10: 7.html 673ecefea2c1
+  7.5.1-10: 7.html e3cac98e7792
   7.5.1-11: 7.html f6827eb4ced7
   7.5.1-12: 7.html cee13174bea8
   7.5.1-13: 7.html 4931eb8ceec3
@@ -1014,7 +1014,7 @@ content:
   7.5.5-9: 7.html 7f4159291261
   7.5.5-10: 7.html 716a2f2a2814
   7.5.5-13: 7.html 908febc55d97
-  7.5.5-11: 7.html aeba5ea6d6bb
+  7.5.5-11: 7.html be0943d51e22
   7.5.5-12: 7.html 6f995945554b
   7.5.6: 7.html 43bd1ad22f46
   7.5.6-1: 7.html 0797097baf48
@@ -1023,11 +1023,11 @@ content:
   7.5.7-1: 7.html eefed468a14d
   7.5.7-2: 7.html 4ceabda83471
   '7.6': 7.html af697ecfb7e2
-  7.6.1: 7.html 2ad4baa7c664
+  7.6.1: 7.html 3b34e4f2792d
   7.6.1-1: 7.html 3c63c55f778e
   7.6.1.1: 7.html c9bf12e01e09
   7.6.1.1-1: 7.html 9d86d26d2acd
-  7.6.1.1-2: 7.html c6cf5aa36960
+  7.6.1.1-2: 7.html 8109177a31d6
   7.6.1.1-3: 7.html c62da9ea927b
   7.6.1.1-4: 7.html 13ad310e915a
   7.6.1.2: 7.html d9ba3d6cd9cc
@@ -1060,7 +1060,7 @@ content:
   7.7.1.1-2: 7.html ec089b1479c5
   7.7.1.1-3: 7.html 8b49cffada67
   7.7.1.1-4: 7.html 41958b6520d0
-  7.7.1.1-5: 7.html dca53aaaaa99
+  7.7.1.1-5: 7.html 48d91cf320c3
   7.7.1.1-6: 7.html f9b33bf808eb
   7.7.2: 7.html 3c2af1fda5be
   7.7.2-1: 7.html 51018a902f45
@@ -1075,18 +1075,18 @@ content:
   7.7.2.1-7: 7.html 61ae36ca72a5
   7.7.2.1-8: 7.html 6952f716932d
   7.7.2.2: 7.html 69aecf97443b
-  7.7.2.2-1: 7.html dc103e6bf57e
+  7.7.2.2-1: 7.html 5f2ce74edfab
   7.7.2.2-2: 7.html 2adb191f49f2
   7.7.2.2-3: 7.html 8c6519e656a0
   7.7.3: 7.html 27709cf6d955
   7.7.3-1: 7.html ba50782f06cf
-  7.7.3-2: 7.html 5222a7e15f9c
+  7.7.3-2: 7.html feaac426c617
   7.7.3-3: 7.html c672885b07ba
   7.7.4: 7.html 816b2b8a14e4
   7.7.5: 7.html 816b2b8a14e4
   7.7.6: 7.html a7c85357067a
   7.7.6-1: 7.html adc21dd49103
-  7.7.6-2: 7.html 2cdce7cadc51
+  7.7.6-2: 7.html 446d49d6a4ac
   7.7.6-3: 7.html 0a69da1200d3
   7.7.6-4: 7.html 10dbbf19969a
   7.7.6-5: 7.html b70e0aeca2b6
@@ -1135,7 +1135,7 @@ content:
   10.1.1-1: 10.html 693ff59f4c25
   10.1.1-2: 10.html 283c072f010c
   10.1.1-3: 10.html 2732021761f5
-  10.1.1.1: 10.html 12767bf256ee
+  10.1.1.1: 10.html 39c2514042e7
   10.1.1.1-1: 10.html bb491fe8423d
   10.1.1.1-2: 10.html 0b6105d00fb4
   10.1.1.1-3: 10.html 5f636f777d28
@@ -1250,7 +1250,7 @@ content:
   10.5.2-6: 10.html fbea8c6541f0
   10.5.3: 10.html 1c1a37900eed
   10.5.3-1: 10.html 7ea665346c17
-  10.5.3-2: 10.html fd7a4f259f2c
+  10.5.3-2: 10.html 3657bacd0fc7
   10.5.3-3: 10.html ebdcda8b1894
   '10.6': 10.html 032d54220f80
   10.6.1: 10.html 75a441290ca8
@@ -1260,7 +1260,7 @@ content:
   10.6.1-4: 10.html 7bd583aa1c0d
   10.6.1-5: 10.html 85908eb12495
   10.6.2: 10.html 95be378a6640
-  10.6.2-1: 10.html 194ee892002b
+  10.6.2-1: 10.html ff656663ad64
   10.6.2-2: 10.html b3ec642953dc
   10.6.2-3: 10.html 16e4fb938870
   10.6.2-4: 10.html 56ada3585e03
@@ -1325,7 +1325,7 @@ content:
   14.1-1: 14.html 230e583cb007
   14.1-2: 14.html 57258168ba25
   14.1-3: 14.html 05ea3fa02deb
-  14.1-4: 14.html 0cfb5fd4610c
+  14.1-4: 14.html 42826c2b08d8
   14.1-5: 14.html 8452460fcb93
   14.1-6: 14.html e1197c8b05b8
   '14.2': 14.html a6c2ff607ee6
@@ -1558,7 +1558,7 @@ content:
   17.8.2: 17.html b1a579db5901
   17.8.2-1: 17.html 2b10d3261cf0
   17.8.2-2: 17.html 8bdadf5dada7
-  17.8.2-3: 17.html ff60ff4534e0
+  17.8.2-3: 17.html 9e95231e469c
   17.8.2-4: 17.html c57b7f9ef6fd
   17.8.2-5: 17.html 46138c7dba4d
   17.8.2-6: 17.html 783e05b3a518
@@ -1614,7 +1614,7 @@ content:
   17.10-11: 17.html 1b50ae292ac8
   17.10.1: 17.html 0e7231d384de
   17.10.1-1: 17.html 76dd67d66538
-  17.10.1-2: 17.html 655327e58857
+  17.10.1-2: 17.html eecabc0523ac
   17.10.1-3: 17.html 4e8a1a7fa44a
   17.10.1-4: 17.html 412f82ae5047
   17.10.1-5: 17.html 1775655af8ba
@@ -1952,6 +1952,7 @@ other_content:
   5.4.5-b5: 5.html 1ff948465f43
   5.4.5-h4: 5.html 9a14fd11d12b
   5.4.5-b6: 5.html 5017a613b70f
+  5.4.5-n5: 5.html 78a0e4fec37b
   5.4.5-t1: 5.html 2e7eec86a8fa
   5.4.6-t1: 5.html 1d79e119018c
   5.4.6-b1: 5.html e88e8ee9d759
@@ -2005,6 +2006,7 @@ other_content:
   5.13.1-t1: 5.html fd58fc17652a
   5.13.1-b1: 5.html a2caa5f2aa91
   5.13.1-n1: 5.html 8430be35cf49
+  5.13.1-n2: 5.html 2d31e3f88ec3
   5.13.2-t1: 5.html e2ae0bbf8b61
   5.13.2-b1: 5.html a328d256bd81
   5.13.2-n1: 5.html a6512c3aa327
@@ -2017,7 +2019,7 @@ other_content:
   5.13.3-t1: 5.html b4da94c16036
   5.13.4-n1: 5.html 02a80d5f216d
   5.13.4-n4: 5.html 346cd842f31a
-  5.13.4-b1: 5.html bc4935e7ab59
+  5.13.4-b1: 5.html 846bcebed53e
   5.13.4-n2: 5.html 2a6ce4df590f
   5.13.4-b2: 5.html 2b5eb32b7dc0
   5.13.4-b3: 5.html b8abc7573981
@@ -2156,6 +2158,7 @@ other_content:
   7.5.6-b1: 7.html d43fbfcb6a1c
   7.5.6-b2: 7.html ef59a1bd19f6
   7.5.7-b1: 7.html 12d0b72ed60b
+  7.6.1-n1: 7.html 24f718f61308
   7.6.1.1-b1: 7.html b7c51c919ba4
   7.6.1.1-n1: 7.html 220fc9399bf4
   7.6.1.1-b2: 7.html 6b5b3bc014f6
@@ -2195,7 +2198,7 @@ other_content:
   7.7.6-b3: 7.html f9238d579c19
   Anl-07-01-t1: 7.html 21c0075f2a6d
   Anl-07-02-b1: 7.html 4dd4dec3df8e
-  Anl-07-02-n1: 7.html 99fc27fe4e2e
+  Anl-07-02-n1: 7.html 2b06cc0dff71
   Anl-07-02-n2: 7.html 6dacb57804f7
   Anl-07-02-n3: 7.html 5c13439ba8c4
   Anl-07-03-t1: 7.html eaef1abd434a
@@ -2220,6 +2223,7 @@ other_content:
   10.1.1-t1: 10.html 2a6cd2cce803
   10.1.1-n2: 10.html edf5c2ba259f
   10.1.1-b1: 10.html 4dead11754f7
+  10.1.1.1-n1: 10.html 7b3b136e3bbb
   10.1.1.2-h1: 10.html 240452e7c198
   10.1.1.2-b1: 10.html 6800fa1136cb
   10.1.1.2-b2: 10.html 2197d1cff407

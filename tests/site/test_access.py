@@ -9,6 +9,7 @@ KINDS = [
     *(f"{NOW}/{name}.html" for name in ("index", "7", "rules", "limits", "notes", "changes")),
     *(f"{NOW}/{name}.html" for name in ("calculators", "plans", "downloads", "print")),
     *("anl/history.html", "anl/2022-06-08/5.html", "sorf-1970/1970-09-15/text.html"),
+    *(f"{NOW}/recomputed.html", "bilag-1949/1949/Bilag-VI.html", "bn1-131-1/2005-01-25/text.html"),
     f"en/{NOW}/14.html",
 ]
 # Keeps axe quick on the long registers, whose rows are all alike.

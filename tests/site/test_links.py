@@ -67,7 +67,7 @@ def test_ids_json_leads_to_anchors(files, anchors):
 
 def test_every_page_says_whose_wording_it_shows(pages):
     themed = {name: html for name, html in pages.items() if "/latest/" not in name}
-    assert [name for name, html in themed.items() if "about.html#labelling" not in html] == []
+    assert [name for name, html in themed.items() if '#labelling">' not in html] == []
 
 
 def test_a_page_needs_at_most_200_kb_compressed(files, pages):

@@ -1,9 +1,5 @@
 """The readers' tasks, in Chromium."""
 
-import threading
-from functools import partial
-from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
-
 import pytest
 from playwright.sync_api import expect
 
@@ -14,16 +10,6 @@ PHONE = {"width": 360, "has_touch": True, "is_mobile": True}
 @pytest.fixture
 def visit(site, open_page):
     return lambda path, **options: open_page(f"{site.as_uri()}/{path}", **options)
-
-
-@pytest.fixture
-def hosted(site):
-    """The site's address under a sub-path of a server of our own."""
-    handler = partial(SimpleHTTPRequestHandler, directory=site.parent)
-    with ThreadingHTTPServer(("127.0.0.1", 0), handler) as server:
-        threading.Thread(target=server.serve_forever, daemon=True).start()
-        yield f"http://127.0.0.1:{server.server_port}/{site.name}/"
-        server.shutdown()
 
 
 def test_the_start_page_names_the_edition_and_leads_on(visit):
@@ -85,7 +71,7 @@ def test_the_register_filter_lives_in_the_address(visit, shipped):
     page = visit(f"{NOW}/rules.html")
     page.locator("select[name=level]").select_option("BN1")
     page.locator("select[name=object]").select_option("pu-signal")
-    assert page.url.endswith("?object=pu-signal&level=BN1")
+    assert page.url.endswith("?level=BN1&object=pu-signal")
     page.reload()
     rules = [rule for _, rule in shipped.library.edition().rules()]
     expected = [rule.id for rule in rules if "S" in rule.marks and "pu-signal" in rule.objects]

@@ -101,6 +101,7 @@ def test_the_edition_switch_keeps_the_section(visit, place, held):
     page.locator(".edition-switch a", has_text="2022-06-08").click()
     page.wait_for_url(f"**/anl/2022-06-08/{place}")
     expect(page.locator(".banner")).to_contain_text("Erstattet")
+    expect(page.locator("header .status", has_text="Erstattet")).to_be_in_viewport()
     assert (page.locator(".section:target .rule").count() > 0) is held
 
 

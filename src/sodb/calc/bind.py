@@ -135,6 +135,10 @@ class Binding:
 
 def bindings(index: Index, edition: Edition) -> dict[str, Binding]:
     """The calculators that `edition` offers, in the order of their rules."""
+    return index.once(("calculators", edition.key), lambda: _bind_all(index, edition))
+
+
+def _bind_all(index: Index, edition: Edition) -> dict[str, Binding]:
     found = []
     for definition in index.library.calculators.values():
         if (definition.document or index.library.document().id) == edition.document:

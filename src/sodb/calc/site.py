@@ -35,7 +35,7 @@ def calculators_at(site: Site, edition: Edition, identifier: str) -> Markup:
 
 
 def calculator_outputs(site: Site, edition: Edition) -> Iterator[Output]:
-    widgets = [Widget(site, binding) for binding in _offered(site, edition).values()]
+    widgets = [Widget(site, binding) for binding in bindings(site.index, edition).values()]
     if not widgets:
         return
     for name, template in (("calculators", "overview"), ("recomputed", "recomputed")):
@@ -45,14 +45,10 @@ def calculator_outputs(site: Site, edition: Edition) -> Iterator[Output]:
     yield Asset(path, lambda: data_script(path, {w.calculator.id: w.data() for w in widgets}))
 
 
-def _offered(site: Site, edition: Edition) -> dict[str, Binding]:
-    return site.once(("calculators", edition.key), lambda: bindings(site.index, edition))
-
-
 def _places(site: Site, edition: Edition) -> dict[str, list[tuple[Binding, str]]]:
     """Each calculator and its place, by the id that it is shown after."""
     places = defaultdict(list)
-    for binding in _offered(site, edition).values():
+    for binding in bindings(site.index, edition).values():
         for place in binding.definition.places:
             places[_last_note(site.index.targets(edition)[place])].append((binding, place))
     return dict(places)

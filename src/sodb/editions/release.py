@@ -81,11 +81,11 @@ def _reasons(index: Index, edition: Edition, record: Record | None, revise: str)
     if record is None:
         return (revise or "First release.",)
     _refuse_lost_ids(index, edition, record)
-    if revise and revise != record.reasons[-1]:
+    changed = changed_ids(index, edition, record)
+    # The same call again, with nothing changed, makes the same revision.
+    if revise and (changed or revise != record.reasons[-1]):
         return (*record.reasons, revise)
-    if changed := changed_ids(index, edition, record):
-        if revise:
-            return (*record.reasons, revise)
+    if changed:
         raise ReleaseRefused(
             f"{edition.key} has changed since revision {record.revision} "
             f'({", ".join(changed[:5])}). Record that with --revise "the reason".'

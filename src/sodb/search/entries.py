@@ -77,7 +77,7 @@ def _passages(site: Site, edition: Edition, section: Section) -> Iterator[Passag
 
 
 def _calculators(site: Site, edition: Edition) -> Iterator[Entry]:
-    offered = site.once(("calculators", edition.key), lambda: bindings(site.index, edition))
+    offered = bindings(site.index, edition)
     for name, binding in offered.items():
         calculator = binding.definition
         url = f"{edition.key}/calculators.html#calc-{name}"

@@ -47,3 +47,13 @@ def files_in(folder):
     """Every file under `folder`, by its relative path."""
     paths = (path for path in folder.rglob("*") if path.is_file())
     return {path.relative_to(folder).as_posix(): path.read_bytes() for path in paths}
+
+
+def json_fields(data, path=""):
+    """The path of every field in `data`. All items of a list share one path."""
+    if isinstance(data, list):
+        return {field for item in data for field in json_fields(item, f"{path}[]")}
+    if not isinstance(data, dict):
+        return set()
+    inner = (json_fields(item, f"{path}.{name}") for name, item in data.items())
+    return {f"{path}.{name}" for name in data}.union(*inner)

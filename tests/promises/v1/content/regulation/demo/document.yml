@@ -1,0 +1,2 @@
+title: Prøveregler
+publisher: Prøvebanen

@@ -1,0 +1,5 @@
+lygte:
+  term: lygte
+  english: lamp
+  text: Et lys ved sporet.
+  defined: demo/1.1

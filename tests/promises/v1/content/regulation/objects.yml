@@ -1,0 +1,2 @@
+lygte: Lygte
+bom: Bom

@@ -1,0 +1,3 @@
+el:
+  title: Elhåndbogen
+  names: [Elhåndbogen]

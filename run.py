@@ -2,7 +2,7 @@
 
 python3 run.py serve     any sodb command, with its arguments
 python3 run.py test      all tests; further arguments go to pytest
-python3 run.py lint      ruff, mypy and oxlint
+python3 run.py lint      ruff, mypy, import-linter and oxlint
 """
 
 import hashlib
@@ -21,6 +21,7 @@ LINTERS = (
     ("ruff", "check", "."),
     ("ruff", "format", "--check", "."),
     ("mypy",),
+    ("lint-imports", "--no-cache"),
     ("oxlint", "--deny-warnings", "site_src", "src"),
 )
 

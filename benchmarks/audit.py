@@ -13,11 +13,11 @@ from dataclasses import replace
 from decimal import Decimal
 from pathlib import Path
 
-from sodb.audit.compare import Comparison
-from sodb.audit.run import import_wording
-from sodb.compiler import compile_content
-from sodb.model.document import MARKS, Block, Section
-from sodb.model.values import Amount, Quantity
+from sodb.app.compiler import compile_content
+from sodb.core.model.document import MARKS, Block, Section
+from sodb.core.model.values import Amount, Quantity
+from sodb.official.audit.compare import Comparison
+from sodb.official.audit.run import import_wording
 
 # A fault: the section, a rule in it, and what stands in the rule's place.
 Fault = tuple[Section, Block, Block | None]
@@ -124,7 +124,7 @@ def main() -> None:
     parser.add_argument("--seed", type=int, default=1)
     arguments = parser.parse_args()
     content = compile_content()
-    index = content.sound()
+    index = content.checked()
     official = import_wording(arguments.text, content)
     edition = index.library.edition(*official.key.split("/"))
     comparison = Comparison(index, edition, official)

@@ -15,9 +15,10 @@ import time
 from pathlib import Path
 from urllib.request import urlopen
 
-from sodb.compiler import load
-from sodb.content import CONTENT_NAMES, shipped_root
-from sodb.emit.plain import block_text
+from sodb.app.compiler import load
+from sodb.app.features import content_names
+from sodb.core.content import shipped_root
+from sodb.render.plain import block_text
 
 RUNS = 5
 EDITION = "anl/2024-07-15"
@@ -51,7 +52,7 @@ def compare(runs: int, *jobs: tuple[str, tuple[str, ...], Path]) -> None:
 
 
 def copy_content(folder: Path) -> Path:
-    for name in CONTENT_NAMES:
+    for name in content_names():
         if name != "official" and (shipped_root() / name).is_dir():
             shutil.copytree(shipped_root() / name, folder / name)
     return folder

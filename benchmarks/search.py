@@ -14,8 +14,8 @@ from pathlib import Path
 
 from playwright.sync_api import Page, sync_playwright
 
-from sodb.build import Selection, build_site
-from sodb.compiler import Compilation, compile_content
+from sodb.app.build import Selection, build_site
+from sodb.app.compiler import Compilation, compile_content
 from sodb.search.site import search_outputs
 
 QUERIES = Path(__file__).resolve().parent.parent / "tests" / "search" / "queries"

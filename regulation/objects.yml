@@ -1,51 +1,52 @@
-# What a rule can apply to (`for=` in a rule block), and the title shown in the rule register.
-hovedsignal: Hovedsignal
-i-signal: I-signal
-si-signal: SI-signal
-vi-signal: VI-signal
-pu-signal: PU-signal
-su-signal: SU-signal
-u-signal: U-signal
-vu-signal: VU-signal
-tu-signal: TU-signal
-f-signal: F-signal
-am-signal: AM-signal
-ds-signal: DS-signal
-vm-signal: VM-signal
-dv-signal: DV-signal
+# What a rule can apply to (`for=` in a rule block). `is` names a broader kind, whose rules bind
+# this object too. `names` are how a rule's text names it; docs/format.md explains both.
+hovedsignal: {title: Hovedsignal, is: signal}
+i-signal: {title: I-signal, is: hovedsignal, names: [I-]}
+si-signal: {title: SI-signal, is: hovedsignal, names: [SI-]}
+vi-signal: {title: VI-signal, is: hovedsignal, names: [VI-]}
+pu-signal: {title: PU-signal, is: hovedsignal, names: [PU]}
+su-signal: {title: SU-signal, is: hovedsignal, names: [SU]}
+u-signal: {title: U-signal, is: hovedsignal, names: [U-]}
+vu-signal: {title: VU-signal, is: hovedsignal, names: [VU]}
+tu-signal: {title: TU-signal, is: hovedsignal, names: [TU]}
+f-signal: {title: F-signal, is: signal, names: [F-]}
+am-signal: {title: AM-signal, is: hovedsignal, names: [AM]}
+ds-signal: {title: DS-signal, is: hovedsignal, names: [DS]}
+vm-signal: {title: VM-signal, is: hovedsignal, names: [VM]}
+dv-signal: {title: DV-signal, is: signal, names: [DV, dværgsignal]}
 signal: Signaler generelt
-hastighedsviser: Hastighedsviser
-sporskiftesignal: Sporskiftesignal
-traktorvejssignal: Traktorvejssignal
-signalkommission: Signalkommission
+hastighedsviser: {title: Hastighedsviser, names: [hastighedsviser]}
+sporskiftesignal: {title: Sporskiftesignal, names: [sporskiftesignal]}
+traktorvejssignal: {title: Traktorvejssignal, names: [traktorvejssignal]}
+signalkommission: {title: Signalkommission, names: [signalkommission]}
 maerke: Mærker og skilte
-stopmaerke: Mærke 17.12 "stop"
-afstandsmaerke: Afstandsmærke
-standsningsmaerke: Standsningsmærke
-rangergraense: Rangergrænse
+stopmaerke: {title: 'Mærke 17.12 "stop"', is: maerke, names: [stopmærke, mærke 17.12]}
+afstandsmaerke: {title: Afstandsmærke, is: maerke, names: [afstandsmærke]}
+standsningsmaerke: {title: Standsningsmærke, is: maerke, names: [standsningsmærke]}
+rangergraense: {title: Rangergrænse, is: maerke, names: [rangergrænse]}
 sporskifte: Sporskifte
-sporskiftedrev: Sporskiftedrev
-haandsving: Håndsving
-laasebolt: Låsebolt
-sporstopper: Sporstopper
+sporskiftedrev: {title: Sporskiftedrev, names: [sporskiftedrev]}
+haandsving: {title: Håndsving, names: [håndsving]}
+laasebolt: {title: Låsebolt, names: [låsebolt]}
+sporstopper: {title: Sporstopper, names: [sporstopper]}
 togvejsspor: Togvejsspor
 sidespor: Sidespor
 togdetektering: Togdetektering
-sporisolation: Sporisolation
-akseltaeller: Akseltæller
+sporisolation: {title: Sporisolation, is: togdetektering, names: [sporisolation]}
+akseltaeller: {title: Akseltæller, is: togdetektering, names: [akseltæller]}
 hovedtogvej: Hovedtogvej
-rangertogvej: Rangertogvej
-tus-togvej: TUS-togvej
-s-togvej: S-togvej
+rangertogvej: {title: Rangertogvej, names: [rangertogvej]}
+tus-togvej: {title: TUS-togvej, is: hovedtogvej, names: [TUS]}
+s-togvej: {title: S-togvej, is: hovedtogvej, names: [S-togvej]}
 togvejsendepunkt: Togvejsendepunkt
 sikkerhedsafstand: Sikkerhedsafstand
 daekning: Dækning
 oploesning: Opløsning og nødopløsning
-linjeblok: Linjeblok
-overkoersel: Overkørsel
-varslingsanlaeg: Varslingsanlæg
-atc: ATC
-hkt: HKT
+linjeblok: {title: Linjeblok, names: [linjeblok]}
+overkoersel: {title: Overkørsel, names: [overkørsel, overkørsler]}
+varslingsanlaeg: {title: Varslingsanlæg, names: [varslingsanlæg]}
+atc: {title: ATC, names: [ATC]}
+hkt: {title: HKT, names: [HKT]}
 automatik: Automatisk drift
 betjening: Betjening og visning
 nummerering: Nummerering

@@ -11,7 +11,7 @@ import pytest
 from playwright.sync_api import sync_playwright
 from support import EDITION, REPOSITORY, SKELETON, sodb, write
 
-from sodb.compiler import load
+from sodb.app.compiler import load
 
 CHROMIUM_NAMES = ("chromium", "chromium-browser", "google-chrome", "chrome")
 QUIET_CHROMIUM = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]

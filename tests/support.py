@@ -6,7 +6,7 @@ import sys
 from pathlib import Path
 from textwrap import dedent
 
-from sodb.compiler import compile_content
+from sodb.app.compiler import compile_content
 
 REPOSITORY = Path(__file__).resolve().parent.parent
 EDITION = "regulation/demo/2030-01-01"

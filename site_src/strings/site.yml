@@ -100,6 +100,7 @@ force_shall: {da: skal, en: shall}
 force_shall-not: {da: må ikke, en: shall not}
 force_should: {da: bør, en: should}
 force_may: {da: må, en: may}
+force_description: {da: beskrivelse, en: description}
 force_definition: {da: definition, en: definition}
 
 # Citing and previews

@@ -5,8 +5,8 @@ import json
 import pytest
 from support import EDITION, sodb
 
-from sodb.audit.run import audit
-from sodb.compiler import ContentError, compile_content
+from sodb.app.compiler import ContentError, compile_content
+from sodb.official.audit.run import audit
 
 OFFICIAL = """\
 # 1 Færger
@@ -89,7 +89,7 @@ ACCEPTED = f"{EDITION}/audit.yml"
 
 def findings(root, key="demo/2030-01-01"):
     content = compile_content(root)
-    return dict(audit(content, content.sound().library.official[key]).findings)
+    return dict(audit(content, content.checked().library.official[key]).findings)
 
 
 def changed(text, old, new):

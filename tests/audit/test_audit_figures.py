@@ -2,7 +2,7 @@
 
 import pytest
 
-from sodb.audit.figures import read_figures
+from sodb.official.audit.figures import read_figures
 
 
 @pytest.mark.parametrize(

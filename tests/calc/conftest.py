@@ -2,7 +2,7 @@
 
 import pytest
 
-from sodb.calc.api import calculators
+from sodb.app.calculators import calculators
 
 RULES = """\
     # 1 Ramper

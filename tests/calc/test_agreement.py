@@ -9,9 +9,9 @@ from itertools import product
 import pytest
 from support import REPOSITORY
 
-from sodb.calc.api import InputError
+from sodb.app.calculators import InputError
 from sodb.calc.wording import format_value
-from sodb.model.units import UNITS
+from sodb.core.model.units import UNITS
 
 NAMES = sorted(path.stem for path in (REPOSITORY / "calculators").glob("*.yml"))
 SEEDED = 1000

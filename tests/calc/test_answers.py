@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from sodb.calc.api import InputError
+from sodb.app.calculators import InputError
 
 LINES = (Path(__file__).parent / "cases.txt").read_text("utf-8").splitlines()
 CASES = [line for line in LINES if line and not line.startswith("#")]

@@ -6,9 +6,9 @@ import sys
 import pytest
 from support import faults, sodb
 
-from sodb.calc.api import calculator, calculators
-from sodb.compiler import load
-from sodb.diagnostics import UsageError
+from sodb.app.calculators import calculator, calculators
+from sodb.app.compiler import load
+from sodb.core.diagnostics import UsageError
 
 FORMULA = "speed^2 / (2 * braking) + delay * speed"
 

@@ -2,13 +2,13 @@
 
 import pytest
 
+from sodb.app.compiler import load
 from sodb.calc.bind import bindings
 from sodb.calc.proofs import prove_calculators
 from sodb.calc.proofs.dimensions import dimension
 from sodb.calc.proofs.regions import Unproven
 from sodb.calc.syntax import parse_formula
-from sodb.compiler import load
-from sodb.diagnostics import Report
+from sodb.core.diagnostics import Report
 
 REVERSE = """\
     title: Fart

@@ -3,9 +3,9 @@
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
-from sodb.compiler import compile_content
-from sodb.emit.manifest import site_outputs
-from sodb.emit.site import Site
+from sodb.app.compiler import compile_content
+from sodb.app.manifest import site_outputs
+from sodb.render.site import Site
 
 LINES = [
     *(
@@ -49,5 +49,5 @@ def test_no_source_crashes_the_compiler(content, lines):
     found = compilation.diagnostics()
     assert all(fault.hint and fault.at.line >= 1 for fault in found)
     if not any(fault.severity == "error" for fault in found):
-        outputs = site_outputs(Site(compilation.sound()))
+        outputs = site_outputs(Site(compilation.checked()))
         assert "Start" in outputs["demo/2030-01-01/1.html"].body()

@@ -8,7 +8,7 @@ import pytest
 from support import EDITION, files_in, sodb, write
 
 from sodb import build
-from sodb.compiler import compile_content
+from sodb.app.compiler import compile_content
 
 TEXT = (
     "# 1 Blå båd\n\n::: rule 1-1 shall Ø\nBåden må stå,\nse afsnit 1.\n:::\n## 1.1 Ny {unwritten}\n"

@@ -2,9 +2,9 @@
 
 import pytest
 
-from sodb.compiler import load
-from sodb.model.text import Citation, Reference, walk
-from sodb.read.prose import parse_prose
+from sodb.app.compiler import load
+from sodb.core.model.text import Citation, Reference, walk
+from sodb.core.read.prose import parse_prose
 
 NAMES = (("Blå Bog", "blue"), ("BN1-95", "bn"), ("SR", "sr"))
 CASES = {

@@ -5,10 +5,10 @@ from fractions import Fraction
 import pytest
 from support import EDITION
 
-from sodb.compiler import load
-from sodb.emit.figures import format_amount
-from sodb.emit.plain import block_text
-from sodb.model.values import Amount
+from sodb.app.compiler import load
+from sodb.core.model.values import Amount
+from sodb.render.figures import format_amount
+from sodb.render.plain import block_text
 
 SOURCE = """
     # 1 Start {marks=P}

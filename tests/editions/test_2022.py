@@ -7,8 +7,8 @@ import pytest
 from support import sodb
 
 from sodb.editions.diff import shown_quantities
-from sodb.emit.figures import NBSP
-from sodb.emit.plain import block_text
+from sodb.render.figures import NBSP
+from sodb.render.plain import block_text
 
 OLD, NEW = "2022-06-08", "2024-07-15"
 

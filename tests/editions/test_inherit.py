@@ -5,7 +5,7 @@ import json
 import pytest
 from support import faults, sodb
 
-from sodb.compiler import load
+from sodb.app.compiler import load
 
 OLD = "regulation/demo/2020-01-01"
 BASE = """

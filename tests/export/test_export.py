@@ -14,13 +14,13 @@ import xmlschema
 from reqif.parser import ReqIFParser
 from support import sodb
 
-from sodb.compiler import load
-from sodb.emit.outputs import Asset
-from sodb.emit.site import Site
+from sodb.app.compiler import load
 from sodb.export.formats import FORMATS, schema_bytes
-from sodb.export.sheets import Sheet, csv_bytes, xlsx_bytes
 from sodb.export.site import download_outputs
 from sodb.export.source import Export
+from sodb.render.outputs import Asset
+from sodb.render.sheets import Sheet, csv_bytes, xlsx_bytes
+from sodb.render.site import Site
 
 TEXT = """
     # 5 Lygter

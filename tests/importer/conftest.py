@@ -6,11 +6,11 @@ from types import SimpleNamespace
 import pytest
 from importer.specimen import HINTS, OUTLINE
 
-from sodb.compiler import compile_content
-from sodb.importer.convert import import_file
-from sodb.model.text import Location
+from sodb.app.compiler import compile_content
+from sodb.core.model.text import Location
+from sodb.core.read.reader import Reader
+from sodb.official.importer.convert import import_file
 from sodb.official.read import parse_edition
-from sodb.read.reader import Reader
 
 
 @pytest.fixture

@@ -11,8 +11,8 @@ from importer.specimen import BACKGROUND, NUMBERS, RULE, as_text, write_docx, wr
 from PIL import Image
 from reportlab.pdfgen.canvas import Canvas
 
-from sodb.diagnostics import UsageError
-from sodb.importer import formats
+from sodb.core.diagnostics import UsageError
+from sodb.official.importer import formats
 
 TEXT = as_text()
 

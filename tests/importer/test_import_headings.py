@@ -4,7 +4,7 @@ import pytest
 from importer.specimen import NUMBERS, PARTS, as_text
 from support import write
 
-from sodb.diagnostics import UsageError
+from sodb.core.diagnostics import UsageError
 
 TEXT = as_text()
 HEADINGS = [text for kind, text in PARTS if kind == "heading"]

@@ -7,11 +7,11 @@ import pytest
 from importer.specimen import unaccounted, write_docx, write_pdf
 from support import REPOSITORY
 
-from sodb.compiler import compile_content
-from sodb.importer.convert import import_file
-from sodb.model.text import Location
+from sodb.app.compiler import compile_content
+from sodb.core.model.text import Location
+from sodb.core.read.reader import Reader
+from sodb.official.importer.convert import import_file
 from sodb.official.read import parse_edition
-from sodb.read.reader import Reader
 
 CURRENT = "anlaegsbestemmelser-2024-07-15.txt"
 EDITIONS = {

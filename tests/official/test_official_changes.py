@@ -6,7 +6,7 @@ import pytest
 from playwright.sync_api import expect
 from support import EDITION, sodb
 
-from sodb.compiler import load
+from sodb.app.compiler import load
 from sodb.editions.diff import compare_editions
 from sodb.official.changes import compare_wording
 

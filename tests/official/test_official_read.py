@@ -3,7 +3,7 @@
 import pytest
 from support import faults, write
 
-from sodb.compiler import compile_content, load
+from sodb.app.compiler import compile_content, load
 
 FILE = "official/demo/2030-01-01/1.md"
 KEY = "demo/2030-01-01"

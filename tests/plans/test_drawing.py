@@ -6,13 +6,13 @@ from xml.etree import ElementTree
 import pytest
 from support import EDITION
 
-from sodb.compiler import load
-from sodb.emit.site import Site
-from sodb.link.index import Index
+from sodb.app.compiler import load
+from sodb.core.link.index import Index
 from sodb.plans.pictures import PICTURES
 from sodb.plans.site import drawings_at, plan_outputs
 from sodb.plans.symbols import ASPECTS, STRETCHES, SYMBOLS
 from sodb.plans.wording import Wording
+from sodb.render.site import Site
 
 SVG = "{http://www.w3.org/2000/svg}"
 OLD = "regulation/demo/2020-01-01"

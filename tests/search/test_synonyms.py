@@ -4,7 +4,7 @@ from types import SimpleNamespace
 
 import pytest
 
-from sodb.diagnostics import UsageError
+from sodb.core.diagnostics import UsageError
 from sodb.search.synonyms import FILE, synonym_groups
 
 

@@ -3,8 +3,8 @@
 import pytest
 from support import EDITION, sodb, write
 
-from sodb.compiler import load
-from sodb.emit.plain import block_text
+from sodb.app.compiler import load
+from sodb.render.plain import block_text
 
 CATALOGUE = f"translations/en/{EDITION}/01.md"
 DANISH = """

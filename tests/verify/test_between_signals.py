@@ -5,7 +5,7 @@ import shutil
 import pytest
 from support import REPOSITORY
 
-from sodb.compiler import load
+from sodb.app.compiler import load
 
 HEAD = "Signal;Type;Km;Hastighed;Spor;Retning;ATC;Togvej fra"
 

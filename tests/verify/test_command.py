@@ -8,7 +8,7 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from support import REPOSITORY, sodb
 
-from sodb.emit.site import Site
+from sodb.render.site import Site
 from sodb.verify.as_json import json_report
 from sodb.verify.columns import COLUMNS, TYPES
 from sodb.verify.report import Report

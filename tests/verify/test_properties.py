@@ -5,8 +5,8 @@ from dataclasses import replace
 from decimal import Decimal
 from itertools import product
 
-from sodb.calc.api import calculator
-from sodb.emit.site import Site
+from sodb.app.calculators import calculator
+from sodb.render.site import Site
 from sodb.verify.as_html import html_report
 from sodb.verify.as_json import json_report
 from sodb.verify.columns import COLUMNS, TYPES

@@ -8,7 +8,7 @@ from decimal import Decimal
 import openpyxl
 import pytest
 
-from sodb.diagnostics import UsageError
+from sodb.core.diagnostics import UsageError
 
 CLEAN = "Signal,Type,Km,Hastighed,Synlighed,Afstand til stød\nØst,I,12.345,120,1250,7.5\n"
 DANISH = "Signal;Type;Km;Hastighed;Synlighed;Afstand til stød\r\nØst;I;12,345;120;1250;7,5\r\n"

@@ -8,11 +8,11 @@ from sodb.calc.kinds import TRUTH, Kind, powers_of
 from sodb.calc.model import RESULT, Calculator, Case, Formula, Input, Step
 from sodb.calc.resolve import expand, kind_of
 from sodb.calc.syntax import Expr, FormulaError
-from sodb.diagnostics import Fault, suggest
-from sodb.link.index import Index
-from sodb.model.document import Edition
-from sodb.model.text import Location, Text, ValueUse
-from sodb.model.values import Quantity
+from sodb.core.diagnostics import Fault, suggest
+from sodb.core.link.index import Index
+from sodb.core.model.document import Edition
+from sodb.core.model.text import Location, Text, ValueUse
+from sodb.core.model.values import Quantity
 
 
 class Binding:

@@ -4,10 +4,10 @@ from sodb.calc.bind import Binding
 from sodb.calc.model import Calculator, Printed
 from sodb.calc.printed import Comparison, compare, comparisons
 from sodb.calc.wording import digits_of
-from sodb.check.references import check_links
-from sodb.diagnostics import Fault, Report, suggest
-from sodb.link.index import Index
-from sodb.model.document import Edition
+from sodb.core.check.references import check_links
+from sodb.core.diagnostics import Fault, Report, suggest
+from sodb.core.link.index import Index
+from sodb.core.model.document import Edition
 
 
 def check_calculators(index: Index, report: Report) -> None:

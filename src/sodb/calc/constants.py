@@ -4,12 +4,12 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from sodb.calc.syntax import Expr, FormulaError, number
-from sodb.diagnostics import Fault
-from sodb.link.index import Index
-from sodb.link.paths import UndefinedValue
-from sodb.model.document import Edition
-from sodb.model.text import Location, Text
-from sodb.model.values import Amount, Limit, Quantity, Table
+from sodb.core.diagnostics import Fault
+from sodb.core.link.index import Index
+from sodb.core.link.paths import UndefinedValue
+from sodb.core.model.document import Edition
+from sodb.core.model.text import Location, Text
+from sodb.core.model.values import Amount, Limit, Quantity, Table
 
 SIGNS = {"min": ">=", "above": ">", "max": "<=", "below": "<", "exact": "=", "about": "="}
 

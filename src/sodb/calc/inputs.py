@@ -6,10 +6,10 @@ from fractions import Fraction
 
 from sodb.calc.exact import Value
 from sodb.calc.model import Field, Input
-from sodb.diagnostics import UsageError
-from sodb.emit.figures import format_bounded
-from sodb.limits import DIGITS
-from sodb.model.units import UNITS
+from sodb.core.diagnostics import UsageError
+from sodb.core.limits import DIGITS
+from sodb.core.model.units import UNITS
+from sodb.render.figures import format_bounded
 
 MAX_ROWS = 20
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache
 
-from sodb.model.units import UNITS
+from sodb.core.model.units import UNITS
 
 _DERIVED = {
     "count": {},

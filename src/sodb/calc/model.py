@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from sodb.calc.syntax import Expr
-from sodb.model.text import Location, Text
-from sodb.model.values import Quantity
+from sodb.core.model.text import Location, Text
+from sodb.core.model.values import Quantity
 
 RESULT = "result"
 

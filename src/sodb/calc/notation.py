@@ -8,9 +8,9 @@ from sodb.calc.bind import Binding
 from sodb.calc.constants import SIGNS, last
 from sodb.calc.syntax import PRECEDENCE, Expr, number
 from sodb.calc.wording import plain_words
-from sodb.emit.figures import format_amount
-from sodb.model.text import Text
-from sodb.model.values import Quantity
+from sodb.core.model.text import Text
+from sodb.core.model.values import Quantity
+from sodb.render.figures import format_amount
 
 _SIGNS = {"-": "−", "*": "·", "<=": "≤", ">=": "≥"}
 _OPPOSITES = {"and": "or", "or": "and", "<": ">=", "<=": ">", ">": "<=", ">=": "<", "=": "≠"}

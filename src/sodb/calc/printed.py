@@ -12,11 +12,11 @@ from sodb.calc.kinds import Kind, powers_of
 from sodb.calc.model import Printed
 from sodb.calc.run import calculate
 from sodb.calc.syntax import FormulaError
-from sodb.diagnostics import Fault
-from sodb.link.paths import UndefinedValue
-from sodb.model.text import Text
-from sodb.model.units import UNITS
-from sodb.model.values import Amount, Quantity, Table
+from sodb.core.diagnostics import Fault
+from sodb.core.link.paths import UndefinedValue
+from sodb.core.model.text import Text
+from sodb.core.model.units import UNITS
+from sodb.core.model.values import Amount, Quantity, Table
 
 
 @dataclass(frozen=True, slots=True)

@@ -11,8 +11,8 @@ from sodb.calc.model import Case, Field, Formula, Input
 from sodb.calc.notation import Line
 from sodb.calc.syntax import Expr
 from sodb.calc.wording import plain_words
-from sodb.emit.figures import format_bounded, format_unit
-from sodb.model.units import UNITS
+from sodb.core.model.units import UNITS
+from sodb.render.figures import format_bounded, format_unit
 
 Json = dict[str, Any]
 

@@ -6,11 +6,11 @@ from typing import TypeVar
 
 from sodb.calc import model
 from sodb.calc.syntax import FUNCTIONS, KEYWORDS, ROUNDINGS, FormulaError, parse_formula
-from sodb.diagnostics import Fault
-from sodb.model.values import Amount, Limit, Quantity
-from sodb.read.quantities import read_amount, read_unit
-from sodb.read.reader import Reader
-from sodb.read.yaml_tree import YamlNode, flag, text_of
+from sodb.core.diagnostics import Fault
+from sodb.core.model.values import Amount, Limit, Quantity
+from sodb.core.read.quantities import read_amount, read_unit
+from sodb.core.read.reader import Reader
+from sodb.core.read.yaml_tree import YamlNode, flag, text_of
 
 MAX_ITEMS = 50
 

@@ -10,8 +10,8 @@ from sodb.calc.model import RESULT, Input
 from sodb.calc.notation import Line
 from sodb.calc.run import Calculation
 from sodb.calc.wording import format_value, is_exact, numbers_in, plain_words, words_of
-from sodb.emit.figures import NBSP, format_bounded
-from sodb.emit.plain import block_text
+from sodb.render.figures import NBSP, format_bounded
+from sodb.render.plain import block_text
 
 
 def calculation_data(calculation: Calculation) -> dict[str, Any]:

@@ -11,8 +11,8 @@ from sodb.calc import constants as tables
 from sodb.calc.constants import Constants
 from sodb.calc.kinds import TRUTH, Kind, Powers, powers_of, product
 from sodb.calc.syntax import COMPARISONS, ROUNDINGS, Expr, FormulaError, number
-from sodb.diagnostics import suggest
-from sodb.model.values import Quantity
+from sodb.core.diagnostics import suggest
+from sodb.core.model.values import Quantity
 
 _SEARCHES = {"lookup": tables.lookup, "highest": tables.highest, "printed": tables.printed}
 _ZERO = Expr("number", word="0")

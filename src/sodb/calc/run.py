@@ -9,8 +9,8 @@ from sodb.calc.exact import Value, Values
 from sodb.calc.inputs import Given, InputError, is_blank, read_input
 from sodb.calc.model import RESULT, Case, Input
 from sodb.calc.wording import plain_words, words_of
-from sodb.diagnostics import suggest
-from sodb.model.units import UNITS
+from sodb.core.diagnostics import suggest
+from sodb.core.model.units import UNITS
 
 
 @dataclass(frozen=True, slots=True)

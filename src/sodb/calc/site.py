@@ -15,13 +15,13 @@ from sodb.calc.notation import MathML
 from sodb.calc.printed import Comparison, comparisons
 from sodb.calc.program import program
 from sodb.calc.wording import digits_of, filled, format_value, is_exact
-from sodb.emit.figures import format_amount, format_unit
-from sodb.emit.outputs import Asset, Output, Page, data_script
-from sodb.emit.site import Site
-from sodb.link.index import Target
-from sodb.model.document import Edition
-from sodb.model.text import Element, Text, ValueUse
-from sodb.model.values import Amount, Table
+from sodb.core.link.index import Target
+from sodb.core.model.document import Edition
+from sodb.core.model.text import Element, Text, ValueUse
+from sodb.core.model.values import Amount, Table
+from sodb.render.figures import format_amount, format_unit
+from sodb.render.outputs import Asset, Output, Page, data_script
+from sodb.render.site import Site
 
 _NOTHING = Markup()
 
@@ -38,9 +38,11 @@ def calculator_outputs(site: Site, edition: Edition) -> Iterator[Output]:
     widgets = [Widget(site, binding) for binding in bindings(site.index, edition).values()]
     if not widgets:
         return
-    for name, template in (("calculators", "overview"), ("recomputed", "recomputed")):
+    for name, template, rank in (("calculators", "overview", 10), ("recomputed", "recomputed", 0)):
         body = partial(site.render, f"calc-{template}.html", edition=edition, widgets=widgets)
-        yield Page(f"{edition.key}/{name}.html", site.strings["calc"][name], body, edition)
+        yield Page(
+            f"{edition.key}/{name}.html", site.strings["calc"][name], body, edition, menu_rank=rank
+        )
     path = f"{edition.key}/calculator-data.js"
     yield Asset(path, lambda: data_script(path, {w.calculator.id: w.data() for w in widgets}))
 

@@ -6,10 +6,10 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from sodb.diagnostics import suggest
-from sodb.limits import DIGITS
-from sodb.model.units import SYMBOLS
-from sodb.model.values import Amount
+from sodb.core.diagnostics import suggest
+from sodb.core.limits import DIGITS
+from sodb.core.model.units import SYMBOLS
+from sodb.core.model.values import Amount
 
 MAX_CHARACTERS = 500
 MAX_DEPTH = 20

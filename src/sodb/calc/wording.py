@@ -8,11 +8,11 @@ from functools import lru_cache
 
 from sodb.calc.bind import Binding
 from sodb.calc.exact import Value, Values, rounded
-from sodb.emit.figures import NBSP, format_number, format_unit
-from sodb.emit.plain import plain_text
-from sodb.link.index import Index
-from sodb.model.text import Lang, Node, Text, ValueUse
-from sodb.model.units import UNITS
+from sodb.core.link.index import Index
+from sodb.core.model.text import Lang, Node, Text, ValueUse
+from sodb.core.model.units import UNITS
+from sodb.render.figures import NBSP, format_number, format_unit
+from sodb.render.plain import plain_text
 
 # A number is shown in full if it ends within this many decimals, and else with two.
 _EXACT_DECIMALS = 6
@@ -21,7 +21,7 @@ _EXACT_DECIMALS = 6
 @lru_cache(maxsize=4)
 def words_of(index: Index, name: str = "calc") -> dict[str, str]:
     """strings/<name>.yml in the index's language."""
-    from sodb.emit.site import Site  # Templates are slow to import, and checks need none.
+    from sodb.render.site import Site  # Templates are slow to import, and checks need none.
 
     return Site(index).strings[name]
 

@@ -8,9 +8,9 @@ import sys
 
 import typer
 
+from sodb.app.compiler import ContentError
 from sodb.cli.output import print_diagnostics
-from sodb.compiler import ContentError
-from sodb.diagnostics import UsageError
+from sodb.core.diagnostics import UsageError
 
 # A command's name, and the module in this package whose `command` function it runs.
 _COMMANDS = {

@@ -5,9 +5,9 @@ from typing import Annotated
 
 import typer
 
+from sodb.app.compiler import load
 from sodb.cli.options import DocumentOption
-from sodb.compiler import load
-from sodb.content import editable_root
+from sodb.core.content import editable_root
 from sodb.editions.lifecycle import approve_draft
 
 

@@ -7,10 +7,10 @@ from typing import Annotated
 
 import typer
 
-from sodb.audit.run import Audit, audit, held_wordings, import_wording
+from sodb.app.compiler import compile_content
 from sodb.cli.options import JsonOption, OnlyDocument, OnlyEdition
 from sodb.cli.output import counted, print_diagnostics, print_json
-from sodb.compiler import compile_content
+from sodb.official.audit.run import Audit, audit, held_wordings, import_wording
 
 
 def command(
@@ -30,7 +30,7 @@ def command(
     is written, and --document and --edition say what the file is.
     """
     content = compile_content()
-    library = content.sound().library
+    library = content.checked().library
     if files:
         audits = [audit(content, import_wording(f, content, document, edition)) for f in files]
     else:

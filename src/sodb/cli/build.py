@@ -5,11 +5,11 @@ from typing import Annotated
 
 import typer
 
-from sodb.build import Selection, build_site
+from sodb.app.build import Selection, build_site
+from sodb.app.compiler import compile_content
 from sodb.cli.options import OnlyDocument, OnlyEdition, OnlyLang
 from sodb.cli.output import counted, progress
-from sodb.compiler import compile_content
-from sodb.content import content_root
+from sodb.core.content import content_root
 
 
 def command(

@@ -4,13 +4,13 @@ from typing import Annotated, Any
 
 import typer
 
-from sodb.calc.api import calculator, calculators
+from sodb.app.calculators import calculator, calculators
+from sodb.app.compiler import load
 from sodb.calc.inputs import InputError
 from sodb.calc.report import calculation_data, calculation_lines, calculator_data
 from sodb.cli.options import DocumentOption, EditionOption, JsonOption, LangOption, Language
 from sodb.cli.output import print_json
-from sodb.compiler import load
-from sodb.diagnostics import UsageError
+from sodb.core.diagnostics import UsageError
 
 
 def command(

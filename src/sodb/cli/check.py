@@ -5,10 +5,10 @@ from dataclasses import asdict
 
 import typer
 
-from sodb.check.thorough import check_thoroughly
+from sodb.app.compiler import compile_content
+from sodb.app.review import check_unfinished_work
 from sodb.cli.options import JsonOption
 from sodb.cli.output import counted, print_diagnostics, print_json
-from sodb.compiler import compile_content
 
 
 def command(as_json: JsonOption = False) -> None:
@@ -17,14 +17,14 @@ def command(as_json: JsonOption = False) -> None:
     Exits with 1 on any finding. Errors also stop `sodb build`; warnings do not.
     """
     compilation = compile_content()
-    check_thoroughly(compilation)
+    check_unfinished_work(compilation)
     diagnostics = compilation.diagnostics()
     if as_json:
         print_json({"diagnostics": [asdict(fault) for fault in diagnostics]})
     elif diagnostics:
         print_diagnostics(diagnostics, sys.stdout)
     else:
-        library = compilation.sound().library
+        library = compilation.checked().library
         rules = sum(1 for edition in library.editions() for _ in edition.rules())
         print(
             f"No faults in {counted(len(library.documents), 'document')}, "

@@ -6,12 +6,13 @@ from typing import Annotated
 
 import typer
 
+from sodb.app.compiler import load
 from sodb.cli.options import DocumentOption, JsonOption, LangOption, Language
 from sodb.cli.output import print_json
-from sodb.compiler import load
 from sodb.editions.diff import compare_editions
-from sodb.editions.report import diff_data, diff_text, wording_text
+from sodb.editions.report import diff_data, diff_text
 from sodb.official.changes import compare_wording
+from sodb.official.changes_text import wording_text
 
 
 class Format(StrEnum):

@@ -1,8 +1,8 @@
 """`sodb draft`."""
 
+from sodb.app.compiler import load
 from sodb.cli.options import DocumentOption
-from sodb.compiler import load
-from sodb.content import editable_root
+from sodb.core.content import editable_root
 from sodb.editions.lifecycle import start_draft
 
 

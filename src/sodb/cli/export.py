@@ -7,17 +7,17 @@ from typing import Annotated
 
 import typer
 
+from sodb.app.compiler import load
 from sodb.cli.options import DocumentOption, EditionOption, LangOption, Language
 from sodb.cli.output import counted, progress
-from sodb.compiler import load
-from sodb.diagnostics import UsageError
-from sodb.emit.site import Site
+from sodb.core.diagnostics import UsageError
+from sodb.core.files import write_whole
+from sodb.core.model.text import LANGUAGES
 from sodb.export.formats import FORMATS, json_bytes, schema_bytes
 from sodb.export.matrix import matrix_csv
 from sodb.export.selection import RuleFilter, spelled
 from sodb.export.source import Export
-from sodb.files import write_whole
-from sodb.model.text import LANGUAGES
+from sodb.render.site import Site
 
 
 class Format(StrEnum):

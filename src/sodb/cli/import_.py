@@ -7,11 +7,11 @@ from typing import Annotated
 
 import typer
 
+from sodb.app.compiler import compile_content
 from sodb.cli.options import JsonOption
 from sodb.cli.output import counted, print_json
-from sodb.compiler import compile_content
-from sodb.importer.convert import Imported, import_file
-from sodb.importer.store import REPORT, place, store
+from sodb.official.importer.convert import Imported, import_file
+from sodb.official.importer.store import REPORT, place, store
 
 _DOUBTS_SHOWN = 40
 

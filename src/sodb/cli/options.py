@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from sodb.model.text import Lang
+from sodb.core.model.text import Lang
 
 
 class Language(StrEnum):

@@ -7,7 +7,7 @@ from typing import TextIO
 
 import typer
 
-from sodb.diagnostics import Diagnostic
+from sodb.core.diagnostics import Diagnostic
 
 _WIDTH = 160
 

@@ -5,10 +5,10 @@ from typing import Annotated
 
 import typer
 
+from sodb.app.compiler import compile_content
+from sodb.app.release import ReleaseRefused, Request, release
 from sodb.cli.options import DocumentOption, EditionOption
 from sodb.cli.output import progress
-from sodb.compiler import compile_content
-from sodb.editions.release import ReleaseRefused, Request, release
 
 
 def command(
@@ -29,7 +29,7 @@ def command(
     A new revision is recorded under releases/; commit that file.
     """
     compilation = compile_content()
-    chosen = compilation.sound().library.edition(document, edition)
+    chosen = compilation.checked().library.edition(document, edition)
     try:
         print(release(compilation, Request(chosen, out, revise, with_official), progress))
     except ReleaseRefused as refusal:

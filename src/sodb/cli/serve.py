@@ -7,15 +7,15 @@ from typing import Annotated
 
 import typer
 
-from sodb.build import Selection
+from sodb.app.build import Selection
+from sodb.app.compiler import ContentError
+from sodb.app.serve.preview import Preview
+from sodb.app.serve.server import PreviewServer
+from sodb.app.serve.watch import saves
 from sodb.cli.options import OnlyDocument, OnlyEdition, OnlyLang
 from sodb.cli.output import print_diagnostics, progress
-from sodb.compiler import ContentError
-from sodb.content import content_root
-from sodb.diagnostics import UsageError
-from sodb.serve.preview import Preview
-from sodb.serve.server import PreviewServer
-from sodb.serve.watch import saves
+from sodb.core.content import content_root
+from sodb.core.diagnostics import UsageError
 
 
 def command(

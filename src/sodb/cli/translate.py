@@ -4,8 +4,8 @@ from typing import Annotated
 
 import typer
 
+from sodb.app.compiler import compile_content
 from sodb.cli.output import counted, progress
-from sodb.compiler import compile_content
 from sodb.translate.apply import untranslated
 from sodb.translate.catalogue import catalogue_file, heading
 

@@ -9,12 +9,12 @@ from typing import Annotated
 
 import typer
 
+from sodb.app.compiler import load
 from sodb.cli.options import EditionOption, JsonOption, LangOption, Language
 from sodb.cli.output import progress
-from sodb.compiler import load
-from sodb.diagnostics import UsageError
-from sodb.emit.site import Site
-from sodb.files import write_whole
+from sodb.core.diagnostics import UsageError
+from sodb.core.files import write_whole
+from sodb.render.site import Site
 from sodb.verify.as_html import html_report
 from sodb.verify.as_json import json_report
 from sodb.verify.as_table import table_report

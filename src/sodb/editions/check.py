@@ -1,7 +1,7 @@
 """An edition's dates and status agree."""
 
-from sodb.diagnostics import Report, suggest
-from sodb.link.index import Index
+from sodb.core.diagnostics import Report, suggest
+from sodb.core.link.index import Index
 
 
 def check_editions(index: Index, report: Report) -> None:

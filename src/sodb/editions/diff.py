@@ -4,13 +4,13 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal
 
+from sodb.core.link.index import Index, Target
+from sodb.core.model.document import Block, Edition, Section
+from sodb.core.model.text import ValueUse
+from sodb.core.model.values import Quantity
 from sodb.editions.words import Run, compare_words
-from sodb.emit.figures import NBSP, format_bounded
-from sodb.emit.plain import block_text
-from sodb.link.index import Index, Target
-from sodb.model.document import Block, Edition, Section
-from sodb.model.text import ValueUse
-from sodb.model.values import Quantity
+from sodb.render.figures import NBSP, format_bounded
+from sodb.render.plain import block_text
 
 Kind = Literal["added", "removed", "changed"]
 KINDS: tuple[Kind, ...] = ("added", "removed", "changed")

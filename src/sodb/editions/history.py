@@ -1,8 +1,8 @@
 """How a document's editions follow each other, and what happened to each rule on the way."""
 
+from sodb.core.link.index import Index
+from sodb.core.model.document import Edition
 from sodb.editions.diff import Change, Diff, compare_editions
-from sodb.link.index import Index
-from sodb.model.document import Edition
 
 Histories = dict[str, dict[str, list[tuple[Diff, Change]]]]
 

@@ -8,9 +8,9 @@ from pathlib import Path
 
 import yaml
 
-from sodb.diagnostics import UsageError
-from sodb.model.document import Document, Edition
-from sodb.model.library import Library
+from sodb.core.diagnostics import UsageError
+from sodb.core.model.document import Document, Edition
+from sodb.core.model.library import Library
 
 DRAFT = "draft"
 

@@ -7,14 +7,15 @@ from pathlib import Path
 
 import yaml
 
-from sodb.files import write_whole
-from sodb.link.index import Index, Target
-from sodb.model.document import Edition
-from sodb.model.text import Location
-from sodb.model.values import Table
-from sodb.read.reader import Reader
+from sodb.core.files import write_whole
+from sodb.core.link.index import Index, Target
+from sodb.core.model.document import Edition
+from sodb.core.model.text import Location
+from sodb.core.model.values import Table
+from sodb.core.read.reader import Reader
 
 _FORMAT = 1
+_LATER_FIELDS = ("exception_to", "follows", "not_for", "superseded", "formula", "on", "minor")
 _DATES = "(dates)"
 _HEADER = "# Written by `sodb release`. Under `content`: each id's page and a digest of it.\n"
 
@@ -86,6 +87,8 @@ def _facts(target: Target) -> Iterator[str]:
         return
     yield from (block.kind, block.force or "", block.note_kind, "!" * block.exception)
     yield from (" ".join(block.marks), " ".join(sorted(block.objects)))
+    # These count only when set, so that records made before they existed still hold.
+    yield from (f"{name} {getattr(block, name)}" for name in _LATER_FIELDS if getattr(block, name))
     yield from (text.source for text in block.texts())
     for path, quantity in block.quantities():
         yield path

@@ -1,9 +1,9 @@
 """A released edition cannot change unnoticed, and what it has published stays."""
 
+from sodb.core.link.index import Index
+from sodb.core.model.document import Edition
+from sodb.core.read.reader import Reader
 from sodb.editions.record import Record, digests, read_record
-from sodb.link.index import Index
-from sodb.model.document import Edition
-from sodb.read.reader import Reader
 
 _NAMED = 20
 

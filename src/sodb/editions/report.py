@@ -4,11 +4,10 @@ from collections.abc import Iterable, Iterator
 from dataclasses import asdict
 from textwrap import indent
 
+from sodb.core.link.index import Index
 from sodb.editions.affected import users_of
 from sodb.editions.diff import KINDS, Change, Diff
 from sodb.editions.words import Run
-from sodb.link.index import Index
-from sodb.official.changes import WordingDiff
 
 _BRACKETS = {"same": "{}", "removed": "[-{}-]", "added": "{{+{}+}}"}
 
@@ -56,18 +55,7 @@ def diff_text(index: Index, diff: Diff) -> str:
     return "\n".join(lines) + "\n"
 
 
-def wording_text(wording: WordingDiff) -> str:
-    """Apart from `diff_text`, which goes into releases and so must hold no official words."""
-    lines = [f"Official wording: {len(wording.changes)} of {wording.compared} sections differ."]
-    for change in wording.changes:
-        lines += ["", f"{change.kind.capitalize()} official section {change.number}"]
-        lines += (indent(_bracketed(passage), "    ") for passage in change.passages)
-    if wording.slips:
-        lines += ["", f"Spellings and labels on drawings: {len(wording.slips)}. --json lists them."]
-    return "\n".join(lines) + "\n"
-
-
-def _bracketed(runs: Iterable[Run]) -> str:
+def bracketed(runs: Iterable[Run]) -> str:
     return "".join(
         _BRACKETS[run.change].format(words := run.text.rstrip()) + run.text[len(words) :]
         for run in runs
@@ -76,7 +64,7 @@ def _bracketed(runs: Iterable[Run]) -> str:
 
 def _details(index: Index, change: Change) -> Iterator[str]:
     if change.kind == "changed":
-        yield _bracketed(change.words)
+        yield bracketed(change.words)
     else:
         yield change.new_text or change.old_text
     for difference in (*change.values, *change.properties):

@@ -5,24 +5,23 @@ from functools import partial
 
 from markupsafe import Markup
 
+from sodb.core.model.document import Block, Document, Edition
 from sodb.editions.affected import users_of
-from sodb.editions.history import changes_in, predecessor
-from sodb.emit.outputs import Asset, Output, Page
-from sodb.emit.site import Site
-from sodb.model.document import Document, Edition
-from sodb.official.changes import compare_wording
+from sodb.editions.history import Histories, changes_in, predecessor, rule_histories
+from sodb.render.outputs import ROOT, Asset, Output, Page
+from sodb.render.site import Site
 
 
 def edition_outputs(site: Site) -> Iterator[Output]:
     words = site.t.editions
     documents = [d for d in site.library.documents.values() if any(map(site.has, d.held))]
     timeline = partial(site.render, "editions/timeline.html", documents=documents)
-    yield Page("timeline.html", words.timeline, timeline)
+    yield Page("timeline.html", words.timeline, timeline, menu_rank=30)
     for document in documents:
         successors = [e for e in document.held if site.has(e) and predecessor(site.index, e)]
         for edition in successors:
             body = partial(_changes, site, edition)
-            yield Page(f"{edition.key}/changes.html", words.changes, body, edition)
+            yield Page(f"{edition.key}/changes.html", words.changes, body, edition, menu_rank=60)
         if successors:
             yield Page(
                 f"{document.id}/history.html", words.history, partial(_history, site, document)
@@ -42,12 +41,25 @@ def latest_addresses(site: Site, paths: list[str]) -> Iterator[Asset]:
             yield Asset(f"{document.id}/latest/{name}", redirect)
 
 
+def history_link(site: Site, edition: Edition, rule: Block) -> Markup:
+    """A link to where a rule's changes are listed, if it has had any."""
+    if rule.id not in _histories(site)[edition.document]:
+        return Markup()
+    url = f"{ROOT}{edition.document}/history.html#{rule.id}"
+    return Markup(' <a class="history" href="{}">{}</a>').format(url, site.t.editions.history_link)
+
+
+def _histories(site: Site) -> Histories:
+    return site.once("histories", lambda: rule_histories(site.index, site.editions))
+
+
 def _changes(site: Site, edition: Edition) -> Markup:
     diff = changes_in(site.index, edition)
     return site.render(
         "editions/changes.html",
         diff=diff,
-        wording=compare_wording(site.index, diff) if diff else None,
+        history_link=partial(history_link, site),
+        wording=site.first("official-changes", diff) if diff else None,
         users=partial(users_of, site.index),
     )
 
@@ -56,6 +68,6 @@ def _history(site: Site, document: Document) -> Markup:
     return site.render(
         "editions/history.html",
         document=document,
-        histories=site.histories[document.id],
+        histories=_histories(site)[document.id],
         users=partial(users_of, site.index),
     )

@@ -2,14 +2,14 @@
 
 from collections import defaultdict
 
-from sodb.emit.figures import NBSP, format_bounded
-from sodb.emit.plain import plain_text
+from sodb.core.link.index import Index
+from sodb.core.link.paths import Found
+from sodb.core.model.document import Block, Dated, Section
+from sodb.core.model.text import Text, ValueUse
+from sodb.core.model.values import Cell, Limit, Quantity, Table
 from sodb.export.source import Export
-from sodb.link.index import Index
-from sodb.link.paths import Found
-from sodb.model.document import Block, Dated, Section
-from sodb.model.text import Text, ValueUse
-from sodb.model.values import Cell, Limit, Quantity, Table
+from sodb.render.figures import NBSP, format_bounded
+from sodb.render.plain import plain_text
 
 # The first number rises when a field is removed or changes meaning, the second when one is added.
 FORMAT_VERSION = "1.0"

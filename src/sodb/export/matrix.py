@@ -3,9 +3,9 @@
 import re
 from collections.abc import Iterator
 
-from sodb.export.sheets import Sheet, csv_bytes, xlsx_bytes
+from sodb.core.model.document import anchor
 from sodb.export.source import Export
-from sodb.model.document import anchor
+from sodb.render.sheets import Sheet, csv_bytes, xlsx_bytes
 
 # Each column's name in strings/export.yml, and its width in XLSX.
 _COLUMNS = {

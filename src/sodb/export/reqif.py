@@ -8,9 +8,9 @@ from html import escape
 
 from markupsafe import Markup
 
-from sodb.export.markup import text_as_html
+from sodb.core.model.document import FORCES, MARKS, anchor
 from sodb.export.source import Export
-from sodb.model.document import FORCES, MARKS, anchor
+from sodb.render.markup import text_as_html
 
 _NOT_XML = bytes(code for code in range(32) if chr(code) not in "\t\n\r")
 _CHOICES = {"Force": FORCES, "Marks": MARKS, "Level": ("BN1", "BN2")}

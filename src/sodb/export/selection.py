@@ -3,9 +3,9 @@
 from collections.abc import Iterable
 from dataclasses import asdict, dataclass
 
-from sodb.diagnostics import UsageError, suggest
-from sodb.model.document import FORCES, MARKS, Block, Edition, Section, anchor
-from sodb.model.library import Library
+from sodb.core.diagnostics import UsageError, suggest
+from sodb.core.model.document import FORCES, MARKS, Block, Edition, Section, anchor
+from sodb.core.model.library import Library
 
 NO_LEVEL = "none"
 LEVELS = ("BN1", "BN2", NO_LEVEL)

@@ -5,13 +5,12 @@ from functools import partial
 
 import yaml
 
-from sodb.content import theme_file
-from sodb.emit.outputs import Asset, Output, Page
-from sodb.emit.site import Site
+from sodb.core.content import theme_file
+from sodb.core.model.document import Edition
 from sodb.export.formats import FORMATS
 from sodb.export.source import Export
-from sodb.model.document import Edition
-from sodb.verify.samples import example_csv, template_xlsx
+from sodb.render.outputs import Asset, Output, Page
+from sodb.render.site import Site
 
 
 def download_outputs(site: Site, edition: Edition) -> Iterator[Output]:
@@ -19,19 +18,14 @@ def download_outputs(site: Site, edition: Edition) -> Iterator[Output]:
     folder = f"{edition.key}/downloads"
     stem = f"{folder}/{edition.document}-{edition.id}-{site.lang}"
     files = {
-        name: Asset(stem + kind.suffix, partial(kind.write, export))
+        name: Asset(stem + kind.suffix, partial(kind.write, export), standalone=True)
         for name, kind in FORMATS.items()
     }
-    if export.document is site.library.document():
-        files["template"] = Asset(f"{folder}/signal-list-template.xlsx", partial(_template, site))
-        files["example"] = Asset(f"{folder}/signal-list-example.csv", example_csv)
+    for offered in site.gather("downloads", edition, folder):
+        files |= offered
     body = partial(site.render, "export/downloads.html", export=export, files=files)
-    yield Page(f"{folder}.html", site.t.export.title, body, edition)
+    yield Page(f"{folder}.html", site.t.export.title, body, edition, menu_rank=70)
     yield from files.values()
-
-
-def _template(site: Site) -> bytes:
-    return site.once("signal-list-template", partial(template_xlsx, site))
 
 
 def _site_url(site: Site) -> str:

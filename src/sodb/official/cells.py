@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from sodb.model.text import Element
+from sodb.core.model.text import Element
 
 JOINS_LEFT = "<"
 JOINS_ABOVE = "^"

@@ -11,10 +11,10 @@ from difflib import SequenceMatcher
 from itertools import takewhile
 from typing import Literal
 
+from sodb.core.link.index import Index
+from sodb.core.model.document import PLAN_NUMBER
 from sodb.editions.diff import Diff, Kind
 from sodb.editions.words import Run
-from sodb.link.index import Index
-from sodb.model.document import PLAN_NUMBER
 from sodb.official.model import OfficialSection
 from sodb.official.tokens import Token, tokens_of
 

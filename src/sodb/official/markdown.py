@@ -12,12 +12,12 @@ from markdown_it import MarkdownIt
 from markdown_it.rules_inline import StateInline
 from markdown_it.token import Token
 
-from sodb import limits
-from sodb.model.document import MARKS
-from sodb.model.text import Element, Node, Reference
+from sodb.core import limits
+from sodb.core.model.document import MARKS
+from sodb.core.model.text import Element, Node, Reference
+from sodb.core.read.mentions import OutsideNames, find_mentions
+from sodb.core.read.prose import new_parser
 from sodb.official.cells import merge_cells
-from sodb.read.mentions import OutsideNames, find_mentions
-from sodb.read.prose import new_parser
 
 FORMULA = re.compile(r"\$\$([^$]{1,2000})\$\$|\$(?!\s)([^$\n]{1,500})(?<!\s)\$(?!\d)")
 _RAISED = re.compile(r"\^\{([^{}\n]{1,40})\}")

@@ -9,7 +9,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
-from sodb.model.text import Element, Location, Node, Text, ValueUse
+from sodb.core.model.text import Element, Location, Node, Text, ValueUse
 
 # Plain text does not show what is rule and what is background, so much of it is `unknown`.
 Kind = Literal["rule", "background", "unknown"]

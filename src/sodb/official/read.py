@@ -4,16 +4,16 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
-from sodb import limits
-from sodb.diagnostics import Fault, suggest
-from sodb.model.document import MARKS, anchor
-from sodb.model.text import Element, Location, Node, Text, bare_words, walk
+from sodb.core import limits
+from sodb.core.diagnostics import Fault, suggest
+from sodb.core.model.document import MARKS, anchor
+from sodb.core.model.text import Element, Location, Node, Text, bare_words, walk
+from sodb.core.read.block_words import read_marks
+from sodb.core.read.outline import Piece, cut
+from sodb.core.read.reader import Reader
+from sodb.core.read.sections import HEADING, SUBHEADING_DEPTH
 from sodb.official.markdown import parse_official
 from sodb.official.model import Form, Kind, OfficialEdition, OfficialSection, Paragraph
-from sodb.read.blocks import read_marks
-from sodb.read.outline import Piece, cut
-from sodb.read.reader import Reader
-from sodb.read.sections import HEADING, SUBHEADING_DEPTH
 
 # The file with what stands before the first heading.
 FRONT = "000-front.md"

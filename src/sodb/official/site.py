@@ -6,13 +6,13 @@ from html import escape
 
 from markupsafe import Markup
 
-from sodb.emit.html import HtmlWriter
-from sodb.emit.site import Site
-from sodb.emit.terms import TermFinder
-from sodb.model.document import MARKS, Edition, Section
-from sodb.model.text import Element, Text, bare_words
+from sodb.core.model.document import MARKS, Edition, Section
+from sodb.core.model.text import Element, Text, bare_words
 from sodb.official.formula import mathml
 from sodb.official.model import OfficialSection, Paragraph
+from sodb.render.html import HtmlWriter
+from sodb.render.site import Site
+from sodb.render.terms import TermFinder
 
 
 @dataclass(frozen=True, slots=True)

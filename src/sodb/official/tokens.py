@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from sodb.model.text import Element, Node, ValueUse, bare_words
+from sodb.core.model.text import Element, Node, ValueUse, bare_words
 from sodb.official.model import OfficialSection
 
 _TOKEN = re.compile(

@@ -2,14 +2,14 @@
 
 from fractions import Fraction
 
-from sodb.check.references import check_links
-from sodb.diagnostics import Report, suggest
-from sodb.emit.figures import format_bounded
-from sodb.link.index import Index
-from sodb.model.document import Edition
-from sodb.model.values import Limit
+from sodb.core.check.references import check_links
+from sodb.core.diagnostics import Report, suggest
+from sodb.core.link.index import Index
+from sodb.core.model.document import Edition
+from sodb.core.model.values import Limit
 from sodb.plans.model import Layout, Plan
 from sodb.plans.needs import figures_in, quantity_at, unmet
+from sodb.render.figures import format_bounded
 
 
 def check_plans(index: Index, report: Report) -> None:

@@ -4,11 +4,11 @@ import re
 from collections.abc import Collection
 from dataclasses import dataclass, field
 
-from sodb.diagnostics import Fault
-from sodb.model.text import Text, ValueUse
+from sodb.core.diagnostics import Fault
+from sodb.core.model.text import Text, ValueUse
+from sodb.core.read.reader import Reader
+from sodb.core.read.yaml_tree import YamlNode, text_of
 from sodb.plans.model import Measure, Need
-from sodb.read.reader import Reader
-from sodb.read.yaml_tree import YamlNode, text_of
 
 Fields = dict[str, YamlNode]
 MEASURE_FIELDS = ("value", "rule", "unknown", "label", "note")

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from typing import Literal
 
-from sodb.model.text import Location, Text
+from sodb.core.model.text import Location, Text
 
 # Directions along the track, and sides of it, as signs of x and y.
 LEFT, RIGHT = -1, 1

@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 
-from sodb.diagnostics import suggest
-from sodb.link.index import Index
-from sodb.link.paths import UndefinedValue
-from sodb.model.document import Edition
-from sodb.model.text import Reference, Text
-from sodb.model.values import Quantity, Table
+from sodb.core.diagnostics import suggest
+from sodb.core.link.index import Index
+from sodb.core.link.paths import UndefinedValue
+from sodb.core.model.document import Edition
+from sodb.core.model.text import Reference, Text
+from sodb.core.model.values import Quantity, Table
 from sodb.plans.model import Figure, Need, Plan
 
 

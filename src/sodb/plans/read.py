@@ -2,13 +2,13 @@
 
 from pathlib import Path
 
-from sodb.diagnostics import Fault
+from sodb.core.diagnostics import Fault
+from sodb.core.read.reader import Reader
+from sodb.core.read.yaml_tree import YamlNode, flag, text_of
 from sodb.plans.fields import FigureReader, entries
 from sodb.plans.model import Body, Figure, Mast, Masts, Need, Plan, Signs, Tile, Tiles
 from sodb.plans.pictures import LIGHTS, PICTURES
 from sodb.plans.read_layout import LAYOUT_FIELDS, read_layout
-from sodb.read.reader import Reader
-from sodb.read.yaml_tree import YamlNode, flag, text_of
 
 _KINDS = ("places", "masts", "signs", "tiles")
 _LANTERN_COUNTS = ("1", "2", "3", "4", "5")

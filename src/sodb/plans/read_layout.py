@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 
-from sodb.diagnostics import Fault
+from sodb.core.diagnostics import Fault
+from sodb.core.read.yaml_tree import YamlNode, flag, text_of
 from sodb.plans.fields import (
     MEASURE_FIELDS,
     Fields,
@@ -12,7 +13,6 @@ from sodb.plans.fields import (
 )
 from sodb.plans.model import LEFT, RIGHT, Crossover, Dimension, Item, Layout, Stretch, Track
 from sodb.plans.symbols import ASPECTS, STRETCHES, SYMBOLS
-from sodb.read.yaml_tree import YamlNode, flag, text_of
 
 LAYOUT_FIELDS = ("tracks", "crossovers", "stretches", "dimensions", "close")
 _ENDS = ("from", "to", "leaves", "joins")

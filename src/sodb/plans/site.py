@@ -6,16 +6,16 @@ from functools import cached_property, partial
 
 from markupsafe import Markup
 
-from sodb.emit.outputs import ROOT, Asset, Output, Page, way_up
-from sodb.emit.site import Site
-from sodb.model.document import Edition, Section, anchor
-from sodb.model.values import Table
+from sodb.core.model.document import Edition, Section, anchor
+from sodb.core.model.values import Table
 from sodb.plans.describe import describe
 from sodb.plans.draw import Drawing, draw, titled
 from sodb.plans.lettering import Line
 from sodb.plans.model import Figure, Plan
 from sodb.plans.needs import figures_in
 from sodb.plans.wording import Wording
+from sodb.render.outputs import ROOT, Asset, Output, Page, way_up
+from sodb.render.site import Site
 
 
 @dataclass(frozen=True)
@@ -66,7 +66,7 @@ def plan_outputs(site: Site, edition: Edition) -> Iterator[Output]:
         body = partial(
             site.render, "plans.html", edition=edition, sheets=sheets, has_table=_has_table
         )
-        yield Page(f"{edition.key}/plans.html", site.t.plans.title, body, edition)
+        yield Page(f"{edition.key}/plans.html", site.t.plans.title, body, edition, menu_rank=20)
     for section, figures in sheets:
         for figure in figures:
             yield Asset(figure.path, partial(_file, site, edition, section, figure))

@@ -2,16 +2,16 @@
 
 from dataclasses import dataclass
 
-from sodb.emit.figures import NBSP, format_bounded
-from sodb.emit.outputs import ROOT
-from sodb.emit.plain import plain_text
-from sodb.emit.site import Site
-from sodb.model.document import Edition
-from sodb.model.text import Text
+from sodb.core.model.document import Edition
+from sodb.core.model.text import Text
 from sodb.plans.lettering import Line, bulleted, wrap
 from sodb.plans.model import Dimension, Item, Measure, Tile
 from sodb.plans.needs import column_at, quantity_at, words_at
 from sodb.plans.symbols import SYMBOLS
+from sodb.render.figures import NBSP, format_bounded
+from sodb.render.outputs import ROOT
+from sodb.render.plain import plain_text
+from sodb.render.site import Site
 
 
 @dataclass(frozen=True, slots=True)

@@ -5,11 +5,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from sodb.calc.bind import bindings
-from sodb.emit.plain import block_text
-from sodb.emit.site import Site
-from sodb.model.document import Edition, Section
-from sodb.model.text import Lang
-from sodb.official.site import official_section
+from sodb.core.model.document import Edition, Section
+from sodb.core.model.text import Lang
+from sodb.render.plain import block_text
+from sodb.render.site import Site
 from sodb.search.vocabulary import glossary_names, glossary_term
 
 
@@ -71,7 +70,7 @@ def _sections(site: Site, edition: Edition) -> Iterator[Entry]:
 def _passages(site: Site, edition: Edition, section: Section) -> Iterator[Passage]:
     for block in section.blocks:
         yield Passage(block.id, block.kind, block_text(block, site.index, edition), site.lang)
-    if wording := official_section(site, edition, section.number):
+    if wording := site.first("official-section", edition, section.number):
         yield from (Passage(each.id, "official", each.plain, "da") for each in wording.paragraphs)
         yield Passage("", "subheading", wording.title, "da")
 

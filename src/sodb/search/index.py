@@ -4,8 +4,8 @@ from collections import Counter, defaultdict
 from itertools import chain
 from math import log
 
-from sodb.emit.site import Site
-from sodb.model.text import LANGUAGES, Lang
+from sodb.core.model.text import LANGUAGES, Lang
+from sodb.render.site import Site
 from sodb.search.entries import Entry, entries_of
 from sodb.search.language import browser_rules, words_of
 from sodb.search.synonyms import synonym_groups

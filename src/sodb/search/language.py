@@ -8,7 +8,7 @@ from functools import cache
 from importlib.resources import files
 from typing import Any
 
-from sodb.model.text import LANGUAGES, Lang
+from sodb.core.model.text import LANGUAGES, Lang
 
 # A word keeps a hyphen at its end, as in "ind- og udkørsel". `search-words.js` has the same rule.
 WORD = re.compile(r"\d+(?:[.,]\d+)+|[^\W_]+(?:[-‑'’][^\W_]+)*-?")

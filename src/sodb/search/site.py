@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from importlib.resources import files
 
-from sodb.emit.outputs import Asset, Output, data_script
-from sodb.emit.site import Site
+from sodb.render.outputs import Asset, Output, data_script
+from sodb.render.site import Site
 from sodb.search.index import search_index
 
 ENGINE = "search/lunr.js"
@@ -12,8 +12,8 @@ INDEX = "search/index.js"
 
 
 def search_outputs(site: Site) -> Iterator[Output]:
-    yield Asset(ENGINE, _engine)
-    yield Asset(INDEX, lambda: data_script(INDEX, search_index(site)))
+    yield Asset(ENGINE, _engine, standalone=True)
+    yield Asset(INDEX, lambda: data_script(INDEX, search_index(site)), standalone=True)
 
 
 def _engine() -> str:

@@ -2,8 +2,8 @@
 
 import tomllib
 
-from sodb.diagnostics import UsageError
-from sodb.emit.site import Site
+from sodb.core.diagnostics import UsageError
+from sodb.render.site import Site
 from sodb.search.language import words_of
 
 FILE = "data/search-synonyms.toml"

@@ -9,8 +9,8 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from itertools import compress, count
 
-from sodb.model.registers import Term
-from sodb.model.text import Lang
+from sodb.core.model.registers import Term
+from sodb.core.model.text import Lang
 from sodb.search.compounds import Splitter
 from sodb.search.language import keys_of, language, plainly_spelt, stems_of, words_of
 

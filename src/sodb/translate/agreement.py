@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 
-from sodb.model.text import Reference, Text, ValueUse
+from sodb.core.model.text import Reference, Text, ValueUse
 
 _DIGITS = re.compile(r"\d+")
 

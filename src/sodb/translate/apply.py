@@ -2,9 +2,9 @@
 
 from dataclasses import replace
 
-from sodb.model.library import Library
-from sodb.model.text import Element, Lang, Text
-from sodb.read.reader import Reader
+from sodb.core.model.library import Library
+from sodb.core.model.text import Element, Lang, Text
+from sodb.core.read.reader import Reader
 from sodb.translate.agreement import disagreement
 from sodb.translate.catalogue import Entry, catalogue_file, fingerprint, heading, read_catalogue
 from sodb.translate.texts import map_texts

@@ -5,8 +5,8 @@ import re
 from dataclasses import dataclass
 from pathlib import PurePosixPath
 
-from sodb.model.text import Lang, Location, Text
-from sodb.read.reader import Reader
+from sodb.core.model.text import Lang, Location, Text
+from sodb.core.read.reader import Reader
 
 _HEADING = re.compile(r"^## (.*?) *(?:\{([0-9a-f]{10})\})? *$\n?", re.MULTILINE)
 

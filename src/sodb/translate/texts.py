@@ -7,9 +7,9 @@ from dataclasses import fields, is_dataclass, replace
 from functools import cache
 from typing import Any
 
-from sodb.model.library import Library
-from sodb.model.text import Location, Text
-from sodb.model.values import Quantity
+from sodb.core.model.library import Library
+from sodb.core.model.text import Location, Text
+from sodb.core.model.values import Quantity
 
 # Gets a text's key and the text, and returns the text to use.
 Visitor = Callable[[str, Text], Text]
@@ -17,8 +17,7 @@ Visitor = Callable[[str, Text], Text]
 _VALUE = re.compile(r"\{\{.*?\}\}")
 _WORDS = re.compile(r"[a-zæøå]|\d,\d")
 _WORDLESS = (str, int, Location, Quantity, type(None))
-# The official wording is the publisher's, and stays Danish.
-_TRANSLATED = ("documents", "objects", "glossary", "outside", "calculators", "plans")
+_TRANSLATED = ("documents", "objects", "glossary", "outside")
 
 
 def map_texts(library: Library, visit: Visitor) -> Library:
@@ -47,7 +46,11 @@ def map_texts(library: Library, visit: Visitor) -> Library:
         return replace(item, **{name: walk(getattr(item, name), owner, counts) for name in names})
 
     parts = {name: walk(getattr(library, name), "", Counter()) for name in _TRANSLATED}
-    return replace(library, **parts)
+    mapped = replace(library, **parts)
+    for feature in library.features:
+        if feature.translated:
+            mapped = mapped.with_part(feature.name, walk(library.part(feature.name), "", Counter()))
+    return mapped
 
 
 @cache

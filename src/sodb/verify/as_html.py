@@ -7,7 +7,7 @@ from functools import cache
 
 from markupsafe import Markup
 
-from sodb.export.markup import text_as_html
+from sodb.render.markup import text_as_html
 from sodb.verify.drawing import Mark, strips
 from sodb.verify.model import STATUSES, Signal
 from sodb.verify.report import Line, Report, Wording

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Literal
 
-from sodb.model.text import Lang
+from sodb.core.model.text import Lang
 
 Kind = Literal["text", "type", "track", "direction", "flag", "position", "length", "speed"]
 _LETTERS = str.maketrans({"æ": "ae", "ø": "oe", "å": "aa"})

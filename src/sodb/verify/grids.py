@@ -12,8 +12,8 @@ from functools import lru_cache
 from itertools import islice
 from pathlib import Path
 
-from sodb.decoding import wide_encoding
-from sodb.diagnostics import UsageError, suggest
+from sodb.core.decoding import wide_encoding
+from sodb.core.diagnostics import UsageError, suggest
 from sodb.verify.cells import Cell
 from sodb.verify.columns import column_of
 from sodb.verify.workbooks import worksheets

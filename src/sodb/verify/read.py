@@ -6,7 +6,7 @@ from pathlib import Path
 from string import ascii_uppercase
 from typing import Any
 
-from sodb.diagnostics import UsageError
+from sodb.core.diagnostics import UsageError
 from sodb.verify.cells import BLANK, BadCell, Cell, Field, decimal_mark, read_cell
 from sodb.verify.columns import column_of
 from sodb.verify.grids import Grid, read_grid

@@ -5,9 +5,9 @@ from decimal import ROUND_DOWN, ROUND_UP, Decimal
 from functools import cache, cached_property
 from operator import attrgetter
 
-from sodb.emit.plain import block_text
-from sodb.emit.site import Site
-from sodb.export.source import Export
+from sodb.render.excerpt import Excerpt
+from sodb.render.plain import block_text
+from sodb.render.site import Site
 from sodb.verify.columns import COLUMNS
 from sodb.verify.model import RISING, Finding, Signal
 from sodb.verify.run import TOPICS, Verification
@@ -49,7 +49,7 @@ class Report:
     def __init__(self, verification: Verification, site: Site) -> None:
         self.verification, self.site = verification, site
         self.edition = verification.book.edition
-        self.source = Export(site, self.edition)
+        self.source = Excerpt(site, self.edition)
         self.words = site.strings["verify"]
         self._remarks = site.strings["verify-remarks"]
         self._figure, self.speed = cache(self._format), cache(self._speed)

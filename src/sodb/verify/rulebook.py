@@ -6,11 +6,12 @@ from decimal import Decimal
 from fractions import Fraction
 from functools import cache
 
-from sodb.calc.api import InputError, calculators
-from sodb.link.index import Index
-from sodb.link.paths import UndefinedValue
-from sodb.model.document import Edition
-from sodb.model.values import Quantity, Table
+from sodb.calc.inputs import InputError
+from sodb.calc.offer import calculators
+from sodb.core.link.index import Index
+from sodb.core.link.paths import UndefinedValue
+from sodb.core.model.document import Edition
+from sodb.core.model.values import Quantity, Table
 
 SPEED = "km/t"
 

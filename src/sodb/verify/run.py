@@ -5,8 +5,8 @@ from collections.abc import Callable, Collection, Iterable
 from dataclasses import dataclass
 from functools import cached_property
 
-from sodb.link.index import Index
-from sodb.model.document import Edition
+from sodb.core.link.index import Index
+from sodb.core.model.document import Edition
 from sodb.verify.checks.judging import Context
 from sodb.verify.checks.numbering import check_number
 from sodb.verify.checks.overlap import check_overlap

@@ -2,8 +2,8 @@
 
 from pathlib import Path
 
-from sodb.emit.site import Site
-from sodb.export.sheets import Sheet, csv_bytes, xlsx_bytes
+from sodb.render.sheets import Sheet, csv_bytes, xlsx_bytes
+from sodb.render.site import Site
 from sodb.verify.columns import COLUMNS, TYPES
 
 

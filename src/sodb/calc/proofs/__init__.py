@@ -8,9 +8,9 @@ from sodb.calc.proofs.dimensions import prove_dimensions
 from sodb.calc.proofs.inverses import prove_inverse
 from sodb.calc.proofs.regions import Regions, Unproven
 from sodb.calc.proofs.trends import prove_trend
-from sodb.diagnostics import Report
-from sodb.link.index import Index
-from sodb.model.document import Edition
+from sodb.core.diagnostics import Report
+from sodb.core.link.index import Index
+from sodb.core.model.document import Edition
 
 
 def prove_calculators(index: Index, report: Report) -> None:

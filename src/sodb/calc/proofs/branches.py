@@ -15,7 +15,7 @@ from sodb.calc.bind import Binding
 from sodb.calc.model import RESULT, Formula, Step
 from sodb.calc.proofs.symbolic import Symbolic, rational, symbol, to_sympy
 from sodb.calc.syntax import Expr
-from sodb.model.text import Location
+from sodb.core.model.text import Location
 
 # A statement is a number, as the solver wants it, and its negation is the negative number.
 Statement = int

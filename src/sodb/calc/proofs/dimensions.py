@@ -9,7 +9,7 @@ from sodb.calc.kinds import powers_of
 from sodb.calc.proofs.regions import Unproven
 from sodb.calc.proofs.symbolic import Symbolic, apply, symbol
 from sodb.calc.syntax import COMPARISONS, Expr
-from sodb.model.text import Location
+from sodb.core.model.text import Location
 
 
 def prove_dimensions(binding: Binding) -> Iterator[tuple[Location, str]]:

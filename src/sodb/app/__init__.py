@@ -1,0 +1,1 @@
+"""Puts the features together, and compiles, builds, serves and releases with them."""

@@ -1,0 +1,76 @@
+"""Builds the site from a compilation."""
+
+import tempfile
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+
+from sodb.app.compiler import Compilation
+from sodb.app.manifest import site_outputs
+from sodb.core.model.text import LANGUAGES, Lang
+from sodb.core.parallel import Job, run_jobs
+from sodb.render.outputs import Asset, Output, Page
+from sodb.render.site import Site
+from sodb.render.theme.mkdocs_run import run_mkdocs
+from sodb.render.theme.publish import replacing
+from sodb.render.theme.staging import stage, write_assets
+
+
+@dataclass(frozen=True, slots=True)
+class Selection:
+    """What to build; None means all. An edition without a document is the main document's."""
+
+    document: str | None = None
+    edition: str | None = None
+    lang: Lang | None = None
+
+    @property
+    def folders(self) -> dict[Lang, str]:
+        """Each language's folder. The first or only language stands at the root."""
+        first, *others = (self.lang,) if self.lang else LANGUAGES
+        return {first: "", **{lang: f"{lang}/" for lang in others}}
+
+    def site(self, compilation: Compilation, lang: Lang) -> Site:
+        index = compilation.checked(lang)
+        library = index.library
+        editions = tuple(library.editions())
+        if self.edition is not None:
+            editions = (library.edition(self.document, self.edition),)
+        elif self.document is not None:
+            editions = library.document(self.document).held
+        return Site(index, editions, tuple(self.folders))
+
+
+def build_site(
+    compilation: Compilation,
+    out: Path,
+    selection: Selection | None = None,
+    progress: Callable[[str], None] = lambda message: None,
+) -> int:
+    """Replace the site in `out`, and return its number of pages.
+
+    Raises `ContentError` or `UsageError`. On any failure `out` stays as it was.
+    """
+    selection = selection or Selection()
+    sites = [selection.site(compilation, lang) for lang in selection.folders]
+    pages = 0
+    with replacing(out) as fresh:
+        jobs: list[Job] = []
+        for site in sites:
+            outputs, folder = site_outputs(site), fresh / selection.folders[site.lang]
+            count = sum(isinstance(output, Page) for output in outputs.values())
+            progress(f"Writing {count} pages ({site.lang})")
+            pages += count
+            apart = {p: a for p, a in outputs.items() if isinstance(a, Asset) and a.standalone}
+            themed = [path for path in outputs if path not in apart]
+            jobs.append(partial(write_themed, site, outputs, themed, folder))
+            jobs.append(partial(write_assets, apart.values(), folder))
+        run_jobs(jobs)
+    return pages
+
+
+def write_themed(site: Site, outputs: Mapping[str, Output], paths: list[str], out: Path) -> None:
+    """Write the outputs at `paths` to `out`, with the theme's own files."""
+    with tempfile.TemporaryDirectory(prefix="sodb-") as staging:
+        run_mkdocs(stage(site, outputs, paths, Path(staging)), out)

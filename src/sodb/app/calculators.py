@@ -1,0 +1,38 @@
+"""The calculators from Python.
+
+>>> route_length = calculator("route-length")
+>>> route_length(speed=80).result
+Fraction(478, 1)
+"""
+
+from sodb.app.compiler import load
+from sodb.calc.bind import Binding
+from sodb.calc.inputs import InputError
+from sodb.calc.offer import BoundCalculator, calculators
+from sodb.calc.run import Calculation
+from sodb.core.diagnostics import Fault, UsageError, suggest
+from sodb.core.link.index import Index
+from sodb.core.model.document import Edition
+
+__all__ = ["BoundCalculator", "Calculation", "InputError", "calculator", "calculators"]
+
+
+def calculator(
+    identifier: str, index: Index | None = None, edition: Edition | None = None
+) -> BoundCalculator:
+    """One calculator, by default with its document's latest edition.
+
+    Raises `UsageError` if it does not exist, or if `edition` does not offer it.
+    """
+    index = index or load()
+    known = index.library.calculators
+    if identifier not in known:
+        raise UsageError(f"There is no calculator '{identifier}'. {suggest(identifier, known)}")
+    document = index.library.document(known[identifier].document or None)
+    edition = edition or document.latest
+    if edition.document != document.id:
+        raise UsageError(f"'{identifier}' belongs to '{document.id}', not '{edition.document}'.")
+    try:
+        return BoundCalculator(Binding(index, edition, known[identifier]))
+    except Fault as fault:
+        raise UsageError(f"Edition {edition.id} does not offer '{identifier}': {fault}.") from fault

@@ -1,0 +1,40 @@
+"""Runs the stages that every command shares: read, link and check."""
+
+from collections.abc import Iterable
+from pathlib import Path
+
+from sodb.app.features import FEATURES, load_features
+from sodb.core.check.library import check_library
+from sodb.core.compilation import Compilation, ContentError
+from sodb.core.content import content_root
+from sodb.core.diagnostics import UsageError
+from sodb.core.link.index import Index
+from sodb.core.link.library import link_library
+from sodb.core.model.library import Library
+from sodb.core.model.text import Lang
+from sodb.core.read.library import read_content
+from sodb.core.read.reader import Reader
+
+__all__ = ["Compilation", "ContentError", "compile_content", "load", "read_library"]
+
+
+def read_library(reader: Reader, features: Iterable[str] = FEATURES) -> Library:
+    return read_content(reader, load_features(features))
+
+
+def compile_content(root: Path | None = None, *, features: Iterable[str] = FEATURES) -> Compilation:
+    """Read, link and check the content in `root`, by default where the commands find it.
+
+    By default official/ is the current folder's, also when the shipped content is used.
+    """
+    reader = Reader((root or content_root()).resolve(), official_root=None if root else Path.cwd())
+    if not (reader.root / "regulation").is_dir():
+        raise UsageError(f"{reader.root} has no folder 'regulation'.")
+    index = link_library(read_library(reader, features), reader.report)
+    check_library(index, reader.report)
+    return Compilation(index, reader)
+
+
+def load(root: Path | None = None, lang: Lang = "da") -> Index:
+    """The linked model of faultless content. Raises `ContentError` otherwise."""
+    return compile_content(root).checked(lang)

@@ -1,0 +1,16 @@
+"""The checks that `sodb check` adds. They find unfinished work, so a build does without them."""
+
+from sodb.core.check.relations import check_named_objects
+from sodb.core.compilation import Compilation
+
+
+def check_unfinished_work(compilation: Compilation) -> None:
+    """Skipped while there are errors, whose echoes would drown them."""
+    index, reader = compilation.index, compilation.reader
+    if any(fault.severity == "error" for fault in reader.report.diagnostics):
+        return
+    for edition in index.library.editions():
+        check_named_objects(index, edition, reader.report)
+    for feature in index.library.features:
+        if feature.check_unfinished:
+            feature.check_unfinished(index, reader)

@@ -1,0 +1,44 @@
+"""Notices saves in the content."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+import watchfiles
+
+from sodb.app.features import content_names
+from sodb.core.content import content_root
+
+_TICK_MS = 200
+CONTENT_NAMES = tuple(content_names())
+
+
+def content_paths() -> list[Path]:
+    """What exists of the content that commands use. official/ is always the current folder's."""
+    paths = (
+        (Path.cwd() if name == "official" else content_root()) / name for name in CONTENT_NAMES
+    )
+    return [path for path in paths if path.exists()]
+
+
+def saves() -> Iterator[None]:
+    """Yields once when watching has begun, so that no save is missed, and then after each save.
+
+    Only the content's own folders are watched; the current folder may hold much else.
+    """
+    while True:
+        paths = content_paths()
+        batches = watchfiles.watch(
+            *paths,
+            watch_filter=lambda _, path: not _is_scratch(Path(path).name),
+            rust_timeout=_TICK_MS,
+            yield_on_timeout=True,
+        )
+        for number, changes in enumerate(batches):
+            if content_paths() != paths:
+                break  # A folder has come or gone, as official/ does with the first import.
+            if changes or not number:
+                yield
+
+
+def _is_scratch(name: str) -> bool:
+    return name.startswith(".") or name.endswith("~")

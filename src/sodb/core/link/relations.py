@@ -1,0 +1,132 @@
+"""How an edition's rules relate to each other, to notes and to objects."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import takewhile
+from typing import TYPE_CHECKING, Literal
+
+from sodb.core.model.document import Block, Edition
+
+if TYPE_CHECKING:
+    from sodb.core.link.index import Index
+
+# How a rule reaches an object: it is labelled with it, another rule sends the object to it, it is
+# labelled with a broader kind, or it is labelled with only some narrower kinds.
+Reach = Literal["own", "carried", "general", "narrower"]
+
+
+@dataclass(frozen=True, slots=True)
+class Bond:
+    """`via` is the rule that carries the object here, or the other kind that the label names."""
+
+    reach: Reach
+    via: str = ""
+
+
+class Relations:
+    """Get it from `Index.relations`. Ids that lead nowhere are left out; `check` reports them."""
+
+    def __init__(self, index: Index, edition: Edition) -> None:
+        self._index, self._edition = index, edition
+        self._bonds: dict[str, dict[str, Bond]] = {}
+
+    def blocks_at(self, identifier: str) -> list[Block]:
+        """The block with this id, or the rules of a section and its subsections."""
+        target = self._index.resolve(self._edition, identifier)
+        if target is None or target.edition is not self._edition:
+            return []
+        if target.block:
+            return [target.block]
+        sections, top = self._edition.sections, target.section
+        start = next(place for place, section in enumerate(sections) if section is top)
+        below = takewhile(lambda section: section.depth > top.depth, sections[start + 1 :])
+        return [rule for section in (top, *below) for rule in section.rules]
+
+    @cached_property
+    def exceptions(self) -> dict[str, list[Block]]:
+        """By rule id, the rules that relax or replace it."""
+        found = defaultdict(list)
+        for _, rule in self._edition.rules():
+            for identifier in rule.exception_to:
+                found[identifier].append(rule)
+        return dict(found)
+
+    @cached_property
+    def notes(self) -> dict[str, list[Block]]:
+        """The editorial notes, by the id of each block or section that they concern."""
+        found = defaultdict(list)
+        for note, subjects in self._subjects():
+            for subject in subjects:
+                found[subject].append(note)
+        return dict(found)
+
+    def bonds(self, name: str) -> dict[str, Bond]:
+        """By rule id, in reading order, how each rule that concerns the object reaches it."""
+        if name not in self._bonds:
+            rules = [rule for _, rule in self._edition.rules()]
+            found = self._labelled(name, rules)
+            self._carry(name, rules, found)
+            self._bonds[name] = {rule.id: found[rule.id] for rule in rules if rule.id in found}
+        return self._bonds[name]
+
+    def _labelled(self, name: str, rules: list[Block]) -> dict[str, Bond]:
+        library = self._index.library
+        broader = library.broader(name)
+        narrower = {other for other in library.objects if name in library.broader(other)}
+        found = {}
+        for rule in rules:
+            if name in rule.objects:
+                found[rule.id] = Bond("own")
+            elif general := _nearest_label(rule, [name, *broader]):
+                found[rule.id] = Bond("general", general)
+            elif kind := next((label for label in rule.objects if label in narrower), ""):
+                found[rule.id] = Bond("narrower", kind)
+        return found
+
+    def _carry(self, name: str, rules: list[Block], found: dict[str, Bond]) -> None:
+        """A rule that is reached may send the object on in its turn."""
+        binding = {identifier for identifier, bond in found.items() if bond.reach != "narrower"}
+        senders = [rule for rule in rules if rule.follows and rule.id in binding]
+        for sender in senders:
+            for identifier in () if sender.superseded else sender.follows:
+                for rule in self.blocks_at(identifier):
+                    if rule.kind == "rule" and rule.id not in binding and name not in rule.not_for:
+                        found[rule.id] = Bond("carried", sender.id)
+                        binding.add(rule.id)
+                        senders.append(rule)
+
+    def _subjects(self) -> list[tuple[Block, list[str]]]:
+        """A note that names no subject concerns the block before it, or else its section."""
+        pairs = []
+        for section in self._edition.sections:
+            before = section.number
+            for block in section.blocks:
+                if block.kind != "note":
+                    before = block.id if block.kind in ("rule", "background") else section.number
+                elif block.on:
+                    pairs.append((block, self._named_subjects(block)))
+                else:
+                    pairs.append(
+                        (block, [section.number if block.note_kind == "withdrawn" else before])
+                    )
+        return pairs
+
+    def _named_subjects(self, note: Block) -> list[str]:
+        subjects = []
+        for identifier in note.on:
+            if target := self._index.resolve(self._edition, identifier):
+                subjects += [target.id, *(block.id for block in self.blocks_at(identifier))]
+        return list(dict.fromkeys(subjects))
+
+
+def _nearest_label(rule: Block, kinds: list[str]) -> str:
+    """The first of `kinds` that the rule is for, unless it rules out one before that."""
+    for kind in kinds:
+        if kind in rule.not_for:
+            break
+        if kind in rule.objects:
+            return kind
+    return ""

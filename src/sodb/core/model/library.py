@@ -1,0 +1,75 @@
+"""Everything that one content folder holds."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import Any
+
+from sodb.core.diagnostics import UsageError, suggest
+from sodb.core.feature import Feature
+from sodb.core.model.document import Document, Edition
+from sodb.core.model.registers import ObjectKind, OutsideDocument, Term
+from sodb.core.model.text import Lang, Text
+
+# The features whose parts programs also know as attributes of the library.
+_NAMED_PARTS = ("calculators", "plans", "official")
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Library:
+    """`documents` has the main document first. `official` is keyed by `Edition.key`."""
+
+    root: Path
+    documents: Mapping[str, Document]
+    objects: Mapping[str, Text]
+    glossary: Mapping[str, Term]
+    outside: Mapping[str, OutsideDocument]
+    calculators: Mapping[str, Any] = field(default_factory=dict)
+    plans: Mapping[str, Any] = field(default_factory=dict)
+    official: Mapping[str, Any] = field(default_factory=dict)
+    lang: Lang = "da"
+    object_kinds: Mapping[str, ObjectKind] = field(default_factory=dict)
+    features: tuple[Feature, ...] = ()
+    other_parts: Mapping[str, Any] = field(default_factory=dict)
+
+    def part(self, name: str) -> Any:
+        """What the feature of this name has read."""
+        return getattr(self, name) if name in _NAMED_PARTS else self.other_parts[name]
+
+    def with_part(self, name: str, part: Any) -> "Library":
+        if name in _NAMED_PARTS:
+            return replace(self, **{name: part})
+        return replace(self, other_parts={**self.other_parts, name: part})
+
+    def broader(self, name: str) -> list[str]:
+        """Every object that the named one is a kind of, nearest first."""
+        found = [name]
+        for narrower in found:
+            kind = self.object_kinds.get(narrower)
+            found += [parent for parent in (kind.parents if kind else ()) if parent not in found]
+        return found[1:]
+
+    def editions(self) -> Iterator[Edition]:
+        """Every edition whose text we hold."""
+        return (edition for document in self.documents.values() for edition in document.held)
+
+    def document(self, name: str | None = None) -> Document:
+        """The named document, or the main one."""
+        if name is None:
+            return next(iter(self.documents.values()))
+        if name not in self.documents:
+            raise UsageError(f"There is no document '{name}'. {suggest(name, self.documents)}")
+        return self.documents[name]
+
+    def edition(self, document: str | None = None, name: str | None = None) -> Edition:
+        """The named edition of a document, or its latest."""
+        found = self.document(document)
+        if name in (None, "latest"):
+            return found.latest
+        for edition in found.editions:
+            if edition.id == name and edition.copy == "none":
+                raise UsageError(f"Edition {name} of '{found.id}' is known by its date only.")
+            if edition.id == name:
+                return edition
+        held = ", ".join(edition.id for edition in found.held)
+        raise UsageError(f"'{found.id}' has no edition '{name}'. Its editions are: {held}.")

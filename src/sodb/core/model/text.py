@@ -1,0 +1,98 @@
+"""Words: a piece of source text, its place, and the tree it was parsed into."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import Literal
+
+Lang = Literal["da", "en"]
+LANGUAGES: tuple[Lang, ...] = ("da", "en")
+
+
+@dataclass(frozen=True, slots=True, order=True)
+class Location:
+    """A line in a file, whose name is relative to the content folder."""
+
+    file: str
+    line: int = 1
+
+    def __str__(self) -> str:
+        return f"{self.file}:{self.line}"
+
+    def below(self, lines: int) -> Location:
+        return Location(self.file, self.line + lines)
+
+
+@dataclass(frozen=True, slots=True)
+class Element:
+    """Markdown structure, named by its HTML tag."""
+
+    tag: str
+    children: tuple[Node, ...] = ()
+    attributes: tuple[tuple[str, str], ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class ValueUse:
+    """`{{ path }}`."""
+
+    path: str
+
+
+@dataclass(frozen=True, slots=True)
+class Reference:
+    """A link to `[document/[edition/]]id`. `since` is the start of the range that it ends."""
+
+    target: str
+    children: tuple[Node, ...]
+    since: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Citation:
+    """A mention of a document that we do not hold."""
+
+    document: str
+    children: tuple[Node, ...]
+
+
+Node = str | Element | ValueUse | Reference | Citation
+
+
+@dataclass(frozen=True, slots=True)
+class Text:
+    """Words meant for the reader. Every `Text` in the model is translated; a `str` never is."""
+
+    source: str
+    nodes: tuple[Node, ...] = field(compare=False)
+    at: Location = field(compare=False)
+
+    def __bool__(self) -> bool:
+        return bool(self.source)
+
+    def __str__(self) -> str:
+        """The words without markup. Values stay unfilled; see `sodb.render.plain` for those."""
+        return bare_words(self.nodes)
+
+    def walk(self) -> Iterator[Node]:
+        return walk(self.nodes)
+
+    def locate(self, snippet: str) -> Location:
+        """The line on which `snippet` first stands."""
+        return self.at.below(self.source.count("\n", 0, max(self.source.find(snippet), 0)))
+
+
+def walk(nodes: tuple[Node, ...]) -> Iterator[Node]:
+    for node in nodes:
+        yield node
+        if not isinstance(node, str | ValueUse):
+            yield from walk(node.children)
+
+
+def bare_words(nodes: tuple[Node, ...]) -> str:
+    return "".join(
+        node if isinstance(node, str) else "{{ " + node.path + " }}"
+        for node in walk(nodes)
+        if isinstance(node, str | ValueUse)
+    )

@@ -1,0 +1,27 @@
+"""Reads a whole content folder."""
+
+from sodb.core.feature import Feature
+from sodb.core.model.library import Library
+from sodb.core.read.documents import read_documents
+from sodb.core.read.reader import Reader
+from sodb.core.read.registers import read_glossary, read_objects_and_kinds, read_outside
+
+
+def read_content(reader: Reader, features: tuple[Feature, ...]) -> Library:
+    outside = read_outside(reader)
+    # All later text is read knowing these names, so that their sections never become our links.
+    reader.outside_names = tuple((name, d.id) for d in outside.values() for name in d.names)
+    objects, kinds = read_objects_and_kinds(reader)
+    library = Library(
+        reader.root,
+        read_documents(reader),
+        objects,
+        read_glossary(reader),
+        outside,
+        object_kinds=kinds,
+        features=features,
+    )
+    for feature in features:
+        if feature.read:
+            library = library.with_part(feature.name, feature.read(reader))
+    return library

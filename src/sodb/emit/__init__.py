@@ -1,1 +1,0 @@
-"""The fourth stage: the linked model to pages, scripts and data."""

@@ -1,0 +1,9 @@
+"""Registers the downloads."""
+
+from sodb.export.site import download_outputs
+from sodb.render.feature import SiteFeature
+
+FEATURE = SiteFeature(
+    name="export",
+    edition_outputs=download_outputs,
+)

@@ -1,0 +1,85 @@
+"""Finds the table of contents, which the site makes anew."""
+
+import re
+from dataclasses import dataclass
+
+from sodb.official.importer.lines import Line, Log
+from sodb.official.importer.numbers import letters, split_number
+
+_PAGE = re.compile(r"(?<=[\s.…])\d{1,3}$")
+_LETTER = re.compile(r"[^\W\d_]{2}")
+_CAPTIONS = ("indhold", "indholdsfortegnelse", "side")
+_FEWEST = 3
+# Lines without a page number that may stand between two entries: long titles wrap.
+_WRAPPED = 3
+
+
+@dataclass(frozen=True, slots=True)
+class Contents:
+    """`titles` maps a number to its title in the table of contents."""
+
+    body: list[Line]
+    titles: dict[str, str]
+
+
+def drop_contents(lines: list[Line], log: Log) -> Contents:
+    span = _with_pages(lines) or _without_pages(lines)
+    start = span.start
+    while span and start and letters(lines[start - 1].text) in _CAPTIONS:
+        start -= 1
+    titles = {}
+    for line in lines[start : span.stop]:
+        log.repair(line, "table of contents", line.text)
+        entry = _entry(line) or line.text
+        if number := split_number(entry):
+            titles[number.name] = entry[number.rest :].strip()
+    return Contents(lines[:start] + lines[span.stop :], titles)
+
+
+def _entry(line: Line) -> str:
+    """The line without its leader and page number, if it has those."""
+    text = line.text.replace("*", "").strip()
+    page = _PAGE.search(text) if len(text) < 400 else None
+    return text[: page.start()].rstrip(" \t.…") if page and _LETTER.search(text) else ""
+
+
+def _with_pages(lines: list[Line]) -> range:
+    """The first run of entries whose titles come again further on."""
+    runs: list[list[int]] = []
+    for position, line in enumerate(lines[:3000]):
+        if _entry(line):
+            between = lines[runs[-1][-1] + 1 : position] if runs else []
+            # Two numbered lines in a row without a page are the text's own first headings.
+            starts = sum(bool(split_number(other.text)) for other in between)
+            if not runs or len(between) > _WRAPPED or starts > 1:
+                runs.append([])
+            runs[-1].append(position)
+    for run in [run for run in runs if len(run) >= _FEWEST][:5]:
+        later = "\n".join(letters(line.text) for line in lines[run[-1] + 1 :])
+        entries = [_entry(lines[position]) for position in run[:8]]
+        numbered = [entry for entry in entries if split_number(entry)]
+        again = sum(letters(entry).lstrip("0123456789")[:12] in later for entry in numbered)
+        if again >= max(2, len(entries) / 2) and not _prose_in(lines[: run[0]]):
+            return range(run[0], run[-1] + 1)
+    return range(0)
+
+
+def _without_pages(lines: list[Line]) -> range:
+    """Nothing but numbered lines, up to where the first of them comes again."""
+    start = next((n for n, line in enumerate(lines) if _is_heading(line)), len(lines))
+    for end in range(start + 1, len(lines)):
+        if end - start >= _FEWEST and letters(lines[end].text) == letters(lines[start].text):
+            return range(start, end)
+        if not split_number(lines[end].text):
+            break
+    return range(0)
+
+
+def _is_heading(line: Line) -> bool:
+    number = split_number(line.text)
+    return bool(number and line.text[number.rest :].strip()[:1].isupper())
+
+
+def _prose_in(lines: list[Line]) -> bool:
+    """Has the text itself begun? Then rows that end in a number belong to a table."""
+    return sum(map(_is_heading, lines)) >= 2

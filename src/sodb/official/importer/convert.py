@@ -1,0 +1,147 @@
+"""The whole import, up to the text of the files. Nothing is written here."""
+
+import re
+from dataclasses import dataclass
+from itertools import groupby
+from pathlib import Path
+
+from sodb.core.compilation import Compilation, ContentError
+from sodb.core.diagnostics import UsageError
+from sodb.core.model.library import Library
+from sodb.core.read.reader import Reader
+from sodb.official.importer.contents import drop_contents
+from sodb.official.importer.dates import dates_in
+from sodb.official.importer.foreign import drop_foreign
+from sodb.official.importer.formats import read_source
+from sodb.official.importer.headings import Heading
+from sodb.official.importer.hints import read_hints
+from sodb.official.importer.identify import Profile, identify_document, identify_edition
+from sodb.official.importer.layout import drop_repeated, drop_titled, with_kinds
+from sodb.official.importer.lines import Doubt, Line, Log, Repair
+from sodb.official.importer.markup import read_markup
+from sodb.official.importer.sections import ImportedSection, write_files
+from sodb.official.importer.vocabulary import Vocabulary
+from sodb.official.importer.words import Mender
+
+# What is left of a character that was saved in an encoding without it.
+_LOST = re.compile(r"\ufffd|(?<=[.,: \d])\?+|\?(?=[a-zæøå])")
+
+
+@dataclass(frozen=True, slots=True)
+class Imported:
+    """`files` maps a file's name to its Markdown. `held` says that regulation/ has the edition."""
+
+    document: str
+    edition: str
+    held: bool
+    sections: list[ImportedSection]
+    files: dict[str, str]
+    repairs: list[Repair]
+    doubts: list[Doubt]
+
+
+def import_file(
+    path: Path, content: Compilation, document: str | None = None, edition: str | None = None
+) -> Imported:
+    """Raises `UsageError` for a file that cannot be used, and `ContentError` for faulty hints."""
+    library = content.index.library
+    reader = Reader(library.root)
+    wanted = [library.document(document)] if document else library.documents.values()
+    profiles = [Profile(each, read_hints(reader, each.id)) for each in wanted]
+    if faults := Compilation(content.index, reader).diagnostics():
+        raise ContentError(faults)
+    known = {each.id for profile in profiles for each in profile.document.editions}
+    if edition is not None and edition not in known and dates_in(edition) != [edition]:
+        raise UsageError(f"--edition '{edition}' is not a date. Write it as 2024-07-15.")
+    try:
+        return _convert(path, library, profiles, edition, named=bool(document and edition))
+    except UsageError as error:
+        raise UsageError(f"{path} {error} Nothing was written.") from None
+
+
+def _convert(
+    path: Path, library: Library, profiles: list[Profile], edition: str | None, named: bool
+) -> Imported:
+    log = Log()
+    source = read_source(path, log)
+    whole = "\n".join([*(line.text for line in source.lines), *(r.before for r in log.repairs)])
+    contents = drop_contents(read_markup(drop_repeated(source, log), log), log)
+    profile = profiles[0] if named else identify_document(profiles, contents.body, whole)
+    vocabulary = Vocabulary(library, whole)
+    lines = with_kinds(_own_lines(contents.body, profile, vocabulary, log), log)
+    headings, misplaced = profile.headings(lines, contents.titles)
+    if not headings:
+        raise UsageError("has no numbered headings.")
+    cover = lines[: headings[0].start]
+    if edition is None:
+        edition = identify_edition(profile, cover, whole, log)
+    elif not named:
+        _confirm(edition, profile, cover, whole, log)
+    ours = next((each for each in profile.document.held if each.id == edition), None)
+    outline = {
+        section.number: section.title.source
+        for section in (ours or profile.document.latest).sections
+        if section.state != "not-held"
+    }
+    _doubt_headings(lines, headings, misplaced, outline, log)
+    if profile.hints.confusions:
+        log.doubt(None, "copies of this document are poorly scanned; misread words may remain")
+    mender = Mender(source, profile.hints, vocabulary, log)
+    sections, files = write_files(lines, headings, outline, source.wrapped, mender)
+    return Imported(
+        profile.document.id,
+        edition,
+        ours is not None,
+        sections,
+        files,
+        sorted(log.repairs, key=lambda repair: repair.line),
+        sorted(log.doubts, key=lambda doubt: doubt.line),
+    )
+
+
+def _confirm(edition: str, profile: Profile, cover: list[Line], whole: str, log: Log) -> None:
+    """Say so if the text's own dates speak against the edition that the user named."""
+    guesses = Log()
+    try:
+        found = identify_edition(profile, cover, whole, guesses)
+    except UsageError:
+        return
+    if found != edition and not guesses.doubts:
+        log.doubt(None, f"the text looks like edition {found}, but is imported as {edition}")
+
+
+def _own_lines(lines: list[Line], profile: Profile, words: Vocabulary, log: Log) -> list[Line]:
+    """The lines that are part of the document."""
+    lines = drop_titled(lines, profile.document.title.source, log)
+    if profile.hints.foreign_passages:
+        lines = drop_foreign(lines, words, log)
+    for line in lines:
+        if line.text.strip() in profile.hints.stray:
+            log.repair(line, "stray line", line.text)
+        if lost := _LOST.search(line.text):
+            log.doubt(line, f"'{lost[0]}' may be a letter or mark that an encoding could not hold")
+    return [line for line in lines if line.text.strip() not in profile.hints.stray]
+
+
+def _doubt_headings(
+    lines: list[Line],
+    headings: list[Heading],
+    misplaced: list[Heading],
+    outline: dict[str, str],
+    log: Log,
+) -> None:
+    found = {heading.number: lines[heading.start] for heading in headings}
+    for heading in misplaced:
+        message = f"heading {heading.number} is repeated or out of order, and is kept as text"
+        log.doubt(lines[heading.start], message)
+    for number, line in found.items():
+        if number not in outline:
+            log.doubt(line, f"section {number} is in the text, but not in regulation/")
+    above = None
+    for present, run in groupby(outline, found.__contains__):
+        numbers = list(run)
+        if present:
+            above = found[numbers[-1]]
+        else:
+            span = numbers[0] + (f" to {numbers[-1]}" if numbers[1:] else "")
+            log.doubt(above, f"section {span} is in regulation/, but has no heading in the text")

@@ -1,0 +1,184 @@
+"""Groups a section's lines into paragraphs, list items, notes, subheadings and tables."""
+
+import re
+from dataclasses import dataclass, replace
+from itertools import pairwise
+from typing import Literal
+
+from sodb.official.importer.lines import Line, Log
+from sodb.official.importer.numbers import split_number
+from sodb.official.importer.vocabulary import LINKING_WORDS
+
+# `lines` is a run of short lines that are kept apart: labels, or a table without its columns.
+Shape = Literal["text", "item", "note", "subheading", "table", "lines"]
+
+_BULLET = re.compile(r"( *)([-*+•·▪●◦–¶\uf0b7\uf0a7]|o)[ \t]+(?=\S)")
+_ORDINAL = re.compile(r" *(\d{1,2}\.)[ \t]+(?=\S)")
+_POINT = re.compile(r" *(?:\d+(?:\.\d+)+\.?|[a-z][.)])\s+[^\sa-zæøå]")
+_NOTE = re.compile(r" *(?:(?:Note )?(?:\d{1,2}|\*{1,3}|x)\)|[¹²³⁴-⁹]+⁾|\^\{\d+\)\})\s")
+_MARK = r"(?:\^\{[^{}]*\}+|\^\S|[⁰-⁹]|(?<=[.: ])[SPTØ](?: ?[SPTØ])*)"
+_ENDED = re.compile(rf'(?:[.:!?][")«“*]*(?: ?{_MARK})?|\^\S|\^\{{[^{{}}]*\}}+|[⁰-⁹]|\$\$)$')
+_ABBREVIATION = re.compile(r"(?:\b(?:f\.eks|jf|jfr|hhv|ca|evt|pkt|nr|bl\.a|dvs|maks|fig))\.$", re.I)
+_HYPHENATED = re.compile(r"\w ?-$")
+_SUBHEADING = re.compile(r"(?:[a-z]\. )?[A-ZÆØÅ][^\d:=.,;!?$^⁰-⁹]{2,70}(?:\^\S+)?")
+
+
+@dataclass
+class Block:
+    """`marker` is an item's "-" or "2.", indented if the item is in a list within a list."""
+
+    shape: Shape
+    lines: list[Line]
+    marker: str = ""
+    # How far in the markers of the outermost list stand.
+    margin: float = 0
+
+
+def group(lines: list[Line], wrapped: bool, log: Log) -> list[Block]:
+    blocks: list[Block] = []
+    for position, line in enumerate(lines):
+        following = lines[position + 1] if position + 1 < len(lines) else None
+        last = blocks[-1] if blocks else None
+        if _is_row(line, last, following):
+            if last and last.shape == "table" and not line.gap:
+                last.lines.append(line)
+            else:
+                blocks.append(Block("table", [line]))
+        elif last and wrapped and _wraps(last, line):
+            last.lines.append(line)
+        elif last and not wrapped and _broken_at_page_end(last, line, following):
+            ends = f"{last.lines[-1].text.split()[-1]} {line.text.split()[0]}"
+            log.repair(line, "broken paragraph", ends, ends)
+            last.lines.append(line)
+        else:
+            blocks.append(_start(line, last, log))
+    if wrapped:
+        blocks = _keep_lines_apart(blocks, log)
+    for block, after in pairwise(blocks):
+        if block.shape == "text" and _introduces(block, after):
+            block.shape = "subheading"
+    return blocks
+
+
+def _is_row(line: Line, last: Block | None, following: Line | None) -> bool:
+    """One line with a tab is no table, and neither are list items with a tab after the marker."""
+    marker = _BULLET.match(line.text) or _ORDINAL.match(line.text)
+    if "\t" not in line.text[marker.end() if marker else 0 :]:
+        return False
+    above = last and last.shape == "table" and not line.gap
+    below = following and not following.gap and "\t" in following.text
+    return bool(above or below or line.text.strip().count("\t") > 1)
+
+
+def _start(line: Line, last: Block | None, log: Log) -> Block:
+    marker = ""
+    in_list = last is not None and last.shape == "item"
+    margin = line.indent + 10 * (len(line.text) - len(line.text.lstrip(" ")))
+    if (bullet := _BULLET.match(line.text)) and (bullet[2] != "o" or in_list):
+        if bullet[2] in "¶o":
+            log.repair(line, "bullet", bullet[2], "-")
+        marker = "-"
+        if last and in_list and (margin > last.margin + 4 or bullet[2] in "o◦"):
+            marker, margin = "    -", last.margin
+        line = replace(line, text=line.text[bullet.end() :])
+    if _NOTE.match(line.text):
+        return Block("note", [line])
+    number = split_number(line.text)
+    if line.styled and not marker and len(line.text) < 150 and not line.text.endswith("."):
+        return Block("subheading", [line])
+    if number and not number.word and number.depth > 1:
+        return Block("text", [line])
+    if not marker and (ordinal := _ORDINAL.match(line.text)):
+        marker, line = ordinal[1], replace(line, text=line.text[ordinal.end() :])
+    return Block("item", [line], marker, margin) if marker else Block("text", [line])
+
+
+def _opens(line: Line) -> bool:
+    return any(pattern.match(line.text) for pattern in (_BULLET, _ORDINAL, _NOTE, _POINT))
+
+
+def _ended(line: Line) -> bool:
+    end = line.text[-40:].rstrip()
+    return bool(_ENDED.search(end)) and not _ABBREVIATION.search(end)
+
+
+def _wraps(block: Block, line: Line) -> bool:
+    """In a text with the page's own line ends: does `line` go on from the one before?"""
+    last = block.lines[-1]
+    if block.shape == "table" or abs(line.size - last.size) > 0.4 or line.styled != last.styled:
+        return False
+    if _BULLET.match(line.text):
+        return False
+    if _HYPHENATED.search(last.text) and (last.full or line.text[0].islower()):
+        return True
+    if line.gap:
+        return False
+    if last.full and (line.text[0].islower() or line.text[0] == "^") and not _opens(line):
+        return True
+    if _ended(last):
+        new_page = line.page != last.page
+        marked = last.text[-1] not in '.")«'
+        return last.full and not (new_page or marked or _opens(line))
+    if _opens(line):
+        return last.full and block.shape == "text" and last.text[-1] not in ",)"
+    unfinished = block.shape != "item" or last.text.count("(") > last.text.count(")")
+    return last.full or (line.text[0].islower() and unfinished)
+
+
+def _broken_at_page_end(block: Block, line: Line, following: Line | None) -> bool:
+    """In a text with a paragraph a line: is `line` the rest of the sentence before it?"""
+    last = block.lines[-1]
+    if last.size or block.shape not in ("text", "item") or line.styled or _opens(line):
+        return False
+    if _ended(last) or len(last.text) < 60 or not line.gap:
+        return False
+    if _HYPHENATED.search(last.text):
+        return True
+    if block.marker.endswith("-"):
+        return False
+    if not line.text[0].islower():
+        return last.text.split()[-1] in LINKING_WORDS and len(last.text) > 150
+    # Several lines in lower case are alternatives that each complete the sentence.
+    alone = not (following and following.text[0].islower())
+    if line.text.isalpha():  # One bare word is a label in a figure.
+        return False
+    return alone and (last.text[-1] != "," or len(last.text) > 150)
+
+
+def _keep_lines_apart(blocks: list[Block], log: Log) -> list[Block]:
+    """Three or more short lines in a row, none of them a sentence, stay one block of lines."""
+    runs: list[list[Block]] = []
+    for block in blocks:
+        if runs and _is_label(runs[-1][-1]) and _is_label(block) and not block.lines[0].gap:
+            runs[-1].append(block)
+        else:
+            runs.append([block])
+    kept = []
+    for run in runs:
+        if len(run) < 3:
+            kept += run
+            continue
+        kept.append(Block("lines", [line for block in run for line in block.lines]))
+        log.doubt(
+            run[0].lines[0], "a table without its columns, or a figure's labels: kept as lines"
+        )
+    return kept
+
+
+def _is_label(block: Block) -> bool:
+    return block.shape == "text" and not any(line.full or _ended(line) for line in block.lines)
+
+
+def _introduces(block: Block, after: Block) -> bool:
+    """A few words on their own, with a sentence after them, are a subheading."""
+    text, following = block.lines[0].text.strip(), after.lines[0]
+    apart = (block.lines[0].gap or block.lines[0].edge) and following.gap
+    if len(block.lines) > 1 or not (apart or following.full):
+        return False
+    if following.text[0].islower() or after.shape != "text":
+        return False
+    if (number := split_number(text)) and not number.word:
+        return bool(_SUBHEADING.fullmatch(text[number.rest :].strip().rstrip(":")))
+    words = text.split()
+    short = len(words) <= 6 and words[-1] not in LINKING_WORDS
+    return short and bool(_SUBHEADING.fullmatch(text)) and _ended(after.lines[-1])

@@ -1,0 +1,30 @@
+"""The one style sheet and the one script that every page loads."""
+
+import re
+from collections.abc import Iterator
+from functools import partial
+
+from sodb.render.outputs import Asset, script_json
+from sodb.render.site import Site
+
+# Indentation, and comments that have their lines to themselves.
+_PADDING = re.compile(r"^[ \t]*(?://.*\n|/\*(?:[^*]|\*(?!/))*\*/\n)?", re.MULTILINE)
+
+
+def shared_assets(site: Site) -> Iterator[Asset]:
+    yield Asset("assets/sodb.css", partial(_joined, site, "styles/*.css"))
+    yield Asset("assets/sodb.js", partial(_script, site))
+    yield Asset("assets/icon.svg", (site.sources / "icon.svg").read_bytes)
+
+
+def _joined(site: Site, pattern: str) -> str:
+    """core.* comes first, since the other files build on it."""
+    paths = sorted(site.sources.glob(pattern), key=lambda p: (p.stem != "core", p.as_posix()))
+    return _PADDING.sub("", "\n".join(path.read_text("utf-8-sig") for path in paths))
+
+
+def _script(site: Site) -> str:
+    code = _joined(site, "scripts/**/*.js")
+    strings = {name: words for name, words in site.strings.items() if f"sodb.t.{name}" in code}
+    settings = script_json({"lang": site.lang, "t": strings})
+    return f'"use strict";\nwindow.sodb = {settings};\n{code}'

@@ -1,0 +1,56 @@
+"""What surrounds a page's body: header, menus, banner and footer."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from sodb.core.model.document import Edition
+from sodb.render.chapters import sections_by_page
+from sodb.render.outputs import ROOT, Output, Page, way_up
+from sodb.render.site import Site
+
+_PARTS = ("head", "header", "navigation", "contents", "notices", "footer")
+
+
+@dataclass(frozen=True, slots=True)
+class Menu:
+    """The pages of an edition, and those that all editions share."""
+
+    chapters: list[Page]
+    tools: list[Page]
+    shared: list[Page]
+
+
+def menu_of(edition: Edition, outputs: Mapping[str, Output]) -> Menu:
+    pages = {path: page for path, page in outputs.items() if isinstance(page, Page)}
+    ranked = sorted((page for page in pages.values() if page.menu_rank), key=lambda p: p.menu_rank)
+    return Menu(
+        [pages[path] for path in sections_by_page(edition) if path in pages],
+        [page for page in ranked if page.edition is edition],
+        [page for page in ranked if page.edition is None],
+    )
+
+
+def framed(site: Site, page: Page, outputs: Mapping[str, Output]) -> dict[str, str]:
+    """The finished HTML of each part of the page, with its links made relative."""
+    edition = page.edition or site.main
+    document = site.library.documents[edition.document]
+
+    def counterpart(other: Edition) -> str:
+        same = page.path.replace(edition.key, other.key, 1)
+        return same if page.edition and same in outputs else f"{other.key}/index.html"
+
+    context = {
+        "page": page,
+        "edition": edition,
+        "document": document,
+        "menu": site.once(("menu", edition.key), lambda: menu_of(edition, outputs)),
+        "editions": [(e, counterpart(e)) for e in reversed(document.held) if site.has(e)],
+        "latest": counterpart(document.latest) if site.has(document.latest) else "",
+    }
+    parts = {name: str(site.render(f"frame/{name}.html", **context)) for name in _PARTS}
+    parts["body"] = str(page.body())
+    up = way_up(page.path)
+    return {
+        name: html.replace(f"{ROOT}{page.path}#", "#").replace(ROOT, up).strip()
+        for name, html in parts.items()
+    }

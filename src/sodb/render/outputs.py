@@ -1,0 +1,63 @@
+"""What a site consists of. Content is made on demand, so `serve` renders only what is asked for."""
+
+import json
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from markupsafe import Markup
+
+from sodb.core.model.document import Edition, Section
+
+# Starts a link that is relative to the root of the language's site. HTML is shared between pages
+# at different depths, so each page swaps it for its own way up. The reader rejects it in sources.
+ROOT = "\x01"
+
+
+@dataclass(frozen=True, slots=True)
+class Page:
+    """A page in the theme. One that belongs to an `edition` gets its menu and its banner.
+
+    A page with a `menu_rank` is listed in the menu, lowest rank first.
+    """
+
+    path: str
+    title: str
+    body: Callable[[], Markup]
+    edition: Edition | None = None
+    contents: tuple[Section, ...] = ()
+    menu_rank: int = 0
+
+
+@dataclass(frozen=True, slots=True)
+class Asset:
+    """A file that is written as it is.
+
+    A `standalone` one shares no work with the pages, so a build may make it beside them.
+    """
+
+    path: str
+    content: Callable[[], str | bytes]
+    standalone: bool = False
+
+    def to_bytes(self) -> bytes:
+        content = self.content()
+        return content if isinstance(content, bytes) else content.encode()
+
+
+Output = Page | Asset
+
+
+def way_up(path: str) -> str:
+    return "../" * path.count("/")
+
+
+def script_json(data: object) -> Markup:
+    """Compact JSON that is safe inside a script element."""
+    text = json.dumps(data, ensure_ascii=False, separators=(",", ":"))
+    return Markup(text.replace("<", "\\u003c"))
+
+
+def data_script(path: str, data: object) -> str:
+    """The file that `sodb.load(path)` reads: a script, because file:// pages cannot fetch."""
+    text = json.dumps([path, data], ensure_ascii=False, separators=(",", ":"))
+    return f"sodb.provide(...{text});\n"

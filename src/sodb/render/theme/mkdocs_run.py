@@ -1,0 +1,52 @@
+"""The only module that knows MkDocs."""
+
+import logging
+import os
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import jinja2
+
+from sodb.core.diagnostics import UsageError
+
+if TYPE_CHECKING:
+    from mkdocs.theme import Theme
+
+# What our pages load of Material. Its search, icons and source maps are not among it.
+_USED_FILES = ("assets/stylesheets/*.css", "assets/javascripts/*.js")
+
+
+def run_mkdocs(config_file: Path, out: Path) -> None:
+    """Build a staged folder into `out`, leaving other files there alone."""
+    os.environ.setdefault("NO_MKDOCS_2_WARNING", "1")
+    from mkdocs.commands.build import build
+    from mkdocs.config import load_config
+    from mkdocs.exceptions import MkDocsException
+
+    logging.getLogger("mkdocs").setLevel(logging.ERROR)
+    try:
+        config = load_config(str(config_file), site_dir=str(out))
+        _trim(config.theme)
+        build(config, dirty=True)
+    except (MkDocsException, jinja2.TemplateError) as error:
+        raise UsageError(f"MkDocs could not build the site: {error}") from error
+
+
+class _UsedFilesLoader(jinja2.FileSystemLoader):
+    """MkDocs copies what its loader lists, and listing Material's 14,000 icons is slow."""
+
+    def list_templates(self) -> list[str]:
+        return sorted(
+            path.relative_to(folder).as_posix()
+            for folder in self.searchpath
+            for pattern in _USED_FILES
+            for path in Path(folder).glob(pattern)
+        )
+
+
+def _trim(theme: "Theme") -> None:
+    # The sitemap holds the date of the build, and a 404 page cannot have relative links.
+    theme.static_templates.clear()
+    environment = theme.get_env()
+    environment.loader = _UsedFilesLoader(theme.dirs)
+    theme.get_env = lambda: environment  # type: ignore[method-assign]

@@ -1,8 +1,9 @@
-# The theme's settings. Run `sodb build`, not `mkdocs build`: sodb stages the pages, and adds the
-# language and the folders to a copy of this file.
+# The theme's settings. `sodb build` stages the pages beside a copy of this file, to which it adds the
+# language and the folders. The plugin is only for those who type `mkdocs build` or `mkdocs serve`.
 site_name: SODB
 use_directory_urls: false # so that the site also works from a folder
-plugins: []
+docs_dir: regulation
+plugins: [sodb]
 theme:
   name: material
   variant: classic # read by Zensical only

@@ -2,8 +2,8 @@
 title: {da: Hent filer, en: Downloads}
 intro: {da: "Filerne rummer reglerne fra {citation}.", en: "The files hold the rules from {citation}."}
 filtering:
-  da: Kravmatricen kan filtreres i regnearket. Kommandoen sodb export giver et udvalg i hvert af formaterne, her sikkerhedskravene.
-  en: The matrix can be filtered in the spreadsheet. The command sodb export gives a selection in any of the formats, here the safety requirements.
+  da: Kravmatricen kan filtreres i regnearket. Kommandoen sodb export giver et udvalg i hvert af formaterne.
+  en: The matrix can be filtered in the spreadsheet. The command sodb export gives a selection in any of the formats.
 file_xlsx: {da: Kravmatrix (XLSX), en: Compliance matrix (XLSX)}
 about_xlsx: {da: Én regel pr. række med plads til status og dokumentation, en: One rule a row with room for status and evidence}
 file_csv: {da: Kravmatrix (CSV), en: Compliance matrix (CSV)}
@@ -24,14 +24,16 @@ file_example: {da: Eksempel (CSV), en: Example (CSV)}
 about_example: {da: En opdigtet station med nogle få fejl, en: An invented station with a few faults}
 
 # In the files
-wording: {da: "Ordlyden er sodb-projektets egen, ikke den officielle.", en: "The wording is the sodb project's own, not the official one."}
+wording:
+  da: ""
+  en: ""
 sheet_matrix: {da: Kravmatrix, en: Compliance matrix}
 sheet_about: {da: Om filen, en: About this file}
 statuses: {da: "Opfyldt, Ikke opfyldt, Dispensation, Ikke relevant", en: "Met, Not met, Derogation, Not applicable"}
 filter: {da: Udvalg, en: Selection}
 levels:
-  da: Mærket S giver BN1, og P, T og Ø giver BN2. En regel uden mærke gælder også, men har intet niveau.
-  en: The mark S gives BN1, and P, T and Ø give BN2. A rule without a mark still applies, but has no level.
+  da: En regel har det strengeste niveau, som dens mærker giver. En regel uden mærke gælder også, men har intet niveau.
+  en: A rule has the strictest level that its marks give. A rule without a mark still applies, but has no level.
 relative_links: {da: Adresserne regnes fra webstedets rod., en: The addresses are relative to the site's root.}
 column_id: {da: Id, en: Id}
 column_section: {da: Afsnit, en: Section}
@@ -39,7 +41,7 @@ column_title: {da: Overskrift, en: Title}
 column_text: {da: Tekst, en: Text}
 column_force: {da: Styrke, en: Force}
 column_marks: {da: Mærker, en: Marks}
-column_level: {da: BN-niveau, en: BN level}
+column_level: {da: Niveau, en: Level}
 column_exception: {da: Kræver tilladelse, en: Needs permission}
 column_status: {da: Status, en: Status}
 column_evidence: {da: Dokumentation, en: Evidence}

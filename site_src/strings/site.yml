@@ -19,22 +19,28 @@ on_this_page: {da: På denne side, en: On this page}
 language_da: {da: Dansk, en: Dansk}
 language_en: {da: English, en: English}
 search_prompt: {da: "Søg på ord, afsnit, plan eller regel", en: "Search for a word, section, plan or rule"}
-blurb_calculators: {da: "Togvejslængde, synlighed, opløsningstider og mere", en: "Route length, visibility, release times and more"}
+blurb_calculators:
+  da: Regn med reglernes egne tal
+  en: Calculate with the rules' own figures
 blurb_plans: {da: Skitser med reglernes mål, en: Schematics with the rules' dimensions}
-blurb_rules: {da: "Filtrér på BN1, signaltype eller kapitel", en: "Filter by BN1, signal type or chapter"}
-blurb_limits: {da: "Alle reglernes afstande, hastigheder og tider", en: "Every distance, speed and time in the rules"}
+blurb_rules:
+  da: Filtrér på niveau, emne eller kapitel
+  en: Filter by level, object or chapter
+blurb_limits:
+  da: Alle reglernes tal
+  en: Every figure in the rules
 blurb_notes: {da: Hvor dokumentet er uklart eller modsiger sig selv, en: Where the document is unclear or contradicts itself}
 blurb_changes: {da: Hvad der er ændret siden forrige udgave, en: What changed since the edition before}
 blurb_downloads: {da: "Kravmatrix, JSON og ReqIF", en: "Compliance matrix, JSON and ReqIF"}
 blurb_print: {da: Hele dokumentet på papir eller som PDF, en: The whole document on paper or as a PDF}
 blurb_glossary: {da: Fagord og forkortelser, en: Terms and abbreviations}
-blurb_outside: {da: Hvad reglerne henviser til uden for SODB, en: What the rules cite outside SODB}
+blurb_outside: {da: Hvad reglerne henviser til uden for $name, en: What the rules cite outside $name}
 blurb_timeline: {da: Hvilken udgave var nyest på en dato?, en: Which edition was the latest on a date?}
 blurb_about: {da: "Ordlyd, mærker og begrænsninger", en: "Wording, marks and limits"}
 add_official: {da: Tilføj den officielle ordlyd, en: Add the official wording}
 add_official_text:
-  da: Den bindende tekst følger ikke med. Har du den som PDF, DOCX eller tekst, viser disse to kommandoer den ved hvert afsnit.
-  en: The binding text is not included. If you hold it as PDF, DOCX or text, these two commands show it at every section.
+  da: ""
+  en: ""
 print_intro:
   da: Knappen samler alle kapitler på denne side og åbner udskriften. Et enkelt kapitel udskriver du fra kapitlets egen side.
   en: The button gathers every chapter on this page and opens the print dialog. Print a single chapter from its own page.
@@ -42,14 +48,22 @@ print_button: {da: Saml og udskriv, en: Gather and print}
 load_failed: {da: Indholdet kunne ikke hentes., en: The content could not be loaded.}
 
 # The line on every page
-wording_ours: {da: Reglerne vises med vores egne ord., en: The rules are shown in our own words.}
+wording_ours:
+  da: ""
+  en: ""
 wording_official: {da: Importeret officiel ordlyd vises sammen med vores regler., en: Imported official wording is shown with our rules.}
-translation: {da: "", en: The translation is unofficial and model-made.}
-binding: {da: Kun Banedanmarks udgivelse er bindende., en: Only Banedanmark's publication is binding.}
-model_labelled: {da: Opdelingen i regler er lavet af en model., en: The split into rules is model-labelled.}
+translation:
+  da: ""
+  en: ""
+binding:
+  da: Kun udgivelsen fra $publisher er bindende.
+  en: Only the publication by $publisher is binding.
+model_labelled:
+  da: Om teksten
+  en: About the text
 credit:
-  da: Dokumenterne er udgivet af Banedanmark og DSB, som ikke står bag denne side.
-  en: The documents were published by Banedanmark and DSB, who are not behind this site.
+  da: Reglerne er udgivet af $publisher.
+  en: The rules are published by $publisher.
 
 # Editions
 edition: {da: Udgave, en: Edition}
@@ -92,10 +106,6 @@ note_reading: {da: "Redaktionel note: vores læsning", en: "Editorial note: our 
 note_comparison: {da: "Redaktionel note: dengang og nu", en: "Editorial note: then and now"}
 note_withdrawn: {da: Reglen er trukket tilbage, en: The rule is withdrawn}
 exception: {da: kræver tilladelse, en: needs permission}
-mark_S: {da: sikkerhed, en: safety}
-mark_P: {da: produktion, en: production}
-mark_T: {da: teknik, en: technical}
-mark_Ø: {da: økonomi, en: economy}
 force_shall: {da: skal, en: shall}
 force_shall-not: {da: må ikke, en: shall not}
 force_should: {da: bør, en: should}

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from sodb.app.compiler import Compilation
 from sodb.app.manifest import site_outputs
+from sodb.core.diagnostics import UsageError
 from sodb.core.model.text import LANGUAGES, Lang
 from sodb.core.parallel import Job, run_jobs
 from sodb.render.outputs import Asset, Output, Page
@@ -24,11 +25,19 @@ class Selection:
     document: str | None = None
     edition: str | None = None
     lang: Lang | None = None
+    # Where the site will stand. By default `site_url` in mkdocs.yml.
+    site_url: str = ""
 
     @property
     def folders(self) -> dict[Lang, str]:
+        """Each language's folder, for a rulebook that has every language."""
+        return self.folders_among(LANGUAGES)
+
+    def folders_among(self, languages: tuple[Lang, ...]) -> dict[Lang, str]:
         """Each language's folder. The first or only language stands at the root."""
-        first, *others = (self.lang,) if self.lang else LANGUAGES
+        if self.lang and self.lang not in languages:
+            raise UsageError(f"The rulebook has no '{self.lang}', only {', '.join(languages)}.")
+        first, *others = (self.lang,) if self.lang else languages
         return {first: "", **{lang: f"{lang}/" for lang in others}}
 
     def site(self, compilation: Compilation, lang: Lang) -> Site:
@@ -39,7 +48,8 @@ class Selection:
             editions = (library.edition(self.document, self.edition),)
         elif self.document is not None:
             editions = library.document(self.document).held
-        return Site(index, editions, tuple(self.folders))
+        languages = tuple(self.folders_among(library.rulebook.languages))
+        return Site(index, editions, languages, self.site_url)
 
 
 def build_site(
@@ -53,12 +63,13 @@ def build_site(
     Raises `ContentError` or `UsageError`. On any failure `out` stays as it was.
     """
     selection = selection or Selection()
-    sites = [selection.site(compilation, lang) for lang in selection.folders]
+    folders = selection.folders_among(compilation.index.library.rulebook.languages)
+    sites = [selection.site(compilation, lang) for lang in folders]
     pages = 0
     with replacing(out) as fresh:
         jobs: list[Job] = []
         for site in sites:
-            outputs, folder = site_outputs(site), fresh / selection.folders[site.lang]
+            outputs, folder = site_outputs(site), fresh / folders[site.lang]
             count = sum(isinstance(output, Page) for output in outputs.values())
             progress(f"Writing {count} pages ({site.lang})")
             pages += count

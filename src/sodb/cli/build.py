@@ -10,6 +10,7 @@ from sodb.app.compiler import compile_content
 from sodb.cli.options import OnlyDocument, OnlyEdition, OnlyLang
 from sodb.cli.output import counted, progress
 from sodb.core.content import content_root
+from sodb.core.diagnostics import UsageError
 
 
 def command(
@@ -19,14 +20,19 @@ def command(
     document: OnlyDocument = None,
     edition: OnlyEdition = None,
     lang: OnlyLang = None,
+    site_url: Annotated[
+        str, typer.Option(metavar="URL", help="Where the site will stand, for links in downloads.")
+    ] = "",
 ) -> None:
     """Build the static site.
 
     Refuses if `sodb check` finds errors. A failed build leaves the last good site as it was.
     """
+    if site_url and not site_url.startswith(("https://", "http://")):
+        raise UsageError(f"--site-url must start with https:// or http://, not '{site_url}'.")
     progress(f"Reading {content_root()}")
     compilation = compile_content()
-    selection = Selection(document, edition, lang.code if lang else None)
+    selection = Selection(document, edition, lang.code if lang else None, site_url)
     pages = build_site(compilation, out, selection, progress)
     if warnings := compilation.diagnostics():
         progress(f"{counted(len(warnings), 'warning')}; run 'sodb check' to see them.")

@@ -12,7 +12,6 @@ from sodb.cli.options import DocumentOption, EditionOption, LangOption, Language
 from sodb.cli.output import counted, progress
 from sodb.core.diagnostics import UsageError
 from sodb.core.files import write_whole
-from sodb.core.model.text import LANGUAGES
 from sodb.export.formats import FORMATS, json_bytes, schema_bytes
 from sodb.export.matrix import matrix_csv
 from sodb.export.selection import RuleFilter, spelled
@@ -81,7 +80,7 @@ def command(
         tuple(typed or ()) for typed in (level, mark, chapter, force, objects)
     )
     typed = RuleFilter(levels, marks, chapters, forces, things, exception)
-    site = Site(index, languages=LANGUAGES)
+    site = Site(index, languages=index.library.rulebook.languages)
     export = Export(site, chosen, spelled(typed, index.library, chosen), base_url)
     if output is Format.JSON:
         content = json_bytes(export, indent=2)

@@ -38,8 +38,14 @@ class Compilation:
     def checked(self, lang: Lang = "da") -> Index:
         """The model in `lang`. Raises `ContentError` if there are errors."""
         index = self.index
+        languages = index.library.rulebook.languages
+        # Danish is every caller's default, and so stands for the source of an English rulebook.
+        if lang not in (*languages, "da"):
+            raise UsageError(
+                f"There is no '{lang}' among the languages in regulation/rulebook.yml."
+            )
         for feature in index.library.features:
-            if feature.localise and lang != "da":
+            if feature.localise and lang in languages[1:]:
                 index = Index(feature.localise(index.library, lang, self.reader))
         if any(fault.severity == "error" for fault in self.reader.report.diagnostics):
             raise ContentError([f for f in self.diagnostics() if f.severity == "error"])

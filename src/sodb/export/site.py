@@ -3,9 +3,6 @@
 from collections.abc import Iterator
 from functools import partial
 
-import yaml
-
-from sodb.core.content import theme_file
 from sodb.core.model.document import Edition
 from sodb.export.formats import FORMATS
 from sodb.export.source import Export
@@ -14,7 +11,7 @@ from sodb.render.site import Site
 
 
 def download_outputs(site: Site, edition: Edition) -> Iterator[Output]:
-    export = Export(site, edition, base_url=site.once("site_url", partial(_site_url, site)))
+    export = Export(site, edition, base_url=site.url)
     folder = f"{edition.key}/downloads"
     stem = f"{folder}/{edition.document}-{edition.id}-{site.lang}"
     files = {
@@ -26,13 +23,3 @@ def download_outputs(site: Site, edition: Edition) -> Iterator[Output]:
     body = partial(site.render, "export/downloads.html", export=export, files=files)
     yield Page(f"{folder}.html", site.t.export.title, body, edition, menu_rank=70)
     yield from files.values()
-
-
-def _site_url(site: Site) -> str:
-    """`site_url` in mkdocs.yml, which makes the links in the downloads absolute."""
-    try:
-        settings = yaml.safe_load(theme_file(site.library.root, "mkdocs.yml").read_bytes())
-    except yaml.YAMLError:
-        return ""  # The theme reports it.
-    url = str(settings.get("site_url")) if isinstance(settings, dict) else ""
-    return url if url.startswith(("https://", "http://")) else ""

@@ -19,7 +19,8 @@ def shared_assets(site: Site) -> Iterator[Asset]:
 
 def _joined(site: Site, pattern: str) -> str:
     """core.* comes first, since the other files build on it."""
-    paths = sorted(site.sources.glob(pattern), key=lambda p: (p.stem != "core", p.as_posix()))
+    names = sorted(site.sources.names(pattern), key=lambda name: "/core." not in name)
+    paths = [site.sources / name for name in names]
     return _PADDING.sub("", "\n".join(path.read_text("utf-8-sig") for path in paths))
 
 

@@ -7,7 +7,7 @@ from functools import partial
 from markupsafe import Markup
 
 from sodb.core.link.index import Target
-from sodb.core.model.document import FORCES, MARKS, Edition, Section
+from sodb.core.model.document import FORCES, Edition, Section
 from sodb.core.model.registers import Term
 from sodb.render.chapters import with_preview
 from sodb.render.figures import format_bounded
@@ -73,7 +73,8 @@ def _rules(site: Site, edition: Edition) -> Markup:
         entries=_entries(site, edition, "rule"),
         objects=sorted(objects, key=lambda pair: _alphabetical(pair[1])),
         forces=FORCES,
-        marks=MARKS,
+        levels=[*((level, level) for level in site.rulebook.levels), ("none", site.t.site.no_mark)],
+        marks=site.rulebook.marks,
     )
 
 

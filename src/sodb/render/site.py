@@ -1,24 +1,21 @@
 """What every page is made with: the model, the templates and the interface's own words."""
 
-from functools import cached_property, lru_cache, partial
-from pathlib import Path
+from functools import cached_property, partial
 from types import SimpleNamespace
 from typing import Any
 
-import jinja2
 from markupsafe import Markup
 
-from sodb.core.content import theme_file
-from sodb.core.diagnostics import Fault, UsageError
 from sodb.core.link.index import Index, Target
 from sodb.core.memo import Memo
 from sodb.core.model.document import Block, Edition, anchor
-from sodb.core.model.text import Lang, Location, Text
-from sodb.core.read.yaml_tree import parse_yaml
+from sodb.core.model.text import Lang, Text
 from sodb.render.feature import SiteFeature
 from sodb.render.figures import format_date
 from sodb.render.html import HtmlWriter
 from sodb.render.outputs import ROOT
+from sodb.render.sources import Sources
+from sodb.render.strings import Words, read_strings
 from sodb.render.terms import TermFinder
 
 
@@ -30,22 +27,27 @@ class Site:
         index: Index,
         editions: tuple[Edition, ...] | None = None,
         languages: tuple[Lang, ...] = (),
+        url: str = "",
     ) -> None:
         self.index = index
         self.library = index.library
         self.lang = index.library.lang
         self.languages = languages or (self.lang,)
         self.editions = editions or tuple(self.library.editions())
-        self.sources = theme_file(self.library.root, "site_src")
-        self.strings = {
-            path.stem: _strings(path.read_text("utf-8-sig"), path.name, self.lang)
-            for path in sorted(self.sources.glob("strings/*.yml"))
-        }
-        self.t = SimpleNamespace(**{k: SimpleNamespace(**v) for k, v in self.strings.items()})
+        self.rulebook = self.library.rulebook
+        self.sources = Sources(self.library.root)
+        self.strings = read_strings(self.sources, self.rulebook, self.lang)
+        self.t = SimpleNamespace(**{name: Words(words) for name, words in self.strings.items()})
+        self._url = url
         self._keys = {edition.key for edition in self.editions}
         self.features = [f for f in self.library.features if isinstance(f, SiteFeature)]
         self.once = Memo()
-        self._templates = _environment(self.sources / "templates")
+
+    @cached_property
+    def url(self) -> str:
+        """Where the site stands, or "" if that is not known."""
+        url = self._url or str(self.sources.settings.get("site_url"))
+        return url if url.startswith(("https://", "http://")) else ""
 
     @cached_property
     def main(self) -> Edition:
@@ -74,12 +76,11 @@ class Site:
         return Markup("".join(self.gather(slot, *arguments)))
 
     def render(self, template: str, **context: object) -> Markup:
+        from sodb.render.templates import render_template  # Jinja is slow to import.
+
         shared = {"site": self, "t": self.t, "ROOT": ROOT, "anchor": anchor}
         shared["date"] = partial(format_date, lang=self.lang)
-        try:
-            return Markup(self._templates.get_template(template).render(shared, **context))
-        except jinja2.TemplateError as error:
-            raise UsageError(f"{self.sources / 'templates' / template}: {error}") from error
+        return Markup(render_template(self.library.root, template, shared | context))
 
     def html(self, text: Text, edition: Edition, scope: Block | None = None) -> Markup:
         """Text with its links and values, as read in `edition`."""
@@ -97,28 +98,3 @@ class Site:
         """The document's short title, and the edition unless the title ends with its year."""
         short = str(self.library.documents[edition.document].short)
         return short if short.endswith(edition.id[:4]) else f"{short} {edition.id}"
-
-
-@lru_cache(maxsize=4)
-def _environment(folder: Path) -> jinja2.Environment:
-    return jinja2.Environment(
-        loader=jinja2.FileSystemLoader(folder),
-        autoescape=True,
-        undefined=jinja2.StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        optimized=False,  # Folding constants costs more than it saves in one build.
-    )
-
-
-@lru_cache(maxsize=64)
-def _strings(source: str, name: str, lang: Lang) -> dict[str, str]:
-    """One file of `key: {da: ..., en: ...}`."""
-    try:
-        entries = parse_yaml(source, Location(f"site_src/strings/{name}")).mapping()
-        for key, node in entries.items():
-            if lang not in node.mapping():
-                raise UsageError(f"{node.at}: '{key}' has no '{lang}' text.")
-        return {key: node.mapping()[lang].text() for key, node in entries.items()}
-    except Fault as fault:
-        raise UsageError(f"{fault.diagnostic.at}: {fault}") from fault

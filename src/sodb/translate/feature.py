@@ -2,13 +2,12 @@
 
 from sodb.core.feature import Feature
 from sodb.core.link.index import Index
-from sodb.core.model.text import LANGUAGES
 from sodb.core.read.reader import Reader
 from sodb.translate.apply import translate_library
 
 
 def _check_catalogues(index: Index, reader: Reader) -> None:
-    for lang in LANGUAGES[1:]:
+    for lang in index.library.rulebook.languages[1:]:
         translate_library(index.library, lang, reader)
 
 

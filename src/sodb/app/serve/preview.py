@@ -31,7 +31,7 @@ class Preview:
         with self._lock:
             try:
                 compilation = compile_content()
-                lang = next(iter(self.selection.folders))
+                lang = next(iter(self._folders(compilation)))
                 site = self.selection.site(compilation, lang)
                 self._sites = {lang: (site, site_outputs(site))}
                 self._compilation, self._files, self.problem = compilation, {}, ""
@@ -48,8 +48,11 @@ class Preview:
                 self._make(self._compilation, path)
             return self._files.get(path)
 
+    def _folders(self, compilation: Compilation) -> dict[Lang, str]:
+        return self.selection.folders_among(compilation.index.library.rulebook.languages)
+
     def _make(self, compilation: Compilation, path: str) -> None:
-        folders = self.selection.folders
+        folders = self._folders(compilation)
         lang = next(lang for lang in reversed(folders) if path.startswith(folders[lang]))
         if lang not in self._sites:
             site = self.selection.site(compilation, lang)

@@ -2,6 +2,7 @@
 
 import json
 import mimetypes
+import sys
 from contextlib import suppress
 from http import HTTPStatus
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
@@ -21,6 +22,9 @@ _TYPES = {"js": "text/javascript", "css": "text/css", "svg": "image/svg+xml", "h
 
 
 class PreviewServer(ThreadingHTTPServer):
+    # On Windows this option would let a second server take a port that is in use.
+    allow_reuse_address = sys.platform != "win32"
+
     def __init__(self, preview: Preview, port: int) -> None:
         self.preview = preview
         try:

@@ -1,6 +1,7 @@
 """Notices saves in the content."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from pathlib import Path
 
 import watchfiles
@@ -23,21 +24,32 @@ def content_paths() -> list[Path]:
 def saves() -> Iterator[None]:
     """Yields once when watching has begun, so that no save is missed, and then after each save.
 
-    Only the content's own folders are watched; the current folder may hold much else.
+    Only the content's own folders are watched; the current folder may hold much else. A single
+    file is polled, since a watch on it is lost when an editor saves it by rename.
     """
     while True:
         paths = content_paths()
+        stamps = _stamps(paths)
         batches = watchfiles.watch(
-            *paths,
+            *filter(Path.is_dir, paths),
             watch_filter=lambda _, path: not _is_scratch(Path(path).name),
             rust_timeout=_TICK_MS,
             yield_on_timeout=True,
         )
         for number, changes in enumerate(batches):
-            if content_paths() != paths:
-                break  # A folder has come or gone, as official/ does with the first import.
+            if _stamps(content_paths()) != stamps:
+                break  # A file is saved, or a folder has come, gone or been replaced.
             if changes or not number:
                 yield
+
+
+def _stamps(paths: list[Path]) -> list[tuple[Path, int, int]]:
+    stamps = []
+    for path in paths:
+        with suppress(FileNotFoundError):  # An editor is in the middle of a save.
+            status = path.stat()
+            stamps.append((path, status.st_ino, 0 if path.is_dir() else status.st_mtime_ns))
+    return stamps
 
 
 def _is_scratch(name: str) -> bool:

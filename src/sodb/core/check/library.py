@@ -1,6 +1,7 @@
 """Runs every check."""
 
 from sodb.core.check.ids import check_ids, check_objects
+from sodb.core.check.marks import check_marks, check_rulebook
 from sodb.core.check.references import check_glossary, check_references
 from sodb.core.check.relations import check_hierarchy, check_relations
 from sodb.core.check.tables import check_tables
@@ -11,6 +12,7 @@ from sodb.core.link.index import Index
 _EDITION_CHECKS = (
     check_ids,
     check_objects,
+    check_marks,
     check_references,
     check_values,
     check_tables,
@@ -25,6 +27,7 @@ def check_library(index: Index, report: Report) -> None:
     if index.library.documents:
         check_glossary(index, report)
         check_hierarchy(index, report)
+        check_rulebook(index, report)
         for feature in index.library.features:
             if feature.check:
                 feature.check(index, report)

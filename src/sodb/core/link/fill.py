@@ -8,7 +8,8 @@ from sodb.core import limits
 from sodb.core.diagnostics import Fault, Report
 from sodb.core.link.index import Index
 from sodb.core.link.paths import UndefinedValue
-from sodb.core.model.document import MARKS, Block, Edition, Section
+from sodb.core.model.document import Block, Edition, Section
+from sodb.core.model.rulebook import Rulebook
 from sodb.core.model.text import Location
 from sodb.core.model.values import Limit, Quantity, Row, Table, Value
 
@@ -23,16 +24,24 @@ def fill_edition(edition: Edition, index: Index, report: Report) -> Edition:
     for section in edition.sections:
         ancestors = [*(above for above in ancestors if above.depth < section.depth), section]
         marks = {mark for above in ancestors for mark in above.marks}
-        filled = tuple(_block(block, marks, follow, report) for block in section.blocks)
+        marked = (_marked(block, marks, index.library.rulebook) for block in section.blocks)
+        filled = tuple(_block(block, follow, report) for block in marked)
         sections.append(replace(section, blocks=filled))
     return replace(edition, sections=tuple(sections))
 
 
-def _block(block: Block, marks: set[str], follow: _Follow, report: Report) -> Block:
-    if block.kind == "rule" and marks:
-        inherited = tuple(m for m in MARKS if m in marks and m not in block.marks)
-        together = tuple(m for m in MARKS if m in marks or m in block.marks)
-        block = replace(block, marks=together, inherited_marks=inherited)
+def _marked(block: Block, heading_marks: set[str], rulebook: Rulebook) -> Block:
+    """With its headings' marks and its level. An unknown mark stays, for `check` to report."""
+    if block.kind != "rule" or not (block.marks or heading_marks):
+        return block
+    marks = rulebook.in_order({*heading_marks, *block.marks})
+    unknown = tuple(mark for mark in block.marks if mark not in marks)
+    inherited = tuple(mark for mark in marks if mark not in block.marks)
+    level = rulebook.level_of(marks)
+    return replace(block, marks=marks + unknown, inherited_marks=inherited, level=level)
+
+
+def _block(block: Block, follow: _Follow, report: Report) -> Block:
     if not block.values:
         return block
     values: dict[str, Value] = {

@@ -13,6 +13,7 @@ from sodb.core.model.values import Quantity, Table, Value
 
 Force = Literal["shall", "shall not", "should", "may", "definition", "description"]
 FORCES: tuple[Force, ...] = ("shall", "shall not", "should", "may", "definition", "description")
+# The marks that the importer recognises in official text. A rulebook lists its own.
 MARKS = ("S", "P", "T", "Ø")
 BlockKind = Literal["rule", "background", "note", "text", "subheading"]
 NOTE_KINDS = ("discrepancy", "reading", "comparison", "withdrawn")
@@ -57,6 +58,8 @@ class Block:
     formula: str = ""
     # Those of `marks` that only a heading gives.
     inherited_marks: tuple[str, ...] = ()
+    # The norm level that the marks give. The linker fills it in.
+    level: str = ""
     # The blocks or sections that a note concerns, if not just the block before it.
     on: tuple[str, ...] = ()
     minor: bool = False
@@ -70,11 +73,6 @@ class Block:
         """Whether there is something to meet or a permission to use, today."""
         binds = self.force not in (None, "definition", "description")
         return binds and not self.superseded
-
-    @property
-    def level(self) -> str:
-        """The norm level that the marks give."""
-        return "BN1" if "S" in self.marks else "BN2" if self.marks else ""
 
     def texts(self) -> Iterator[Text]:
         yield self.text

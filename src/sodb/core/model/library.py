@@ -9,6 +9,7 @@ from sodb.core.diagnostics import UsageError, suggest
 from sodb.core.feature import Feature
 from sodb.core.model.document import Document, Edition
 from sodb.core.model.registers import ObjectKind, OutsideDocument, Term
+from sodb.core.model.rulebook import Rulebook
 from sodb.core.model.text import Lang, Text
 
 # The features whose parts programs also know as attributes of the library.
@@ -29,6 +30,7 @@ class Library:
     official: Mapping[str, Any] = field(default_factory=dict)
     lang: Lang = "da"
     object_kinds: Mapping[str, ObjectKind] = field(default_factory=dict)
+    rulebook: Rulebook = field(default_factory=Rulebook)
     features: tuple[Feature, ...] = ()
     other_parts: Mapping[str, Any] = field(default_factory=dict)
 

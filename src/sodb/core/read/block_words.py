@@ -41,7 +41,7 @@ def with_words(block: Block, words: list[str], report: Report) -> Block:
     if block.kind == "rule":
         fields["force"] = _take_force(bare, block.at, report)
         marks = [word for word in bare if len(word) <= 2 or word.isupper()]
-        fields["marks"] = read_marks(marks, block.at, report)
+        fields["marks"] = tuple(dict.fromkeys(marks))
         bare = [word for word in bare if word not in marks]
     elif block.kind == "note":
         fields["note_kind"] = bare.pop(0) if bare and bare[0] in NOTE_KINDS else NOTE_KINDS[0]
@@ -52,6 +52,7 @@ def with_words(block: Block, words: list[str], report: Report) -> Block:
 
 
 def read_marks(words: list[str], at: Location, report: Report) -> tuple[str, ...]:
+    """For official text. The regulation's own marks are checked against its rulebook."""
     for word in words:
         if word not in MARKS:
             _unknown("mark", word, MARKS, at, report)

@@ -5,9 +5,11 @@ from sodb.core.model.library import Library
 from sodb.core.read.documents import read_documents
 from sodb.core.read.reader import Reader
 from sodb.core.read.registers import read_glossary, read_objects_and_kinds, read_outside
+from sodb.core.read.rulebook import read_rulebook
 
 
 def read_content(reader: Reader, features: tuple[Feature, ...]) -> Library:
+    rulebook = read_rulebook(reader)
     outside = read_outside(reader)
     # All later text is read knowing these names, so that their sections never become our links.
     reader.outside_names = tuple((name, d.id) for d in outside.values() for name in d.names)
@@ -18,6 +20,8 @@ def read_content(reader: Reader, features: tuple[Feature, ...]) -> Library:
         objects,
         read_glossary(reader),
         outside,
+        lang=rulebook.languages[0],
+        rulebook=rulebook,
         object_kinds=kinds,
         features=features,
     )

@@ -9,7 +9,6 @@ from pathlib import Path
 from sodb.core.diagnostics import Diagnostic, Fault, suggest
 from sodb.core.model.document import SECTION_NUMBER, Block, Section, SectionState, anchor
 from sodb.core.model.text import Location
-from sodb.core.read.block_words import read_marks
 from sodb.core.read.blocks import read_block
 from sodb.core.read.mentions import OutsideNames
 from sodb.core.read.outline import Piece, cut
@@ -71,7 +70,7 @@ def _section(piece: Piece, reader: Reader) -> Section:
             section = replace(section, after=word.removeprefix("after=").replace("-", " "))
         elif word.startswith("marks="):
             marks = word.removeprefix("marks=").split(",")
-            section = replace(section, marks=read_marks(marks, piece.at, reader.report))
+            section = replace(section, marks=tuple(dict.fromkeys(marks)))
         else:
             hint = suggest(word, [*_STATES, "removed", "after=", "marks="])
             reader.report.error("unknown-field", piece.at, f"unknown field '{word}'", hint, word)

@@ -23,13 +23,17 @@ def run_mkdocs(config_file: Path, out: Path) -> None:
     from mkdocs.config import load_config
     from mkdocs.exceptions import MkDocsException
 
-    logging.getLogger("mkdocs").setLevel(logging.ERROR)
+    log = logging.getLogger("mkdocs")
+    level = log.level
+    log.setLevel(logging.ERROR)
     try:
         config = load_config(str(config_file), site_dir=str(out))
         _trim(config.theme)
         build(config, dirty=True)
     except (MkDocsException, jinja2.TemplateError) as error:
         raise UsageError(f"MkDocs could not build the site: {error}") from error
+    finally:
+        log.setLevel(level)
 
 
 class _UsedFilesLoader(jinja2.FileSystemLoader):

@@ -1,14 +1,11 @@
 """Writes a folder that MkDocs or Zensical can build as it is."""
 
 import json
-import shutil
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 
 import yaml
 
-from sodb.core.content import theme_file
-from sodb.core.diagnostics import UsageError
 from sodb.render.frame import framed
 from sodb.render.outputs import Asset, Output, Page
 from sodb.render.site import Site
@@ -21,7 +18,8 @@ def stage(site: Site, outputs: Mapping[str, Output], paths: Iterable[str], folde
         source = (folder / "docs" / page.path).with_suffix(".md")
         _write(source, _front_matter(site, page, outputs).encode())
     write_assets((output for output in chosen if isinstance(output, Asset)), folder / "docs")
-    shutil.copytree(site.sources / "theme", folder / "theme")
+    for name in site.sources.names("theme/**/*"):
+        _write(folder / name, (site.sources / name).read_bytes())
     config = folder / "mkdocs.yml"
     config.write_text(yaml.safe_dump(_settings(site)), "utf-8")
     return config
@@ -47,10 +45,14 @@ def _front_matter(site: Site, page: Page, outputs: Mapping[str, Output]) -> str:
 
 
 def _settings(site: Site) -> dict[str, object]:
-    path = theme_file(site.library.root, "mkdocs.yml")
-    try:
-        settings = yaml.safe_load(path.read_bytes())
-        theme = {**settings["theme"], "language": site.lang, "custom_dir": "theme"}
-    except (yaml.YAMLError, KeyError, TypeError) as error:
-        raise UsageError(f"{path} must be plain YAML with a 'theme' mapping: {error}") from error
-    return {**settings, "theme": theme, "docs_dir": "docs", "site_dir": "site"}
+    """The staged folder needs none of what makes `mkdocs build` work in a content folder."""
+    settings = site.sources.settings
+    plugins = [name for name in settings.get("plugins") or () if name != "sodb"]
+    staged = {
+        **settings,
+        "plugins": plugins,
+        "theme": {**settings["theme"], "language": site.lang, "custom_dir": "theme"},
+        "docs_dir": "docs",
+        "site_dir": "site",
+    }
+    return {**staged, "site_name": site.rulebook.name} if site.rulebook.at else staged

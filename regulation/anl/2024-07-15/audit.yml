@@ -6,10 +6,12 @@
   reason: The marks stand on the sentence that introduces the numbering system. See note 4.5.1-n1.
 - findings: 7.2-8 mark-differs S
   reason: The sentence opens a paragraph that a list interrupts, and the S stands at that paragraph's end.
-- findings: [7.5.5-7 mark-differs Ø, 7.5.5 requirement-missing 141de3]
+- findings: 7.2-22 mark-differs S T
+  reason: The marks stand at the end of the numbered item, which has two paragraphs. See note 7.2-n5.
+- findings: 7.5.5-7 mark-differs Ø
   reason: >-
     The two sentences on which signals give protection are marked Ø and S, as are 7.5.5-7 and
-    7.5.5-8. Each rule names the case that its sentence only points back to, so each is more like
+    7.5.5-8. 7.5.5-7 names the case that its sentence only points back to, so it is more like
     the sentence before its own.
 
 - findings: [5.13.2-18 figure-extra 0, 5.13.2-18 figure-moved 1]

@@ -25,13 +25,17 @@ def calculator(
     Raises `UsageError` if it does not exist, or if `edition` does not offer it.
     """
     index = index or load()
-    known = index.library.calculators
+    library = index.library
+    own = library.part_in("calculators", edition) if edition else library.calculators
+    known = {**{item.id: item for item, _ in library.part_users("calculators")}, **own}
     if identifier not in known:
         raise UsageError(f"There is no calculator '{identifier}'. {suggest(identifier, known)}")
-    document = index.library.document(known[identifier].document or None)
+    document = library.document(known[identifier].document or None)
     edition = edition or document.latest
     if edition.document != document.id:
         raise UsageError(f"'{identifier}' belongs to '{document.id}', not '{edition.document}'.")
+    if identifier not in own:
+        raise UsageError(f"Edition {edition.id} does not offer '{identifier}'.")
     try:
         return BoundCalculator(Binding(index, edition, known[identifier]))
     except Fault as fault:

@@ -140,12 +140,11 @@ def bindings(index: Index, edition: Edition) -> dict[str, Binding]:
 
 def _bind_all(index: Index, edition: Edition) -> dict[str, Binding]:
     found = []
-    for definition in index.library.calculators.values():
-        if (definition.document or index.library.document().id) == edition.document:
-            try:
-                found.append(Binding(index, edition, definition))
-            except Fault:
-                continue
+    for definition in index.library.part_in("calculators", edition).values():
+        try:
+            found.append(Binding(index, edition, definition))
+        except Fault:
+            continue
     order = {name: place for place, name in enumerate(index.targets(edition))} if found else {}
     found.sort(key=lambda binding: order[binding.definition.places[0]])
     return {binding.definition.id: binding for binding in found}

@@ -4,6 +4,7 @@ from sodb.calc.bind import Binding
 from sodb.calc.model import Calculator, Printed
 from sodb.calc.printed import Comparison, compare, comparisons
 from sodb.calc.wording import digits_of
+from sodb.core.check.needs import must_serve
 from sodb.core.check.references import check_links
 from sodb.core.diagnostics import Fault, Report, suggest
 from sodb.core.link.index import Index
@@ -12,25 +13,32 @@ from sodb.core.model.document import Edition
 
 def check_calculators(index: Index, report: Report) -> None:
     documents = index.library.documents
-    for definition in index.library.calculators.values():
+    for definition, editions in index.library.part_users("calculators"):
         if definition.document and definition.document not in documents:
             message = f"there is no document '{definition.document}'"
             hint = suggest(definition.document, documents)
             report.error("dead-reference", definition.at, message, hint)
             continue
-        document = index.library.document(definition.document or None)
-        with report.catching():
-            latest = Binding(index, document.latest, definition)
-            for text in definition.texts():
-                check_links(text, index, document.latest, report)
-            _check_names(latest)
-            _check_notes(index, definition, document.held, report)
-            found = [(latest, row) for p in definition.printed for row in compare(latest, p)]
-            for edition in document.held:
-                if edition is not document.latest:
-                    found += _figures_in(index, edition, definition)
+        found: dict[Edition, list[tuple[Binding, Comparison]]] = {}
+        for edition, its_report in must_serve(editions, report):
+            with its_report.catching():
+                found[edition] = _check_in(Binding(index, edition, definition), its_report)
+        if found:
+            _check_notes(index, definition, documents[editions[0].document].held, report)
+            pairs = [
+                pair
+                for edition in editions
+                for pair in found.get(edition) or _figures_in(index, edition, definition)
+            ]
             for source in definition.printed:
-                _check_printed(source, [pair for pair in found if pair[1].source is source], report)
+                _check_printed(source, [pair for pair in pairs if pair[1].source is source], report)
+
+
+def _check_in(binding: Binding, report: Report) -> list[tuple[Binding, Comparison]]:
+    for text in binding.definition.texts():
+        check_links(text, binding.index, binding.edition, report)
+    _check_names(binding)
+    return [(binding, row) for p in binding.definition.printed for row in compare(binding, p)]
 
 
 def _figures_in(
@@ -46,7 +54,8 @@ def _figures_in(
 
 def _check_names(binding: Binding) -> None:
     """The names in the presets, and in what `prove_calculators` is asked to prove."""
-    definition, others = binding.definition, binding.index.library.calculators
+    definition = binding.definition
+    others = binding.index.library.part_in("calculators", binding.edition)
     for place, chosen in definition.presets.items():
         binding.check_name(place, list(definition.places), definition.at)
         for name, option in chosen.items():

@@ -1,12 +1,14 @@
 """Registers the calculators."""
 
 from collections.abc import Iterator
+from functools import partial
 
 from sodb.calc.bind import bindings
 from sodb.calc.check import check_calculators
+from sodb.calc.model import Calculator
 from sodb.calc.read import read_calculators
 from sodb.calc.site import calculator_outputs, calculators_at
-from sodb.core.feature import Dependant
+from sodb.core.feature import Dependant, Need, citations
 from sodb.core.link.index import Index
 from sodb.core.model.document import Edition
 from sodb.core.read.reader import Reader
@@ -14,19 +16,38 @@ from sodb.render.feature import SiteFeature
 
 
 def _prove(index: Index, reader: Reader) -> None:
-    if index.library.calculators:
+    if any(index.library.part_users("calculators")):
         from sodb.calc.proofs import prove_calculators  # Imports sympy, which is slow.
 
         prove_calculators(index, reader.report)
 
 
 def _dependants(index: Index, edition: Edition) -> Iterator[Dependant]:
-    for name, binding in bindings(index, edition).items():
-        calculator = binding.definition
+    for file in index.library.files_in("calculators", edition):
+        name, title = file.item.id, str(file.item.title)
         url = f"{edition.key}/calculators.html#calc-{name}"
-        owners = {path.partition(":")[0] for path, _ in calculator.constants.values()}
-        needs = frozenset(owners | {case.rule for case in calculator.cases()})
-        yield Dependant("calculator", name, str(calculator.title), url, needs)
+        offered = partial(_is_offered, index, edition, name)
+        yield Dependant("calculator", name, title, url, (*_needs(file.item),), file.source, offered)
+
+
+def _is_offered(index: Index, edition: Edition, name: str) -> bool:
+    return name in bindings(index, edition)
+
+
+def _needs(calculator: Calculator) -> Iterator[Need]:
+    """A field that names a rule, note or value must be listed here."""
+    yield from (Need(path, at) for path, at in calculator.constants.values())
+    for case in calculator.cases():
+        if case.rule:
+            yield Need(case.rule, case.at)
+        if case.note:
+            yield Need(case.note, case.at, optional=True)
+    yield from (Need(place, calculator.at, cited=True) for place in calculator.places)
+    for printed in calculator.printed:
+        yield Need(printed.figure, printed.at, cited=True)
+        for note in printed.differs.values():
+            yield Need(note, printed.at, cited=True, optional=True)
+    yield from citations(calculator.texts())
 
 
 FEATURE = SiteFeature(

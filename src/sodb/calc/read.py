@@ -2,12 +2,15 @@
 
 import re
 from collections.abc import Callable, Iterator, Mapping
+from dataclasses import replace
+from pathlib import Path
 from typing import TypeVar
 
 from sodb.calc import model
 from sodb.calc.syntax import FUNCTIONS, KEYWORDS, ROUNDINGS, FormulaError, parse_formula
 from sodb.core.diagnostics import Fault
 from sodb.core.model.values import Amount, Limit, Quantity
+from sodb.core.read.edition_files import read_edition_files
 from sodb.core.read.quantities import read_amount, read_unit
 from sodb.core.read.reader import Reader
 from sodb.core.read.yaml_tree import YamlNode, flag, text_of
@@ -23,15 +26,15 @@ _NUMBER = ("symbol", "min", "max")
 _ASKED = ("when", "help", "reject")
 
 
-def read_calculators(reader: Reader) -> dict[str, model.Calculator]:
-    calculators = {}
-    for path in reader.files("calculators", "*.yml"):
-        with reader.report.catching():
-            if not _ID.fullmatch(path.stem):
-                hint = "Name the file as in route-length.yml."
-                raise Fault("bad-name", reader.place(path), f"'{path.stem}' cannot be an id", hint)
-            calculators[path.stem] = _File(reader).calculator(path.stem, reader.yaml(path))
-    return calculators
+def read_calculators(reader: Reader) -> Mapping[str, model.Calculator]:
+    def read(path: Path, node: YamlNode, document: str) -> model.Calculator:
+        if not _ID.fullmatch(path.stem):
+            hint = "Name the file as in route-length.yml."
+            raise Fault("bad-name", reader.place(path), f"'{path.stem}' cannot be an id", hint)
+        calculator = _File(reader).calculator(path.stem, node)
+        return replace(calculator, document=calculator.document or document)
+
+    return read_edition_files(reader, "calculators", read)
 
 
 class _File:

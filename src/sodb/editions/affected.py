@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 
+from sodb.core.check.needs import dependants_of
 from sodb.core.feature import Dependant
 from sodb.core.link.index import Index
 from sodb.core.model.document import Edition
@@ -17,8 +18,8 @@ def users_of(index: Index, change: Change) -> list[Dependant]:
 
 def _users(index: Index, edition: Edition) -> dict[str, list[Dependant]]:
     users = defaultdict(list)
-    for feature in index.library.features:
-        for dependant in feature.dependants(index, edition) if feature.dependants else ():
+    for dependant in dependants_of(index, edition):
+        if dependant.is_offered() or edition.status == "draft":
             for block in dependant.needs:
                 users[block].append(dependant)
     return dict(users)

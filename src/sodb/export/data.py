@@ -69,18 +69,17 @@ def _section(export: Export, section: Section, calculators: list[str]) -> Data:
         "background": [_block(export, block) for block in blocks("background")],
         "notes": [_block(export, note, kind=note.note_kind) for note in blocks("note")],
         "calculators": calculators,
-        "plans": [plan] if plan in export.site.library.plans else [],
+        "plans": [plan] if plan in export.site.library.part_in("plans", export.edition) else [],
     }
 
 
 def _calculators(export: Export) -> dict[str, list[str]]:
     """The ids of the calculators, by the sections that they stand in."""
     index, found = export.site.index, defaultdict(list)
-    for calculator in index.library.calculators.values():
-        if index.library.document(calculator.document or None) is export.document:
-            places = filter(None, (index.resolve(export.edition, p) for p in calculator.places))
-            for number in {place.section.number for place in places}:
-                found[number].append(calculator.id)
+    for calculator in index.library.part_in("calculators", export.edition).values():
+        places = filter(None, (index.resolve(export.edition, p) for p in calculator.places))
+        for number in {place.section.number for place in places}:
+            found[number].append(calculator.id)
     return found
 
 

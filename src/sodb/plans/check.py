@@ -2,6 +2,7 @@
 
 from fractions import Fraction
 
+from sodb.core.check.needs import must_serve
 from sodb.core.check.references import check_links
 from sodb.core.diagnostics import Report, suggest
 from sodb.core.link.index import Index
@@ -14,13 +15,14 @@ from sodb.render.figures import format_bounded
 
 def check_plans(index: Index, report: Report) -> None:
     documents = index.library.documents
-    for plan in index.library.plans.values():
+    for plan, editions in index.library.part_users("plans"):
         if plan.document not in documents:
             message = f"the plan's folder '{plan.document}' is not a document"
             report.error("dead-reference", plan.at, message, suggest(plan.document, documents))
-        elif documents[plan.document].held:
-            _check_sources(plan, index, documents[plan.document].latest, report)
-            for edition in documents[plan.document].held:
+        else:
+            for edition, its_report in must_serve(editions, report):
+                _check_sources(plan, index, edition, its_report)
+            for edition in editions:
                 for figure in figures_in(index, edition, plan).values():
                     if isinstance(figure.body, Layout):
                         _check_order(figure.body, index, edition, report)

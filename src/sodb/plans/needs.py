@@ -50,6 +50,14 @@ def unmet(index: Index, edition: Edition, figure: Figure) -> Iterator[tuple[Need
             yield need, error
 
 
+def plan_at(index: Index, edition: Edition, number: str) -> Plan | None:
+    """The plan that the edition has for the section with this number."""
+    plans: dict[str, Plan] = index.once(
+        ("plans", edition.key), lambda: index.library.part_in("plans", edition)
+    )
+    return plans.get(f"{edition.document}/{number}")
+
+
 def figures_in(index: Index, edition: Edition, plan: Plan) -> dict[int, Figure]:
     """The figures that the edition has the section and the sources for, by number from 1."""
     target = index.targets(edition).get(plan.section)

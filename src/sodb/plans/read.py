@@ -1,8 +1,11 @@
 """Reads plans/<document>/*.yml."""
 
+from collections.abc import Mapping
+from functools import partial
 from pathlib import Path
 
 from sodb.core.diagnostics import Fault
+from sodb.core.read.edition_files import read_edition_files
 from sodb.core.read.reader import Reader
 from sodb.core.read.yaml_tree import YamlNode, flag, text_of
 from sodb.plans.fields import FigureReader, entries
@@ -14,21 +17,13 @@ _KINDS = ("places", "masts", "signs", "tiles")
 _LANTERN_COUNTS = ("1", "2", "3", "4", "5")
 
 
-def read_plans(reader: Reader) -> dict[str, Plan]:
+def read_plans(reader: Reader) -> Mapping[str, Plan]:
     """The plans by `<document>/<section>`."""
-    plans: dict[str, Plan] = {}
-    for path in reader.files("plans", "**/*.y*ml"):
-        with reader.report.catching():
-            plan = _plan(reader, path)
-            if plan.id in plans:
-                message = f"'{plan.section}' is already drawn in {plans[plan.id].at.file}"
-                raise Fault("duplicate-id", plan.at, message, "Keep one file.", plan.section)
-            plans[plan.id] = plan
-    return plans
+    return read_edition_files(reader, "plans", partial(_plan, reader), "**/*.y*ml")
 
 
-def _plan(reader: Reader, path: Path) -> Plan:
-    fields = reader.yaml(path).fields(reader.report, ("section", "figures"), ("missing",))
+def _plan(reader: Reader, path: Path, file: YamlNode, document: str) -> Plan:
+    fields = file.fields(reader.report, ("section", "figures"), ("missing",))
     sheet = FigureReader(reader)
     missing = sheet.label(fields, "missing")
     figures = []
@@ -36,7 +31,7 @@ def _plan(reader: Reader, path: Path) -> Plan:
         with reader.report.catching():
             figures.append(_figure(FigureReader(reader, list(sheet.needs)), node))
     section = fields["section"]
-    return Plan(path.parent.name, section.text(), tuple(figures), missing, section.at)
+    return Plan(document or path.parent.name, section.text(), tuple(figures), missing, section.at)
 
 
 def _figure(source: FigureReader, node: YamlNode) -> Figure:

@@ -12,7 +12,7 @@ from sodb.plans.describe import describe
 from sodb.plans.draw import Drawing, draw, titled
 from sodb.plans.lettering import Line
 from sodb.plans.model import Figure, Plan
-from sodb.plans.needs import figures_in
+from sodb.plans.needs import figures_in, plan_at
 from sodb.plans.wording import Wording
 from sodb.render.outputs import ROOT, Asset, Output, Page, way_up
 from sodb.render.site import Site
@@ -47,7 +47,7 @@ class Shown:
 
 def drawings_at(site: Site, edition: Edition, identifier: str) -> Markup:
     """The figures of the section with this number, if it has any."""
-    plan = site.library.plans.get(f"{edition.document}/{identifier}")
+    plan = plan_at(site.index, edition, identifier)
     if plan is None or site.index.targets(edition)[identifier].section.state != "written":
         return Markup()
     shown = _shown(site, edition, identifier)
@@ -73,7 +73,7 @@ def plan_outputs(site: Site, edition: Edition) -> Iterator[Output]:
 
 
 def _shown(site: Site, edition: Edition, number: str) -> list[Shown]:
-    plan = site.library.plans.get(f"{edition.document}/{number}")
+    plan = plan_at(site.index, edition, number)
     if plan is None:
         return []
     wording, stem = Wording(site, edition), f"{edition.key}/plans/{anchor(number)}"

@@ -2,6 +2,7 @@
 
 from sodb.core.check.ids import check_ids, check_objects
 from sodb.core.check.marks import check_marks, check_rulebook
+from sodb.core.check.needs import check_needs
 from sodb.core.check.references import check_glossary, check_references
 from sodb.core.check.relations import check_hierarchy, check_relations
 from sodb.core.check.tables import check_tables
@@ -31,3 +32,4 @@ def check_library(index: Index, report: Report) -> None:
         for feature in index.library.features:
             if feature.check:
                 feature.check(index, report)
+        check_needs(index, report)

@@ -8,6 +8,7 @@ from typing import Any
 from sodb.core.diagnostics import UsageError, suggest
 from sodb.core.feature import Feature
 from sodb.core.model.document import Document, Edition
+from sodb.core.model.edition_files import DataFile, EditionFiles, Source
 from sodb.core.model.registers import ObjectKind, OutsideDocument, Term
 from sodb.core.model.rulebook import Rulebook
 from sodb.core.model.text import Lang, Text
@@ -42,6 +43,32 @@ class Library:
         if name in _NAMED_PARTS:
             return replace(self, **{name: part})
         return replace(self, other_parts={**self.other_parts, name: part})
+
+    def files_in(self, name: str, edition: Edition) -> list[DataFile[Any]]:
+        """The data files of the named feature that an edition uses."""
+        return [file for file in self._files(name) if edition.key in file.editions]
+
+    def part_in(self, name: str, edition: Edition) -> dict[str, Any]:
+        """What those files describe, by id."""
+        return {file.item.id: file.item for file in self.files_in(name, edition)}
+
+    def part_users(self, name: str) -> Iterator[tuple[Any, list[Edition]]]:
+        """What each of the feature's files describes, with the editions that use it."""
+        editions = list(self.editions())
+        for file in self._files(name):
+            yield file.item, [edition for edition in editions if edition.key in file.editions]
+
+    def _files(self, name: str) -> tuple[DataFile[Any], ...]:
+        part = self.part(name)
+        if isinstance(part, EditionFiles):
+            return part.files
+        # A program may have put in a plain mapping, which all of a document's editions share.
+        return tuple(
+            DataFile(
+                item, Source(), tuple(e.key for e in self.document(item.document or None).held)
+            )
+            for item in part.values()
+        )
 
     def broader(self, name: str) -> list[str]:
         """Every object that the named one is a kind of, nearest first."""

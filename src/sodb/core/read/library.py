@@ -14,9 +14,10 @@ def read_content(reader: Reader, features: tuple[Feature, ...]) -> Library:
     # All later text is read knowing these names, so that their sections never become our links.
     reader.outside_names = tuple((name, d.id) for d in outside.values() for name in d.names)
     objects, kinds = read_objects_and_kinds(reader)
+    reader.documents = read_documents(reader)
     library = Library(
         reader.root,
-        read_documents(reader),
+        reader.documents,
         objects,
         read_glossary(reader),
         outside,

@@ -2,11 +2,13 @@
 
 import re
 import unicodedata
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
 from sodb.core import limits
 from sodb.core.diagnostics import Fault, Report
+from sodb.core.model.document import Document
 from sodb.core.model.text import Location, Text
 from sodb.core.read.mentions import OutsideNames
 from sodb.core.read.prose import parse_prose
@@ -25,6 +27,8 @@ class Reader:
     outside_names: OutsideNames = ()
     # The folder that holds official/, if that is not `root`.
     official_root: Path | None = None
+    # Known by the time that the features read their files.
+    documents: Mapping[str, Document] = field(default_factory=dict)
 
     def files(self, folder: str | Path, pattern: str) -> list[Path]:
         """The matching files in name order, without editors' hidden copies."""

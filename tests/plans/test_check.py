@@ -66,7 +66,7 @@ def test_a_figure_that_cannot_be_drawn_is_refused(planned, figure, words):
 def test_a_section_is_drawn_once(planned):
     second = "section: Anl 01 01\nfigures: {title: x, places: {a: joint}}"
     (fault,) = faults(planned(files={"plans/demo/copy.yml": second}))
-    assert "already drawn in plans/demo/01-01.yml" in fault.message
+    assert "already described in plans/demo/01-01.yml" in fault.message
 
 
 def test_the_command_fails_and_names_the_line(planned):

@@ -30,14 +30,16 @@ steps:
     title: Samlet synlighed
     symbol: S
     unit: m
-    cases:
-      - when: signal = 'crossing'
-        formula: max(unbroken, least)
-        say: De første {{ unbroken }} efter mærke 11.5 skal være uden afbrydelse. Det svarer til {{ time }}.
-        rule: 5.3.9.1-2
+    largest:
+      - {when: signal = 'crossing', formula: least, rule: 5.3.9.1-2}
+      - {when: signal = 'crossing', formula: unbroken, rule: 5.3.9.1-1}
       - when: signal = 'fault'
         formula: fault_visibility
         say: Synligheden skal ligge inden for de sidste {{ fault_range }} før signalet.
         rule: 5.3.9.2-1
+remarks:
+  - when: signal = 'crossing'
+    say: De første {{ unbroken }} efter mærke 11.5 skal være uden afbrydelse. Det svarer til {{ time }}.
+    rule: 5.3.9.1-2
 plot: {input: speed, to: 140 km/t, curve: unbroken}
 rising: {result: speed, unbroken: speed}

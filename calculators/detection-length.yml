@@ -32,15 +32,15 @@ steps:
     title: Mindste længde
     symbol: L
     unit: m
-    cases:
+    largest:
       - when: speed > last(lengths.speed)
         none: Tabellen har ingen række til så høj en hastighed.
         rule: 4.2-3
         note: 4.2-n2
-      - {when: isolation_12 = 'new' and new_length > ordinary, formula: new_length, rule: 4.2-4}
-      - {when: isolation_12 = 'existing' and existing_length > ordinary, formula: existing_length, rule: 4.2-5}
-      - {when: isolation_12 = 'no' and ordinary > by_speed, formula: ordinary, rule: 4.2-2}
-      - {formula: ordinary, rule: 4.2-3}
+      - {formula: by_speed, rule: 4.2-3}
+      - {when: jointless, formula: jointless_length, rule: 4.2-2}
+      - {when: isolation_12 = 'new', formula: new_length, rule: 4.2-4}
+      - {when: isolation_12 = 'existing', formula: existing_length, rule: 4.2-5}
 remarks:
   - when: given(result) and speed > lengths.v60.speed and not printed(lengths.speed, speed)
     say: "{{ speed }} ligger mellem to rækker, så den højere er brugt."

@@ -8,27 +8,33 @@ inputs:
     options: {dwarf: DV-signal, buffer: Røde lys på sporstopper, marker: 'Mærke 17.12 "stop"'}
 constants:
   rows: 5.3.7-1:endpoints
+lookups:
+  row:
+    table: rows
+    keys:
+      endpoint:
+        cells:
+          DV-signal: endpoint = 'dwarf'
+          Røde lys på sporstopper: endpoint = 'buffer'
+          Mærke 17.12 "stop": endpoint = 'marker'
+      speed: {or_next: speed}
 steps:
   result:
     title: Krævet synlighed eller erkendelsesafstand
     symbol: E
     unit: m
     cases:
-      - when: endpoint = 'dwarf' and speed > rows.dwarf_v60.speed.max
+      - when: endpoint = 'dwarf' and not (given(row.visibility) or given(row.recognition))
         none: Et DV-signal må ikke være endepunkt ved {{ speed }}.
         rule: 5.3.7-1
         note: 5.3.7-n2
-      - when: endpoint = 'marker' and speed > rows.marker_v40.speed
+      - when: endpoint = 'marker' and not (given(row.visibility) or given(row.recognition))
         none: Mærke "stop" må ikke være endepunkt ved {{ speed }}.
         rule: 5.3.7-1
-      - {when: endpoint = 'dwarf' and speed in rows.dwarf_v40.speed, formula: rows.dwarf_v40.visibility, rule: 5.3.7-1}
-      - {when: endpoint = 'dwarf' and speed in rows.dwarf_v60.speed, formula: rows.dwarf_v60.recognition, rule: 5.3.7-1}
-      - {when: endpoint = 'buffer' and speed in rows.buffer_v40.speed, formula: rows.buffer_v40.visibility, rule: 5.3.7-1}
-      - {when: endpoint = 'buffer' and speed in rows.buffer_v60.speed, formula: rows.buffer_v60.recognition, rule: 5.3.7-1}
-      - {when: endpoint = 'buffer' and speed > rows.buffer_v60.speed.max, formula: rows.buffer_v75.recognition, rule: 5.3.7-1}
-      - {when: endpoint = 'marker', formula: rows.marker_v40.visibility, rule: 5.3.7-1}
+      - {when: given(row.visibility), formula: row.visibility, rule: 5.3.7-1}
+      - {formula: row.recognition, rule: 5.3.7-1}
 remarks:
-  - when: given(result) and speed > rows.dwarf_v40.speed
+  - when: given(row.recognition)
     say: Tallet er en erkendelsesafstand, som bestemmes efter afsnit 7.2.
     rule: 5.3.7-2
   - when: not (speed in rows.speed)

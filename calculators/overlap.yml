@@ -3,20 +3,44 @@ about: Den mindste sikkerhedsafstand bag et togvejsendepunkt.
 at: 7.2-5
 inputs:
   speed: {title: Største hastighed i togvejen, symbol: V, unit: km/t, max: 500}
+  endpoint:
+    title: Togvejen
+    options:
+      entry: Er en indkørselstogvej
+      block: Ender ved et SI- eller SU-signal
+      line: Ender ved et hovedsignal på fri bane
+      tus: Er en TUS-togvej
+      buffer: Ender foran en sporstopper
   recognition:
     title: Erkendelsesafstand
-    help: Udfyldes kun, når endepunktet er et PU- eller DV-signal.
+    help: Udfyldes kun, når endepunktet er et PU-, VU- eller DV-signal.
     symbol: E
     unit: m
     min: 0
     max: 50000
     optional: true
-  no_passenger_exchange: {title: Stationen har ikke planmæssig passagerudveksling}
-  mutual_locking: {title: Sporet har gensidig spærring mellem ind- og udkørselstogveje}
+    when: endpoint = 'entry'
+  no_passenger_exchange:
+    title: Stationen har ikke planmæssig passagerudveksling
+    when: endpoint = 'entry'
+  mutual_locking:
+    title: Sporet har gensidig spærring mellem ind- og udkørselstogveje
+    when: endpoint = 'entry'
   hkt: {title: S-bane med fuldstændig HKT}
   s_routes_only:
     title: Endepunktet er et DV-signal kun for S-togveje eller et HKT-mærke ved et perrondelepunkt
-    when: hkt
+    when: hkt and endpoint = 'entry'
+  shared:
+    title: Endepunktet er et U- eller VU-signal, der har fælles sikkerhedsafstand med det modsatte I-signal
+    when: endpoint = 'entry' and not s_routes_only
+  opposite:
+    title: Krævet sikkerhedsafstand for et modsat endepunkt i samme spor
+    help: Udfyldes, når sporet mellem de to endepunkter skal bruges af begge togveje på én gang.
+    symbol: S_M
+    unit: m
+    max: 50000
+    optional: true
+    when: not shared
 constants:
   lengths: 7.2-5:overlap
   from_speed: 7.2-7:speed
@@ -24,86 +48,106 @@ constants:
   locked: 7.2-12:length
   hkt_length: 7.2-19:length
   s_route_length: 7.2-21:length
+  shared_length: 7.2.1-4:length
+  endpoints: 5.3.7-1:endpoints
+lookups:
+  # The shortest overlap that the recognition distance allows (7.2-7), from a row that the station may use (7.2-10).
+  pair:
+    table: pairs
+    keys: {speed: {or_next: speed}, distance: recognition}
+    notes: {passengers_only: 1}
+    where: not (no_passenger_exchange and pair.passengers_only)
+    smallest: overlap
+  # Of the rows that the station may use, the one that asks for the least recognition distance.
+  nearest_row:
+    table: pairs
+    keys: {speed: {or_next: speed}}
+    notes: {passengers_only: 1}
+    where: not (no_passenger_exchange and nearest_row.passengers_only)
+    smallest: distance
+  # The row whose recognition distance the short overlap of mutual locking needs (7.2-11).
+  locking_row:
+    table: pairs
+    keys: {speed: {or_next: speed}}
+    notes: {for_locking: 2}
+    where: locking_row.for_locking
+    largest: distance
 steps:
+  shortest:
+    title: Korteste erkendelsesafstand i skemaet
+    symbol: E_0
+    unit: m
+    when: endpoint = 'entry' and speed in from_speed and not s_routes_only
+    cases:
+      - {when: no_passenger_exchange, formula: nearest_row.distance, rule: 7.2-10}
+      - {formula: nearest_row.distance, rule: 7.2-7}
   needed:
     title: Mindste erkendelsesafstand for PU- og DV-signaler
     symbol: E_min
     unit: m
-    when: speed in from_speed and not s_routes_only
+    bound: min
+    when: given(shortest)
     beside: true
     cases:
-      - when: speed <= pairs.v60_100.speed and mutual_locking
-        formula: pairs.v60_100.distance
-        rule: 7.2-11
-      - when: speed > pairs.v60_100.speed and mutual_locking
-        formula: pairs.v75_150.distance
-        rule: 7.2-11
-      - when: speed <= pairs.v60_100.speed and not mutual_locking and no_passenger_exchange
-        formula: pairs.v60_100.distance
-        rule: 7.2-10
-      - when: speed > pairs.v60_100.speed and not mutual_locking and no_passenger_exchange
-        formula: pairs.v75_150.distance
-        rule: 7.2-10
-      - when: speed <= pairs.v60_100.speed and not (mutual_locking or no_passenger_exchange)
-        formula: pairs.v60_150.distance
-        rule: 7.2-7
-      - when: speed > pairs.v60_100.speed and not (mutual_locking or no_passenger_exchange)
-        formula: pairs.v75_300.distance
-        rule: 7.2-7
+      - {when: mutual_locking, formula: locking_row.distance, rule: 7.2-11}
+      - {formula: shortest, rule: 7.2-7}
   paired:
     title: Sikkerhedsafstand efter erkendelsesafstanden
     symbol: S_E
     unit: m
-    when: given(recognition) and speed in from_speed and not (mutual_locking or s_routes_only) and recognition >= needed
-    cases:
-      - when: speed <= pairs.v60_100.speed and recognition >= pairs.v60_100.distance
-        formula: pairs.v60_100.overlap
-        rule: 7.2-7
-      - when: speed <= pairs.v60_100.speed and recognition < pairs.v60_100.distance
-        formula: pairs.v60_150.overlap
-        rule: 7.2-7
-      - when: speed > pairs.v60_100.speed and recognition >= pairs.v75_150.distance
-        formula: pairs.v75_150.overlap
-        rule: 7.2-7
-      - when: speed > pairs.v60_100.speed and recognition >= pairs.v75_200.distance and recognition < pairs.v75_150.distance
-        formula: pairs.v75_200.overlap
-        rule: 7.2-7
-      - when: speed > pairs.v60_100.speed and recognition >= pairs.v75_250.distance and recognition < pairs.v75_200.distance
-        formula: pairs.v75_250.overlap
-        rule: 7.2-7
-      - when: speed > pairs.v60_100.speed and recognition < pairs.v75_250.distance
-        formula: pairs.v75_300.overlap
-        rule: 7.2-7
+    when: given(shortest) and given(pair)
+    formula: pair.overlap
+    rule: 7.2-7
+  # With mutual locking, a signal that is recognised too late keeps the ordinary lengths.
+  reduced:
+    title: Sikkerhedsafstand med gensidig spærring
+    symbol: S_S
+    unit: m
+    when: mutual_locking and not s_routes_only and not (given(needed) and given(recognition) and recognition < needed)
+    formula: locked
+    rule: 7.2-12
   general:
     title: Sikkerhedsafstand efter de generelle regler
     symbol: S_G
     unit: m
-    when: not s_routes_only
+    when: not (s_routes_only or endpoint = 'tus' or endpoint = 'buffer' or (given(shortest) and given(recognition) and not given(paired)))
     cases:
-      - {when: mutual_locking, formula: locked, rule: 7.2-12}
-      - {when: not mutual_locking and given(recognition) and speed in from_speed, formula: paired, rule: 7.2-7}
+      - {when: given(reduced), formula: reduced, rule: 7.2-12}
+      - {when: given(paired) and not given(reduced), formula: paired, rule: 7.2-7}
       - {formula: "lookup(lengths.length, speed)", rule: 7.2-5}
   result:
     title: Mindste sikkerhedsafstand
     symbol: S
     unit: m
-    cases:
-      - when: given(recognition) and given(needed) and recognition < needed and mutual_locking
-        none: Nedsættelsen til {{ locked }} kræver, at signalet kan erkendes på mindst {{ needed }}. Prøv uden gensidig spærring eller med lavere hastighed.
-        rule: 7.2-11
-      - when: given(recognition) and given(needed) and recognition < needed and no_passenger_exchange
-        none: Signalet skal kunne erkendes på mindst {{ needed }}. Ellers må hastigheden sættes ned.
+    bound: min
+    largest:
+      - when: endpoint = 'tus'
+        none: Længderne gælder ikke en TUS-togvej. Se afsnit 7.6.4.
+        rule: 7.2-6
+      - when: endpoint = 'buffer'
+        none: Længderne gælder ikke foran en sporstopper. Se afsnit 7.2.2.
+        rule: 7.2-6
+      - when: recognition < shortest and no_passenger_exchange
+        none: Signalet skal kunne erkendes på mindst {{ shortest }}. Ellers må hastigheden sættes ned.
         rule: 7.2-10
-      - when: given(recognition) and given(needed) and recognition < needed
-        none: Signalet skal kunne erkendes på mindst {{ needed }}. Ellers må hastigheden sættes ned.
+      - when: recognition < shortest
+        none: Signalet skal kunne erkendes på mindst {{ shortest }}. Ellers må hastigheden sættes ned.
         rule: 7.2-7
       - {when: s_routes_only, formula: s_route_length, rule: 7.2-21}
-      - {when: hkt and not s_routes_only and general < hkt_length, formula: hkt_length, rule: 7.2-19}
-      - {when: not (hkt or s_routes_only) and mutual_locking, formula: general, rule: 7.2-12}
-      - when: not (s_routes_only or mutual_locking) and given(paired) and (not hkt or general >= hkt_length)
-        formula: general
-        rule: 7.2-7
-      - {formula: general, rule: 7.2-5}
+      - {when: given(reduced), formula: general, rule: 7.2-12}
+      - {when: given(paired) and not given(reduced), formula: general, rule: 7.2-7}
+      - {when: not (s_routes_only or given(reduced) or given(paired)), formula: general, rule: 7.2-5}
+      - {when: hkt and not s_routes_only, formula: hkt_length, rule: 7.2-19}
+      - {when: shared, formula: shared_length, rule: 7.2.1-4}
+  between:
+    title: Sporet mellem de to endepunkter skal være længere end
+    symbol: L
+    unit: m
+    bound: above
+    when: given(opposite)
+    formula: result + opposite
+    rule: 7.2.1-2
+    beside: true
 remarks:
   - when: given(needed) and not given(recognition) and not mutual_locking
     say: Bag et PU- eller DV-signal afhænger længden af erkendelsesafstanden. Angiv den, hvis endepunktet er et sådant signal.
@@ -111,21 +155,27 @@ remarks:
   - when: given(needed) and not given(recognition) and mutual_locking
     warn: Er endepunktet et PU- eller DV-signal, kræver nedsættelsen en erkendelsesafstand på mindst {{ needed }}.
     rule: 7.2-11
-  - when: hkt and result > hkt_length
+  - when: mutual_locking and given(paired) and not given(reduced)
+    say: Nedsættelsen til {{ locked }} kræver en erkendelsesafstand på mindst {{ needed }}, så skemaets længde gælder.
+    rule: 7.2-11
+  - when: hkt and general > hkt_length
     say: De generelle regler gælder også med HKT, og de kræver her mere end {{ hkt_length }}.
     rule: 7.2-19
   - when: given(needed) and (given(recognition) or mutual_locking) and not (speed in pairs.speed)
-    warn: Skemaet har ingen række for {{ speed }}, så de strengere rækker for {{ pairs.v75_150.speed }} er brugt.
+    warn: Skemaet har ingen række for {{ speed }}, så rækkerne for nærmeste højere hastighed er brugt.
     note: 7.2-n2
   - when: given(recognition) and not (speed in from_speed)
     say: Erkendelsesafstanden påvirker først længden fra {{ from_speed }}. Signalet skal stadig opfylde afsnit 5.3.3 eller afsnit 5.3.7.
     rule: 7.2-7
-  - when: given(recognition) and given(needed) and given(result) and (speed > pairs.v60_100.speed or recognition < pairs.v60_100.distance)
+  - when: given(paired) and (speed > endpoints.dwarf_v60.speed.max or recognition < endpoints.dwarf_v60.recognition)
     warn: Svaret gælder kun et PU-signal. Afsnit 5.3.7 tillader ikke et DV-signal som endepunkt i dette tilfælde.
     note: 7.2-n3
-  - when: mutual_locking and no_passenger_exchange and given(needed)
+  - when: given(reduced) and no_passenger_exchange and given(needed)
     warn: Det er uklart, om gensidig spærring må nedsætte længden på en station uden planmæssig passagerudveksling.
     note: 5.3.3.2-n1
+  - when: endpoint = 'line'
+    say: Teksten nævner ikke hovedsignaler på fri bane. Vi bruger den almindelige tabel.
+    note: 7.2-n1
 plot: {input: speed, to: 120 km/t, points: lengths.length}
 rising: {result: speed}
 falling: {result: recognition}

@@ -17,6 +17,17 @@ constants:
   rows: 5.3.3.1-3:distances
   through: 5.3.3.2-3:distances
   locked: 7.2-12:length
+lookups:
+  shortest_row: {table: rows, keys: {speed: {or_next: speed}}, smallest: overlap}
+  # The row with the longest overlap that the signal has.
+  row: {table: rows, keys: {speed: {or_next: speed}, overlap: behind}, largest: overlap}
+  locking_row:
+    table: rows
+    keys: {speed: {or_next: speed}}
+    notes: {for_locking: 3}
+    where: locking_row.for_locking
+    smallest: overlap
+  through_row: {table: through, keys: {speed: {or_next: speed}}}
 steps:
   shortest:
     title: Mindste sikkerhedsafstand
@@ -25,16 +36,8 @@ steps:
     beside: true
     cases:
       - {when: mutual_locking, formula: locked, rule: 7.2-12}
-      - {when: not mutual_locking and no_passenger_exchange, formula: "lookup(through.overlap, speed)", rule: 5.3.3.2-3}
-      - when: not (mutual_locking or no_passenger_exchange) and speed <= rows.v40.speed
-        formula: rows.v40.overlap
-        rule: 5.3.3.1-3
-      - when: not (mutual_locking or no_passenger_exchange) and speed > rows.v40.speed and speed <= rows.v60_100.speed
-        formula: rows.v60_100.overlap
-        rule: 5.3.3.1-3
-      - when: not (mutual_locking or no_passenger_exchange) and speed > rows.v60_100.speed
-        formula: rows.v75_150.overlap
-        rule: 5.3.3.1-3
+      - {when: not mutual_locking and no_passenger_exchange, formula: through_row.overlap, rule: 5.3.3.2-3}
+      - {formula: shortest_row.overlap, rule: 5.3.3.1-3}
   behind:
     title: Sikkerhedsafstand, der regnes med
     symbol: S_R
@@ -56,36 +59,12 @@ steps:
       - when: speed > rows.v40.speed and behind < shortest
         none: Ved {{ speed }} skal sikkerhedsafstanden være mindst {{ shortest }}.
         rule: 5.3.3.1-3
-      - when: no_passenger_exchange and speed <= through.v40.speed
-        formula: through.v40.visibility
-        rule: 5.3.3.2-3
-      - when: no_passenger_exchange and speed > through.v40.speed and speed <= through.v60.speed
-        formula: through.v60.recognition
-        rule: 5.3.3.2-3
-      - when: no_passenger_exchange and speed > through.v60.speed
-        formula: through.v75.recognition
-        rule: 5.3.3.2-3
-      - when: not no_passenger_exchange and speed <= rows.v40.speed
-        formula: rows.v40.visibility
-        rule: 5.3.3.1-3
-      - when: not no_passenger_exchange and speed > rows.v40.speed and speed <= rows.v60_100.speed and behind < rows.v60_150.overlap
-        formula: rows.v60_100.recognition
-        rule: 5.3.3.1-3
-      - when: not no_passenger_exchange and speed > rows.v40.speed and speed <= rows.v60_100.speed and behind >= rows.v60_150.overlap
-        formula: rows.v60_150.recognition
-        rule: 5.3.3.1-3
-      - when: not no_passenger_exchange and speed > rows.v60_100.speed and behind < rows.v75_200.overlap
-        formula: rows.v75_150.recognition
-        rule: 5.3.3.1-3
-      - when: not no_passenger_exchange and speed > rows.v60_100.speed and behind >= rows.v75_200.overlap and behind < rows.v75_250.overlap
-        formula: rows.v75_200.recognition
-        rule: 5.3.3.1-3
-      - when: not no_passenger_exchange and speed > rows.v60_100.speed and behind >= rows.v75_250.overlap and behind < rows.v75_300.overlap
-        formula: rows.v75_250.recognition
-        rule: 5.3.3.1-3
-      - when: not no_passenger_exchange and speed > rows.v60_100.speed and behind >= rows.v75_300.overlap
-        formula: rows.v75_300.recognition
-        rule: 5.3.3.1-3
+      - {when: no_passenger_exchange and given(through_row.visibility), formula: through_row.visibility, rule: 5.3.3.2-3}
+      - {when: no_passenger_exchange and given(through_row.recognition), formula: through_row.recognition, rule: 5.3.3.2-3}
+      - {when: not no_passenger_exchange and given(shortest_row.visibility), formula: shortest_row.visibility, rule: 5.3.3.1-3}
+      - {when: not no_passenger_exchange and given(row.recognition), formula: row.recognition, rule: 5.3.3.1-3}
+      # Only mutual locking allows an overlap that is shorter than every row's.
+      - {formula: locking_row.recognition, rule: 5.3.3.1-3}
 remarks:
   - when: given(result) and speed > rows.v40.speed
     say: Tallet er en erkendelsesafstand. Den regnes først fra det sted, hvor signalet entydigt ses at være togvejens endepunkt.

@@ -58,6 +58,12 @@ is_given: {da: er kendt, en: is known}
 is_not_in: {da: ikke er dækket af tabellen, en: is not covered by the table}
 is_not_printed: {da: ikke er trykt i tabellen, en: is not printed in the table}
 is_not_given: {da: ikke er kendt, en: is not known}
+is_found: {da: findes, en: exists}
+is_not_found: {da: ikke findes, en: does not exist}
+is_noted: {da: "har note {label}", en: "has note {label}"}
+is_not_noted: {da: "ikke har note {label}", en: "does not have note {label}"}
+largest: {da: største af, en: the largest of}
+smallest: {da: mindste af, en: the smallest of}
 function_up: {da: rund op, en: round up}
 function_down: {da: rund ned, en: round down}
 function_nearest: {da: afrund, en: round}

@@ -116,12 +116,25 @@
 
   const holds = (condition, values) => !condition || Boolean(compute(condition, values));
 
+  /** The first case that holds, or the strictest, with its value. Of equals, the first decides. */
+  function decidingCase(step, values) {
+    const found = [];
+    for (const item of step.cases) {
+      if (!holds(item.when, values)) continue;
+      const value = item.value && compute(item.value, values);
+      if (!value || !step.prefer) return [item, value];
+      found.push([item, value]);
+    }
+    const direction = step.prefer === "smallest" ? -1n : 1n;
+    const stricter = (a, b) => (compare(b[1], a[1]) * direction > 0n ? b : a);
+    return found.length ? found.reduce(stricter) : [];
+  }
+
   /** Add each step's value to the map `values`, and return the case that each step took. */
   function runSteps(program, values) {
     const taken = new Map();
     for (const step of program.steps) {
-      const found = holds(step.when, values) && step.cases.find((item) => holds(item.when, values));
-      const value = found?.value ? compute(found.value, values) : undefined;
+      const [found, value] = holds(step.when, values) ? decidingCase(step, values) : [];
       if (value) values.set(step.name, value);
       if (found && (value || !found.value)) taken.set(step.name, found);
     }

@@ -1,11 +1,14 @@
 """Binds a calculator to one edition: resolves its paths, and checks and compiles its formulas."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any
 
 from sodb.calc.constants import Constants
 from sodb.calc.exact import Compiled, Values, compile_formula
 from sodb.calc.kinds import TRUTH, Kind, powers_of
-from sodb.calc.model import RESULT, Calculator, Case, Formula, Input, Step
+from sodb.calc.lookups import Candidates, Lookups, bind_lookup
+from sodb.calc.model import RESULT, Calculator, Case, Doubt, Formula, Input, Step
 from sodb.calc.resolve import expand, kind_of
 from sodb.calc.syntax import Expr, FormulaError
 from sodb.core.diagnostics import Fault, suggest
@@ -26,6 +29,10 @@ class Binding:
         for place in definition.places:
             self._check_target(place, definition.at)
         self.constants = Constants(index, edition, definition.constants)
+        self.lookups: dict[str, Candidates] = {}
+        for name, lookup in definition.lookups.items():
+            with _faults_at(lookup.at):
+                self.lookups[name] = bind_lookup(lookup, definition, self.constants, self._expand)
         for item in definition.inputs.values():
             self._add_input(item)
         for item in definition.inputs.values():
@@ -33,6 +40,11 @@ class Binding:
         for step in definition.steps.values():
             self._add_step(step)
         self._add_cases(definition.remarks)
+        for candidates in self.lookups.values():
+            with _faults_at(candidates.lookup.at):
+                kind_of(candidates.given(""), self._known)
+        for doubt in definition.doubts:
+            self._add_doubt(doubt)
         self._check_plot()
         for text in definition.texts():
             self._check_uses(text)
@@ -53,11 +65,9 @@ class Binding:
         """Check that `formula` gives what is `wanted`. Returns the list it follows, if any."""
         if formula is None:
             return ""
-        try:
-            core = self._cores[formula.source] = expand(formula.tree, self.constants)
+        with _faults_at(formula.at):
+            core = self._cores[formula.source] = self._expand(formula, self.lookups)
             kind = kind_of(core, self._known)
-        except FormulaError as error:
-            raise Fault(error.code, formula.at, str(error), error.hint) from error
         if (Kind(kind.powers) if lists else kind) != wanted:
             message = f"the formula gives {kind}, where {wanted} is needed"
             raise Fault("unit-mismatch", formula.at, message, "Check the units of its parts.")
@@ -77,6 +87,9 @@ class Binding:
         """The steps that give one number, and not a list."""
         return [name for name in self.definition.steps if not self._known[name].rows]
 
+    def _expand(self, formula: Formula, lookups: Lookups) -> Expr:
+        return expand(formula.tree, self.constants, lookups)
+
     def _add_input(self, item: Input) -> None:
         self.add(item.when, TRUTH)
         if item.default:
@@ -92,9 +105,24 @@ class Binding:
         wanted = Kind(powers_of(step.unit))
         values = [case.value for case in step.cases if case.value]
         # Only a step with a single formula may give a list, and never the result.
-        lists = step.name != RESULT and len(values) == 1
+        lists = step.name != RESULT and len(values) == 1 and not (step.prefer or step.leads)
         rows = "".join(self.add(value, wanted, lists=lists) for value in values)
         self._known[step.name] = Kind(wanted.powers, rows)
+        if step.leads and step.unit != self.definition.steps[RESULT].unit:
+            message = f"'{step.name}' leads, but has another unit than the result"
+            raise Fault("unit-mismatch", step.at, message, "Give them the same unit.")
+
+    def _add_doubt(self, doubt: Doubt) -> None:
+        inputs = self.definition.inputs
+        self.add(doubt.when, TRUTH)
+        for name, option in doubt.options.items():
+            self.check_name(name, [n for n in inputs if not inputs[n].fields], doubt.at)
+            self.check_name(option, [*inputs[name].options] or ["yes"], doubt.at)
+        for name, number in doubt.numbers.items():
+            self.add(number, self._known[name])
+        if not self.definition.steps[RESULT].bound or not (doubt.title or doubt.options):
+            message = "a stricter case needs a title or an option, and a result with a 'bound'"
+            raise Fault("missing-field", doubt.at, message, "Add what is missing.")
 
     def _add_cases(self, cases: tuple[Case, ...]) -> None:
         for case in cases:
@@ -115,11 +143,9 @@ class Binding:
             alike = [name for name in self.single_steps if self._known[name] == self._known[RESULT]]
             self.check_name(plot.curve or RESULT, alike, plot.at)
             self.add(plot.end, self._known[plot.input])
-            try:
-                if plot.points:
+            if plot.points:
+                with _faults_at(plot.at):
                     self.constants.series(plot.points)
-            except FormulaError as error:
-                raise Fault(error.code, plot.at, str(error), error.hint) from error
 
     def _check_uses(self, text: Text) -> None:
         for name in (node.path for node in text.walk() if isinstance(node, ValueUse)):
@@ -131,6 +157,14 @@ class Binding:
             if name not in self.definition.variables:
                 hint = suggest(name, [*self.definition.variables, *self.definition.constants])
                 raise Fault("undefined-value", text.at, f"'{name}' is not a figure", hint, name)
+
+
+@contextmanager
+def _faults_at(at: Location) -> Iterator[None]:
+    try:
+        yield
+    except FormulaError as error:
+        raise Fault(error.code, at, str(error), error.hint) from error
 
 
 def bindings(index: Index, edition: Edition) -> dict[str, Binding]:

@@ -37,6 +37,11 @@ def _is_offered(index: Index, edition: Edition, name: str) -> bool:
 def _needs(calculator: Calculator) -> Iterator[Need]:
     """A field that names a rule, note or value must be listed here."""
     yield from (Need(path, at) for path, at in calculator.constants.values())
+    for lookup in calculator.lookups.values():
+        if lookup.table in calculator.constants:
+            path, _ = calculator.constants[lookup.table]
+            yield from (Need(path, lookup.at, label) for label in lookup.notes.values())
+            yield from (Need(f"{path}.{key.column}", lookup.at) for key in lookup.keys)
     for case in calculator.cases():
         if case.rule:
             yield Need(case.rule, case.at)

@@ -22,7 +22,8 @@ class Formula:
 class Case:
     """What applies `when` a condition holds: a value, something to say, or both.
 
-    `rule` is the block that decides it, and `note` an editorial note that explains it.
+    `rule` is the block that decides it, and `note` an editorial note that explains it. A step's
+    case without a value gives no figure, or if it is `unlimited`, says that there is no limit.
     """
 
     at: Location
@@ -32,6 +33,7 @@ class Case:
     warn: bool = False
     rule: str = ""
     note: str = ""
+    unlimited: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -47,7 +49,10 @@ class Field:
 
 @dataclass(frozen=True, slots=True)
 class Input:
-    """An input is asked for only `when` its condition holds. A `reject` case refuses it."""
+    """An input is asked for only `when` its condition holds. A `reject` case refuses it.
+
+    `names` are other names for it, and `option_names` leads from other names to its options.
+    """
 
     name: str
     kind: Literal["number", "list", "flag", "choice"]
@@ -60,6 +65,8 @@ class Input:
     when: Formula | None = None
     help: Text | None = None
     reject: tuple[Case, ...] = ()
+    names: tuple[str, ...] = ()
+    option_names: Mapping[str, str] = field(default_factory=dict)
 
     @property
     def required(self) -> bool:
@@ -68,7 +75,12 @@ class Input:
 
 @dataclass(frozen=True, slots=True)
 class Step:
-    """One line of the calculation. A step that is `beside` is shown next to the result."""
+    """One line of the calculation. A step that is `beside` is shown next to the result.
+
+    With `prefer`, the largest or smallest of the cases that hold decides, and else the first.
+    A step that `leads` is the headline whenever it has a value. `bound` says what kind of limit
+    the figure is: "min", "max", "above", "below", or "" if it is none.
+    """
 
     name: str
     title: Text
@@ -78,6 +90,58 @@ class Step:
     at: Location
     when: Formula | None = None
     beside: bool = False
+    prefer: str = ""
+    leads: bool = False
+    bound: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Key:
+    """What a row's cell in `column` must fit: a number, or for each wording, a condition.
+
+    With `or_next`, a number that no row covers counts as the next one above that is covered.
+    """
+
+    column: str
+    value: Formula | None = None
+    or_next: bool = False
+    cells: Mapping[str, Formula] = field(default_factory=dict)
+
+
+@dataclass(frozen=True, slots=True)
+class Lookup:
+    """The row of the constant `table` that fits every key and `where`.
+
+    Of several, it is the one whose figure in the column `rank` is as `prefer` says.
+    `notes` gives a name to each note label that the formulas ask about.
+    """
+
+    name: str
+    table: str
+    keys: tuple[Key, ...]
+    notes: Mapping[str, str]
+    where: Formula | None
+    prefer: str
+    rank: str
+    at: Location
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Doubt:
+    """A case that may be stricter, and that is open until one of the assumed inputs is given.
+
+    It assumes an option as it is typed, and a number as a formula.
+    """
+
+    title: Text | None
+    options: Mapping[str, str]
+    numbers: Mapping[str, Formula]
+    when: Formula | None
+    at: Location
+
+    @property
+    def assumed(self) -> list[str]:
+        return [*self.options, *self.numbers]
 
 
 @dataclass(frozen=True, slots=True)
@@ -153,6 +217,10 @@ class Calculator:
     trends: tuple[Trend, ...]
     inverses: tuple[Inverse, ...]
     at: Location
+    lookups: Mapping[str, Lookup] = field(default_factory=dict)
+    doubts: tuple[Doubt, ...] = ()
+    example: Mapping[str, str] = field(default_factory=dict)
+    names: tuple[str, ...] = ()
 
     @property
     def variables(self) -> dict[str, Field | Step]:
@@ -175,4 +243,5 @@ class Calculator:
         found += [step.title for step in self.steps.values()]
         found += [case.say for case in self.cases()]
         found += [printed.title for printed in self.printed]
+        found += [doubt.title for doubt in self.doubts]
         return filter(None, found)

@@ -32,6 +32,8 @@ class _Notation(ABC):
             return self.write(number(self.binding.constants.figure(tree.word)), weakest)
         if op == "last":
             return self.write(last(self.binding.constants.series(args[0].word)), weakest)
+        if op == "name" and (keys := self.keys(tree.word)) is not None:
+            return self.call(self.words["function_lookup"], [self.write(key) for key in keys])
         base = weakest > PRECEDENCE["^"]
         if op == "name":
             return self.variable(tree.word, base)
@@ -50,6 +52,11 @@ class _Notation(ABC):
         left = self.write(args[0], own + (op == "^"))
         written = self.join(left, op, self.write(args[1], own + (op in "-/")))
         return self.bracket(written) if own < weakest else written
+
+    def keys(self, name: str) -> list[Expr] | None:
+        """The numbers that a row is found by, if `name` is a lookup or a part of its row."""
+        lookup = self.binding.definition.lookups.get(name.partition(".")[0])
+        return lookup and [key.value.tree for key in lookup.keys if key.value]
 
     @abstractmethod
     def variable(self, name: str, base: bool) -> str:
@@ -141,6 +148,9 @@ class MathML(_Notation):
             word = op if holds else _OPPOSITES[op]
             joined = f" {self.words[word]} ".join(self.condition(a, holds, word) for a in args)
             return f"({joined})" if within not in ("", word) else joined
+        name = args[0].word if op == "given" else tree.word
+        if self.keys(name) is not None:
+            return self._row(name, holds)
         if title := self._option(tree):
             answer = "" if holds else f"{self.words['not']} "
             return f"{answer}<q>{escape(plain_words(title, self.binding))}</q>"
@@ -149,6 +159,14 @@ class MathML(_Notation):
             return f"{self.math(args[op == 'printed'])} {phrase}"
         left, right = map(self.write, args)
         return f"<math>{self.join(left, op if holds else _OPPOSITES[op], right)}</math>"
+
+    def _row(self, name: str, holds: bool) -> str:
+        """That a lookup finds a row or a figure, or that its row has a note."""
+        head, _, part = name.partition(".")
+        label = self.binding.definition.lookups[head].notes.get(part)
+        key = ("is_" if holds else "is_not_") + ("noted" if label else "found")
+        phrase = self.words[key].format(label=label)
+        return f"{self.math(Expr('name', word=head))} {escape(phrase)}"
 
     def _option(self, tree: Expr) -> Text | None:
         """The title of the flag, list or option that a condition asks about."""

@@ -56,7 +56,12 @@ def program(binding: Binding, words: Mapping[str, str]) -> Json:
         for name, variable in definition.variables.items()
     }
     steps = [
-        _present(name=name, when=formula(step.when), cases=[case(c) for c in step.cases])
+        _present(
+            name=name,
+            when=formula(step.when),
+            prefer=step.prefer or None,
+            cases=[case(c) for c in step.cases],
+        )
         for name, step in definition.steps.items()
     ]
     plot = definition.plot

@@ -10,6 +10,7 @@ from fractions import Fraction
 from sodb.calc import constants as tables
 from sodb.calc.constants import Constants
 from sodb.calc.kinds import TRUTH, Kind, Powers, powers_of, product
+from sodb.calc.lookups import Lookups
 from sodb.calc.syntax import COMPARISONS, ROUNDINGS, Expr, FormulaError, number
 from sodb.core.diagnostics import suggest
 from sodb.core.model.values import Quantity
@@ -18,8 +19,11 @@ _SEARCHES = {"lookup": tables.lookup, "highest": tables.highest, "printed": tabl
 _ZERO = Expr("number", word="0")
 
 
-def expand(tree: Expr, constants: Constants) -> Expr:
+def expand(tree: Expr, constants: Constants, lookups: Lookups | None = None) -> Expr:
     op = tree.op
+    name, _, part = (tree.args[0] if op == "given" else tree).word.partition(".")
+    if op in ("name", "given") and lookups and name in lookups:
+        return lookups[name].given(part) if op == "given" else lookups[name].value(part)
     if op == "name" and tree.word in constants:
         return number(constants.figure(tree.word))
     if op == "last":
@@ -31,7 +35,7 @@ def expand(tree: Expr, constants: Constants) -> Expr:
         if name in constants and isinstance(found := constants[name], Quantity):
             return tables.within(subject, found)
         return tables.covered(subject, constants.series(name))
-    arguments = tuple(expand(argument, constants) for argument in tree.args)
+    arguments = tuple(expand(argument, constants, lookups) for argument in tree.args)
     if op in ROUNDINGS and (root := _root(arguments[0])):
         return Expr(f"root_{op}", (*root, arguments[1]))
     return Expr(op, arguments, tree.word, tree.unit)
@@ -82,6 +86,8 @@ def kind_of(tree: Expr, known: dict[str, Kind]) -> Kind:
         if (word := tree.args[1].word) not in kinds[0].options:
             raise FormulaError(f"'{word}' is not an option", suggest(word, kinds[0].options))
         return TRUTH
+    if op == "pick":
+        _agree(op, [TRUTH, *kinds[::2]])
     return _arithmetic(tree, kinds[1::2] if op == "pick" else kinds)
 
 

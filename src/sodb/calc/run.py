@@ -3,11 +3,13 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from fractions import Fraction
+from itertools import islice
+from typing import Any
 
 from sodb.calc.bind import Binding
 from sodb.calc.exact import Value, Values
 from sodb.calc.inputs import Given, InputError, is_blank, read_input
-from sodb.calc.model import RESULT, Case, Input
+from sodb.calc.model import RESULT, Case, Input, Step
 from sodb.calc.wording import plain_words, words_of
 from sodb.core.diagnostics import suggest
 from sodb.core.model.units import UNITS
@@ -109,9 +111,20 @@ def run_steps(binding: Binding, values: dict[str, Value]) -> dict[str, Case]:
     for step in binding.definition.steps.values():
         if not binding.holds(step.when, values):
             continue
-        case = next((case for case in step.cases if binding.holds(case.when, values)), None)
-        if case and case.value is None:
+        case, value = _deciding_case(binding, step, values)
+        if case and (value is not None or case.value is None):
             taken[step.name] = case
-        elif case and case.value and (value := binding.compute(case.value, values)) is not None:
-            taken[step.name], values[step.name] = case, value
+        if value is not None:
+            values[step.name] = value
     return taken
+
+
+def _deciding_case(binding: Binding, step: Step, values: Values) -> tuple[Case | None, Any]:
+    """The first case that holds, or the strictest. Of equally strict ones, the first decides."""
+    holding = (case for case in step.cases if binding.holds(case.when, values))
+    cases = list(holding if step.prefer else islice(holding, 1))
+    found = [(case, case.value and binding.compute(case.value, values)) for case in cases]
+    if lacking := [pair for pair in found if pair[1] is None]:
+        return lacking[0]
+    extreme = min if step.prefer == "smallest" else max
+    return extreme(found, key=lambda pair: pair[1], default=(None, None))

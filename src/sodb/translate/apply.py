@@ -57,7 +57,7 @@ class _Translator:
         with self.reader.report.catching():
             text = self.reader.prose(entry.words, entry.at.below(1), inline=not _is_block(danish))
             if not (difference := disagreement(danish, text)):
-                return text
+                return replace(text, original=danish.source)
             message = f"the translation of '{key}' {difference}"
             hint = f"Use the same values, references and numbers as {danish.at}."
             self.reader.report.warning("translation-differs", entry.at, message, hint)

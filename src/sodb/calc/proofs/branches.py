@@ -30,14 +30,17 @@ def prove_branches(binding: Binding) -> Iterator[tuple[Location, str]]:
 
 
 def _risks(step: Step, logic: "_Logic") -> Iterator[tuple[Statement, Location, str]]:
-    """A case that refuses goes before those below it. The others must exclude each other."""
+    """A case that refuses goes before those below it. The others must exclude each other.
+
+    Where the strictest case decides, several may hold, and each of them needs its value.
+    """
     unrefused = undecided = logic.condition(step.when)
     answered = logic.either()
     for case in step.cases:
         holds = logic.condition(case.when)
         if case.value is None:
             unrefused = logic.both(unrefused, -holds)
-        elif case.when:
+        elif case.when and not step.prefer:
             fault = f"this case of '{step.name}' overlaps an earlier one"
             yield logic.both(unrefused, answered, holds), case.at, fault
             answered = logic.either(answered, holds)
@@ -45,7 +48,11 @@ def _risks(step: Step, logic: "_Logic") -> Iterator[tuple[Statement, Location, s
             if part.op == "pick" and step.name == RESULT:
                 found = logic.either(*map(logic.truth, part.args[::2]))
                 fault = "this case can ask for a row that its table lacks"
-                yield logic.both(undecided, holds, -found), case.at, fault
+                yield (
+                    logic.both(unrefused if step.prefer else undecided, holds, -found),
+                    case.at,
+                    fault,
+                )
         undecided = logic.both(undecided, -holds)
     yield undecided, step.at, f"the cases of '{step.name}' leave some inputs uncovered"
 

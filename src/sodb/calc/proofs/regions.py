@@ -1,15 +1,15 @@
 """Splits a calculator's inputs into regions, in each of which a step is one plain expression."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import lru_cache
-from itertools import islice, pairwise, product
+from itertools import islice, pairwise
 
 from sodb.calc.bind import Binding
 from sodb.calc.exact import Value, compile_formula
-from sodb.calc.model import Formula, Input
+from sodb.calc.model import Formula, Input, Step
 from sodb.calc.proofs.symbolic import to_sympy
 from sodb.calc.run import run_steps
 from sodb.calc.syntax import COMPARISONS, Expr
@@ -54,25 +54,39 @@ class Regions:
         cuts: dict[str, set[Fraction]] = {name: set() for name in binding.numbers}
         while (binding, step) not in self._found:
             known = {name: set(points) for name, points in cuts.items()}
-            found = {r: _Unfolding(binding, r, cuts).step(step) for r in _regions(binding, known)}
+            regions = _regions(binding, known, _needed(binding, step))
+            found = {region: _Unfolding(binding, region, cuts).step(step) for region in regions}
             if cuts == known:
                 self._found[binding, step] = found
         return self._found[binding, step]
 
 
-def _regions(binding: Binding, cuts: Mapping[str, set[Fraction]]) -> Iterator[Region]:
-    inputs = list(binding.definition.inputs.values())
-    settings = [_settings(item, cuts.get(item.name, set())) for item in inputs]
-    if math.prod(map(len, settings)) > MAX_REGIONS:
-        raise Unproven(f"it has more than {MAX_REGIONS:,} regions")
-    regions: dict[Region, None] = {}
-    for chosen in product(*settings):
-        region: dict[str, Setting] = {}
-        for item, setting, options in zip(inputs, chosen, settings, strict=True):
-            asked = item.when is None or binding.holds(item.when, _samples(tuple(region.items())))
-            region[item.name] = setting if asked else None if item.fields else options[0]
-        regions[tuple(region.items())] = None
-    return iter(regions)
+def _needed(binding: Binding, step: str) -> set[str]:
+    """The names that can bear on a step."""
+    definition, names = binding.definition, {step}
+    formulas = [item.when for item in definition.inputs.values()]
+    for name, earlier in reversed(list(definition.steps.items())):
+        if name in names:
+            formulas += [earlier.when, *(f for c in earlier.cases for f in (c.when, c.value))]
+            names |= {node.word for f in formulas if f for node in binding.core(f).walk()}
+            formulas = []
+    return names
+
+
+def _regions(binding: Binding, cuts: Mapping[str, set[Fraction]], needed: set[str]) -> list[Region]:
+    regions: list[Region] = [()]
+    for name, item in binding.definition.inputs.items():
+        idle = item.optional and name not in needed
+        settings = [None] if idle else _settings(item, cuts.get(name, set()))
+        unasked = [None if item.fields else settings[0]]
+        regions = [
+            (*region, (name, setting))
+            for region in regions
+            for setting in (settings if binding.holds(item.when, _samples(region)) else unasked)
+        ]
+        if len(regions) > MAX_REGIONS:
+            raise Unproven(f"it has more than {MAX_REGIONS:,} regions")
+    return regions
 
 
 def _settings(item: Input, cuts: set[Fraction]) -> list[Setting]:
@@ -104,14 +118,22 @@ class _Unfolding:
     def step(self, name: str) -> Expr | None:
         if name not in self.steps:
             step = self.binding.definition.steps[name]
-            applies = self.holds(step.when)
-            case = next((case for case in step.cases if applies and self.holds(case.when)), None)
-            tree = self.plain(self.binding.core(case.value)) if case and case.value else None
+            tree = self.value(step) if self.holds(step.when) else None
             nodes = [node.op for node in islice(tree.walk(), MAX_NODES + 1)] if tree else []
             if len(nodes) > MAX_NODES or nodes.count("^") > MAX_POWERS:
                 raise Unproven(f"'{name}' is too large, with the steps before it written in")
             self.steps[name] = tree
         return self.steps[name]
+
+    def value(self, step: Step) -> Expr | None:
+        found = None
+        for case in (case for case in step.cases if self.holds(case.when)):
+            tree = self.plain(self.binding.core(case.value)) if case.value else None
+            if tree is None or not step.prefer:
+                return tree
+            extreme = "max" if step.prefer == "largest" else "min"
+            found = Expr(extreme, (found, tree)) if found else tree
+        return found
 
     def holds(self, condition: Formula | None) -> bool:
         return condition is None or bool(self.decide(self.binding.core(condition)))

@@ -67,6 +67,8 @@ class Text:
     source: str
     nodes: tuple[Node, ...] = field(compare=False)
     at: Location = field(compare=False)
+    # In a translation, the source that it translates.
+    original: str = field(default="", compare=False)
 
     def __bool__(self) -> bool:
         return bool(self.source)

@@ -51,3 +51,22 @@ column_link: {da: Link, en: Link}
 column_key: {da: Nøgle, en: Key}
 column_source: {da: Kilde, en: Source}
 column_wording: {da: Ordlyd, en: Wording}
+column_rule_status: {da: Reglens status, en: Status of the rule}
+column_exceptions: {da: Undtagelser, en: Exceptions}
+column_exception_to: {da: Undtagelse fra, en: Exception to}
+column_marks_inherited: {da: Mærker fra en overskrift, en: Marks from a heading}
+column_not_for: {da: Gælder ikke for, en: Does not apply to}
+column_reach: {da: Hvorfor reglen er med, en: Why the rule is included}
+rule_word: {da: regel, en: rule}
+in_force: {da: gælder, en: in force}
+superseded: {da: gælder ikke længere, en: superseded}
+superseded_notice: {da: "[Gælder ikke længere.]", en: "[No longer applies.]"}
+minor_note: {da: "[Mindre væsentlig]", en: "[Minor]"}
+filter_warning: {da: Bemærk, en: Take note}
+unmarked_left_out:
+  da: Udvalget udelader udgavens {count} regler uden mærke. De gælder også, og dokumentet siger ikke, hvilket niveau de har.
+  en: The selection leaves out the edition's {count} rules without a mark. They apply too, and the document does not give their level.
+reach_own: {da: "{object}: reglen gælder netop denne type", en: "{object}: the rule is for this very type"}
+reach_general: {da: "{object}: generel regel for {via}", en: "{object}: a general rule for {via}"}
+reach_carried: {da: "{object}: regel {via} henviser hertil", en: "{object}: rule {via} sends it here"}
+reach_narrower: {da: "{object}: kun nogle typer, bl.a. {via}", en: "{object}: only some types, such as {via}"}

@@ -150,7 +150,7 @@ def test_the_workbook_keeps_every_cell_as_text(root):
     assert second["Afsnit"].number_format == "@"
     assert second["Link"].value == "https://example.org/sodb/demo/2030-01-01/5.html#5.10-1"
     assert second["Link"].hyperlink is not None
-    assert sheet.auto_filter.ref == "A1:N4"
+    assert sheet.auto_filter.ref == "A1:S4"
 
 
 def test_csv_has_no_formula_and_no_bare_section_number(export):

@@ -15,7 +15,9 @@
 <DATATYPES>
   <DATATYPE-DEFINITION-STRING {{ named(id("type", "STRING"), "String") }} MAX-LENGTH="4000"/>
   <DATATYPE-DEFINITION-XHTML {{ named(id("type", "XHTML"), "Text") }}/>
+  {% if "BOOLEAN" in attributes.Requirement.values() %}
   <DATATYPE-DEFINITION-BOOLEAN {{ named(id("type", "BOOLEAN"), "Boolean") }}/>
+  {% endif %}
   {% for name, options in choices.items() %}
   <DATATYPE-DEFINITION-ENUMERATION {{ named(id("type", name), name) }}><SPECIFIED-VALUES>
     {% for option in options %}
@@ -29,7 +31,7 @@
   {% set tag = "SPECIFICATION-TYPE" if owner == root.kind else "SPEC-OBJECT-TYPE" %}
   <{{ tag }} {{ named(id(owner), owner) }}><SPEC-ATTRIBUTES>
     {% for name, kind in kinds.items() %}
-    <ATTRIBUTE-DEFINITION-{{ kind }} {{ named(id(owner, name), name) }}{% if name in choices %} MULTI-VALUED="{{ (name == 'Marks') | lower }}"{% endif %}>
+    <ATTRIBUTE-DEFINITION-{{ kind }} {{ named(id(owner, name), names.get(name, name)) }}{% if name in choices %} MULTI-VALUED="{{ (name == 'Marks') | lower }}"{% endif %}>
       <TYPE><DATATYPE-DEFINITION-{{ kind }}-REF>{{ id("type", name if name in choices else kind) }}</DATATYPE-DEFINITION-{{ kind }}-REF></TYPE>
     </ATTRIBUTE-DEFINITION-{{ kind }}>
     {% endfor %}
@@ -38,7 +40,7 @@
 </SPEC-TYPES>
 <SPEC-OBJECTS>
 {% for item in items %}
-<SPEC-OBJECT IDENTIFIER="{{ item.id }}" LAST-CHANGE="{{ time }}" LONG-NAME="{{ item.name }}">
+<SPEC-OBJECT IDENTIFIER="{{ item.id }}" LAST-CHANGE="{{ item.changed }}" LONG-NAME="{{ item.name }}">
 <VALUES>
 {{ item.values }}
 </VALUES>

@@ -12,8 +12,7 @@ from sodb.cli.options import DocumentOption, EditionOption, LangOption, Language
 from sodb.cli.output import counted, progress
 from sodb.core.diagnostics import UsageError
 from sodb.core.files import write_whole
-from sodb.export.formats import FORMATS, json_bytes, schema_bytes
-from sodb.export.matrix import matrix_csv
+from sodb.export.formats import FORMATS, export_bytes, schema_bytes
 from sodb.export.selection import RuleFilter, spelled
 from sodb.export.source import Export
 from sodb.render.site import Site
@@ -47,23 +46,37 @@ def command(
     ] = "",
     delimiter: Annotated[str, typer.Option(help="For CSV: a comma or a semicolon.")] = ",",
     level: Annotated[
-        Choices, typer.Option(help="BN1, BN2 or none.", rich_help_panel=_FILTERS)
+        Choices, typer.Option(help="Such as BN1, or none.", rich_help_panel=_FILTERS)
     ] = None,
-    mark: Annotated[Choices, typer.Option(help="S, P, T or Ø.", rich_help_panel=_FILTERS)] = None,
+    mark: Annotated[Choices, typer.Option(help="Such as S.", rich_help_panel=_FILTERS)] = None,
     chapter: Annotated[
         Choices, typer.Option(help="A chapter or section: 7, 5.10.", rich_help_panel=_FILTERS)
     ] = None,
     force: Annotated[
         Choices,
-        typer.Option(help="shall, shall-not, should, may or definition.", rich_help_panel=_FILTERS),
+        typer.Option(
+            help="shall, shall-not, should, may, definition or description.",
+            rich_help_panel=_FILTERS,
+        ),
     ] = None,
     objects: Annotated[
-        Choices, typer.Option("--object", help="Such as i-signal.", rich_help_panel=_FILTERS)
+        Choices,
+        typer.Option(
+            "--object",
+            help="Such as pu-signal, with the general rules that bind it.",
+            rich_help_panel=_FILTERS,
+        ),
     ] = None,
     exception: Annotated[
         bool | None,
         typer.Option(help="Only, or no, rules that need permission.", rich_help_panel=_FILTERS),
     ] = None,
+    status: Annotated[
+        Choices, typer.Option(help="in-force or superseded.", rich_help_panel=_FILTERS)
+    ] = None,
+    strictdoc: Annotated[
+        bool, typer.Option("--strictdoc", help="Write ReqIF that StrictDoc can import.")
+    ] = False,
 ) -> None:
     """Export the rules as JSON, a compliance matrix (XLSX, CSV) or ReqIF.
 
@@ -71,6 +84,8 @@ def command(
     """
     output = output or _format_of(out)
     _check_options(output, out, base_url, delimiter)
+    if strictdoc and output is not Format.REQIF:
+        raise UsageError("--strictdoc is for ReqIF. Add --format reqif.")
     if output is Format.SCHEMA:
         _deliver(schema_bytes(), out, "the schema")
         return
@@ -79,15 +94,12 @@ def command(
     levels, marks, chapters, forces, things = (
         tuple(typed or ()) for typed in (level, mark, chapter, force, objects)
     )
-    typed = RuleFilter(levels, marks, chapters, forces, things, exception)
+    typed = RuleFilter(levels, marks, chapters, forces, things, exception, tuple(status or ()))
     site = Site(index, languages=index.library.rulebook.languages)
     export = Export(site, chosen, spelled(typed, index.library, chosen), base_url)
-    if output is Format.JSON:
-        content = json_bytes(export, indent=2)
-    elif output is Format.CSV:
-        content = matrix_csv(export, delimiter)
-    else:
-        content = FORMATS[output].write(export)
+    content = export_bytes(export, output, delimiter, strictdoc)
+    if export.omission:
+        progress(export.omission)
     rules = sum(1 for _ in export.rules())
     if typed.given() and not rules:
         progress("No rule fits the filters.")

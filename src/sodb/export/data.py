@@ -12,7 +12,7 @@ from sodb.render.figures import NBSP, format_bounded
 from sodb.render.plain import plain_text
 
 # The first number rises when a field is removed or changes meaning, the second when one is added.
-FORMAT_VERSION = "1.0"
+FORMAT_VERSION = "1.1"
 
 Data = dict[str, object]
 
@@ -42,8 +42,11 @@ def export_data(export: Export) -> Data:
             "printed": _dated(export, edition.printed),
         },
         "filter": export.chosen.given(),
+        "filter_warning": export.omission,
         "objects": export.object_titles,
+        "broader_objects": {name: library.broader(name) for name in library.objects},
         "sections": [_section(export, s, calculators.get(s.number, [])) for s in export.sections],
+        "other_notes": [_note(export, note) for note in _notes_elsewhere(export)],
     }
 
 
@@ -67,7 +70,7 @@ def _section(export: Export, section: Section, calculators: list[str]) -> Data:
         "rules": [_rule(export, rule) for rule in export.rules_in(section)],
         "text": "\n".join(map(export.text, blocks("text"))),
         "background": [_block(export, block) for block in blocks("background")],
-        "notes": [_block(export, note, kind=note.note_kind) for note in blocks("note")],
+        "notes": [_note(export, note) for note in blocks("note")],
         "calculators": calculators,
         "plans": [plan] if plan in export.site.library.part_in("plans", export.edition) else [],
     }
@@ -94,7 +97,30 @@ def _rule(export: Export, rule: Block) -> Data:
         objects=rule.objects,
         url=export.url(rule.id),
         notes=[note.id for note in export.notes.get(rule.id, ())],
+        status=export.edition.status_of(rule),
+        exceptions=export.exceptions(rule),
+        exception_to=rule.exception_to,
+        basis_inherited=rule.inherited_marks,
+        not_for=rule.not_for,
+        follows=rule.follows,
+        formula=export.formula(rule) or None,
+        reach={
+            name: {"how": b.reach, "via": b.via or None} for name, b in export.bonds(rule).items()
+        },
     )
+
+
+def _note(export: Export, note: Block) -> Data:
+    concerns = export.site.index.relations(export.edition).subjects[note.id]
+    weight = "minor" if note.minor else "affects-use"
+    return _block(export, note, kind=note.note_kind, weight=weight, concerns=concerns)
+
+
+def _notes_elsewhere(export: Export) -> list[Block]:
+    """The notes on the chosen rules that stand in sections which the filter has left out."""
+    held = {block.id for section in export.sections for block in section.blocks}
+    notes = (note for _, rule in export.rules() for note in export.notes.get(rule.id, ()))
+    return list({note.id: note for note in notes if note.id not in held}.values())
 
 
 def _block(export: Export, block: Block, **fields: object) -> Data:

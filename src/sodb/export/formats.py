@@ -5,6 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
+from sodb.core.diagnostics import UsageError, suggest
 from sodb.export.data import export_data
 from sodb.export.matrix import matrix_csv, matrix_xlsx
 from sodb.export.reqif import reqif_bytes
@@ -33,3 +34,16 @@ FORMATS = {
     "json": Format(".json", json_bytes),
     "schema": Format(".schema.json", lambda export: schema_bytes()),
 }
+
+
+def export_bytes(export: Export, name: str, delimiter: str = ",", strictdoc: bool = False) -> bytes:
+    """One format as it is written on request, where JSON is indented."""
+    if name == "json":
+        return json_bytes(export, indent=2)
+    if name == "csv":
+        return matrix_csv(export, delimiter)
+    if name == "reqif":
+        return reqif_bytes(export, strictdoc=strictdoc)
+    if name not in FORMATS:
+        raise UsageError(f"There is no format '{name}'. {suggest(name, FORMATS)}")
+    return FORMATS[name].write(export)

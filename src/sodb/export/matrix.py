@@ -1,7 +1,7 @@
 """The compliance matrix: one rule a row, with empty columns for status and evidence."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from sodb.core.model.document import anchor
 from sodb.export.source import Export
@@ -24,6 +24,15 @@ _COLUMNS = {
     "link": 42,
     "key": 28,
 }
+# These come last in both formats, so that a program finds the others where version 1 had them.
+_LATER_COLUMNS = {
+    "rule_status": 16,
+    "exceptions": 20,
+    "exception_to": 20,
+    "marks_inherited": 16,
+    "not_for": 24,
+}
+_REACH = {"reach": 36}
 
 
 def matrix_csv(export: Export, delimiter: str = ",") -> bytes:
@@ -31,8 +40,8 @@ def matrix_csv(export: Export, delimiter: str = ",") -> bytes:
 
     A section's number is joined to its title: alone, a spreadsheet would read 5.10 as 5.1.
     """
-    names = [*(name for name in _COLUMNS if name != "title"), "source", "wording"]
-    source = f"{export.citation}. {export.caveat}".strip()
+    names = [*(name for name in _COLUMNS if name != "title"), "source", "wording", *_later(export)]
+    source = f"{export.citation}. {export.caveat} {export.omission}".strip()
     shared = {"source": source, "wording": export.wording}
     rows = [
         {**row, **shared, "section": f"{row['section']} {row['title']}"} for row in _rows(export)
@@ -41,11 +50,12 @@ def matrix_csv(export: Export, delimiter: str = ",") -> bytes:
 
 
 def matrix_xlsx(export: Export) -> bytes:
-    words, names = export.words, list(_COLUMNS)
+    columns = _COLUMNS | _later(export)
+    words, names = export.words, list(columns)
     matrix = Sheet(
         words.sheet_matrix,
         _table(export, names, _rows(export)),
-        list(_COLUMNS.values()),
+        list(columns.values()),
         choices={names.index("status"): words.statuses.split(", ")},
         links=(names.index("link"),) if export.base_url else (),
     )
@@ -59,6 +69,7 @@ def matrix_xlsx(export: Export) -> bytes:
         (words.column_status, export.caveat),
         (words.column_wording, export.wording),
         (words.filter, "; ".join(chosen)),
+        (words.filter_warning, export.omission),
         (words.column_level, words.levels),
         (words.column_link, "" if export.base_url else words.relative_links),
         (export.site.t.about.credit_title, export.site.t.site.credit),
@@ -67,8 +78,12 @@ def matrix_xlsx(export: Export) -> bytes:
     return xlsx_bytes([matrix, about], export.citation, export.wording)
 
 
+def _later(export: Export) -> dict[str, int]:
+    return _LATER_COLUMNS | (_REACH if export.chosen.objects else {})
+
+
 def _table(export: Export, names: list[str], rows: list[dict[str, str]]) -> list[list[str]]:
-    heading = [export.site.strings["export"][f"column_{name}"] for name in names]
+    heading = [export.words[f"column_{name}"] for name in names]
     return [heading, *([row.get(name, "") for name in names] for row in rows)]
 
 
@@ -77,14 +92,16 @@ def _rows(export: Export) -> list[dict[str, str]]:
 
 
 def _each_row(export: Export) -> Iterator[dict[str, str]]:
-    shared = export.site.strings["site"]
+    shared, words = export.site.t.site, export.words
     for section, rule in export.rules():
+        superseded = export.is_superseded(rule)
+        force = shared[f"force_{anchor(rule.force or '')}"]
         yield {
             "id": rule.id,
             "section": section.number,
             "title": str(section.title),
-            "text": _bulleted(export.text(rule)),
-            "force": shared[f"force_{anchor(rule.force or '')}"],
+            "text": _bulleted(export.statement(rule)),
+            "force": words.superseded if superseded else force,
             "marks": " ".join(rule.marks),
             "level": rule.level,
             "exception": shared["yes"] if rule.exception else "",
@@ -92,7 +109,20 @@ def _each_row(export: Export) -> Iterator[dict[str, str]]:
             "notes": _bulleted(export.note_text(rule)),
             "link": export.url(rule.id),
             "key": f"{export.edition.key}/{rule.id}",
+            # The last choice is "not applicable": there is nothing to meet.
+            "status": words.statuses.split(", ")[-1] if superseded else "",
+            "rule_status": words.superseded if superseded else words.in_force,
+            "exceptions": _ids(export.exceptions(rule), words.rule_word),
+            "exception_to": _ids(rule.exception_to, words.rule_word),
+            "marks_inherited": " ".join(rule.inherited_marks),
+            "not_for": ", ".join(export.left_out(rule)),
+            "reach": export.reach_text(rule),
         }
+
+
+def _ids(identifiers: Iterable[str], word: str) -> str:
+    """With a word in front, since a spreadsheet may read a lone 7.2-5 in CSV as a date."""
+    return ", ".join(f"{word} {identifier}" for identifier in identifiers)
 
 
 def _bulleted(text: str) -> str:

@@ -1,14 +1,15 @@
 """Which sections and rules an export holds."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from dataclasses import asdict, dataclass
 
 from sodb.core.diagnostics import UsageError, suggest
-from sodb.core.model.document import FORCES, MARKS, Block, Edition, Section, anchor
+from sodb.core.model.document import FORCES, Block, Edition, Section, anchor
 from sodb.core.model.library import Library
 
 NO_LEVEL = "none"
-LEVELS = ("BN1", "BN2", NO_LEVEL)
+LEVELS = ("BN1", "BN2", NO_LEVEL)  # Those of SODB. Another rulebook names its own.
+STATUSES = ("in-force", "superseded")
 
 
 @dataclass(frozen=True, slots=True)
@@ -21,47 +22,57 @@ class RuleFilter:
     forces: tuple[str, ...] = ()
     objects: tuple[str, ...] = ()
     exception: bool | None = None
+    statuses: tuple[str, ...] = ()
 
     def given(self) -> dict[str, object]:
         """The fields that are set."""
         return {name: value for name, value in asdict(self).items() if value not in ((), None)}
 
-    def admits(self, rule: Block) -> bool:
+    def admits(self, rule: Block, reached: Collection[str] = ()) -> bool:
+        """`reached` has the ids of the rules that concern `objects` without being labelled so."""
+        if self.forces and rule.superseded and not self.statuses:
+            return False  # It has lost its force.
         wanted = (
             (self.levels, (rule.level or NO_LEVEL,)),
             (self.marks, rule.marks),
             (self.forces, (rule.force,)),
-            (self.objects, rule.objects),
+            (self.objects, self.objects if rule.id in reached else rule.objects),
         )
         fits = all(not choices or set(choices) & set(held) for choices, held in wanted)
         return fits and self.exception in (None, rule.exception)
 
-    def sections(self, edition: Edition) -> list[Section]:
+    def sections(self, edition: Edition, reached: Collection[str] = ()) -> list[Section]:
         """The chosen sections, and the headings above them."""
-        all_rules = self.given().keys() <= {"chapters"}
+        all_rules, chosen = self.given().keys() <= {"chapters"}, self.rule_ids(edition, reached)
         kept: dict[str, Section] = {}
         for path in _paths(edition):
-            if self.covers(path) and (all_rules or any(map(self.admits, path[-1].rules))):
+            if self.covers(path) and (all_rules or any(r.id in chosen for r in path[-1].rules)):
                 kept.update((section.number, section) for section in path)
         return list(kept.values())
 
     def covers(self, path: Iterable[Section]) -> bool:
         return not self.chapters or any(section.number in self.chapters for section in path)
 
-    def rule_ids(self, edition: Edition) -> set[str]:
+    def rule_ids(self, edition: Edition, reached: Collection[str] = ()) -> set[str]:
         chosen = (path[-1] for path in _paths(edition) if self.covers(path))
-        return {rule.id for section in chosen for rule in section.rules if self.admits(rule)}
+        return {
+            rule.id
+            for section in chosen
+            for rule in section.rules
+            if self.admits(rule, reached) and edition.status_of(rule) in (self.statuses or STATUSES)
+        }
 
 
 def spelled(typed: RuleFilter, library: Library, edition: Edition) -> RuleFilter:
     """The filter as a user typed it, in the content's spelling. Raises `UsageError`."""
     return RuleFilter(
-        _choices("--level", typed.levels, LEVELS),
-        _choices("--mark", typed.marks, MARKS),
+        _choices("--level", typed.levels, (*library.rulebook.levels, NO_LEVEL)),
+        _choices("--mark", typed.marks, library.rulebook.marks),
         _choices("--chapter", typed.chapters, [section.number for section in edition.sections]),
         _choices("--force", typed.forces, FORCES),
         _choices("--object", typed.objects, library.objects),
         typed.exception,
+        _choices("--status", typed.statuses, STATUSES),
     )
 
 

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from datetime import date
 from functools import cached_property
 
+from sodb.core.link.relations import Bond
 from sodb.core.model.document import Block, Edition, Section
 from sodb.export.selection import RuleFilter
 from sodb.render.excerpt import Excerpt
@@ -19,15 +20,20 @@ class Export(Excerpt):
         super().__init__(site, edition, base_url)
         self.chosen = chosen or RuleFilter()
         self.words = site.t.export
-        self.notes = site.index.relations(edition).notes
+        self._relations = site.index.relations(edition)
+        self.notes = self._relations.notes
 
     @cached_property
     def sections(self) -> list[Section]:
-        return self.chosen.sections(self.edition)
+        return self.chosen.sections(self.edition, self._reached)
 
     @cached_property
     def _rule_ids(self) -> set[str]:
-        return self.chosen.rule_ids(self.edition)
+        return self.chosen.rule_ids(self.edition, self._reached)
+
+    @cached_property
+    def _reached(self) -> set[str]:
+        return {rule for name in self.chosen.objects for rule in self._relations.bonds(name)}
 
     def rules_in(self, section: Section) -> list[Block]:
         return [rule for rule in section.rules if rule.id in self._rule_ids]
@@ -35,15 +41,58 @@ class Export(Excerpt):
     def rules(self) -> Iterator[tuple[Section, Block]]:
         return ((section, rule) for section in self.sections for rule in self.rules_in(section))
 
+    def is_superseded(self, rule: Block) -> bool:
+        return self.edition.status_of(rule) == "superseded"
+
+    def exceptions(self, rule: Block) -> list[str]:
+        return [other.id for other in self._relations.exceptions.get(rule.id, ())]
+
+    def bonds(self, rule: Block) -> dict[str, Bond]:
+        """How the rule reaches each object that the filter names."""
+        found = {name: self._relations.bonds(name).get(rule.id) for name in self.chosen.objects}
+        return {name: bond for name, bond in found.items() if bond}
+
+    def reach_text(self, rule: Block) -> str:
+        titles = self.object_titles
+        return "; ".join(
+            self.words[f"reach_{bond.reach}"].format(
+                object=titles[name], via=titles.get(bond.via, bond.via)
+            )
+            for name, bond in self.bonds(rule).items()
+        )
+
+    def formula(self, rule: Block) -> str:
+        return rule.formula and (self.site.first("rule-formula", self.edition, rule) or "")
+
+    def statement(self, rule: Block) -> str:
+        """The text for a reader who meets the rule alone, with its status and formula."""
+        status = self.words.superseded_notice if self.is_superseded(rule) else ""
+        return "\n".join(filter(None, (status, self.text(rule), self.formula(rule))))
+
     def note_text(self, rule: Block) -> str:
-        return "\n".join(self.text(note) for note in self.notes.get(rule.id, ()))
+        """The notes that change how the rule is applied come first."""
+        notes = sorted(self.notes.get(rule.id, ()), key=lambda note: note.minor)
+        label = f"{self.words.minor_note} "
+        return "\n".join((label if note.minor else "") + self.text(note) for note in notes)
 
     def objects(self, rule: Block) -> list[str]:
         return [self.object_titles[name] for name in rule.objects]
 
+    def left_out(self, rule: Block) -> list[str]:
+        return [self.object_titles[name] for name in rule.not_for]
+
     @cached_property
     def object_titles(self) -> dict[str, str]:
         return {name: str(title) for name, title in self.site.library.objects.items()}
+
+    @cached_property
+    def omission(self) -> str:
+        """A warning that a filter on level or mark has left out the rules without a mark."""
+        chosen = self.chosen
+        if not chosen.marks and (not chosen.levels or "none" in chosen.levels):
+            return ""
+        count = sum(not rule.marks for _, rule in self.edition.rules())
+        return self.words.unmarked_left_out.format(count=count) if count else ""
 
     @property
     def date(self) -> date | None:

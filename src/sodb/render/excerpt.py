@@ -47,6 +47,7 @@ class Excerpt:
     @cached_property
     def caveat(self) -> str:
         """What a reader must know about an edition that is not current, or not whole."""
-        shared = self.site.strings["site"]
-        partial = shared["banner_partial"] if self.edition.copy == "partial" else ""
-        return f"{shared.get(f'banner_{self.edition.status}', '')} {partial}".strip()
+        shared, status = self.site.t.site, self.edition.status
+        banner = "" if status == "current" else shared[f"banner_{status}"]
+        partial = shared.banner_partial if self.edition.copy == "partial" else ""
+        return f"{banner} {partial}".strip()

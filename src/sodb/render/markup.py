@@ -1,29 +1,72 @@
 """Plain text as bare HTML, for files that have none of the site's links and styles."""
 
+import re
 from html import escape
 from itertools import groupby
 
 _CELL_BORDER = " | "
+_LIST_ITEM = re.compile(r"( *)(-|\d+\.) (.*)")
 
 
 def text_as_html(text: str, prefix: str = "") -> str:
-    """Lines become paragraphs, and table rows tables. `prefix` is an XML namespace's."""
+    """Turns the lines of `sodb.render.plain` into paragraphs, lists and tables.
 
-    def element(tag: str, content: str, attributes: str = "") -> str:
-        return f"<{prefix}{tag}{attributes}>{content}</{prefix}{tag}>"
-
-    def row(line: str, tag: str) -> str:
-        return element("tr", "".join(element(tag, cell) for cell in line.split(_CELL_BORDER)))
-
+    `prefix` is an XML namespace's.
+    """
     lines = escape(text, quote=False).split("\n")
-    if len(lines) == 1:
-        return lines[0]
-    parts = []
-    for borders, run in groupby(lines, lambda line: line.count(_CELL_BORDER)):
-        first, *rest = run
-        if borders and rest:
-            rows = row(first, "th") + "".join(row(line, "td") for line in rest)
-            parts.append(element("table", rows, ' border="1"'))
-        else:
-            parts += (element("p", line) for line in (first, *rest))
-    return "".join(parts)
+    return lines[0] if len(lines) == 1 else _Writer(prefix).blocks(lines)
+
+
+class _Writer:
+    def __init__(self, prefix: str) -> None:
+        self.prefix = prefix
+
+    def element(self, tag: str, content: str, attributes: str = "") -> str:
+        return f"<{self.prefix}{tag}{attributes}>{content}</{self.prefix}{tag}>"
+
+    def blocks(self, lines: list[str]) -> str:
+        parts = []
+        for is_list, run in groupby(lines, lambda line: bool(_LIST_ITEM.fullmatch(line))):
+            write = self.lists if is_list else self.paragraphs
+            parts.append(write(list(run)))
+        return "".join(parts)
+
+    def paragraphs(self, lines: list[str]) -> str:
+        """Two or more lines with as many cells are a table."""
+        parts = []
+        for borders, run in groupby(lines, lambda line: line.count(_CELL_BORDER)):
+            first, *rest = run
+            if borders and rest:
+                rows = self.row(first, "th") + "".join(self.row(line, "td") for line in rest)
+                parts.append(self.element("table", rows, ' border="1"'))
+            else:
+                parts += (self.element("p", line) for line in (first, *rest))
+        return "".join(parts)
+
+    def row(self, line: str, tag: str) -> str:
+        cells = (self.element(tag, cell) for cell in line.split(_CELL_BORDER))
+        return self.element("tr", "".join(cells))
+
+    def lists(self, lines: list[str]) -> str:
+        """Items that are indented further than the first belong to the item before them."""
+        matches = [match for line in lines if (match := _LIST_ITEM.fullmatch(line))]
+        items: list[tuple[str, str, list[str]]] = []
+        for match in matches:
+            if len(match[1]) > len(matches[0][1]):
+                items[-1][2].append(match[0])
+            else:
+                items.append((match[2], match[3], []))
+        parts = []
+        for is_bullet, run in groupby(items, lambda item: item[0] == "-"):
+            members = list(run)
+            # ReqIF's XHTML cannot start a list at another number, so such a list keeps its own.
+            counted = not is_bullet and members[0][0] == "1."
+            entries = (
+                self.element(
+                    "li",
+                    (words if is_bullet or counted else f"{marker} {words}") + self.lists(inner),
+                )
+                for marker, words, inner in members
+            )
+            parts.append(self.element("ol" if counted else "ul", "".join(entries)))
+        return "".join(parts)

@@ -58,10 +58,25 @@ class Relations:
     def notes(self) -> dict[str, list[Block]]:
         """The editorial notes, by the id of each block or section that they concern."""
         found = defaultdict(list)
-        for note, subjects in self._subjects():
-            for subject in subjects:
-                found[subject].append(note)
+        for _, block in self._edition.blocks():
+            for subject in self.subjects.get(block.id, ()):
+                found[subject].append(block)
         return dict(found)
+
+    @cached_property
+    def subjects(self) -> dict[str, list[str]]:
+        """By note id, what it concerns: what it names, or the block before it, or its section."""
+        found = {}
+        for section in self._edition.sections:
+            before = section.number
+            for block in section.blocks:
+                if block.kind != "note":
+                    before = block.id if block.kind in ("rule", "background") else section.number
+                elif block.on:
+                    found[block.id] = self._named_subjects(block)
+                else:
+                    found[block.id] = [section.number if block.note_kind == "withdrawn" else before]
+        return found
 
     def bonds(self, name: str) -> dict[str, Bond]:
         """By rule id, in reading order, how each rule that concerns the object reaches it."""
@@ -97,22 +112,6 @@ class Relations:
                         found[rule.id] = Bond("carried", sender.id)
                         binding.add(rule.id)
                         senders.append(rule)
-
-    def _subjects(self) -> list[tuple[Block, list[str]]]:
-        """A note that names no subject concerns the block before it, or else its section."""
-        pairs = []
-        for section in self._edition.sections:
-            before = section.number
-            for block in section.blocks:
-                if block.kind != "note":
-                    before = block.id if block.kind in ("rule", "background") else section.number
-                elif block.on:
-                    pairs.append((block, self._named_subjects(block)))
-                else:
-                    pairs.append(
-                        (block, [section.number if block.note_kind == "withdrawn" else before])
-                    )
-        return pairs
 
     def _named_subjects(self, note: Block) -> list[str]:
         subjects = []

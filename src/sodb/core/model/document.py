@@ -151,6 +151,10 @@ class Edition:
         """`<document>/<edition>`, which is also its folder in the source and the site."""
         return f"{self.document}/{self.id}"
 
+    def status_of(self, rule: Block) -> str:
+        """No rule of a void edition is in force, whatever it says itself."""
+        return "superseded" if self.status == "void" else rule.status
+
     def chapters(self) -> list[list[Section]]:
         """The sections, grouped under their chapters."""
         groups: list[list[Section]] = []

@@ -8,7 +8,7 @@ from urllib.parse import urlsplit
 
 import pytest
 from playwright.sync_api import expect
-from support import sodb
+from support import REPOSITORY, sodb
 
 PATIENCE = 60_000
 CHAPTER = "demo/2030-01-01/1.html"
@@ -77,3 +77,13 @@ def test_a_folder_that_is_added_while_serving_is_read(content, serve, open_page)
     page = open_page(serve(content()) + CHAPTER)
     content(files={"official/demo/2030-01-01/001.md": "# 1 Start\n\nDen ægte ordlyd.\n"})
     expect(page.locator("article")).to_contain_text("Den ægte ordlyd", timeout=PATIENCE)
+
+
+def test_settings_that_are_saved_by_rename_stay_watched(content, serve, open_page):
+    settings = (REPOSITORY / "mkdocs.yml").read_text("utf-8")
+    root = content(files={"mkdocs.yml": settings})
+    page = open_page(serve(root) + CHAPTER)
+    for name in ("Første", "Anden", "Tredje"):
+        (root / "new.yml").write_text(settings.replace("name: SODB", f"name: {name}"), "utf-8")
+        (root / "new.yml").replace(root / "mkdocs.yml")
+        expect(page).to_have_title(re.compile(name), timeout=PATIENCE)

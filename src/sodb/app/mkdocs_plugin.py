@@ -3,7 +3,7 @@
 import tempfile
 from pathlib import Path
 
-from mkdocs.config.base import Config
+from mkdocs.config.base import LegacyConfig
 from mkdocs.config.defaults import MkDocsConfig
 from mkdocs.exceptions import PluginError
 from mkdocs.plugins import BasePlugin
@@ -15,7 +15,7 @@ from sodb.app.features import content_names
 from sodb.core.diagnostics import UsageError
 
 
-class SodbPlugin(BasePlugin[Config]):  # type: ignore[no-untyped-call]
+class SodbPlugin(BasePlugin[LegacyConfig]):  # type: ignore[no-untyped-call]
     """Builds the site in a scratch folder, and hands MkDocs its files to copy."""
 
     def on_config(self, config: MkDocsConfig) -> None:

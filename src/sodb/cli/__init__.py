@@ -27,6 +27,7 @@ _COMMANDS = {
     "approve": "approve",
     "release": "release",
     "translate": "translate",
+    "init": "init",
 }
 
 

@@ -2,7 +2,7 @@
 
 from sodb.editions.check import check_editions
 from sodb.editions.released import check_releases
-from sodb.editions.site import edition_outputs, history_link
+from sodb.editions.site import edition_outputs, history_link, history_url
 from sodb.render.feature import SiteFeature
 
 FEATURE = SiteFeature(
@@ -10,5 +10,5 @@ FEATURE = SiteFeature(
     check=check_editions,
     check_unfinished=check_releases,
     site_outputs=edition_outputs,
-    slots={"rule-margin": history_link},
+    slots={"rule-margin": history_link, "history-url": history_url},
 )

@@ -41,11 +41,14 @@ def latest_addresses(site: Site, paths: list[str]) -> Iterator[Asset]:
             yield Asset(f"{document.id}/latest/{name}", redirect)
 
 
+def history_url(site: Site, edition: Edition, rule: Block) -> str:
+    changed = _histories(site)[edition.document]
+    return f"{ROOT}{edition.document}/history.html#{rule.id}" if rule.id in changed else ""
+
+
 def history_link(site: Site, edition: Edition, rule: Block) -> Markup:
-    """A link to where a rule's changes are listed, if it has had any."""
-    if rule.id not in _histories(site)[edition.document]:
+    if not (url := history_url(site, edition, rule)):
         return Markup()
-    url = f"{ROOT}{edition.document}/history.html#{rule.id}"
     return Markup(' <a class="history" href="{}">{}</a>').format(url, site.t.editions.history_link)
 
 

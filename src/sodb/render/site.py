@@ -94,6 +94,10 @@ class Site:
             ROOT + target.url, words or target.id
         )
 
+    def history_url(self, edition: Edition, rule: Block) -> str:
+        """Where a rule's changes are listed, if it has had any."""
+        return self.first("history-url", edition, rule) or ""
+
     def edition_name(self, edition: Edition) -> str:
         """The document's short title, and the edition unless the title ends with its year."""
         short = str(self.library.documents[edition.document].short)

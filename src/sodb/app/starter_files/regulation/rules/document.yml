@@ -1,0 +1,3 @@
+title: Rules for tram stops
+short: Tram stops
+publisher: Sample Tramway

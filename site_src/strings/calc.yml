@@ -40,7 +40,8 @@ your_input: {da: Din beregning, en: Your calculation}
 
 # Messages at a field
 missing: {da: Skriv en værdi., en: Enter a value.}
-not_number: {da: "Skriv et tal uden enhed, fx 72,5.", en: "Enter a number without its unit, such as 72.5."}
+not_number: {da: "Skriv et tal, fx 72,5.", en: "Enter a number, such as 72.5."}
+wrong_unit: {da: Enheden passer ikke til feltet., en: The unit does not fit this field.}
 ambiguous: {da: Tallet kan læses på to måder. Skriv tusinder uden skilletegn., en: This can be read in two ways. Write thousands without a separator.}
 out_of_range: {da: "Tallet skal være {range}.", en: "The number must be {range}."}
 not_option: {da: Vælg en af mulighederne., en: Choose one of the options.}

@@ -17,6 +17,18 @@ NAMES = sorted(path.stem for path in (REPOSITORY / "calculators").glob("*.yml"))
 SEEDED = 1000
 TINY = Fraction(1, 10**12)
 BAD = ["", "abc", "-1", "−1", "0", "1e2", "1.500", "7,", ",5", ".", "1 0", "1@", "/", "999999"]
+BAD += ["75km/t", "20 m/s", "0,8 km", "1.500 km", "1.500 m", "12.500", "1 500", "1.500,5", "3 SEK."]
+BAD += [
+    "60.001",
+    "5 mph",
+    "1 m/s²",
+    "1m2",
+    "5 constructor",
+    "5/",
+    "9m/9m",
+    "9 m@9 km/t / 9@9",
+    "DV",
+]
 IN_BROWSER = """async ([name, cases]) => {
   const { program } = (await sodb.load(`${sodb.edition}/calculator-data.js`))[name];
   return JSON.stringify(JSON.parse(cases).map((texts) => {

@@ -50,7 +50,9 @@ def test_a_measured_visibility_gets_one_verdict(offered, visibility, words):
     assert words in verdict
 
 
-@pytest.mark.parametrize("speed", [72.5, "72,5", " 72.5 ", "+72,50", Fraction(145, 2)])
+@pytest.mark.parametrize(
+    "speed", [72.5, "72,5", " 72.5 ", "+72,50", "72,5 km/t", "72.5KM/H", Fraction(145, 2)]
+)
 def test_a_number_may_be_written_in_several_ways(offered, speed):
     assert offered["route-length"](speed=speed).number("speed") == Fraction(145, 2)
 
@@ -62,9 +64,10 @@ def test_a_number_may_be_written_in_several_ways(offered, speed):
         *(("route-length", {"speed": s}, "speed", "out_of_range") for s in ("-5", 0, "501")),
         *(
             ("route-length", {"speed": s}, "speed", "not_number")
-            for s in ("abc", "nan", "1e2", "80 km/t", "1,2,3", "٨٠", "9" * 16, True, float("inf"))
+            for s in ("abc", "nan", "1e2", "80 90", "1,2,3", "٨٠", "9" * 16, True, float("inf"))
         ),
         *(("release-exit", {"distance": d}, "distance", "ambiguous") for d in ("1.500", "12,500")),
+        *(("route-length", {"speed": s}, "speed", "wrong_unit") for s in ("80 m", "50 mph", "80/")),
         ("route-length", {"speed": 80, "atc": "maybe"}, "atc", "not_option"),
         ("route-length", {"sped": 80}, "sped", "unknown"),
         ("release-entry", {"speed": 80}, "distance", "missing"),

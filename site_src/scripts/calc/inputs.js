@@ -1,19 +1,12 @@
 // Reads what the user typed, and calculates. src/sodb/calc/inputs.py and run.py are its twins.
 (() => {
-  const { fraction, parse, times, compare, compute, holds, runSteps } = sodb.calc;
+  const { parse, compare, compute, holds, runSteps, Fault, readMeasure } = sodb.calc;
   const MAX_ROWS = 20;
-  const NUMBER = /^([-+−]?)(?=[.,]?\d)(\d{0,15})(?:[.,](\d{0,15}))?$/;
-  const THOUSANDS = /^[1-9]\d{0,2}[.,]\d{3}$/;
+  // The slash in km/t divides no rows.
+  const BETWEEN_ROWS = /[ ;/]+(?=[-+−.,\d]|$)/;
+  const LETTERS = { æ: "ae", ø: "oe", å: "aa", "-": "_", " ": "_", ",": "." };
   const YES = ["yes", "ja", "true", "1"];
   const NO = ["no", "nej", "false", "0"];
-
-  /** `code` is the message's key in strings/calc.yml, and `details` fills it in. */
-  class Fault extends Error {
-    constructor(code, details = {}) {
-      super(code);
-      Object.assign(this, { code, details });
-    }
-  }
 
   function admits(field, number) {
     const low = field.min ? compare(number, parse(field.min)) < 0n : compare(number, parse(field.above)) <= 0n;
@@ -21,19 +14,14 @@
   }
 
   function readNumber(program, field, text) {
-    const match = NUMBER.exec(text);
-    if (!match) throw new Fault("not_number");
-    const [, sign, whole, decimals = ""] = match;
-    const digits = BigInt(whole + decimals) * (sign && sign !== "+" ? -1n : 1n);
-    const factor = parse(program.variables[field.name].factor);
-    const number = times(fraction(digits, 10n ** BigInt(decimals.length)), factor);
-    if (THOUSANDS.test(text) && (whole.length === 1 || admits(field, times(number, fraction(1000n))))) throw new Fault("ambiguous");
+    const { unit } = program.variables[field.name];
+    const number = readMeasure(text, program.units[field.dimension], unit, field.max && parse(field.max));
     if (!admits(field, number)) throw new Fault("out_of_range", field);
     return number;
   }
 
   function readRows(program, input, text) {
-    const rows = text.replace(/ *@ */g, "@").split(/[ ;/]+/).filter(Boolean).map((row) => row.split("@"));
+    const rows = text.replace(/ *@ */g, "@").split(BETWEEN_ROWS).filter(Boolean).map((row) => row.split("@"));
     if (!rows.length || rows.length > MAX_ROWS || rows.some((row) => row.length !== input.fields.length)) {
       throw new Fault("not_list", { rows: MAX_ROWS });
     }
@@ -51,7 +39,9 @@
     if (input.kind === "list") return readRows(program, input, text);
     const word = text.toLowerCase();
     if (input.kind === "flag" && [...YES, ...NO].includes(word)) return [[input.name, YES.includes(word)]];
-    if (input.options.includes(text.replaceAll(",", "."))) return [[input.name, text.replaceAll(",", ".")]];
+    if (input.options.includes(text)) return [[input.name, text]];
+    const name = word.replace(/[æøå ,-]/g, (letter) => LETTERS[letter]);
+    if (Object.hasOwn(input.names ?? {}, name)) return [[input.name, input.names[name]]];
     throw new Fault("not_option");
   }
 

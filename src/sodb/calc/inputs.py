@@ -7,15 +7,16 @@ from fractions import Fraction
 from sodb.calc.exact import Value
 from sodb.calc.model import Field, Input
 from sodb.core.diagnostics import UsageError
-from sodb.core.limits import DIGITS
 from sodb.core.model.units import UNITS
+from sodb.core.read.numbers import BadNumber, read_measure
 from sodb.render.figures import format_bounded
 
 MAX_ROWS = 20
 
 Given = str | int | float | Decimal | Fraction | bool | None
-_NUMBER = re.compile(rf"[-+−]?(?=[.,]?[0-9])[0-9]{{0,{DIGITS}}}(?:[.,][0-9]{{0,{DIGITS}}})?")
-_THOUSANDS = re.compile(r"([1-9][0-9]{0,2})[.,]([0-9]{3})")
+# The slash in km/t divides no rows.
+_BETWEEN_ROWS = re.compile(r"[ ;/]+(?=[-+−.,0-9]|$)")
+_LETTERS = str.maketrans({"æ": "ae", "ø": "oe", "å": "aa", "-": "_", " ": "_", ",": "."})
 _FLAGS = {
     **dict.fromkeys(("yes", "ja", "true", "1"), True),
     **dict.fromkeys(("no", "nej", "false", "0"), False),
@@ -28,6 +29,17 @@ class InputError(UsageError):
     def __init__(self, name: str, code: str, message: str) -> None:
         super().__init__(f"{name}: {message}")
         self.input, self.code = name, code
+
+
+def folded(name: str) -> str:
+    """For comparing names: no case, æ, ø and å spelled out, and one kind of separator."""
+    return name.strip().lower().translate(_LETTERS)
+
+
+def options_by_name(item: Input) -> dict[str, str]:
+    """A choice's options, by every name that they have."""
+    names = {**item.option_names, **{option: option for option in item.options}}
+    return {folded(name): option for name, option in names.items()}
 
 
 def is_blank(given: Given) -> bool:
@@ -47,14 +59,14 @@ def read_input(item: Input, given: Given) -> dict[str, Value]:
         return _rows(item, text)
     if item.kind == "flag" and text.lower() in _FLAGS:
         return {item.name: _FLAGS[text.lower()]}
-    if (option := text.replace(",", ".")) in item.options:
+    if option := (text if text in item.options else options_by_name(item).get(folded(text))):
         return {item.name: option}
     known = ", ".join(item.options or ("yes", "no"))
     raise InputError(item.name, "not_option", f"'{text[:40]}' is not one of: {known}.")
 
 
 def _rows(item: Input, text: str) -> dict[str, Value]:
-    rows = [row.split("@") for row in re.split(r"[ ;/]+", re.sub(" *@ *", "@", text)) if row]
+    rows = [row.split("@") for row in _BETWEEN_ROWS.split(re.sub(" *@ *", "@", text)) if row]
     if not 0 < len(rows) <= MAX_ROWS or any(len(row) != len(item.fields) for row in rows):
         shape = "@".join(column.name for column in item.fields)
         message = f"write up to {MAX_ROWS} rows as {shape}/{shape}."
@@ -66,25 +78,16 @@ def _rows(item: Input, text: str) -> dict[str, Value]:
     return {item.name: True, **columns}
 
 
-def _is_ambiguous(column: Field, text: str) -> bool:
-    """1.500 is fifteen hundred to a Dane, and 1,500 is to others. A speed of 60.001 is clear."""
-    if not (match := _THOUSANDS.fullmatch(text)):
-        return False
-    return len(match[1]) == 1 or column.range.admits(Fraction(match[1] + match[2]), column.unit)
-
-
 def _number(name: str, column: Field, given: Given) -> Fraction:
-    text = str(given).strip()
-    if isinstance(given, Fraction):
-        number = given
-    elif not _NUMBER.fullmatch(text):
-        message = f"'{text[:40]}' is not a number. Write it as 72.5 or 72,5, without its unit."
-        raise InputError(name, "not_number", message)
-    elif isinstance(given, str) and _is_ambiguous(column, text):
-        message = f"'{text}' can be read in two ways. Write thousands without a separator."
-        raise InputError(name, "ambiguous", message)
-    else:
-        number = Fraction(text.replace(",", ".").replace("−", "-"))
+    text, top = str(given).strip(), column.range.upper
+    mark = "" if isinstance(given, str) else "."
+    try:
+        if isinstance(given, Fraction):
+            number = given
+        else:
+            number = read_measure(text, column.unit, mark=mark, largest=top and top.amount.number)
+    except BadNumber as error:
+        raise InputError(name, error.code, f"'{text[:40]}' {error}") from error
     if not column.range.admits(number, column.unit):
         message = f"{text} is out of range. It must be {format_bounded(column.range, 'en')}."
         raise InputError(name, "out_of_range", message)

@@ -6,18 +6,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache
 
-from sodb.core.model.units import UNITS
-
-_DERIVED = {
-    "count": {},
-    "ratio": {},
-    "share": {},
-    "area": {"length": 2},
-    "speed": {"length": 1, "time": -1},
-    "acceleration": {"length": 1, "time": -2},
-    "frequency": {"time": -1},
-    "force": {"mass": 1, "length": 1, "time": -2},
-}
+from sodb.core.model.units import DERIVED, UNITS
 
 Powers = tuple[tuple[str, int | Fraction], ...]
 
@@ -46,7 +35,7 @@ TRUTH = Kind(None)
 @cache
 def powers_of(unit: str) -> Powers:
     dimension = UNITS[unit].dimension
-    return tuple(sorted(_DERIVED.get(dimension, {dimension: 1}).items()))
+    return tuple(sorted(DERIVED.get(dimension, {dimension: 1}).items()))
 
 
 def product(first: Powers, second: Powers, exponent: int | Fraction = 1) -> Powers:

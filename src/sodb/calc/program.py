@@ -7,11 +7,12 @@ from collections.abc import Mapping
 from typing import Any
 
 from sodb.calc.bind import Binding
-from sodb.calc.model import Case, Field, Formula, Input
+from sodb.calc.inputs import options_by_name
+from sodb.calc.model import Calculator, Case, Field, Formula, Input
 from sodb.calc.notation import Line
 from sodb.calc.syntax import Expr
 from sodb.calc.wording import plain_words
-from sodb.core.model.units import UNITS
+from sodb.core.model.units import UNITS, units_of
 from sodb.render.figures import format_bounded, format_unit
 
 Json = dict[str, Any]
@@ -32,7 +33,8 @@ def program(binding: Binding, words: Mapping[str, str]) -> Json:
 
     def column(item: Field) -> Json:
         ends = {str(limit.bound): str(limit.amount.base) for limit in item.range.limits}
-        return {"name": item.name, "range": format_bounded(item.range, lang), **ends}
+        span, dimension = format_bounded(item.range, lang), UNITS[item.unit].dimension
+        return {"name": item.name, "range": span, "dimension": dimension, **ends}
 
     def asked(item: Input) -> Json:
         return _present(
@@ -41,6 +43,7 @@ def program(binding: Binding, words: Mapping[str, str]) -> Json:
             required=item.required or None,
             fields=[column(field) for field in item.fields],
             options=list(item.options),
+            names=options_by_name(item) or None,
             when=formula(item.when),
             default=formula(item.default),
             reject=[case(reject) for reject in item.reject],
@@ -69,6 +72,7 @@ def program(binding: Binding, words: Mapping[str, str]) -> Json:
         id=definition.id,
         title=plain_words(definition.title, binding),
         variables=variables,
+        units=_units(definition),
         inputs=[asked(item) for item in definition.inputs.values()],
         steps=steps,
         remarks=[case(remark) for remark in definition.remarks],
@@ -80,6 +84,15 @@ def program(binding: Binding, words: Mapping[str, str]) -> Json:
             "points": _points(binding, plot.points, plot.input),
         },
     )
+
+
+def _units(definition: Calculator) -> Json:
+    """By dimension, each spelling that an input can be typed with, and its symbol and size."""
+    fields = (field for item in definition.inputs.values() for field in item.fields)
+    return {
+        dimension: {key: [s, str(UNITS[s].factor)] for key, s in units_of(dimension).items()}
+        for dimension in sorted({UNITS[field.unit].dimension for field in fields})
+    }
 
 
 def _tree(tree: Expr) -> Any:

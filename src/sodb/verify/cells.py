@@ -4,7 +4,10 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from decimal import Decimal
+from fractions import Fraction
 
+from sodb.core.model.units import UNITS
+from sodb.core.read.numbers import BadNumber, decimal_mark_in, fitting_unit, read_number
 from sodb.verify.columns import TYPES, Column, folded, type_of
 from sodb.verify.model import FALLING, RISING
 
@@ -12,14 +15,6 @@ from sodb.verify.model import FALLING, RISING
 Cell = str | Decimal
 
 BLANK = frozenset({"", "-", "–", "—", "?", "n/a", "na", "null", "ukendt", "unknown"})
-_METRES = {
-    "mm": "0.001",
-    "cm": "0.01",
-    **dict.fromkeys(("m", "meter", "meters", "metre", "metres"), "1"),
-    **dict.fromkeys(("km", "kilometer", "kilometers", "kilometre", "kilometres"), "1000"),
-}
-_KM_PER_HOUR = {"ms": "3.6", **dict.fromkeys(("kmt", "kmh", "kph", "kmtime"), "1")}
-_UNITS = {"position": _METRES, "length": _METRES, "speed": _KM_PER_HOUR}
 _USUAL_UNIT = {"position": "km", "length": "m", "speed": "km/t"}
 _FLAGS = {
     **dict.fromkeys(("ja", "j", "yes", "y", "x", "1", "sand", "true"), True),
@@ -35,10 +30,9 @@ _KM_PLUS_METRES = re.compile(
     r"(?:km\.? ?)?([0-9]{1,4}) ?\+ ?([0-9]{3}(?:[.,][0-9]{1,9})?)(?: ?k?m)?"
 )
 _SCIENTIFIC = re.compile(r"[0-9](?:[.,][0-9]{1,17})?[eE][-+]?[0-9]{1,2}")
-_PLAIN = re.compile(r"[-+]?(?:[0-9]+|[0-9]*([.,])[0-9]+)")
-_GROUPED = re.compile(r"[1-9][0-9]{0,2}([., '])[0-9]{3}(?:\1[0-9]{3})*(?:(?!\1)[.,][0-9]+)?")
 # No Danish line is this long, so a bare number from here up is probably metres.
 _DOUBTFUL_KM = 1000
+_FASTEST = Fraction(500)
 _LARGEST = 10**8
 
 
@@ -57,26 +51,29 @@ class Field:
 
     @property
     def is_numeric(self) -> bool:
-        return self.column.kind in _UNITS
+        return self.column.kind in _USUAL_UNIT
+
+    def symbol(self, unit: str) -> str:
+        """The unit of a cell that names `unit` itself, or none."""
+        try:
+            return fitting_unit(unit or self.unit, _USUAL_UNIT[self.column.kind])
+        except BadNumber as error:
+            raise BadCell(str(error)) from error
 
     def factor(self, unit: str) -> Decimal:
         """From `unit` to m or km/t."""
-        usual = _USUAL_UNIT[self.column.kind]
-        if factor := _UNITS[self.column.kind].get(folded(unit or self.unit or usual)):
-            return Decimal(factor)
-        raise BadCell(f"has the unit '{unit or self.unit}', which does not fit. Use {usual}.")
+        wanted = "km/t" if self.column.kind == "speed" else "m"
+        ratio = UNITS[self.symbol(unit)].factor / UNITS[wanted].factor
+        return Decimal(ratio.numerator) / ratio.denominator
 
 
 def decimal_mark(cells: Iterable[tuple[Field, Cell]]) -> str:
     """The comma or the point, if the file's unambiguous numbers all use that one."""
     marks = set()
     for field, cell in cells:
-        figure = _FIGURE.fullmatch(cell.lower()) if isinstance(cell, str) else None
-        plain = _PLAIN.fullmatch(figure[2]) if figure else None
-        if not plain or not plain[1] or plain[1] in marks:
-            continue
-        if _in_km(field, "") or not _GROUPED.fullmatch(plain[0]):
-            marks.add(plain[1])
+        if figure := _FIGURE.fullmatch(cell.lower()) if isinstance(cell, str) else None:
+            marks.add(decimal_mark_in(figure[2], field.symbol("")))
+    marks.discard("")
     return marks.pop() if len(marks) == 1 else ""
 
 
@@ -137,24 +134,13 @@ def _measure(field: Field, cell: Cell, mark: str) -> Decimal:
 
 
 def _number(digits: str, field: Field, unit: str, mark: str) -> Decimal:
-    plain, grouped = _PLAIN.fullmatch(digits), _GROUPED.fullmatch(digits)
-    if plain and grouped and not _in_km(field, unit):
-        # A joint lies a few metres from its signal, so 4.500 is no safe thousand there.
-        if not mark or (grouped[1] != mark and field.column.name == "joint"):
-            whole, short = digits.replace(grouped[1], ""), digits.rstrip("0").rstrip(".,")
-            short = f"{digits}0" if short == digits else short
-            raise BadCell(f"can be read in two ways. Write {whole} or {short}.")
-        plain = plain if grouped[1] == mark else None
-    if plain:
-        return Decimal(digits.replace(",", "."))
-    if grouped:
-        return Decimal(digits.replace(grouped[1], "").replace(",", "."))
-    raise _not_a_number(field)
-
-
-def _in_km(field: Field, unit: str) -> bool:
-    """Three decimals are the custom for kilometres."""
-    return field.column.kind != "speed" and field.factor(unit) == field.factor("km")
+    # A joint lies a few metres from its signal, so 4.500 is no safe thousand there.
+    mark = "" if field.column.name == "joint" and mark not in digits else mark
+    largest = _FASTEST if field.column.kind == "speed" else None
+    try:
+        return read_number(digits, field.symbol(unit), mark=mark, largest=largest)
+    except BadNumber as error:
+        raise (BadCell(str(error)) if error.code == "ambiguous" else _not_a_number(field)) from None
 
 
 def _not_a_number(field: Field) -> BadCell:

@@ -7,11 +7,12 @@ from sodb.core import limits
 from sodb.core.diagnostics import Fault, suggest
 from sodb.core.model.units import COUNT, RATIO, SYMBOLS, UNITS
 from sodb.core.model.values import BOUNDS, Amount, Bound, Limit, Quantity
+from sodb.core.read.numbers import STORED
 from sodb.core.read.yaml_tree import YamlNode
 
 NAME = re.compile(r"[A-Za-z0-9_]+")
 FIGURE_PATH = re.compile(r"(?:[\w-]+/){0,2}[\w.]+(?:-\w+)+:[A-Za-z]\w*(?:\.\w+)*")
-NUMBER = rf"-?[0-9]{{1,{limits.DIGITS}}}(?:\.[0-9]{{1,{limits.DIGITS}}})?"
+NUMBER = STORED
 _AMOUNT = re.compile(rf"(1:)?({NUMBER})\s*([^\d\s.,:].*)?")
 
 # Stands in until the linker has looked the figure up.

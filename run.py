@@ -2,6 +2,7 @@
 
 python3 run.py serve     any sodb command, with its arguments
 python3 run.py test      all tests; further arguments go to pytest
+python3 run.py quick     the tests that need no browser and are not slow
 python3 run.py lint      ruff, mypy, import-linter and oxlint
 """
 
@@ -17,6 +18,7 @@ VENV = ROOT / ".venv"
 BIN = VENV / ("Scripts" if os.name == "nt" else "bin")
 PYTHON = BIN / ("python.exe" if os.name == "nt" else "python")
 CHROMIUM_NAMES = ("chromium", "chromium-browser", "google-chrome", "chrome")
+PYTEST = (PYTHON, "-m", "pytest", "-n", "auto", "--maxprocesses", "4", "--dist", "worksteal")
 LINTERS = (
     ("ruff", "check", "."),
     ("ruff", "format", "--check", "."),
@@ -66,7 +68,10 @@ def main(arguments: list[str]) -> None:
     if arguments[:1] == ["test"]:
         install("requirements-dev.txt")
         install_chromium()
-        run(PYTHON, "-m", "pytest", "-n", "auto", "--maxprocesses", "4", *arguments[1:])
+        run(*PYTEST, *arguments[1:])
+    elif arguments[:1] == ["quick"]:
+        install("requirements-dev.txt")
+        run(*PYTEST, "-m", "not slow", *arguments[1:])
     elif arguments == ["lint"]:
         install("requirements-dev.txt")
         for tool, *options in LINTERS:

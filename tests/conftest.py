@@ -8,6 +8,7 @@ from pathlib import Path
 from threading import Thread
 
 import pytest
+from filelock import FileLock
 from playwright.sync_api import sync_playwright
 from support import EDITION, REPOSITORY, SKELETON, sodb, write
 
@@ -15,6 +16,13 @@ from sodb.app.compiler import load
 
 CHROMIUM_NAMES = ("chromium", "chromium-browser", "google-chrome", "chrome")
 QUIET_CHROMIUM = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
+
+
+def pytest_collection_modifyitems(items):
+    """A test is slow if it needs a browser or the official texts, or if it says so itself."""
+    for item in items:
+        if {"browser", "sources"} & set(item.fixturenames):
+            item.add_marker(pytest.mark.slow)
 
 
 @pytest.fixture
@@ -36,10 +44,13 @@ def shipped():
 
 @pytest.fixture(scope="session")
 def site(tmp_path_factory):
-    """The folder of the repository's whole site, built once."""
-    out = tmp_path_factory.mktemp("shipped") / "site"
-    result = sodb("build", "--out", out)
-    assert result.returncode == 0, result.stderr
+    """The folder of the repository's whole site, built once for all of pytest's workers."""
+    base = tmp_path_factory.getbasetemp()
+    out = (base.parent if "PYTEST_XDIST_WORKER" in os.environ else base) / "shipped-site"
+    with FileLock(f"{out}.lock"):
+        if not out.exists():
+            result = sodb("build", "--out", out, cold=True)
+            assert result.returncode == 0, result.stderr
     return out
 
 

@@ -1,10 +1,14 @@
 """Helpers that tests import. All fixture text is invented."""
 
+import multiprocessing.forkserver
 import os
 import subprocess
 import sys
+import tempfile
+from functools import cache
 from pathlib import Path
 from textwrap import dedent
+from unittest import mock
 
 from sodb.app.compiler import compile_content
 
@@ -30,17 +34,50 @@ def faults(root):
     return compile_content(root).diagnostics()
 
 
-def sodb(*arguments, cwd=REPOSITORY):
-    """Run the command as a user would. No call may end in a traceback."""
-    result = subprocess.run(
-        [sys.executable, "-m", "sodb", *map(str, arguments)],
-        cwd=cwd,
-        capture_output=True,
-        encoding="utf-8",
-        env={**os.environ, "COLUMNS": "120", "NO_COLOR": "1"},
-    )
+def sodb(*arguments, cwd=REPOSITORY, cold=False):
+    """Run the command as a user would. No call may end in a traceback.
+
+    A `cold` call starts a new interpreter, with its own hash seed and nothing imported.
+    """
+    arguments = list(map(str, arguments))
+    environment = {**os.environ, "COLUMNS": "120", "NO_COLOR": "1"}
+    if cold or sys.platform != "linux":
+        command = [sys.executable, "-m", "sodb", *arguments]
+        result = subprocess.run(
+            command, cwd=cwd, capture_output=True, encoding="utf-8", env=environment
+        )
+    else:
+        result = _run_warm(arguments, cwd, environment)
     assert "Traceback" not in result.stderr, result.stderr
     return result
+
+
+def _run_warm(arguments, cwd, environment):
+    with tempfile.TemporaryDirectory() as scratch:
+        out, err = Path(scratch, "out"), Path(scratch, "err")
+        child = _warm_server().Process(
+            target=_run_in_child, args=(arguments, cwd, environment, out, err)
+        )
+        child.start()
+        child.join()
+        texts = (path.read_text("utf-8") for path in (out, err))
+        return subprocess.CompletedProcess(arguments, child.exitcode, *texts)
+
+
+def _run_in_child(*arguments):
+    import warm_start
+
+    warm_start.run(*arguments)
+
+
+@cache
+def _warm_server():
+    context = multiprocessing.get_context("forkserver")
+    context.set_forkserver_preload(["pytest", "support", "warm_start"])
+    path = os.pathsep.join(filter(None, (str(REPOSITORY / "tests"), os.environ.get("PYTHONPATH"))))
+    with mock.patch.dict(os.environ, PYTHONPATH=path, COLUMNS="120", NO_COLOR="1"):
+        multiprocessing.forkserver.ensure_running()
+    return context
 
 
 def files_in(folder):

@@ -207,7 +207,7 @@ def test_every_format_says_whose_wording_it_is_and_has_no_clock(export, name):
 
 def test_two_runs_give_the_same_bytes(root):
     for name in ("a.xlsx", "b.xlsx", "a.reqif", "b.reqif"):
-        sodb("export", "--out", name, cwd=root)
+        sodb("export", "--out", name, cwd=root, cold=True)
     for suffix in ("xlsx", "reqif"):
         assert (root / f"a.{suffix}").read_bytes() == (root / f"b.{suffix}").read_bytes()
 

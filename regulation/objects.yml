@@ -24,6 +24,8 @@ stopmaerke: {title: 'Mærke 17.12 "stop"', is: maerke, names: [stopmærke, mærk
 afstandsmaerke: {title: Afstandsmærke, is: maerke, names: [afstandsmærke]}
 standsningsmaerke: {title: Standsningsmærke, is: maerke, names: [standsningsmærke]}
 rangergraense: {title: Rangergrænse, is: maerke, names: [rangergrænse]}
+timeglas: {title: 'Mærke 17.5 ("timeglas")', is: maerke}
+signalskilt: {title: Skilt eller mærke på et signal, is: maerke}
 sporskifte: Sporskifte
 sporskiftedrev: {title: Sporskiftedrev, names: [sporskiftedrev]}
 haandsving: {title: Håndsving, names: [håndsving]}

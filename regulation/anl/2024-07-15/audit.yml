@@ -43,7 +43,6 @@
     - 15.3.5-1 reference-extra 15.1
     - 15.3.5-2 reference-extra 15.1
     - 15.3.7-2 reference-extra 15.1
-    - 15.3.8-1 reference-extra 15.1
     - 15.4.2-1 reference-extra 15.1
     - 15.4.2-2 reference-extra 15.1
     - 15.4.3-1 reference-extra 15.1

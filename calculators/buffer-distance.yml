@@ -1,18 +1,20 @@
 title: Afstand til sporstopper
+names: [sporstopperafstand]
 about: Afstanden fra HKT-sløjfens ende til sporstopperen, når den højst må rammes med en given hastighed.
 at: 14.2.3-b2
 inputs:
   speed:
     title: Togets hastighed ved sløjfens ende
+    names: [hastighed]
     symbol: V_1
     unit: km/t
     max: 500
     reject:
       - {when: speed < impact, say: "Hastigheden skal mindst være påkørselshastigheden, {{ impact }}."}
-  impact: {title: Påkørselshastighed, symbol: V_2, unit: km/t, min: 0, max: 500, default: example_impact}
-  delay: {title: Bremseindsatstid, symbol: B, unit: s, min: 0, max: 60, default: example_delay}
-  deceleration: {title: Retardation, help: Eksemplets værdi gælder 4. generations S-tog ved svagt fald., symbol: R, unit: m/s², max: 10, default: example_deceleration}
-  antenna: {title: Afstand fra HKT-antennen, symbol: P, unit: m, min: 0, max: 100, default: example_antenna}
+  impact: {title: Påkørselshastighed, symbol: V_2, unit: km/t, min: 0, max: 500, default: example_impact, names: [påkørselshastighed]}
+  delay: {title: Bremseindsatstid, symbol: B, unit: s, min: 0, max: 60, default: example_delay, names: [bremseindsatstid]}
+  deceleration: {title: Retardation, help: Eksemplets værdi gælder 4. generations S-tog ved svagt fald., symbol: R, unit: m/s², max: 10, default: example_deceleration, names: [retardation]}
+  antenna: {title: Afstand fra HKT-antennen, symbol: P, unit: m, min: 0, max: 100, default: example_antenna, names: [antenne]}
 constants:
   example_speed: 14.2.3-b2:speed
   example_speed_ms: 14.2.3-b2:speed_ms
@@ -36,6 +38,7 @@ remarks:
   - when: speed >= example_speed and speed <= up(example_speed_ms, 1 km/t)
     warn: Dokumentets eksempel skriver {{ example_speed }}, men regner med {{ example_speed_ms }}, som er en højere hastighed.
     note: 14.2.3-n1
+example: {speed: 30}
 plot: {input: speed, to: 50 km/t}
 rising: {result: [speed, delay, antenna]}
 falling: {result: impact}

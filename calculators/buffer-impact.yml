@@ -1,12 +1,13 @@
 title: Påkørselshastighed ved sporstopper
+names: [påkørselshastighed]
 about: Hastigheden, som sporstopperen rammes med, når den står en given afstand efter HKT-sløjfens ende.
 at: 14.2.3-b2
 inputs:
-  speed: {title: Togets hastighed ved sløjfens ende, symbol: V_1, unit: km/t, max: 500}
-  distance: {title: Afstand til sporstopperen, symbol: A, unit: m, min: 0, max: 50000}
-  delay: {title: Bremseindsatstid, symbol: B, unit: s, min: 0, max: 60, default: example_delay}
-  deceleration: {title: Retardation, help: Eksemplets værdi gælder 4. generations S-tog ved svagt fald., symbol: R, unit: m/s², max: 10, default: example_deceleration}
-  antenna: {title: Afstand fra HKT-antennen, symbol: P, unit: m, min: 0, max: 100, default: example_antenna}
+  speed: {title: Togets hastighed ved sløjfens ende, symbol: V_1, unit: km/t, max: 500, names: [hastighed]}
+  distance: {title: Afstand til sporstopperen, symbol: A, unit: m, min: 0, max: 50000, names: [afstand]}
+  delay: {title: Bremseindsatstid, symbol: B, unit: s, min: 0, max: 60, default: example_delay, names: [bremseindsatstid]}
+  deceleration: {title: Retardation, help: Eksemplets værdi gælder 4. generations S-tog ved svagt fald., symbol: R, unit: m/s², max: 10, default: example_deceleration, names: [retardation]}
+  antenna: {title: Afstand fra HKT-antennen, symbol: P, unit: m, min: 0, max: 100, default: example_antenna, names: [antenne]}
 constants:
   example_speed: 14.2.3-b2:speed
   example_speed_ms: 14.2.3-b2:speed_ms
@@ -43,6 +44,7 @@ remarks:
   - when: speed >= example_speed and speed <= up(example_speed_ms, 1 km/t)
     warn: Dokumentets eksempel skriver {{ example_speed }}, men regner med {{ example_speed_ms }}, som er en højere hastighed.
     note: 14.2.3-n1
+example: {speed: 30, distance: 40}
 plot: {input: distance, to: 80 m}
 rising: {result: speed}
 falling: {result: distance}

@@ -1,12 +1,17 @@
 title: Synlighed af signaler til overkørsler
+names: [overkørselssynlighed]
 about: Hvor langt et overkørselssignal eller et uordenssignal skal kunne ses.
 at: 5.3.9.1
 inputs:
   signal:
     title: Signal
-    options: {crossing: Overkørselssignal, fault: Uordenssignal}
+    names: [signaltype]
+    options:
+      crossing: {title: Overkørselssignal, names: [overkørselssignal]}
+      fault: {title: Uordenssignal, names: [uordenssignal]}
   speed:
     title: Højeste hastighed efter mærke 11.5
+    names: [hastighed]
     symbol: V
     unit: km/t
     max: 500
@@ -30,6 +35,7 @@ steps:
     title: Samlet synlighed
     symbol: S
     unit: m
+    bound: min
     largest:
       - {when: signal = 'crossing', formula: least, rule: 5.3.9.1-2}
       - {when: signal = 'crossing', formula: unbroken, rule: 5.3.9.1-1}
@@ -41,5 +47,6 @@ remarks:
   - when: signal = 'crossing'
     say: De første {{ unbroken }} efter mærke 11.5 skal være uden afbrydelse. Det svarer til {{ time }}.
     rule: 5.3.9.1-2
+example: {speed: 120}
 plot: {input: speed, to: 140 km/t, curve: unbroken}
 rising: {result: speed, unbroken: speed}

@@ -1,12 +1,17 @@
 title: Længde af togdetekteringsafsnit
+names: [togdetektering]
 about: Den mindste længde af et afsnit med sporisolation eller akseltællere.
 at: 4.2-3
 inputs:
-  speed: {title: Hastighed gennem afsnittet, symbol: V, unit: km/t, max: 500}
+  speed: {title: Hastighed gennem afsnittet, symbol: V, unit: km/t, max: 500, names: [hastighed]}
   isolation_12:
     title: Er afsnittet "isolation 12"?
-    options: {"no": Nej, new: "Ja, i et nyanlæg", existing: "Ja, i et bestående anlæg"}
-  jointless: {title: Afsnittet er en stødløs sporisolation}
+    names: [isolation12]
+    options:
+      "no": {title: Nej, names: [nej]}
+      new: {title: 'Ja, i et nyanlæg', names: [nyanlæg]}
+      existing: {title: 'Ja, i et bestående anlæg', names: [bestående]}
+  jointless: {title: Afsnittet er en stødløs sporisolation, names: [stødløs]}
 constants:
   lengths: 4.2-3:lengths
   jointless_length: 4.2-2:length
@@ -32,6 +37,7 @@ steps:
     title: Mindste længde
     symbol: L
     unit: m
+    bound: min
     largest:
       - when: speed > last(lengths.speed)
         none: Tabellen har ingen række til så høj en hastighed.
@@ -47,5 +53,10 @@ remarks:
   - when: isolation_12 = 'existing' and by_speed > existing_length
     say: Ved denne hastighed kræver tabellen mere end de {{ existing_length }} for "isolation 12". Det største krav er brugt.
     note: 4.2-n1
+stricter:
+  - {assume: {jointless: "yes"}}
+  - {assume: {isolation_12: new}}
+  - {assume: {isolation_12: existing}}
+example: {speed: 120}
 plot: {input: speed, to: 200 km/t, points: lengths.length}
 rising: {result: speed}

@@ -1,11 +1,16 @@
 title: Synlighed af DV-signaler og andre endepunkter
+names: [dv-synlighed]
 about: Kravet til et DV-signal, røde lys på en sporstopper eller mærke "stop", hvor en indkørselstogvej ender.
 at: 5.3.7-1
 inputs:
-  speed: {title: Indkørselshastighed, symbol: V, unit: km/t, max: 500}
+  speed: {title: Indkørselshastighed, symbol: V, unit: km/t, max: 500, names: [hastighed, indkørselshastighed]}
   endpoint:
     title: Endepunkt
-    options: {dwarf: DV-signal, buffer: Røde lys på sporstopper, marker: 'Mærke 17.12 "stop"'}
+    names: [endepunkt]
+    options:
+      dwarf: {title: DV-signal, names: [dv, dværgsignal]}
+      buffer: {title: Røde lys på sporstopper, names: [sporstopper]}
+      marker: {title: 'Mærke 17.12 "stop"', names: [stopmærke]}
 constants:
   rows: 5.3.7-1:endpoints
 lookups:
@@ -23,6 +28,7 @@ steps:
     title: Krævet synlighed eller erkendelsesafstand
     symbol: E
     unit: m
+    bound: min
     cases:
       - when: endpoint = 'dwarf' and not (given(row.visibility) or given(row.recognition))
         none: Et DV-signal må ikke være endepunkt ved {{ speed }}.
@@ -40,5 +46,8 @@ remarks:
   - when: not (speed in rows.speed)
     warn: Skemaet dækker ikke {{ speed }}, så den strengere række for {{ rows.buffer_v75.speed }} er brugt.
     note: 5.3.7-n1
+stricter:
+  - {assume: {endpoint: marker}}
+example: {speed: 60}
 plot: {input: speed, to: 100 km/t}
 rising: {result: speed}

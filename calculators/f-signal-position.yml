@@ -1,10 +1,11 @@
 title: Placering af F-signal
+names: [f-signal]
 about: Afstanden fra et F-signal til dets hovedsignal.
 at: 5.4.1-4
 inputs:
-  speed: {title: Strækningshastighed, symbol: V, unit: km/t, max: 500}
-  shift: {title: Forøgelse af hensyn til synligheden, symbol: Δ, unit: m, min: 0, max: 50000, default: 0 m}
-  spacing: {title: Afstand mellem de to hovedsignaler, symbol: H, unit: m, max: 50000, optional: true}
+  speed: {title: Strækningshastighed, symbol: V, unit: km/t, max: 500, names: [hastighed, strækningshastighed]}
+  shift: {title: Forøgelse af hensyn til synligheden, symbol: Δ, unit: m, min: 0, max: 50000, default: 0 m, names: [flytning]}
+  spacing: {title: Afstand mellem de to hovedsignaler, symbol: H, unit: m, max: 50000, optional: true, names: [signalafstand]}
 constants:
   distances: 5.4.1-4:distances
   required_from: 5.4.1-1:speed
@@ -47,5 +48,6 @@ remarks:
     warn: En flytning på mere end {{ free }} kræver tilladelse, og afstandsmærkerne bliver stående.
     rule: 5.4.1-7
     note: 5.4.1-n3
+example: {speed: 120}
 plot: {input: speed, to: 160 km/t, points: distances.distance}
 rising: {normal: speed}

@@ -1,9 +1,10 @@
 title: Resterende uopmærksomhedstid
+names: [uopmærksomhedstid]
 about: Hvor meget af uopmærksomhedstiden der er tilbage ved en given synlighed.
 at: 5.2-b5
 inputs:
-  speed: {title: Hastighed mod signalet, symbol: V, unit: km/t, max: 500}
-  visibility: {title: Synlighed, symbol: S, unit: m, min: 0, max: 50000, default: least}
+  speed: {title: Hastighed mod signalet, symbol: V, unit: km/t, max: 500, names: [hastighed]}
+  visibility: {title: Synlighed, symbol: S, unit: m, min: 0, max: 50000, default: least, names: [synlighed]}
 constants:
   observation_time: 5.2-b2:observation_time
   inattention_time: 5.2-b2:inattention_time
@@ -42,6 +43,7 @@ remarks:
   - when: formula < 0 s
     warn: Selv uden uopmærksomhed er der for kort tid til at iagttage signalet.
     rule: 5.2-4
+example: {speed: 160}
 plot: {input: speed, to: 200 km/t, points: remaining.time}
 rising: {result: visibility}
 falling: {result: speed}

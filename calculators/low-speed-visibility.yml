@@ -1,9 +1,10 @@
 title: Synlighed ved lav hastighed
+names: [lav-hastighed]
 about: Hvor kort synligheden må være efter undtagelsen for områder med lav hastighed.
 at: 5.3.10-4
 inputs:
-  speed: {title: Hastighed mod signalet, symbol: V, unit: km/t, max: 500}
-  vi_signal: {title: Signalet er et VI-signal på S-banen}
+  speed: {title: Hastighed mod signalet, symbol: V, unit: km/t, max: 500, names: [hastighed]}
+  vi_signal: {title: Signalet er et VI-signal på S-banen, names: [vi]}
 constants:
   slow: 5.3.10-1:speed
   ordinary: 5.3.10-4:required
@@ -40,6 +41,7 @@ steps:
     title: Mindste synlighed
     symbol: S
     unit: m
+    bound: min
     cases:
       - when: not (speed in slow)
         none: Over {{ slow }} gælder de almindelige synlighedsregler.
@@ -58,6 +60,9 @@ remarks:
   - when: given(result) and vi_signal
     say: Skemaet medregner ikke de sidste {{ near }} foran signalet, som den almindelige formel gør.
     note: 5.3.10-n2
+stricter:
+  - {assume: {vi_signal: "yes"}}
+example: {speed: 30}
 plot: {input: speed, to: 40 km/t, curve: formula, points: ordinary.visibility}
 rising: {result: speed, braking: speed, observation: speed}
 printed:

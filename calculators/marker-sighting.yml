@@ -1,12 +1,16 @@
 title: Synlighed af mærker
+names: [mærkesynlighed]
 about: Hvor langt et afstandsmærke eller mærke 17.5 skal kunne ses.
 at: [5.13.2-5, 10.3.3-4]
 presets: {10.3.3-4: {marker: halt}}
 inputs:
-  speed: {title: Højeste hastighed foran mærket, symbol: V, unit: km/t, max: 500}
+  speed: {title: Højeste hastighed foran mærket, symbol: V, unit: km/t, max: 500, names: [hastighed]}
   marker:
     title: Mærke
-    options: {distance: Afstandsmærke, halt: Mærke 17.5 (holdested)}
+    names: [mærke]
+    options:
+      distance: {title: Afstandsmærke, names: [afstandsmærke]}
+      halt: {title: Mærke 17.5 (holdested), names: [holdested]}
 constants:
   distance_time: 5.13.2-5:sighting_time
   distance_table: 5.13.2-5:sighting
@@ -26,6 +30,7 @@ steps:
     title: Krævet synlighed
     symbol: S
     unit: m
+    bound: min
     cases:
       - when: marker = 'distance' and speed in distance_table.speed
         formula: lookup(distance_table.distance, speed)
@@ -48,6 +53,7 @@ remarks:
   - when: marker = 'halt' and result < formula
     warn: Tabellens {{ result }} er lidt mindre end de {{ formula }}, som {{ halt_time }} svarer til.
     note: 10.3.3-n1
+example: {speed: 120}
 plot: {input: speed, to: 200 km/t, curve: formula, points: distance_table.distance}
 # The result itself dips at 160 km/t, where the table rounds down.
 rising: {formula: speed}

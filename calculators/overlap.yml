@@ -1,18 +1,21 @@
 title: Sikkerhedsafstand
+names: [sikkerhedsafstand]
 about: Den mindste sikkerhedsafstand bag et togvejsendepunkt.
 at: 7.2-5
 inputs:
-  speed: {title: Største hastighed i togvejen, symbol: V, unit: km/t, max: 500}
+  speed: {title: Største hastighed i togvejen, symbol: V, unit: km/t, max: 500, names: [hastighed]}
   endpoint:
     title: Togvejen
+    names: [endepunkt]
     options:
-      entry: Er en indkørselstogvej
-      block: Ender ved et SI- eller SU-signal
-      line: Ender ved et hovedsignal på fri bane
-      tus: Er en TUS-togvej
-      buffer: Ender foran en sporstopper
+      entry: {title: Er en indkørselstogvej, names: [indkørsel]}
+      block: {title: Ender ved et SI- eller SU-signal, names: [si, su]}
+      line: {title: Ender ved et hovedsignal på fri bane, names: [fri_bane]}
+      tus: {title: Er en TUS-togvej, names: [tus_togvej]}
+      buffer: {title: Ender foran en sporstopper, names: [sporstopper]}
   recognition:
     title: Erkendelsesafstand
+    names: [erkendelsesafstand]
     help: Udfyldes kun, når endepunktet er et PU-, VU- eller DV-signal.
     symbol: E
     unit: m
@@ -22,19 +25,24 @@ inputs:
     when: endpoint = 'entry'
   no_passenger_exchange:
     title: Stationen har ikke planmæssig passagerudveksling
+    names: [uden_passagerudveksling]
     when: endpoint = 'entry'
   mutual_locking:
     title: Sporet har gensidig spærring mellem ind- og udkørselstogveje
+    names: [gensidig_spærring]
     when: endpoint = 'entry'
-  hkt: {title: S-bane med fuldstændig HKT}
+  hkt: {title: S-bane med fuldstændig HKT, names: [fuldstændig_hkt]}
   s_routes_only:
     title: Endepunktet er et DV-signal kun for S-togveje eller et HKT-mærke ved et perrondelepunkt
+    names: [kun_s_togveje]
     when: hkt and endpoint = 'entry'
   shared:
     title: Endepunktet er et U- eller VU-signal, der har fælles sikkerhedsafstand med det modsatte I-signal
+    names: [fælles]
     when: endpoint = 'entry' and not s_routes_only
   opposite:
     title: Krævet sikkerhedsafstand for et modsat endepunkt i samme spor
+    names: [modsat]
     help: Udfyldes, når sporet mellem de to endepunkter skal bruges af begge togveje på én gang.
     symbol: S_M
     unit: m
@@ -176,6 +184,13 @@ remarks:
   - when: endpoint = 'line'
     say: Teksten nævner ikke hovedsignaler på fri bane. Vi bruger den almindelige tabel.
     note: 7.2-n1
+stricter:
+  - title: Endepunktet er et PU- eller DV-signal med kun {{ shortest }} erkendelsesafstand
+    assume: {recognition: shortest}
+  - {assume: {no_passenger_exchange: "yes"}}
+  - {assume: {hkt: "yes"}}
+  - {assume: {shared: "yes"}}
+example: {speed: 75, recognition: 250}
 plot: {input: speed, to: 120 km/t, points: lengths.length}
 rising: {result: speed}
 falling: {result: recognition}

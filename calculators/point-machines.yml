@@ -1,11 +1,20 @@
 title: Sporskiftedrev
+names: [sporskiftedrev]
 about: Antal og type af drev på et almindeligt sporskifte.
 at: "2.3"
 inputs:
-  speed: {title: Største hastighed gennem sporskiftet, symbol: V, unit: km/t, max: 500}
+  speed: {title: Største hastighed gennem sporskiftet, symbol: V, unit: km/t, max: 500, names: [hastighed]}
   slope:
     title: Hældning
-    options: {"1:9": "1:9", "1:7.5": "1:7,5", "1:12": "1:12", "1:14": "1:14", "1:19": "1:19", "1:26.5": "1:26,5", other: Anden}
+    names: [hældning]
+    options:
+      "1:9": '1:9'
+      "1:7.5": '1:7,5'
+      "1:12": '1:12'
+      "1:14": '1:14'
+      "1:19": '1:19'
+      "1:26.5": '1:26,5'
+      other: {title: Anden, names: [anden]}
 constants:
   usual: 2.3-b2:drives
   fast: 2.3-2:speed
@@ -19,6 +28,7 @@ steps:
     title: Antal drev
     symbol: n
     unit: count
+    bound: min
     cases:
       - when: slope = 'other'
         none: Antallet fremgår af typens bladtegninger eller fastsættes af Banedanmarks systemansvarlige.
@@ -53,5 +63,11 @@ remarks:
   - when: result in several
     say: Drevet længst fra tungespidsen skal have kort slaglængde, de øvrige lang.
     rule: 2.3-12
+stricter:
+  - {assume: {slope: "1:12"}}
+  - {assume: {slope: "1:14"}}
+  - {assume: {slope: "1:19"}}
+  - {assume: {slope: "1:26.5"}}
+example: {speed: 140, slope: "1:19"}
 plot: {input: speed, to: 200 km/t}
 rising: {result: speed}

@@ -1,18 +1,20 @@
 title: Synlighed af PU-signaler
+names: [pu-synlighed]
 about: Den synlighed eller erkendelsesafstand, et PU-signal skal have som endepunkt for en indkørselstogvej.
 at: 5.3.3.1-3
 inputs:
-  speed: {title: Indkørselshastighed, symbol: V, unit: km/t, max: 500}
+  speed: {title: Indkørselshastighed, symbol: V, unit: km/t, max: 500, names: [hastighed, indkørselshastighed]}
   overlap:
     title: Sikkerhedsafstand bag signalet
+    names: [sikkerhedsafstand]
     help: Uden dette tal regnes der med den korteste, som skemaet tillader.
     symbol: S
     unit: m
     min: 0
     max: 50000
     optional: true
-  no_passenger_exchange: {title: Stationen har ikke planmæssig passagerudveksling}
-  mutual_locking: {title: Sporet har gensidig spærring mellem ind- og udkørselstogveje}
+  no_passenger_exchange: {title: Stationen har ikke planmæssig passagerudveksling, names: [uden_passagerudveksling]}
+  mutual_locking: {title: Sporet har gensidig spærring mellem ind- og udkørselstogveje, names: [gensidig_spærring]}
 constants:
   rows: 5.3.3.1-3:distances
   through: 5.3.3.2-3:distances
@@ -49,6 +51,7 @@ steps:
     title: Krævet synlighed eller erkendelsesafstand
     symbol: E
     unit: m
+    bound: min
     cases:
       - when: speed > rows.v40.speed and behind < shortest and mutual_locking
         none: Ved {{ speed }} skal sikkerhedsafstanden være mindst {{ shortest }}.
@@ -77,6 +80,9 @@ remarks:
   - when: mutual_locking and no_passenger_exchange and speed > through.v40.speed
     warn: Det er uklart, om gensidig spærring må nedsætte sikkerhedsafstanden på en station uden planmæssig passagerudveksling.
     note: 5.3.3.2-n1
+stricter:
+  - {assume: {no_passenger_exchange: "yes"}}
+example: {speed: 75, overlap: 200}
 plot: {input: speed, to: 120 km/t}
 rising: {result: speed}
 falling: {result: overlap}

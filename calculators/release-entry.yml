@@ -1,11 +1,13 @@
 title: Nødopløsningstid med positiv forsignalering
+names: [nødopløsning-indkørsel]
 about: Tiden for en indkørsels- eller gennemkørselstogvej, der forsignaleres positivt.
 at: 7.7.2.1-1
 inputs:
-  speed: {title: Valgt hastighed, help: Baggrunden bruger strækningshastigheden., symbol: V, unit: km/t, max: 500}
-  hkt: {title: S-bane med fuldstændig HKT}
+  speed: {title: Valgt hastighed, help: Baggrunden bruger strækningshastigheden., symbol: V, unit: km/t, max: 500, names: [hastighed]}
+  hkt: {title: S-bane med fuldstændig HKT, names: [fuldstændig_hkt]}
   distance:
     title: Afstand fra forsignal til I-signal
+    names: [afstand]
     help: Fra AM- eller F-signalet, eller uden F-signal fra nærmeste fremskudte balise.
     symbol: A
     unit: m
@@ -14,6 +16,7 @@ inputs:
     when: not hkt
   sighting:
     title: I-signalets synlighed
+    names: [synlighed]
     symbol: S
     unit: m
     min: 0
@@ -22,6 +25,7 @@ inputs:
     when: not hkt
   loop:
     title: Linjelederens begyndelse før I-signalet
+    names: [linjeleder]
     help: Træder i stedet for synligheden.
     symbol: L
     unit: m
@@ -58,13 +62,15 @@ steps:
     title: Nødopløsningstid
     symbol: t
     unit: s
+    bound: min
     cases:
       - {when: rounded > cap, formula: cap, rule: 7.7.2.1-8}
       - {formula: rounded, rule: 7.7.2.1-1}
   next_step:
-    title: Næste trin
+    title: Tid, der overholder minimumstiden
     symbol: t_N
     unit: s
+    leads: true
     when: result < formula and result < cap
     formula: min(up(formula, rounding), cap)
     rule: 7.7-2
@@ -86,6 +92,7 @@ remarks:
     note: 7.7.2.1-n2
   - when: not hkt and running = 0 s
     say: Køretiden er sat til nul, fordi synligheden eller linjelederen når helt ud til forsignalet.
+example: {speed: 120, distance: 800}
 plot: {input: distance, to: 3000 m, curve: formula}
 rising: {rounded: distance, braking: speed}
 falling: {rounded: [sighting, loop]}

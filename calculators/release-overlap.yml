@@ -1,16 +1,19 @@
 title: Opløsningstid for sikkerhedsafstanden
+names: [opløsningstid]
 about: Tiden, før en indkørselstogvejs sikkerhedsafstand og ikke-befarede del opløses.
 at: 7.7.6-3
 inputs:
   distance:
     title: Afstand fra den startende isolations begyndelse til endepunktet
+    names: [afstand]
     symbol: A
     unit: m
     min: 0
     max: 50000
-  speed: {title: Signaleret hastighed, symbol: V, unit: km/t, max: 500}
+  speed: {title: Signaleret hastighed, symbol: V, unit: km/t, max: 500, names: [hastighed]}
   sections:
     title: Opdelt tid
+    names: [afsnit]
     help: Skriv togdetekteringsafsnittenes længder i meter og i køreretningen, fx 250 / 150.
     optional: true
     columns:
@@ -44,11 +47,12 @@ steps:
     formula: distance / v + extra
     rule: 7.7.6-2
     beside: true
-  result: {title: Opløsningstid, symbol: t, unit: s, formula: "nearest(formula, rounding)", rule: 7.7.6-2}
+  result: {title: Opløsningstid, symbol: t, unit: s, bound: min, formula: "nearest(formula, rounding)", rule: 7.7.6-2}
   next_step:
-    title: Næste trin
+    title: Tid, der overholder minimumstiden
     symbol: t_N
     unit: s
+    leads: true
     when: result < formula
     formula: up(formula, rounding)
     rule: 7.7-2
@@ -86,6 +90,7 @@ remarks:
   - when: nearest(distance / printed_average + extra, rounding) > result
     say: Vi regner med præcis {{ average }}. Med de trykte {{ printed_average }} ville tiden blive et trin længere.
     note: 7.7.6-n1
+example: {distance: 500, speed: 60}
 plot: {input: distance, to: 1000 m, curve: formula}
 rising: {result: distance}
 falling: {result: speed}

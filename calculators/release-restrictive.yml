@@ -1,15 +1,18 @@
 title: Nødopløsningstid uden positiv forsignalering
+names: [nødopløsning-restriktiv]
 about: Tiden for en indkørselstogvej, hvor forsignaleringen er restriktiv eller mangler.
 at: 7.7.2.2-1
 inputs:
   distance:
     title: Afstand fra signalet til sidste sporskiftes tungespids
+    names: [afstand]
     symbol: A
     unit: m
     min: 0
     max: 50000
   signal:
     title: Afstand til første medgående hovedsignal
+    names: [signalafstand]
     help: Måles også fra I-, VI- eller SI-signalet.
     symbol: H
     unit: m
@@ -36,6 +39,7 @@ steps:
     title: Nødopløsningstid
     symbol: t
     unit: s
+    bound: min
     cases:
       - {when: rounded > cap, formula: cap, rule: 7.7.2.2-3}
       - {formula: rounded, rule: 7.7.2.2-1}
@@ -51,6 +55,7 @@ remarks:
   - when: min(up(counted / printed_speed, rounding), cap) > result
     say: Vi regner med præcis {{ speed }}. Med de trykte {{ printed_speed }} ville tiden blive et trin længere.
     note: 7.7.2.2-n1
+example: {distance: 450}
 plot: {input: distance, to: 1600 m, curve: formula}
 rising: {rounded: [distance, signal]}
 printed:

@@ -1,9 +1,10 @@
 title: Togvejslængde
+names: [togvejslængde]
 about: Den mindste længde af en togvej ved en given indgangshastighed.
 at: 7.1-2
 inputs:
-  speed: {title: Hastighed ved togvejens begyndelse, symbol: V, unit: km/t, max: 500}
-  atc: {title: Strækningen har faste ATC-anlæg}
+  speed: {title: Hastighed ved togvejens begyndelse, symbol: V, unit: km/t, max: 500, names: [hastighed]}
+  atc: {title: Strækningen har faste ATC-anlæg, names: [fast_atc]}
 constants:
   deceleration: 7.1-1:deceleration
   reaction_time: 7.1-1:reaction_time
@@ -29,6 +30,7 @@ steps:
     title: Mindste togvejslængde
     symbol: T
     unit: m
+    bound: min
     cases:
       - when: atc and speed in atc_speed
         none: Med faste ATC-anlæg fastsættes længden over {{ atc_speed }} efter ATC-reglerne og projektets tog.
@@ -55,6 +57,7 @@ remarks:
   - when: not atc and speed in atc_speed
     say: Har strækningen faste ATC-anlæg, er det ATC-reglerne, der bestemmer længden over {{ atc_speed }}.
     rule: 7.1-6
+example: {speed: 90}
 plot: {input: speed, to: 140 km/t, curve: formula, points: lengths.length}
 rising: {result: speed, formula: speed}
 printed:

@@ -1,16 +1,22 @@
 title: Synlighed ved rangering
+names: [rangersynlighed]
 about: Kravet til et DV-signal, røde lys på en sporstopper eller mærke "stop", hvor ingen indkørselstogvej ender.
 at: 5.3.7-6
 inputs:
   endpoint:
     title: Signal eller mærke
-    options: {dwarf: DV-signal, buffer: 'Sporstopperlys eller mærke "stop"'}
+    names: [endepunkt]
+    options:
+      dwarf: {title: DV-signal, names: [dv, dværgsignal]}
+      buffer: {title: 'Sporstopperlys eller mærke "stop"', names: [sporstopper]}
   interlocked:
     title: DV-signalet har de tekniske afhængigheder i afsnit 7.5.3.1
+    names: [afhængigheder]
     when: endpoint = 'dwarf'
-  speed: {title: Største rangerhastighed, symbol: V, unit: km/t, max: 500, when: not interlocked}
+  speed: {title: Største rangerhastighed, symbol: V, unit: km/t, max: 500, when: not interlocked, names: [hastighed, rangerhastighed]}
   distance:
     title: Afstand til farepunktet
+    names: [afstand]
     symbol: A
     unit: m
     min: 0
@@ -40,6 +46,7 @@ steps:
     title: Krævet synlighed
     symbol: S
     unit: m
+    bound: min
     cases:
       - when: endpoint = 'buffer' and speed > last(stops.speed)
         none: Skemaerne har ingen række til så høj en rangerhastighed.
@@ -60,6 +67,9 @@ remarks:
   - when: rest < least
     say: Et DV-signal skal altid kunne ses på mindst {{ least }}.
     rule: 5.3.7-3
+stricter:
+  - {assume: {endpoint: buffer}}
+example: {speed: 40, distance: 50}
 plot: {input: speed, to: 40 km/t, curve: total, points: sums.sum}
 rising: {rest: speed}
 falling: {rest: distance}

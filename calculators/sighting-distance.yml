@@ -1,10 +1,12 @@
 title: Synlighed af hovedsignaler
+names: [synlighed]
 about: Den krævede synlighed af et I-, SI-, AM-, AM/DS- eller DS-signal.
 at: 5.3.2-1
 inputs:
-  speed: {title: Hastighed mod signalet, symbol: V, unit: km/t, max: 500}
+  speed: {title: Hastighed mod signalet, symbol: V, unit: km/t, max: 500, names: [hastighed]}
   visibility:
     title: Målt synlighed
+    names: [synlighed]
     help: Er den afbrudt, tæller kun stykker inden for {{ reach }} af signalet.
     symbol: M
     unit: m
@@ -13,6 +15,7 @@ inputs:
     optional: true
   unannounced:
     title: Strækningshastigheden er højst {{ unannounced_speed }}, og signalet har hverken afstandsmærker eller F-signal (ikke SI-signaler)
+    names: [uden_forvarsel]
 constants:
   required: 5.3.2-1:required
   observation_time: 5.2-b2:observation_time
@@ -40,6 +43,7 @@ steps:
     title: Krævet synlighed
     symbol: S
     unit: m
+    bound: min
     cases:
       - when: unannounced and not (speed in unannounced_speed)
         none: Særreglen gælder kun til og med {{ unannounced_speed }}. Fjern valget for at få skemaets krav.
@@ -89,6 +93,9 @@ remarks:
     note: 5.3.2-n2
   - when: not unannounced and speed in slow
     say: Til og med {{ slow }} kan reglerne for lav hastighed i afsnit 5.3.10 komme på tale.
+stricter:
+  - {assume: {unannounced: "yes"}, when: speed in unannounced_speed}
+example: {speed: 120}
 plot: {input: speed, to: 200 km/t, curve: formula, points: required.visibility}
 rising: {result: speed, formula: speed}
 printed:

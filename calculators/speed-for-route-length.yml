@@ -1,9 +1,10 @@
 title: Højeste hastighed ved en given togvejslængde
+names: [hastighed-ved-togvejslængde]
 about: Den højeste indgangshastighed, som en togvejs længde tillader.
 at: 7.1-6
 inputs:
-  length: {title: Togvejslængde, symbol: T, unit: m, max: 50000}
-  atc: {title: Strækningen har faste ATC-anlæg}
+  length: {title: Togvejslængde, symbol: T, unit: m, max: 50000, names: [længde, togvejslængde]}
+  atc: {title: Strækningen har faste ATC-anlæg, names: [fast_atc]}
 constants:
   deceleration: 7.1-1:deceleration
   reaction_time: 7.1-1:reaction_time
@@ -21,6 +22,7 @@ steps:
     title: Højeste hastighed
     symbol: V
     unit: km/t
+    bound: max
     cases:
       - when: length < lengths.v60.length
         none: Tabellen kræver mindst {{ lengths.v60.length }}, også ved lav hastighed.
@@ -41,6 +43,9 @@ remarks:
   - when: result = last(lengths.speed)
     say: Tabellen slutter ved {{ result }} og siger intet om højere hastigheder.
     note: 7.1-n2
+stricter:
+  - {assume: {atc: "yes"}}
+example: {length: 600}
 plot: {input: length, to: 1200 m, curve: formula, points: lengths.length}
 rising: {result: length, formula: length}
 inverts:

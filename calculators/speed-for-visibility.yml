@@ -1,8 +1,9 @@
 title: Højeste hastighed ved en given synlighed
+names: [hastighed-ved-synlighed]
 about: Den højeste hastighed mod et hovedsignal, som dets synlighed tillader uden særlig tilladelse.
 at: 5.3.2-7
 inputs:
-  visibility: {title: Synlighed, symbol: S, unit: m, max: 50000}
+  visibility: {title: Synlighed, symbol: S, unit: m, max: 50000, names: [synlighed]}
 constants:
   required: 5.3.2-1:required
   observation_time: 5.2-b2:observation_time
@@ -24,6 +25,7 @@ steps:
     title: Højeste hastighed
     symbol: V
     unit: km/t
+    bound: max
     cases:
       - when: visibility < required.v60.visibility
         none: Uden tilladelse kræves mindst {{ required.v60.visibility }} ved enhver hastighed.
@@ -48,6 +50,7 @@ remarks:
   - when: result = last(required.speed)
     say: Skemaet slutter ved {{ result }} og siger intet om højere hastigheder.
     note: 5.3.2-n1
+example: {visibility: 300}
 plot: {input: visibility, to: 400 m, curve: formula, points: required.visibility}
 rising: {result: visibility, formula: visibility}
 inverts:

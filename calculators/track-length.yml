@@ -1,20 +1,23 @@
 title: Længde af togvejsspor
+names: [sporlængde]
 about: Sporlængden til et tog af en given længde, med tillæggene for stationer med specielle forhold.
 at: Anl-01-01-2
 inputs:
-  train: {title: Toglængde, symbol: T, unit: m, max: 5000}
-  sighting: {title: Afstand fra standsningssted til signal, symbol: A, unit: m, min: 0, max: 1000, default: usual_sighting}
-  margin: {title: Standsningsmargen, symbol: M, unit: m, min: 0, max: 1000, default: usual_margin}
-  overlap_inside: {title: Sikkerhedsafstanden skal ligge helt inde i sporet}
-  protects_neighbour: {title: Signalet ved endepunktet dækker også togveje i nabosporet}
+  train: {title: Toglængde, symbol: T, unit: m, max: 5000, names: [toglængde]}
+  sighting: {title: Afstand fra standsningssted til signal, symbol: A, unit: m, min: 0, max: 1000, default: usual_sighting, names: [signalafstand]}
+  margin: {title: Standsningsmargen, symbol: M, unit: m, min: 0, max: 1000, default: usual_margin, names: [standsningsmargen]}
+  overlap_inside: {title: Sikkerhedsafstanden skal ligge helt inde i sporet, names: [sikkerhedsafstand_i_sporet]}
+  protects_neighbour: {title: Signalet ved endepunktet dækker også togveje i nabosporet, names: [dækker_nabospor]}
   speed:
     title: Indkørselshastighed
+    names: [hastighed, indkørselshastighed]
     symbol: V
     unit: km/t
     max: 500
     when: overlap_inside or protects_neighbour
   overlap:
     title: Sikkerhedsafstand efter afsnit 7.2
+    names: [sikkerhedsafstand]
     help: Uden dette tal bruges planens tabel.
     symbol: S_7.2
     unit: m
@@ -56,6 +59,7 @@ steps:
     title: Sporlængde
     symbol: L
     unit: m
+    bound: min
     cases:
       - when: (overlap_inside or protects_neighbour) and not given(needed)
         none: Over {{ fast }} skal sikkerhedsafstanden først findes efter afsnit 7.2 og angives her.
@@ -90,6 +94,10 @@ remarks:
   - when: given(result) and speed in fast and overlap < general.high.length
     warn: Over {{ fast }} kræver afsnit 7.2 normalt mindst {{ general.high.length }}. Mindre forudsætter gensidig spærring eller tilfældene i regel 7.2-21.
     rule: 7.2-12
+stricter:
+  - {assume: {overlap_inside: "yes"}}
+  - {assume: {protects_neighbour: "yes"}}
+example: {train: 750}
 plot: {input: train, to: 1000 m}
 rising: {result: [train, overlap, sighting, margin]}
 printed:

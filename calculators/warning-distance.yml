@@ -1,10 +1,12 @@
 title: Tændeafstand for varslingsanlæg
+names: [tændeafstand]
 about: Hvor langt før en perronovergang toget skal tænde varslingsanlægget.
 at: 5.11.3-5
 inputs:
-  speed: {title: Hastighed, symbol: V, unit: km/t, max: 500}
+  speed: {title: Hastighed, symbol: V, unit: km/t, max: 500, names: [hastighed]}
   profile:
     title: Stykker med anden hastighed
+    names: [profil]
     help: Skriv længde@hastighed fra overgangen og udad, fx 100@40 / 200@60. Længere ude gælder hastigheden ovenfor.
     optional: true
     columns:
@@ -46,6 +48,7 @@ steps:
     title: Tændeafstand
     symbol: T
     unit: m
+    bound: min
     cases:
       - when: speed in too_fast or (given(profile) and largest(stretch_speed) in too_fast)
         none: Over {{ too_fast }} bruges varslingsanlæg ikke. Adgangen til perronen skal være niveaufri.
@@ -61,6 +64,7 @@ steps:
 remarks:
   - when: result < formula
     warn: Tabellens {{ result }} giver mindre end {{ time }} varsling, som kræver {{ formula }}.
+example: {speed: 100}
 plot: {input: speed, to: 160 km/t, curve: formula, points: distances.distance}
 rising: {result: speed}
 printed:

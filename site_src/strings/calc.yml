@@ -29,6 +29,11 @@ print: {da: Udskriv notat, en: Print note}
 all: {da: Alle beregnere, en: All calculators}
 needs_script: {da: "Uden JavaScript vises formlerne, men der regnes ikke.", en: "Without JavaScript the formulas show, but nothing is calculated."}
 no_result: {da: intet tal, en: no figure}
+unlimited: {da: ingen grænse, en: no limit}
+example: {da: "Eksempel, ikke dit svar.", en: "An example, not your answer."}
+not_ruled_out: {da: "Ikke udelukket:", en: "Not ruled out:"}
+void: {da: svaret gælder ikke, en: the answer does not apply}
+rule_out: {da: Er ikke tilfældet, en: Not the case}
 gap: {da: Teksten giver ingen værdi for dette tilfælde., en: The text gives no value for this case.}
 unused: {da: "'{name}' har ingen virkning i dette tilfælde.", en: "'{name}' has no effect in this case."}
 warning: {da: "Bemærk:", en: "Caution:"}

@@ -12,6 +12,7 @@ FORWARDS = {
     "audit": "official.audit",
     "build": "app.build",
     "calc.api": "app.calculators",
+    "calc.notation:Line": "calc.notation:PlainFormula",
     "check": "core.check",
     "check.thorough": "app.review",
     "check.thorough:check_thoroughly": "app.review:check_unfinished_work",

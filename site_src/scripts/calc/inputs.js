@@ -29,9 +29,15 @@
     return [[input.name, true], ...input.fields.map(column)];
   }
 
-  /** The names and values that one input sets. */
-  function readInput(program, input, text) {
+  /** The names and values that one input sets. `entry` is its text, or a number in base units. */
+  function readInput(program, input, entry, values) {
+    if (typeof entry !== "string") {
+      if (!admits(input.fields[0], entry)) throw new Fault("out_of_range", input.fields[0]);
+      return [[input.name, entry]];
+    }
+    const text = entry.trim();
     if (!text) {
+      if (input.default) return [[input.name, compute(input.default, values)]];
       if (input.required) throw new Fault("missing");
       return input.fields.length ? [] : [[input.name, input.options[0] ?? false]];
     }
@@ -53,11 +59,9 @@
     for (const input of program.inputs) {
       if (!holds(input.when, values)) unused.add(input.name);
       if (unused.has(input.name) && input.fields.length) continue;
-      const text = unused.has(input.name) ? "" : (texts.get(input.name) ?? "").trim();
+      const text = unused.has(input.name) ? "" : (texts.get(input.name) ?? "");
       try {
-        const usual = !text && input.default;
-        const found = usual ? [[input.name, compute(usual, values)]] : readInput(program, input, text);
-        for (const [name, value] of found) if (value !== undefined) values.set(name, value);
+        for (const [name, value] of readInput(program, input, text, values)) if (value !== undefined) values.set(name, value);
       } catch (fault) {
         if (!(fault instanceof Fault)) throw fault;
         faults.set(input.name, fault);

@@ -27,5 +27,11 @@
 
   const sign = (value, variable) => (inUnit(value, variable).every(isExact) ? "=" : "≈");
 
-  Object.assign(sodb.calc, { inUnit, show, sign });
+  /** A single value as floating point, in the variable's unit, for drawings and other scripts. */
+  function approximate(value, variable) {
+    const [{ n, d }] = inUnit(value, variable);
+    return Number((n * 1_000_000_000n) / d) / 1e9;
+  }
+
+  Object.assign(sodb.calc, { approximate, inUnit, show, sign });
 })();

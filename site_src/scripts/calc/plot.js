@@ -1,6 +1,6 @@
 // Draws a calculator's result against one input, with the printed points and the current case.
 (() => {
-  const { fraction, parse, times, compare, compute, holds, runSteps, inUnit, show } = sodb.calc;
+  const { fraction, parse, times, compare, compute, holds, runSteps, approximate: float, show } = sodb.calc;
   const SAMPLES = 240n;
   const HEIGHT = 220;
   const MARGIN = { left: 44, right: 16, top: 22, bottom: 38 };
@@ -10,12 +10,6 @@
     for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
     element.append(...children);
     return element;
-  }
-
-  /** Only the drawing uses floating point. */
-  function float(value, variable) {
-    const [{ n, d }] = inUnit(value, variable);
-    return Number((n * 1_000_000n) / d) / 1e6;
   }
 
   /** Round numbers from below `low` to above `high`. */

@@ -1,6 +1,6 @@
 // The calculation note: inputs, steps, result, remarks, rules and edition, to copy or print.
 (() => {
-  const { show, sign } = sodb.calc;
+  const { show, sign, rules, headline } = sodb.calc;
   const clean = (element) => element.textContent.replace(/\s+/g, " ").trim();
 
   function inputLines(widget, program, { values, unused }) {
@@ -30,16 +30,14 @@
   /** The note as headings, each with its lines. */
   function sheet(widget, program, calculation, address) {
     const words = sodb.t.calc;
-    const { taken, remarks } = calculation;
-    const cases = [taken.get("result"), ...taken.values(), ...remarks];
-    const rules = new Set(cases.map((found) => found?.rule).filter(Boolean));
-    const answer = `${program.variables.result.title}: ${clean(widget.querySelector("[data-result]"))}`;
+    const remarks = [...widget.querySelectorAll(".calc-remarks li:not([hidden])")];
+    const answer = `${program.variables[headline(program, calculation)].title}: ${clean(widget.querySelector("[data-result]"))}`;
     return [
       [`${words.note}: ${program.title}`, [answer]],
       [words.inputs, inputLines(widget, program, calculation)],
       [words.steps, stepLines(program, calculation)],
-      [words.remarks, [...widget.querySelectorAll(".calc-remarks li:not([hidden])")].map(clean)],
-      [words.rules, [[...rules].join(", ")]],
+      [words.remarks, remarks.map((item) => clean(item.matches(".open") ? item.firstChild : item))],
+      [words.rules, [rules(calculation).join(", ")]],
       [words.edition, [sodb.meta("citation"), sodb.t.site.binding, address]],
     ].filter(([, lines]) => lines.length);
   }
@@ -49,11 +47,25 @@
     return sodb.copy(text.replaceAll("\u00a0", " "));
   }
 
+  /** A copy with ids of its own, since a drawing cannot borrow parts from a hidden one. */
+  function copyOf(figure) {
+    const copy = figure.cloneNode(true);
+    const ids = new Set([...copy.querySelectorAll("[id]")].map(({ id }) => id));
+    for (const { attributes } of copy.querySelectorAll("*")) {
+      for (const attribute of attributes) {
+        const names = /^(id|aria-\w+by)$/.test(attribute.name) ? /\S+/g : /(?<=^#|url\(#)[^)]+/g;
+        attribute.value = attribute.value.replace(names, (id) => (ids.has(id) ? `${id}-note` : id));
+      }
+    }
+    return copy;
+  }
+
   /** While the sheet is in the page, the styles let nothing else print. */
-  function printSheet(parts) {
+  function printSheet(parts, figure) {
     const children = parts.flatMap(([heading, lines], place) => [
       sodb.element(place ? "h2" : "h1", {}, heading),
       ...lines.map((line) => sodb.element("p", {}, line)),
+      ...(figure && !place ? [copyOf(figure)] : []),
     ]);
     document.querySelector(".calc-sheet")?.remove();
     const paper = sodb.element("div", { class: "calc-sheet md-typeset" }, ...children);

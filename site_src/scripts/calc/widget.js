@@ -1,6 +1,6 @@
 // Connects each calculator's form to the engine. Its inputs live in the address as `id.name=value`.
 (() => {
-  const { calculate, show, sign, plot, sheet, copySheet, printSheet } = sodb.calc;
+  const { calculate, show, sign, headline, isUnlimited, stricter, figures, showMethod, sheet, copySheet, printSheet } = sodb.calc;
   const words = sodb.t.calc;
   // Browsers limit how often the address may change.
   const ADDRESS_DELAY = 150;
@@ -8,10 +8,10 @@
   const entered = new WeakSet();
   const textOf = (control) => (control.type === "checkbox" && !control.checked ? "" : control.value);
 
-  function mathElement(tag, ...children) {
-    const element = document.createElementNS("http://www.w3.org/1998/Math/MathML", tag);
-    element.append(...children);
-    return element;
+  /** Tell drawings, and whoever else listens, about a widget's state. */
+  function announce(element, type, state) {
+    const detail = { calculator: element.dataset.calculator, ...state };
+    element.dispatchEvent(new CustomEvent(type, { bubbles: true, detail }));
   }
 
   function toggle(button, open) {
@@ -58,7 +58,7 @@
         if (control.type === "checkbox") control.checked = values.get(name) === true;
         else if (control.type === "text") control.value = text.replace(/(\d)\.(\d)/g, sodb.lang === "da" ? "$1,$2" : "$&");
         else if (text) control.value = values.get(name) ?? "";
-        if (text && control.closest("[hidden]")) toggle(this.one('[data-toggle="more"]'), true);
+        if (textOf(control) && control.closest("[hidden]")) toggle(this.one('[data-toggle="more"]'), true);
       }
     }
 
@@ -102,8 +102,19 @@
       this.element.addEventListener("toggle", () => this.update());
       for (const button of this.all("[data-note]")) {
         const deliver = button.dataset.note === "copy" ? copySheet : printSheet;
-        button.addEventListener("click", () => deliver(sheet(this.element, this.program, this.calculation, this.address())));
+        const parts = () => sheet(this.element, this.program, this.calculation, this.address());
+        button.addEventListener("click", () => deliver(parts(), this.one(".calc-figure")));
       }
+      for (const button of this.all("[data-doubt] button")) {
+        button.addEventListener("click", () => this.ruleOut(this.program.doubts[button.parentElement.dataset.doubt]));
+      }
+    }
+
+    ruleOut({ options }) {
+      for (const name of Object.keys(options)) this.texts.set(name, this.texts.get(name) || "no");
+      sodb.setQuery(this.query());
+      this.update();
+      this.one("[data-toggle]:not([hidden])").focus();
     }
 
     shown(name) {
@@ -117,7 +128,10 @@
       for (const slot of this.all("span[data-name]")) slot.textContent = this.shown(slot.dataset.name);
       for (const element of this.all(".calc-answer, [data-note]")) element.hidden = !solved;
       this.showAnswer(solved);
-      if (this.element.classList.contains("open")) this.showMethod(solved);
+      if (this.element.classList.contains("open")) showMethod(this, solved);
+      this.one(".calc-example")?.toggleAttribute("hidden", this.started || solved);
+      const state = { ...figures(this.program, this.calculation), headline: headline(this.program, this.calculation) };
+      announce(this.element, "sodb:calculated", state);
     }
 
     showFields() {
@@ -136,7 +150,7 @@
         if (fault && field.parentElement.hidden) toggle(this.one('[data-toggle="more"]'), true);
       }
       const more = this.one('[data-toggle="more"]');
-      const chosen = this.all('[id$="-more"] input').filter(({ name }) => this.texts.get(name) && !unused.has(name));
+      const chosen = this.all('[id$="-more"] input').filter((control) => textOf(control) && !unused.has(control.name));
       if (more) more.hidden = !this.one('[id$="-more"] > :not([hidden])');
       if (more) more.textContent = chosen.length ? `${words.more} (${chosen.length})` : words.more;
     }
@@ -145,8 +159,12 @@
       const { values, taken, remarks } = this.calculation;
       const active = new Set([...taken.values(), ...remarks].map((found) => String(found.id)));
       const known = values.has("result");
-      this.one("[data-result]").textContent = !solved ? "" : known ? this.shown("result") : words.no_result;
-      this.one("[data-result]").classList.toggle("none", !known);
+      const leading = headline(this.program, this.calculation);
+      const unlimited = isUnlimited(this.calculation);
+      const answer = known ? this.shown(leading) : unlimited ? words.unlimited : words.no_result;
+      this.one("[data-result]").textContent = solved ? answer : "";
+      this.one("[data-result]").classList.toggle("none", !known && !unlimited);
+      for (const element of this.all("[data-headline]")) element.hidden = element.dataset.headline !== leading;
       this.one("[data-gap]").hidden = known || [...taken.values()].some((found) => !found.value);
       for (const element of this.all(".calc-answer [data-case]")) element.hidden = !active.has(element.dataset.case);
       for (const element of this.all("[data-beside]")) {
@@ -155,48 +173,28 @@
         const about = !element.hidden && sign(values.get(name), this.program.variables[name]) === "≈";
         element.querySelector("b").textContent = (about ? "≈\u00a0" : "") + this.shown(name);
       }
+      this.showStricter();
     }
 
-    /** Every formula, or once there is a calculation, only those that it used, with its numbers. */
-    showMethod(solved) {
-      const { taken } = this.calculation;
-      for (const element of this.all(".calc-working")) element.remove();
-      for (const step of this.all("[data-step]")) {
-        const name = step.dataset.step;
-        step.hidden = solved && !taken.has(name);
-        for (const element of step.querySelectorAll(".calc-case")) {
-          element.hidden = solved && element.dataset.case !== String(taken.get(name)?.id);
-          const formula = element.querySelector("[data-formula]");
-          if (solved && !element.hidden && formula) formula.after(...this.working(name, formula));
-        }
+    /** A list shows its option, so that counts as chosen. An empty box says nothing. */
+    showStricter() {
+      const texts = new Map([...this.texts, ...this.all("select").map(({ name, value }) => [name, value])]);
+      for (const element of this.all("[data-doubt]")) element.hidden = true;
+      for (const { doubt, value, deciding } of stricter(this.program, texts, this.calculation)) {
+        const element = this.one(`[data-doubt="${doubt.id}"]`);
+        element.hidden = false;
+        element.querySelector("b").textContent = value ? show(value, this.program.variables.result) : words.void;
+        const link = this.one(`.calc-result [data-case="${deciding?.id}"]`)?.firstChild;
+        element.querySelector("small").replaceChildren(...(link ? ["(", link.cloneNode(true), ")"] : []));
       }
-      const box = this.one(".calc-plot");
-      const width = Math.min(Math.max(box.clientWidth, 260), 560);
-      box.replaceChildren(...(solved && this.program.plot ? plot(this.program, this.calculation, width) : []));
-      for (const scroller of this.all("[data-formula], .calc-working")) {
-        if (scroller.scrollWidth > scroller.clientWidth) scroller.tabIndex = 0;
-      }
-    }
-
-    /** What follows a formula: itself with the numbers in, and its value. */
-    working(name, formula) {
-      const math = formula.firstElementChild.cloneNode(true);
-      for (const symbol of math.querySelectorAll("[data-name]")) {
-        const text = this.shown(symbol.dataset.name);
-        symbol.replaceWith(mathElement("mn", symbol.hasAttribute("data-base") || text.startsWith("−") ? `(${text})` : text));
-      }
-      const value = this.shown(name);
-      const equals = sign(this.calculation.values.get(name), this.program.variables[name]);
-      const parts = [];
-      if (![formula.textContent, value].includes(math.textContent)) parts.push(["= ", math]);
-      if (formula.textContent !== value) parts.push([`${equals} `, sodb.element("b", {}, value)]);
-      return parts.map((children) => sodb.element("span", { class: "calc-working scroll" }, ...children));
     }
   }
 
   /** What a form does on its own, before its program has arrived. */
   function prepare(element) {
     element.addEventListener("input", ({ target }) => entered.add(target));
+    element.addEventListener("focusin", ({ target }) => target.name && announce(element, "sodb:field", { name: target.name }));
+    element.addEventListener("focusout", ({ target }) => target.name && announce(element, "sodb:field", { name: null }));
     element.addEventListener("submit", (event) => event.preventDefault());
     for (const button of element.querySelectorAll("[data-toggle]")) {
       button.addEventListener("click", () => {

@@ -7,7 +7,7 @@ Fraction(478, 1)
 
 from sodb.app.compiler import load
 from sodb.calc.bind import Binding
-from sodb.calc.inputs import InputError
+from sodb.calc.inputs import InputError, folded
 from sodb.calc.offer import BoundCalculator, calculators
 from sodb.calc.run import Calculation
 from sodb.core.diagnostics import Fault, UsageError, suggest
@@ -28,6 +28,8 @@ def calculator(
     library = index.library
     own = library.part_in("calculators", edition) if edition else library.calculators
     known = {**{item.id: item for item, _ in library.part_users("calculators")}, **own}
+    names = {folded(name): item.id for item in known.values() for name in item.names}
+    identifier = identifier if identifier in known else names.get(folded(identifier), identifier)
     if identifier not in known:
         raise UsageError(f"There is no calculator '{identifier}'. {suggest(identifier, known)}")
     document = library.document(known[identifier].document or None)

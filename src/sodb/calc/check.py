@@ -1,8 +1,10 @@
 """The exact checks: paths, dimensions, links and printed figures. Every command runs them."""
 
 from sodb.calc.bind import Binding
+from sodb.calc.inputs import InputError, folded
 from sodb.calc.model import Calculator, Printed
 from sodb.calc.printed import Comparison, compare, comparisons
+from sodb.calc.run import calculate
 from sodb.calc.wording import digits_of
 from sodb.core.check.needs import must_serve
 from sodb.core.check.references import check_links
@@ -38,6 +40,8 @@ def _check_in(binding: Binding, report: Report) -> list[tuple[Binding, Compariso
     for text in binding.definition.texts():
         check_links(text, binding.index, binding.edition, report)
     _check_names(binding)
+    _check_other_names(binding)
+    _check_example(binding)
     return [(binding, row) for p in binding.definition.printed for row in compare(binding, p)]
 
 
@@ -72,6 +76,38 @@ def _check_names(binding: Binding) -> None:
         numbers = [name for name, item in other.inputs.items() if item.kind == "number"]
         binding.check_name(inverse.forward, list(other.steps), inverse.at)
         binding.check_name(inverse.unknown, numbers, inverse.at)
+
+
+def _check_other_names(binding: Binding) -> None:
+    """No calculator, input or option answers to a name that another one has."""
+    definition = binding.definition
+    calculators = binding.index.library.part_in("calculators", binding.edition)
+    others = [
+        name for c in calculators.values() if c.id != definition.id for name in (c.id, *c.names)
+    ]
+    taken = set(map(folded, others))
+    clashes = [name for name in definition.names if folded(name) in taken]
+    groups = [[(n, name) for name, item in definition.inputs.items() for n in (name, *item.names)]]
+    for item in definition.inputs.values():
+        own = [(option, option) for option in item.options]
+        groups.append([*own, *item.option_names.items()] if item.option_names else [])
+    for group in groups:
+        meant: dict[str, str] = {}
+        clashes += [name for name, owner in group if meant.setdefault(folded(name), owner) != owner]
+    if clashes:
+        message = f"'{clashes[0]}' is the name of two things"
+        raise Fault("bad-name", definition.at, message, "Change one of them.", clashes[0])
+
+
+def _check_example(binding: Binding) -> None:
+    definition = binding.definition
+    try:
+        if not definition.example or calculate(binding, definition.example).result is not None:
+            return
+        message = "the example gives no figure"
+    except InputError as error:
+        message = f"the example cannot be calculated: {error}"
+    raise Fault("bad-example", definition.at, message, "Correct the inputs under 'example'.")
 
 
 def _check_notes(

@@ -1,18 +1,31 @@
 """Registers the calculators."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import partial
+from importlib import import_module
+from typing import Any
 
 from sodb.calc.bind import bindings
 from sodb.calc.check import check_calculators
 from sodb.calc.model import Calculator
 from sodb.calc.read import read_calculators
-from sodb.calc.site import calculator_outputs, calculators_at
 from sodb.core.feature import Dependant, Need, citations
 from sodb.core.link.index import Index
 from sodb.core.model.document import Edition
 from sodb.core.read.reader import Reader
 from sodb.render.feature import SiteFeature
+
+
+def _on_demand(module: str, name: str) -> Callable[..., Any]:
+    """A function whose module is imported when it is first called, so calculating starts fast."""
+    return lambda *arguments: getattr(import_module(f"sodb.calc.{module}"), name)(*arguments)
+
+
+def _check_unfinished(index: Index, reader: Reader) -> None:
+    from sodb.calc.rule_formulas import check_rule_formulas
+
+    check_rule_formulas(index, reader.report)
+    _prove(index, reader)
 
 
 def _prove(index: Index, reader: Reader) -> None:
@@ -61,8 +74,12 @@ FEATURE = SiteFeature(
     read=read_calculators,
     translated=True,
     check=check_calculators,
-    check_unfinished=_prove,
+    check_unfinished=_check_unfinished,
     dependants=_dependants,
-    edition_outputs=calculator_outputs,
-    slots={"after": calculators_at},
+    edition_outputs=_on_demand("site", "calculator_outputs"),
+    slots={
+        "after": _on_demand("site", "calculators_at"),
+        "rule-body": _on_demand("site", "formula_html"),
+        "rule-formula": _on_demand("rule_formulas", "formula_text"),
+    },
 )

@@ -228,6 +228,19 @@ class Calculator:
         fields = {f.name: f for item in self.inputs.values() for f in item.fields}
         return {**fields, **self.steps}
 
+    @property
+    def headlines(self) -> list[str]:
+        """The steps that an answer can lead with. The first that has a value does."""
+        return [*(name for name, step in self.steps.items() if step.leads), RESULT]
+
+    def title_of(self, doubt: Doubt) -> list[Text]:
+        """Its own title, or else those of the input and option that it assumes."""
+        if doubt.title:
+            return [doubt.title]
+        name, option = next(iter(doubt.options.items()))
+        item = self.inputs[name]
+        return [item.title, *([item.options[option]] if item.options else [])]
+
     def cases(self) -> Iterator[Case]:
         for item in self.inputs.values():
             yield from item.reject

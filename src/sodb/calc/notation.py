@@ -1,7 +1,6 @@
 """A written formula as MathML and as a line of text. Constants are shown as their figures."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Mapping
 from html import escape
 
 from sodb.calc.bind import Binding
@@ -11,6 +10,7 @@ from sodb.calc.wording import plain_words
 from sodb.core.model.text import Text
 from sodb.core.model.values import Quantity
 from sodb.render.figures import format_amount
+from sodb.render.strings import Words
 
 _SIGNS = {"-": "−", "*": "·", "<=": "≤", ">=": "≥"}
 _OPPOSITES = {"and": "or", "or": "and", "<": ">=", "<=": ">", ">": "<=", ">=": "<", "=": "≠"}
@@ -21,7 +21,7 @@ class _Notation(ABC):
 
     stacks_fractions = False
 
-    def __init__(self, binding: Binding, words: Mapping[str, str]) -> None:
+    def __init__(self, binding: Binding, words: Words) -> None:
         self.binding, self.words = binding, words
         self.variables = binding.definition.variables
 
@@ -44,7 +44,8 @@ class _Notation(ABC):
             return self.root(self.write(args[0]))
         if op not in PRECEDENCE:
             shown = args[1:] if op in ("lookup", "highest") else args
-            return self.call(self.words.get(f"function_{op}", op), [self.write(a) for a in shown])
+            function = getattr(self.words, f"function_{op}", op)
+            return self.call(function, [self.write(a) for a in shown])
         own = PRECEDENCE[op]
         if op == "/" and self.stacks_fractions:
             stacked = f"<mfrac>{self.write(args[0])}{self.write(args[1])}</mfrac>"
@@ -57,6 +58,57 @@ class _Notation(ABC):
         """The numbers that a row is found by, if `name` is a lookup or a part of its row."""
         lookup = self.binding.definition.lookups.get(name.partition(".")[0])
         return lookup and [key.value.tree for key in lookup.keys if key.value]
+
+    def condition(self, tree: Expr, holds: bool = True, within: str = "") -> str:
+        """A condition, or its opposite, as words, which can wrap, around comparisons."""
+        op, args = tree.op, tree.args
+        if op == "not":
+            return self.condition(args[0], not holds, within)
+        if op == "in" and isinstance(found := self.binding.constants[args[1].word], Quantity):
+            ends = [Expr(SIGNS[end.bound], (args[0], number(end.amount))) for end in found.limits]
+            return self.condition(Expr("and", tuple(ends)) if ends[1:] else ends[0], holds, within)
+        if op in ("and", "or"):
+            word = op if holds else _OPPOSITES[op]
+            joined = f" {self.words[word]} ".join(self.condition(a, holds, word) for a in args)
+            return f"({joined})" if within not in ("", word) else joined
+        name = args[0].word if op == "given" else tree.word
+        if self.keys(name) is not None:
+            return self._row(name, holds)
+        if title := self._option(tree):
+            answer = "" if holds else f"{self.words['not']} "
+            return answer + self.quote(plain_words(title, self.binding))
+        if op in ("in", "given", "printed"):
+            phrase = self.words[f"is_{op}" if holds else f"is_not_{op}"]
+            return f"{self.apart(self.write(args[op == 'printed']))} {phrase}"
+        left, right = map(self.write, args)
+        return self.apart(self.join(left, op if holds else _OPPOSITES[op], right))
+
+    def _row(self, name: str, holds: bool) -> str:
+        """That a lookup finds a row or a figure, or that its row has a note."""
+        head, _, part = name.partition(".")
+        label = self.binding.definition.lookups[head].notes.get(part)
+        key = ("is_" if holds else "is_not_") + ("noted" if label else "found")
+        phrase = self.words[key].format(label=label)
+        return f"{self.apart(self.write(Expr('name', word=head)))} {self.prose(phrase)}"
+
+    def _option(self, tree: Expr) -> Text | None:
+        """The title of the flag, list or option that a condition asks about."""
+        inputs, args = self.binding.definition.inputs, tree.args
+        if tree.op == "name" or (tree.op == "given" and args[0].word not in self.variables):
+            return inputs[tree.word or args[0].word].title
+        if tree.op == "=" and args[1].op == "word":
+            return inputs[args[0].word].options[args[1].word]
+        return None
+
+    @abstractmethod
+    def apart(self, written: str) -> str:
+        """A written formula as it stands among words, with its symbols."""
+
+    @abstractmethod
+    def prose(self, words: str) -> str: ...
+
+    def quote(self, words: str) -> str:
+        return f"“{self.prose(words)}”"
 
     @abstractmethod
     def variable(self, name: str, base: bool) -> str:
@@ -78,8 +130,14 @@ class _Notation(ABC):
     def join(self, left: str, op: str, right: str) -> str: ...
 
 
-class Line(_Notation):
+class PlainFormula(_Notation):
     """Plain text, with `{name}` for each input and step."""
+
+    def apart(self, written: str) -> str:
+        return written.format_map({name: item.symbol for name, item in self.variables.items()})
+
+    def prose(self, words: str) -> str:
+        return words
 
     def variable(self, name: str, base: bool) -> str:
         return f"({{{name}}})" if base else f"{{{name}}}"
@@ -110,6 +168,12 @@ class MathML(_Notation):
     def math(self, tree: Expr) -> str:
         return f'<math displaystyle="true">{self.write(tree)}</math>'
 
+    def apart(self, written: str) -> str:
+        return f"<math>{written}</math>"
+
+    def prose(self, words: str) -> str:
+        return escape(words)
+
     def variable(self, name: str, base: bool) -> str:
         letter, _, index = escape(self.variables[name].symbol).partition("_")
         marks = f' data-name="{name}"' + " data-base" * base
@@ -135,44 +199,3 @@ class MathML(_Notation):
         if op == "^":
             return f"<msup>{left}{right}</msup>"
         return f"<mrow>{left}<mo>{escape(_SIGNS.get(op, op))}</mo>{right}</mrow>"
-
-    def condition(self, tree: Expr, holds: bool = True, within: str = "") -> str:
-        """A condition, or its opposite, as HTML: words, which can wrap, around comparisons."""
-        op, args = tree.op, tree.args
-        if op == "not":
-            return self.condition(args[0], not holds, within)
-        if op == "in" and isinstance(found := self.binding.constants[args[1].word], Quantity):
-            ends = [Expr(SIGNS[end.bound], (args[0], number(end.amount))) for end in found.limits]
-            return self.condition(Expr("and", tuple(ends)) if ends[1:] else ends[0], holds, within)
-        if op in ("and", "or"):
-            word = op if holds else _OPPOSITES[op]
-            joined = f" {self.words[word]} ".join(self.condition(a, holds, word) for a in args)
-            return f"({joined})" if within not in ("", word) else joined
-        name = args[0].word if op == "given" else tree.word
-        if self.keys(name) is not None:
-            return self._row(name, holds)
-        if title := self._option(tree):
-            answer = "" if holds else f"{self.words['not']} "
-            return f"{answer}<q>{escape(plain_words(title, self.binding))}</q>"
-        if op in ("in", "given", "printed"):
-            phrase = self.words[f"is_{op}" if holds else f"is_not_{op}"]
-            return f"{self.math(args[op == 'printed'])} {phrase}"
-        left, right = map(self.write, args)
-        return f"<math>{self.join(left, op if holds else _OPPOSITES[op], right)}</math>"
-
-    def _row(self, name: str, holds: bool) -> str:
-        """That a lookup finds a row or a figure, or that its row has a note."""
-        head, _, part = name.partition(".")
-        label = self.binding.definition.lookups[head].notes.get(part)
-        key = ("is_" if holds else "is_not_") + ("noted" if label else "found")
-        phrase = self.words[key].format(label=label)
-        return f"{self.math(Expr('name', word=head))} {escape(phrase)}"
-
-    def _option(self, tree: Expr) -> Text | None:
-        """The title of the flag, list or option that a condition asks about."""
-        inputs, args = self.binding.definition.inputs, tree.args
-        if tree.op == "name" or (tree.op == "given" and args[0].word not in self.variables):
-            return inputs[tree.word or args[0].word].title
-        if tree.op == "=" and args[1].op == "word":
-            return inputs[args[0].word].options[args[1].word]
-        return None

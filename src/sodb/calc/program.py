@@ -3,25 +3,28 @@
 A formula is `[operator, ...arguments]`, and a number is a string such as "3/5", in base units.
 """
 
-from collections.abc import Mapping
 from typing import Any
 
 from sodb.calc.bind import Binding
 from sodb.calc.inputs import options_by_name
-from sodb.calc.model import Calculator, Case, Field, Formula, Input
-from sodb.calc.notation import Line
+from sodb.calc.model import RESULT, Calculator, Case, Doubt, Field, Formula, Input
+from sodb.calc.notation import PlainFormula
 from sodb.calc.syntax import Expr
-from sodb.calc.wording import plain_words
+from sodb.calc.wording import filled, plain_words
+from sodb.core.model.text import Text
 from sodb.core.model.units import UNITS, units_of
 from sodb.render.figures import format_bounded, format_unit
+from sodb.render.plain import plain_text
+from sodb.render.strings import Words
 
 Json = dict[str, Any]
+_GAP = "\0"
 
 
-def program(binding: Binding, words: Mapping[str, str]) -> Json:
+def program(binding: Binding, words: Words) -> Json:
     definition, lang = binding.definition, binding.index.library.lang
     numbers = {case: number for number, case in enumerate(definition.cases())}
-    line = Line(binding, words)
+    line = PlainFormula(binding, words)
 
     def formula(source: Formula | None) -> Any:
         return _tree(binding.core(source)) if source else None
@@ -29,7 +32,21 @@ def program(binding: Binding, words: Mapping[str, str]) -> Json:
     def case(item: Case) -> Json:
         text = line.write(item.value.tree) if item.value else None
         parts = {"when": formula(item.when), "value": formula(item.value), "line": text}
-        return _present(id=numbers[item], rule=item.rule or None, **parts)
+        extra = {"rule": item.rule, "note": item.note, "warn": item.warn}
+        extra |= {"unlimited": item.unlimited}
+        say = _sentence(binding, [item.say]) if item.say else None
+        return _present(
+            id=numbers[item], say=say, **parts, **{k: v or None for k, v in extra.items()}
+        )
+
+    def doubt(number: int, item: Doubt) -> Json:
+        return _present(
+            id=number,
+            title=_sentence(binding, definition.title_of(item)),
+            options=dict(item.options),
+            numbers={name: formula(source) for name, source in item.numbers.items()},
+            when=formula(item.when),
+        )
 
     def column(item: Field) -> Json:
         ends = {str(limit.bound): str(limit.amount.base) for limit in item.range.limits}
@@ -40,6 +57,8 @@ def program(binding: Binding, words: Mapping[str, str]) -> Json:
         return _present(
             name=item.name,
             kind=item.kind,
+            title=plain_words(item.title, binding),
+            titles={key: plain_words(text, binding) for key, text in item.options.items()} or None,
             required=item.required or None,
             fields=[column(field) for field in item.fields],
             options=list(item.options),
@@ -63,6 +82,7 @@ def program(binding: Binding, words: Mapping[str, str]) -> Json:
             name=name,
             when=formula(step.when),
             prefer=step.prefer or None,
+            leads=step.leads or None,
             cases=[case(c) for c in step.cases],
         )
         for name, step in definition.steps.items()
@@ -71,11 +91,14 @@ def program(binding: Binding, words: Mapping[str, str]) -> Json:
     return _present(
         id=definition.id,
         title=plain_words(definition.title, binding),
+        at=list(definition.places),
+        bound=definition.steps[RESULT].bound or None,
         variables=variables,
         units=_units(definition),
         inputs=[asked(item) for item in definition.inputs.values()],
         steps=steps,
         remarks=[case(remark) for remark in definition.remarks],
+        doubts=[doubt(*entry) for entry in enumerate(definition.doubts)],
         plot=plot
         and {
             "input": plot.input,
@@ -84,6 +107,12 @@ def program(binding: Binding, words: Mapping[str, str]) -> Json:
             "points": _points(binding, plot.points, plot.input),
         },
     )
+
+
+def _sentence(binding: Binding, texts: list[Text]) -> list[str]:
+    """Words and the names of the values between them, by turns."""
+    gapped = (filled(text, binding, lambda name: f"{_GAP}{name}{_GAP}") for text in texts)
+    return ": ".join(plain_text(t, binding.index, binding.edition) for t in gapped).split(_GAP)
 
 
 def _units(definition: Calculator) -> Json:

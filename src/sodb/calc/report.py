@@ -7,9 +7,9 @@ from typing import Any
 from sodb.calc.bind import Binding
 from sodb.calc.exact import Value
 from sodb.calc.model import RESULT, Input
-from sodb.calc.notation import Line
+from sodb.calc.notation import PlainFormula
 from sodb.calc.run import Calculation
-from sodb.calc.wording import format_value, is_exact, numbers_in, plain_words, words_of
+from sodb.calc.wording import format_value, numbers_in, plain_words, sign_of, words_of
 from sodb.render.figures import NBSP, format_bounded
 from sodb.render.plain import block_text
 
@@ -37,6 +37,22 @@ def calculation_data(calculation: Calculation) -> dict[str, Any]:
         "inputs": {n: _json(v, units.get(n, "")) for n, v in values.items() if n not in steps},
         "result": steps[RESULT]["value"] if RESULT in steps else None,
         "unit": calculation.unit,
+        "bound": definition.steps[RESULT].bound or None,
+        "unlimited": calculation.unlimited,
+        "headline": {
+            "step": calculation.headline,
+            "title": plain_words(definition.steps[calculation.headline].title, binding),
+            "value": steps.get(calculation.headline, {}).get("value"),
+        },
+        "stricter": [
+            {
+                "title": case.title,
+                "inputs": case.doubt.assumed,
+                "result": None if case.value is None else _json(case.value, calculation.unit),
+                "rule": case.rule or None,
+            }
+            for case in calculation.stricter
+        ],
         "rules": calculation.rules,
         "notes": calculation.notes,
         "warning": any(case.warn for case in calculation.said),
@@ -49,37 +65,43 @@ def calculation_lines(calculation: Calculation) -> Iterator[str]:
     """The result, then its notes, then how it was reached."""
     binding, values = calculation.binding, calculation.values
     definition, words = binding.definition, words_of(binding.index)
-    lang, line = binding.index.library.lang, Line(binding, words)
+    lang, line = binding.index.library.lang, PlainFormula(binding, words)
     shown = {
         name: format_value(values[name], variable.unit, lang).replace(NBSP, " ")
         for name, variable in definition.variables.items()
         if name in values
     }
-    title = plain_words(definition.steps[RESULT].title, binding)
-    yield f"{title}: {shown.get(RESULT, words['no_result'])}"
+    title = plain_words(definition.steps[calculation.headline].title, binding)
+    no_figure = words.unlimited if calculation.unlimited else words.no_result
+    yield f"{title}: {shown.get(calculation.headline, no_figure)}"
     yield from (f"- {note}" for note in calculation.notes)
     yield ""
-    for item in definition.inputs.values():
-        value = values.get(item.name)
-        if item.fields:
-            given = [column for column in item.fields if column.name in shown]
-            yield from (f"{plain_words(c.title, binding)}: {shown[c.name]}" for c in given)
-        elif value:
-            answer = plain_words(item.options[str(value)], binding) if item.options else None
-            yield f"{plain_words(item.title, binding)}: {answer or words['yes']}"
+    yield from (line.replace(NBSP, " ") for line in input_lines(calculation))
     for name, case in calculation.taken.items():
         if case.value:
             step = definition.steps[name]
-            sign = "=" if all(map(is_exact, numbers_in(values[name], step.unit))) else "≈"
+            sign = sign_of(values[name], step.unit)
             working = line.write(case.value.tree).format_map(shown).replace(NBSP, " ")
             equation = shown[name] if working == shown[name] else f"{working} {sign} {shown[name]}"
             yield f"{plain_words(step.title, binding)}: {equation}  [{case.rule}]"
     yield ""
-    yield f"{words['rules']}: {', '.join(calculation.rules)}"
+    yield f"{words.rules}: {', '.join(calculation.rules)}"
     if calculation.editorial_notes:
-        yield f"{words['editorial_notes']}: {', '.join(calculation.editorial_notes)}"
-    yield f"{words['edition']}: {binding.edition.key}"
-    yield words_of(binding.index, "site")["binding"]
+        yield f"{words.editorial_notes}: {', '.join(calculation.editorial_notes)}"
+    yield f"{words.edition}: {binding.edition.key}"
+    yield words_of(binding.index, "site").binding
+
+
+def input_lines(calculation: Calculation) -> Iterator[str]:
+    """Each input that has a value, by its title."""
+    binding, values = calculation.binding, calculation.values
+    for item in binding.definition.inputs.values():
+        for column in (column for column in item.fields if column.name in values):
+            figure = format_value(values[column.name], column.unit, binding.index.library.lang)
+            yield f"{plain_words(column.title, binding)}: {figure}"
+        if not item.fields and (value := values.get(item.name)):
+            answer = plain_words(item.options[str(value)], binding) if item.options else None
+            yield f"{plain_words(item.title, binding)}: {answer or words_of(binding.index).yes}"
 
 
 def calculator_data(binding: Binding) -> dict[str, Any]:
@@ -90,6 +112,9 @@ def calculator_data(binding: Binding) -> dict[str, Any]:
         "about": plain_words(definition.about, binding),
         "at": list(definition.places),
         "unit": definition.steps[RESULT].unit,
+        "bound": definition.steps[RESULT].bound or None,
+        "names": list(definition.names),
+        "example": dict(definition.example),
         "inputs": {name: _input_data(binding, item) for name, item in definition.inputs.items()},
     }
 
@@ -106,6 +131,8 @@ def _input_data(binding: Binding, item: Input) -> dict[str, Any]:
     ordinary = None if item.fields else next(iter(item.options), "no")
     return {
         "title": plain_words(item.title, binding),
+        "names": list(item.names),
+        "option_names": dict(item.option_names),
         "kind": item.kind,
         "unit": item.fields[0].unit if item.kind == "number" else None,
         "takes": takes[item.kind].replace(NBSP, " "),

@@ -1,18 +1,29 @@
 """One calculation: from the user's inputs, through the steps, to the result and its remarks."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from fractions import Fraction
 from itertools import islice
 from typing import Any
 
 from sodb.calc.bind import Binding
 from sodb.calc.exact import Value, Values
-from sodb.calc.inputs import Given, InputError, is_blank, read_input
-from sodb.calc.model import RESULT, Case, Input, Step
-from sodb.calc.wording import plain_words, words_of
+from sodb.calc.inputs import Given, InputError, folded, is_blank, read_input
+from sodb.calc.model import RESULT, Case, Doubt, Input, Step
+from sodb.calc.wording import format_value, plain_words, words_of
 from sodb.core.diagnostics import suggest
 from sodb.core.model.units import UNITS
+
+
+@dataclass(frozen=True, slots=True)
+class Stricter:
+    """A case that the inputs leave open. Without a `value`, the answer does not hold in it."""
+
+    doubt: Doubt
+    title: str
+    # In base units.
+    value: Fraction | None
+    rule: str
 
 
 @dataclass(frozen=True, slots=True)
@@ -20,6 +31,7 @@ class Calculation:
     """`values` are in base units. `taken` has the case that each step took.
 
     `unused` are the inputs that were given, but that this case does not ask for.
+    `given` is what the user gave, by each input's own name.
     """
 
     binding: Binding
@@ -27,6 +39,7 @@ class Calculation:
     taken: Mapping[str, Case]
     remarks: tuple[Case, ...]
     unused: tuple[Input, ...] = ()
+    given: Mapping[str, Given] = field(default_factory=dict)
 
     @property
     def result(self) -> Fraction | None:
@@ -36,6 +49,23 @@ class Calculation:
     @property
     def unit(self) -> str:
         return self.binding.definition.steps[RESULT].unit
+
+    @property
+    def unlimited(self) -> bool:
+        """Whether there is no figure because the text sets no limit."""
+        return RESULT in self.taken and self.taken[RESULT].unlimited
+
+    @property
+    def headline(self) -> str:
+        """The name of the step to lead with: the result, or a figure that meets more rules."""
+        return next((n for n in self.binding.definition.headlines if n in self.values), RESULT)
+
+    @property
+    def stricter(self) -> list[Stricter]:
+        """The declared cases that no input rules out, and that would ask for more."""
+        answered = self.unlimited or self.result is not None
+        doubts = self.binding.definition.doubts if answered else ()
+        return list(filter(None, (_if_stricter(self, doubt) for doubt in doubts)))
 
     def number(self, name: str) -> Fraction | None:
         """An input or step in its own unit, or None if it has no single value."""
@@ -63,9 +93,15 @@ class Calculation:
         """What the user should know about this result, as plain sentences."""
         notes = [plain_words(c.say, self.binding, self.values) for c in self.said if c.say]
         if self.result is None and not any(c.value is None for c in self.taken.values()):
-            notes.insert(0, words_of(self.binding.index)["gap"])
-        unused = (words_of(self.binding.index)["unused"].format(name=i.name) for i in self.unused)
-        return [*notes, *unused]
+            notes.insert(0, words_of(self.binding.index).gap)
+        unused = (words_of(self.binding.index).unused.format(name=i.name) for i in self.unused)
+        return [*notes, *map(self._sentence, self.stricter), *unused]
+
+    def _sentence(self, case: Stricter) -> str:
+        words, lang = words_of(self.binding.index), self.binding.index.library.lang
+        answer = words.void if case.value is None else format_value(case.value, self.unit, lang)
+        rule = f" ({words.block_rule} {case.rule})" if case.rule else ""
+        return f"{words.not_ruled_out} {case.title} → {answer}{rule}."
 
     @property
     def editorial_notes(self) -> list[str]:
@@ -78,9 +114,8 @@ class Calculation:
 def calculate(binding: Binding, given: Mapping[str, Given]) -> Calculation:
     """Raises `InputError`."""
     inputs = binding.definition.inputs
-    for name in given:
-        if name not in inputs:
-            raise InputError(name[:40], "unknown", f"no such input. {suggest(name, inputs)}")
+    if not given.keys() <= inputs.keys():
+        given = _by_own_names(inputs, given)
     values: dict[str, Value] = {}
     unused = []
     for item in inputs.values():
@@ -102,7 +137,44 @@ def calculate(binding: Binding, given: Mapping[str, Given]) -> Calculation:
                 raise InputError(item.name, "rejected", plain_words(case.say, binding, values))
     taken = run_steps(binding, values)
     remarks = tuple(c for c in binding.definition.remarks if binding.holds(c.when, values))
-    return Calculation(binding, values, taken, remarks, tuple(unused))
+    return Calculation(binding, values, taken, remarks, tuple(unused), given)
+
+
+def _by_own_names(inputs: Mapping[str, Input], given: Mapping[str, Given]) -> dict[str, Given]:
+    names = {other: name for name, item in inputs.items() for other in (*item.names, name)}
+    own = {folded(other): name for other, name in names.items()}
+    found: dict[str, Given] = {}
+    for typed, entry in given.items():
+        if (name := own.get(folded(typed))) is None:
+            raise InputError(typed[:40], "unknown", f"no such input. {suggest(typed, names)}")
+        if name in found:
+            raise InputError(name, "twice", "it is given twice.")
+        found[name] = entry
+    return found
+
+
+def _if_stricter(calculation: Calculation, doubt: Doubt) -> Stricter | None:
+    binding, values, given = calculation.binding, calculation.values, calculation.given
+    definition = binding.definition
+    assumed: dict[str, Given] = {**doubt.options}
+    for name, formula in doubt.numbers.items():
+        number = binding.compute(formula, values)
+        assumed[name] = number and number / UNITS[definition.variables[name].unit].factor
+    if any(entry is None or not is_blank(given.get(name)) for name, entry in assumed.items()):
+        return None
+    if not binding.holds(doubt.when, values):
+        return None
+    title = ": ".join(plain_words(text, binding, values) for text in definition.title_of(doubt))
+    try:
+        other = calculate(binding, {**given, **assumed})
+    except InputError:
+        return Stricter(doubt, title, None, "")
+    own, found = calculation.number(calculation.headline), other.number(other.headline)
+    sign = 1 if definition.steps[RESULT].bound in ("min", "above") else -1
+    if other.unlimited or (own is not None and found is not None and (found - own) * sign <= 0):
+        return None
+    value = found and found * UNITS[other.unit].factor
+    return Stricter(doubt, title, value, other.taken[RESULT].rule if RESULT in other.taken else "")
 
 
 def run_steps(binding: Binding, values: dict[str, Value]) -> dict[str, Case]:

@@ -9,14 +9,18 @@ from markupsafe import Markup
 
 from sodb.calc.bind import Binding, bindings
 from sodb.calc.exact import Value
-from sodb.calc.inputs import read_input
-from sodb.calc.model import Case
+from sodb.calc.inputs import InputError, read_input
+from sodb.calc.model import Case, Step
 from sodb.calc.notation import MathML
 from sodb.calc.printed import Comparison, comparisons
 from sodb.calc.program import program
-from sodb.calc.wording import digits_of, filled, format_value, is_exact
+from sodb.calc.report import input_lines
+from sodb.calc.rule_formulas import formula_of, is_fallback
+from sodb.calc.run import Calculation, calculate
+from sodb.calc.syntax import Expr
+from sodb.calc.wording import digits_of, filled, format_value, is_exact, plain_words, sign_of
 from sodb.core.link.index import Target
-from sodb.core.model.document import Edition
+from sodb.core.model.document import Block, Edition
 from sodb.core.model.text import Element, Text, ValueUse
 from sodb.core.model.values import Amount, Table
 from sodb.render.figures import format_amount, format_unit
@@ -34,15 +38,21 @@ def calculators_at(site: Site, edition: Edition, identifier: str) -> Markup:
     return _NOTHING.join(Widget(site, binding).render(at) for binding, at in here[identifier])
 
 
+def formula_html(site: Site, edition: Edition, block: Block) -> Markup:
+    """The typeset formula under a rule that names a calculator."""
+    if (found := formula_of(site.index, edition, block)) is None:
+        return _NOTHING
+    widget = Widget(site, found.binding)
+    return site.render("calc-formula.html", w=widget, formula=found, is_fallback=is_fallback)
+
+
 def calculator_outputs(site: Site, edition: Edition) -> Iterator[Output]:
     widgets = [Widget(site, binding) for binding in bindings(site.index, edition).values()]
     if not widgets:
         return
     for name, template, rank in (("calculators", "overview", 10), ("recomputed", "recomputed", 0)):
         body = partial(site.render, f"calc-{template}.html", edition=edition, widgets=widgets)
-        yield Page(
-            f"{edition.key}/{name}.html", site.strings["calc"][name], body, edition, menu_rank=rank
-        )
+        yield Page(f"{edition.key}/{name}.html", site.t.calc[name], body, edition, menu_rank=rank)
     path = f"{edition.key}/calculator-data.js"
     yield Asset(path, lambda: data_script(path, {w.calculator.id: w.data() for w in widgets}))
 
@@ -70,7 +80,7 @@ class Widget:
     def __init__(self, site: Site, binding: Binding) -> None:
         self.site, self.binding, self.calculator = site, binding, binding.definition
         self.targets = site.index.targets(binding.edition)
-        self.notation = MathML(binding, site.strings["calc"])
+        self.notation = MathML(binding, site.t.calc)
         self.numbers = {case: number for number, case in enumerate(self.calculator.cases())}
         self.home = self.targets[self.calculator.places[0]]
 
@@ -82,7 +92,36 @@ class Widget:
 
     def data(self) -> dict[str, object]:
         answer = self.site.render("calc-answer.html", w=self)
-        return {"program": program(self.binding, self.site.strings["calc"]), "answer": answer}
+        return {"program": program(self.binding, self.site.t.calc), "answer": answer}
+
+    def example(self, preset: Mapping[str, str]) -> Calculation | None:
+        """The worked example, if there is one and this edition gives it a figure."""
+        if not self.calculator.example:
+            return None
+        try:
+            found = calculate(self.binding, {**self.calculator.example, **preset})
+        except InputError:
+            return None
+        return None if found.result is None else found
+
+    def given(self, example: Calculation) -> list[str]:
+        return list(input_lines(example))
+
+    def working(self, example: Calculation) -> Iterator[tuple[Step, Expr | None, str, str]]:
+        """The steps behind the figures that an answer shows: formula, sign and value."""
+        steps, values = self.calculator.steps, example.values
+        trees = {name: case.value.tree for name, case in example.taken.items() if case.value}
+        wanted = {example.headline, *(name for name in trees if steps[name].beside)}
+        for name in reversed(trees):
+            wanted |= {node.word for node in trees[name].walk()} if name in wanted else set()
+        for name in filter(wanted.__contains__, trees):
+            tree, unit = trees[name], steps[name].unit
+            is_figure = tree.op == "number" or tree.word in self.binding.constants
+            value = format_value(values[name], unit, self.site.lang)
+            yield steps[name], None if is_figure else tree, sign_of(values[name], unit), value
+
+    def title(self, step: Step, example: Calculation) -> str:
+        return plain_words(step.title, self.binding, example.values)
 
     def unasked(self, preset: Mapping[str, str]) -> set[str]:
         """The inputs that the form leaves out at first."""
@@ -102,8 +141,8 @@ class Widget:
         """A block by its kind and id, or nothing if the edition lacks it."""
         if (target := self.targets.get(identifier)) is None:
             return _NOTHING
-        kind = self.site.strings["calc"].get(f"block_{target.block.kind}") if target.block else ""
-        return self.site.link(target, f"{kind or ''} {identifier}".strip())
+        key, words = f"block_{target.block and target.block.kind}", self.site.t.calc
+        return self.site.link(target, f"{words[key]} {identifier}" if key in words else identifier)
 
     def sources(self, case: Case) -> Markup:
         return Markup(", ").join(filter(None, map(self.link, (case.rule, case.note))))

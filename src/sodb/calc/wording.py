@@ -13,17 +13,19 @@ from sodb.core.model.text import Lang, Node, Text, ValueUse
 from sodb.core.model.units import UNITS
 from sodb.render.figures import NBSP, format_number, format_unit
 from sodb.render.plain import plain_text
+from sodb.render.strings import Words
 
 # A number is shown in full if it ends within this many decimals, and else with two.
 _EXACT_DECIMALS = 6
 
 
 @lru_cache(maxsize=4)
-def words_of(index: Index, name: str = "calc") -> dict[str, str]:
+def words_of(index: Index, name: str = "calc") -> Words:
     """strings/<name>.yml in the index's language."""
-    from sodb.render.site import Site  # Templates are slow to import, and checks need none.
+    from sodb.render.site import Site  # Only an answer that is put into words needs it.
 
-    return Site(index).strings[name]
+    words: Words = getattr(Site(index).t, name)
+    return words
 
 
 def is_exact(number: Fraction) -> bool:
@@ -73,3 +75,8 @@ def plain_words(text: Text, binding: Binding, values: Values | None = None) -> s
         return format_value(values[name], unit, binding.index.library.lang)
 
     return plain_text(filled(text, binding, variable), binding.index, binding.edition)
+
+
+def sign_of(value: Value, unit: str) -> str:
+    """What stands between a formula and its value as it is shown."""
+    return "=" if all(map(is_exact, numbers_in(value, unit))) else "≈"

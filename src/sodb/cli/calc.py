@@ -28,7 +28,8 @@ def command(
     """Calculate a requirement, as in: sodb calc route-length speed=80
 
     Without an id it lists the calculators, and without inputs it explains one. Speeds are km/t,
-    lengths m and times s. Exits with 1 where the text gives no requirement.
+    lengths m and times s, unless another unit is typed. Inputs also have the names of the
+    regulation's own language. Exits with 1 where the text gives no requirement.
     """
     inputs = _inputs(pairs or [])
     index = load(lang=lang.code)
@@ -50,7 +51,7 @@ def command(
         print_json(calculation_data(calculation))
     else:
         print("\n".join(calculation_lines(calculation)))
-    raise typer.Exit(1 if calculation.result is None else 0)
+    raise typer.Exit(1 if calculation.result is None and not calculation.unlimited else 0)
 
 
 def _inputs(pairs: list[str]) -> dict[str, str]:
@@ -85,12 +86,20 @@ def _explain(entry: dict[str, Any], as_json: bool) -> None:
     needed = " ".join(f"{name}=..." for name, item in entry["inputs"].items() if _always(item))
     print(f"{entry['title']} ({', '.join(entry['at'])})\n{entry['about']}\n")
     print(f"Usage: sodb calc {entry['calculator']} {needed} [NAME=VALUE]...")
+    if entry["example"]:
+        example = " ".join(f"{name}={value}" for name, value in entry["example"].items())
+        print(f"Example: sodb calc {entry['calculator']} {example}")
+    if entry["names"]:
+        print(f"Also called: {', '.join(entry['names'])}")
     for name, item in entry["inputs"].items():
         status = "optional" if item["default"] is None else f"default {item['default']}"
         status = "required" if item["required"] else status
         status += f", used when {item['when']}" if item["when"] else ""
         print(f"\n  {name} ({status})")
-        for line in filter(None, (item["title"], item["takes"], item["help"])):
+        options = (f"{name}={other}" for other in item["option_names"])
+        others = ", ".join([*item["names"], *options])
+        lines = (item["title"], item["takes"], item["help"], others and f"Also: {others}")
+        for line in filter(None, lines):
             print(f"      {line}")
 
 

@@ -76,7 +76,7 @@ def calculation_lines(calculation: Calculation) -> Iterator[str]:
     yield f"{title}: {shown.get(calculation.headline, no_figure)}"
     yield from (f"- {note}" for note in calculation.notes)
     yield ""
-    yield from (line.replace(NBSP, " ") for line in input_lines(calculation))
+    yield from (line.replace(NBSP, " ") for line in _input_lines(calculation))
     for name, case in calculation.taken.items():
         if case.value:
             step = definition.steps[name]
@@ -92,7 +92,7 @@ def calculation_lines(calculation: Calculation) -> Iterator[str]:
     yield words_of(binding.index, "site").binding
 
 
-def input_lines(calculation: Calculation) -> Iterator[str]:
+def _input_lines(calculation: Calculation) -> Iterator[str]:
     """Each input that has a value, by its title."""
     binding, values = calculation.binding, calculation.values
     for item in binding.definition.inputs.values():

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from sodb.calc.bind import Binding, bindings
-from sodb.calc.model import Case, Step
+from sodb.calc.model import Calculator, Case, Step
 from sodb.calc.notation import PlainFormula
 from sodb.calc.wording import plain_words
 from sodb.core.diagnostics import Report, suggest
@@ -44,9 +44,18 @@ def formula_of(index: Index, edition: Edition, block: Block) -> RuleFormula | No
     binding = bindings(index, edition).get(block.formula) if block.formula else None
     if binding is None:
         return None
-    cases = ((step, case) for step in binding.definition.steps.values() for case in step.cases)
-    equations = tuple((step, case) for step, case in cases if case.value and case.rule == block.id)
+    equations = _equations(binding.definition, block.id)
     return RuleFormula(binding, equations) if equations else None
+
+
+def _equations(definition: Calculator, rule: str) -> tuple[tuple[Step, Case], ...]:
+    """The rule's cases, but for those that only hand on an earlier step."""
+    return tuple(
+        (step, case)
+        for step in definition.steps.values()
+        for case in step.cases
+        if case.rule == rule and case.value and case.value.tree.word not in definition.steps
+    )
 
 
 def formula_text(site: Site, edition: Edition, block: Block) -> str:
@@ -85,7 +94,7 @@ def _check_edition(index: Index, edition: Edition, report: Report) -> None:
             message = f"{edition.key} has no calculator '{block.formula}'"
             hint = suggest(block.formula, known)
             report.warning("unknown-formula", block.at, message, hint, block.formula)
-        elif not any(c.value and c.rule == block.id for c in known[block.formula].cases()):
+        elif not _equations(known[block.formula], block.id):
             message = f"'{block.formula}' has no step for rule {block.id}"
             hint = f"Give a step 'rule: {block.id}', or remove 'formula='."
             report.warning("unknown-formula", block.at, message, hint, block.formula)

@@ -14,7 +14,6 @@ from sodb.calc.model import Case, Step
 from sodb.calc.notation import MathML
 from sodb.calc.printed import Comparison, comparisons
 from sodb.calc.program import program
-from sodb.calc.report import input_lines
 from sodb.calc.rule_formulas import formula_of, is_fallback
 from sodb.calc.run import Calculation, calculate
 from sodb.calc.syntax import Expr
@@ -28,6 +27,8 @@ from sodb.render.outputs import Asset, Output, Page, data_script
 from sodb.render.site import Site
 
 _NOTHING = Markup()
+# A formula with this many numbers, names and operators fits a phone's screen.
+_SHORT_FORMULA = 7
 
 
 def calculators_at(site: Site, edition: Edition, identifier: str) -> Markup:
@@ -104,8 +105,23 @@ class Widget:
             return None
         return None if found.result is None else found
 
-    def given(self, example: Calculation) -> list[str]:
-        return list(input_lines(example))
+    def given(self, example: Calculation) -> Iterator[Markup]:
+        """The example's options, and its numbers with their symbols."""
+        for item in self.calculator.inputs.values():
+            value = example.values.get(item.name)
+            for column in item.fields if value is not None else ():
+                figure = format_value(example.values[column.name], column.unit, self.site.lang)
+                title = plain_words(column.title, self.binding)
+                yield Markup("{}: {} = {}").format(title, self.symbol(column.name), figure)
+            if value and not item.fields:
+                titles = [item.title, *([item.options[str(value)]] if item.options else [])]
+                yield Markup(": ").join(plain_words(title, self.binding) for title in titles)
+
+    def formula(self, tree: Expr) -> Markup:
+        """A formula that can be scrolled. A long one can be reached with the keyboard for that."""
+        stop = Markup(' tabindex="0"' if len(list(tree.walk())) > _SHORT_FORMULA else "")
+        math = Markup(self.notation.math(tree))
+        return Markup('<span class="scroll"{}>{}</span>').format(stop, math)
 
     def working(self, example: Calculation) -> Iterator[tuple[Step, Expr | None, str, str]]:
         """The steps behind the figures that an answer shows: formula, sign and value."""

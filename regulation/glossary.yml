@@ -677,17 +677,27 @@ farepunkt:
   defined: anl/7.2-2
 daekning:
   term: dækning
-  english: flank protection
+  english: protection
   text: Beskyttelse af en togvej mod køretøjer, der kommer fra siden eller ind mod endepunktet. At et signal dækker et sted, betyder mere alment, at det kan standse kørslen hen til det.
   defined: anl/7.5.1-2
+sidedaekning:
+  term: sidedækning
+  english: flank protection
+  text: Dækning mod køretøjer, der kan komme ind i togvejen fra siden.
+  defined: anl/7.5.5
+endedaekning:
+  term: endedækning
+  english: head-on protection
+  text: Dækning mod køretøjer, der kommer ind mod togvejens endepunkt forfra.
+  defined: anl/7.5.5
 spormaessig-daekning:
   term: spormæssig dækning
-  english: physical flank protection
+  english: physical protection
   text: Dækning med et sporskifte, afløbssporskifte eller en afløbssko, som fysisk holder køretøjer ude af togvejen.
   defined: anl/7.5.2-2
 signalmaessig-daekning:
   term: signalmæssig dækning
-  english: flank protection by signal
+  english: protection by signal
   text: Dækning med et signal i stopstilling. Den virker kun, hvis signalet bliver respekteret, og standser ikke løbske vogne.
   defined: anl/7.5.2
 roede-dvaerge:

@@ -1,5 +1,9 @@
 # Differences from the official text that `sodb audit` accepts; see docs/audit.md.
 
+- findings: 1.3 requirement-missing 109962
+  reason: The sentence is the subject of a replaced letter, which is the first row of the table in 1.3-3.
+- findings: 2.3-13 mark-differs none
+  reason: The rule renders the unmarked sentence among the explanations. The marked one is 2.3-8.
 - findings: 2.11-3 mark-differs S P
   reason: The marks stand on the sentence that introduces this case and the one before. See note 2.11-n1.
 - findings: [4.5.1-2 mark-differs S T, 4.5.1-3 mark-differs S T, 4.5.1-4 mark-differs S T]

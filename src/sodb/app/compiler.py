@@ -1,6 +1,7 @@
 """Runs the stages that every command shares: read, link and check."""
 
 from collections.abc import Iterable
+from functools import cache
 from pathlib import Path
 
 from sodb.app.features import FEATURES, load_features
@@ -22,17 +23,42 @@ def read_library(reader: Reader, features: Iterable[str] = FEATURES) -> Library:
     return read_content(reader, load_features(features))
 
 
-def compile_content(root: Path | None = None, *, features: Iterable[str] = FEATURES) -> Compilation:
+def compile_content(
+    root: Path | None = None, *, features: Iterable[str] = FEATURES, left_out: Iterable[str] = ()
+) -> Compilation:
     """Read, link and check the content in `root`, by default where the commands find it.
 
     By default official/ is the current folder's, also when the shipped content is used.
+    `left_out` are the keys of editions that are not to be read.
     """
-    reader = Reader((root or content_root()).resolve(), official_root=None if root else Path.cwd())
+    reader = Reader(
+        (root or content_root()).resolve(),
+        official_root=None if root else Path.cwd(),
+        left_out=frozenset(left_out),
+    )
     if not (reader.root / "regulation").is_dir():
         raise UsageError(f"{reader.root} has no folder 'regulation'.")
+    return _compile(reader, tuple(features))
+
+
+def _compile(reader: Reader, features: tuple[str, ...]) -> Compilation:
     index = link_library(read_library(reader, features), reader.report)
     check_library(index, reader.report)
+    if drafts := _drafts(index.library) - reader.left_out:
+        return Compilation(index, reader, cache(lambda: _compile(reader.without(drafts), features)))
     return Compilation(index, reader)
+
+
+def _drafts(library: Library) -> set[str]:
+    """Their keys, also where edition.yml is unreadable. A document's only edition is not one."""
+    keys = set()
+    for document in library.documents.values():
+        if document.latest.status != "draft":
+            keys |= {edition.key for edition in document.editions if edition.status == "draft"}
+            named = f"{document.id}/draft"
+            if (library.root / "regulation" / named).is_dir() and document.latest.key != named:
+                keys.add(named)
+    return keys
 
 
 def load(root: Path | None = None, lang: Lang = "da") -> Index:

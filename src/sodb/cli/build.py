@@ -1,5 +1,6 @@
 """`sodb build`."""
 
+import sys
 from pathlib import Path
 from typing import Annotated
 
@@ -8,7 +9,7 @@ import typer
 from sodb.app.build import Selection, build_site
 from sodb.app.compiler import compile_content
 from sodb.cli.options import OnlyDocument, OnlyEdition, OnlyLang
-from sodb.cli.output import counted, progress
+from sodb.cli.output import counted, print_diagnostics, progress
 from sodb.core.content import content_root
 from sodb.core.diagnostics import UsageError
 
@@ -26,7 +27,8 @@ def command(
 ) -> None:
     """Build the static site.
 
-    Refuses if `sodb check` finds errors. A failed build leaves the last good site as it was.
+    Refuses if `sodb check` finds errors, but only leaves out a draft that has them.
+    A failed build leaves the last good site as it was.
     """
     if site_url and not site_url.startswith(("https://", "http://")):
         raise UsageError(f"--site-url must start with https:// or http://, not '{site_url}'.")
@@ -34,6 +36,9 @@ def command(
     compilation = compile_content()
     selection = Selection(document, edition, lang.code if lang else None, site_url)
     pages = build_site(compilation, out, selection, progress)
-    if warnings := compilation.diagnostics():
+    if errors := compilation.errors():
+        print_diagnostics(errors, sys.stderr)
+        progress("The draft has errors, so the site is built without it.")
+    elif warnings := compilation.diagnostics():
         progress(f"{counted(len(warnings), 'warning')}; run 'sodb check' to see them.")
     print(f"Built {counted(pages, 'page')}. Open {out / 'index.html'}")

@@ -31,6 +31,14 @@ class Diagnostic:
     section: str = ""
 
 
+class ContentError(Exception):
+    """The content has errors, so nothing can be made from it."""
+
+    def __init__(self, diagnostics: list[Diagnostic]) -> None:
+        super().__init__("\n".join(f"{fault.at}: {fault.message}" for fault in diagnostics))
+        self.diagnostics = diagnostics
+
+
 class Fault(Exception):
     """Abandons the item being read; `Report.catching` records it and goes on with the next."""
 

@@ -82,7 +82,7 @@ def _look_up(index: Index, edition: Edition, need: Need) -> None:
     targets = index.targets(edition)
     if need.kind == "block":
         if need.path not in targets or targets[need.path].block is None:
-            hint = suggest(need.path, (name for name, found in targets.items() if found.block))
+            hint = index.missing(edition, need.path)
             raise UndefinedValue(f"there is no rule or note '{need.path}'", hint)
     elif need.kind == "column":
         column_at(index, edition, need.path)

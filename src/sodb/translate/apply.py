@@ -7,7 +7,7 @@ from sodb.core.model.text import Element, Lang, Text
 from sodb.core.read.reader import Reader
 from sodb.translate.agreement import disagreement
 from sodb.translate.catalogue import Entry, catalogue_file, fingerprint, heading, read_catalogue
-from sodb.translate.texts import map_texts
+from sodb.translate.texts import all_texts, map_texts
 
 _BLOCK_TAGS = ("p", "ul", "ol", "pre", "table", "blockquote", "hr")
 
@@ -23,34 +23,41 @@ def translate_library(library: Library, lang: Lang, reader: Reader) -> Library:
 def untranslated(library: Library, lang: Lang, reader: Reader) -> list[tuple[str, Text]]:
     """The key and text of everything that the catalogue lacks, each wording once."""
     known = {entry.fingerprint for entry in read_catalogue(lang, reader) if entry.words}
-    missing: list[tuple[str, Text]] = []
-
-    def note(key: str, text: Text) -> Text:
+    missing = []
+    for key, text in all_texts(library):
         if fingerprint(text) not in known:
             known.add(fingerprint(text))
             missing.append((key, text))
-        return text
-
-    map_texts(library, note)
     return missing
 
 
-class _Translator:
+class Catalogue:
     """Equal Danish texts share an entry, across editions too, unless one has its own by key."""
 
     def __init__(self, lang: Lang, reader: Reader) -> None:
+        everything = read_catalogue(lang, reader)
+        self.entries = [entry for entry in everything if entry.words]
+        self.blanks = [entry for entry in everything if not entry.words]
+        self._by_wording = {entry.fingerprint: entry for entry in reversed(self.entries)}
+        self._by_both = {(entry.key, entry.fingerprint): entry for entry in reversed(self.entries)}
+
+    def entry(self, key: str, danish: Text) -> Entry | None:
+        mark = fingerprint(danish)
+        return self._by_both.get((key, mark)) or self._by_wording.get(mark)
+
+
+class _Translator:
+    def __init__(self, lang: Lang, reader: Reader) -> None:
         self.lang, self.reader = lang, reader
-        self.entries = [entry for entry in read_catalogue(lang, reader) if entry.words]
-        self.by_wording = {entry.fingerprint: entry for entry in reversed(self.entries)}
-        self.by_both = {(entry.key, entry.fingerprint): entry for entry in reversed(self.entries)}
+        self.catalogue = Catalogue(lang, reader)
+        self.entries = self.catalogue.entries
         self.by_key = {(entry.at.file, entry.key): entry for entry in self.entries}
         self.used: set[Entry] = set()
         self.wordings: set[str] = set()
 
     def translate(self, key: str, danish: Text) -> Text:
-        mark = fingerprint(danish)
-        self.wordings.add(mark)
-        entry = self.by_both.get((key, mark)) or self.by_wording.get(mark)
+        self.wordings.add(fingerprint(danish))
+        entry = self.catalogue.entry(key, danish)
         if entry is None:
             self._report_missing(key, danish)
             return _as_danish(danish)
@@ -72,7 +79,7 @@ class _Translator:
             self.reader.report.warning("translation-outdated", danish.at, message, hint)
         elif self.entries:
             message = f"'{key}' has no translation"
-            hint = f"Add it to {file} under '{heading(key, danish)}'; 'sodb translate' lists all."
+            hint = f"'sodb translate --write' adds it to {file}, under '{heading(key, danish)}'."
             self.reader.report.warning("translation-missing", danish.at, message, hint)
 
     def report_unused(self) -> None:

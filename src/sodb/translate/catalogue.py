@@ -2,6 +2,7 @@
 
 import hashlib
 import re
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from pathlib import PurePosixPath
 
@@ -9,6 +10,8 @@ from sodb.core.model.text import Lang, Location, Text
 from sodb.core.read.reader import Reader
 
 _HEADING = re.compile(r"^## (.*?) *(?:\{([0-9a-f]{10})\})? *$\n?", re.MULTILINE)
+# What `sodb translate --write` leaves for the translator. It is not part of the entry.
+_COMMENT = re.compile(r"^<!--.*?-->[ \t]*$", re.MULTILINE | re.DOTALL)
 
 
 @dataclass(frozen=True, slots=True)
@@ -42,6 +45,23 @@ def read_catalogue(lang: Lang, reader: Reader) -> list[Entry]:
             before, *parts = _HEADING.split(reader.file(path))
             at = reader.place(path).below(before.count("\n"))
             for key, mark, words in zip(parts[::3], parts[1::3], parts[2::3], strict=True):
-                entries.append(Entry(key, mark or "", words.strip(), at))
+                entries.append(Entry(key, mark or "", _COMMENT.sub("", words).strip(), at))
                 at = at.below(words.count("\n") + 1)
     return entries
+
+
+def comment(label: str, words: str) -> str:
+    return f"<!-- {label}: {words.replace('-->', '-- >')} -->"
+
+
+def revised(source: str, dropped: Collection[Entry], added: Iterable[str]) -> str:
+    """A catalogue's text without some of its entries, and with others at its end."""
+    gone = {(entry.key, entry.fingerprint) for entry in dropped}
+    starts = list(_HEADING.finditer(source))
+    ends = [*(match.start() for match in starts), len(source)]
+    kept = source[: ends[0]] + "".join(
+        source[match.start() : end]
+        for match, end in zip(starts, ends[1:], strict=True)
+        if (match[1], match[2]) not in gone
+    )
+    return "\n\n".join(filter(None, (kept.rstrip(), *added))) + "\n"

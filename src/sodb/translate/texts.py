@@ -53,6 +53,18 @@ def map_texts(library: Library, visit: Visitor) -> Library:
     return mapped
 
 
+def all_texts(library: Library) -> list[tuple[str, Text]]:
+    """Every text that is translated, with its key."""
+    found: list[tuple[str, Text]] = []
+
+    def note(key: str, text: Text) -> Text:
+        found.append((key, text))
+        return text
+
+    map_texts(library, note)
+    return found
+
+
 @cache
 def _field_names(kind: Any) -> tuple[str, ...]:
     return tuple(field.name for field in fields(kind) if field.init)

@@ -33,8 +33,13 @@ class Preview:
                 compilation = compile_content()
                 lang = next(iter(self._folders(compilation)))
                 site = self.selection.site(compilation, lang)
-                self._sites = {lang: (site, site_outputs(site))}
-                self._compilation, self._files, self.problem = compilation, {}, ""
+                # A faulty draft leaves the last good site in place, or else the other editions.
+                errors = compilation.errors() if self.selection.edition is None else []
+                if not (errors and self._compilation):
+                    self._sites = {lang: (site, site_outputs(site))}
+                    self._compilation, self._files, self.problem = compilation, {}, ""
+                if errors:
+                    raise ContentError(errors)
             except (ContentError, UsageError) as error:
                 self.problem = str(error)
                 raise

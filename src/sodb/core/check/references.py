@@ -49,8 +49,9 @@ def _nearest(target: str, index: Index, edition: Edition) -> str:
     targets, identifier = index.scope(edition, target)
     if not targets:
         return suggest(target.rpartition("/")[0], index.library.documents)
-    wants_block = "-" in identifier
-    candidates = [name for name, found in targets.items() if bool(found.block) == wants_block]
+    if "-" in identifier or index.formerly(edition, target):
+        return index.missing(edition, target)
+    candidates = [name for name, found in targets.items() if not found.block]
     wanted = _parts(identifier[:100])
 
     def closeness(name: str) -> tuple[int, int, int, float]:
@@ -64,9 +65,8 @@ def _nearest(target: str, index: Index, edition: Edition) -> str:
         return shared, -abs(len(parts) - len(wanted)), -distance, spelling
 
     nearest = targets[max(candidates or targets, key=closeness)]
-    title = "" if nearest.block else f" ({nearest.section.title})"
     return (
-        f"Did you mean '{nearest.id}'{title}? "
+        f"Did you mean '{nearest.id}' ({nearest.section.title})? "
         "For a section of another document, write [its name, afsnit N](ext:id)."
     )
 

@@ -1,11 +1,11 @@
 """The one index of ids: where each stands, and what refers to it."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
-from sodb.core.diagnostics import suggest
 from sodb.core.link.paths import Found, UndefinedValue, find_value
 from sodb.core.link.relations import Relations
 from sodb.core.memo import Memo
@@ -87,9 +87,26 @@ class Index:
         targets, identifier = self.scope(edition, owner)
         target = targets.get(identifier)
         if target is None or target.block is None:
-            hint = suggest(identifier, targets) if owner else "Name its block: 7.2-5:overlap."
+            hint = self.missing(edition, owner) if owner else "Name its block: 7.2-5:overlap."
             raise UndefinedValue(f"undefined value '{path}'", hint)
         return Found(target.block, find_value(path, target.block), target.edition)
+
+    def missing(self, edition: Edition, target: str) -> str:
+        """A hint for a block that is not there. It never names another block in its place."""
+        targets, identifier = self.scope(edition, target)
+        if hint := self.formerly(edition, target):
+            return hint
+        alike = (name for name in targets if _spelling(name) == _spelling(identifier))
+        if name := next(alike, ""):
+            return f"Did you mean '{name}'?"
+        return f"No block has the id '{identifier}'. If it was deleted, rewrite what names it."
+
+    def formerly(self, edition: Edition, target: str) -> str:
+        """A hint if another edition of the document has this section or block, or else ""."""
+        for other in reversed(self.library.documents[edition.document].held):
+            if "/" not in target and other.id < edition.id and target in self.targets(other):
+                return f"'{target}' is in {other.key}, but not here. Restore it, or stop naming it."
+        return ""
 
     def relations(self, edition: Edition) -> Relations:
         return self.once(("relations", edition.key), lambda: Relations(self, edition))
@@ -142,6 +159,10 @@ class Index:
             kinds = [t.block.kind if t.block else t.section.depth for t in (target, start, end)]
             if kinds[0] in kinds[1:]:
                 yield target
+
+
+def _spelling(identifier: str) -> list[str]:
+    return re.findall(r"\w+", identifier.lower())
 
 
 def _targets_of(edition: Edition) -> Iterator[Target]:

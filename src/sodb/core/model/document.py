@@ -145,6 +145,15 @@ class Edition:
     based_on: str = ""
     held_until: str = ""
     single_page: bool = False
+    # By a warning's code, the ids for which the editor has said that it is intended.
+    accepted: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+
+    def accepts(self, code: str, identifier: str) -> bool:
+        return identifier in self.accepted.get(code, ())
+
+    def accepting(self, code: str, identifier: str) -> str:
+        """A hint on how to silence a warning."""
+        return f"If it is intended, write 'accepted: {{{code}: [{identifier}]}}' in edition.yml."
 
     @property
     def key(self) -> str:

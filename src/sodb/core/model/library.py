@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
-from sodb.core.diagnostics import UsageError, suggest
+from sodb.core.diagnostics import ContentError, UsageError, suggest
 from sodb.core.feature import Feature
 from sodb.core.model.document import Document, Edition
 from sodb.core.model.edition_files import DataFile, EditionFiles, Source
@@ -34,6 +34,8 @@ class Library:
     rulebook: Rulebook = field(default_factory=Rulebook)
     features: tuple[Feature, ...] = ()
     other_parts: Mapping[str, Any] = field(default_factory=dict)
+    # By key, the drafts that are left out because of their errors.
+    withheld: Mapping[str, ContentError] = field(default_factory=dict)
 
     def part(self, name: str) -> Any:
         """What the feature of this name has read."""
@@ -95,6 +97,8 @@ class Library:
         found = self.document(document)
         if name in (None, "latest"):
             return found.latest
+        if error := self.withheld.get(f"{found.id}/{name}"):
+            raise error
         for edition in found.editions:
             if edition.id == name and edition.copy == "none":
                 raise UsageError(f"Edition {name} of '{found.id}' is known by its date only.")

@@ -18,6 +18,14 @@ _RESERVED = ("assets", "en", "latest")
 _COPIES: tuple[Literal["complete", "partial", "none"], ...] = ("complete", "partial", "none")
 _DATES = ("approved", "in_force", "printed")
 _NAMES = ("replaces", "based_on", "held_until")
+# The warnings that rest on a guess, and that `accepted` may therefore silence.
+_ACCEPTABLE = (
+    "bound-differs",
+    "force-differs",
+    "misnumbered-section",
+    "moved-reference",
+    "reused-id",
+)
 
 
 def read_documents(reader: Reader) -> dict[str, Document]:
@@ -47,6 +55,8 @@ def _document(folder: Path, reader: Reader) -> Document:
     single_page = flag(fields, "single_page")
     editions = []
     for path in _folders(folder):
+        if f"{folder.name}/{path.name}" in reader.left_out:
+            continue
         with reader.report.catching():
             editions.append(replace(_edition(path, reader), single_page=single_page))
     document = Document(
@@ -65,7 +75,7 @@ def _document(folder: Path, reader: Reader) -> Document:
 
 def _edition(folder: Path, reader: Reader) -> Edition:
     node = _settings(folder / "edition.yml", reader)
-    fields = node.fields(reader.report, ["status"], [*_DATES, *_NAMES, "copy", "about"])
+    fields = node.fields(reader.report, ["status"], [*_DATES, *_NAMES, "copy", "about", "accepted"])
     replaces, based_on, held_until = (text_of(fields, name) for name in _NAMES)
     sections: list[Section] = []
     for path in reader.files(folder, "*.md"):
@@ -86,7 +96,13 @@ def _edition(folder: Path, reader: Reader) -> Edition:
         held_until=held_until,
         copy=fields["copy"].choice(_COPIES) if "copy" in fields else "complete",
         about=reader.words(fields["about"]) if "about" in fields else None,
+        accepted=_accepted(fields.get("accepted"), reader),
     )
+
+
+def _accepted(node: YamlNode | None, reader: Reader) -> dict[str, tuple[str, ...]]:
+    entries = node.fields(reader.report, (), _ACCEPTABLE) if node else {}
+    return {code: ids.texts() for code, ids in entries.items()}
 
 
 def _dated(node: YamlNode | None, reader: Reader) -> Dated:

@@ -9,6 +9,8 @@ from sodb.core.diagnostics import Report
 from sodb.core.model.text import Location
 
 _HEADING = re.compile(r"(#{1,6})[ \t]+(\S.*)")
+# No space after the marks, a space that is not a plain one, or an indent before them.
+_NEAR_HEADING = re.compile(r"\s{0,3}(?:#{2,6}\s*\w|#\s+\w|#\d[\d.]*\s+[A-ZÆØÅ]|#[A-Z][a-z]+ \w)")
 _BLOCK = re.compile(r" {0,3}:::+[ \t]*(.*)")
 _FENCE = re.compile(r" {0,3}(```+|~~~+)[ \t]*(\S*)[ \t]*")
 
@@ -61,6 +63,10 @@ def cut(source: str, start: Location, report: Report) -> Iterator[Piece]:
             elif head:
                 current = Piece("block", at, head)
         else:
+            if _NEAR_HEADING.match(line):
+                message = "this is read as text, so the rules below it stay in the section before"
+                hint = "Start a heading at the margin, with a space after the last '#'."
+                report.warning("not-a-heading", start.below(number - 1), message, hint, "#")
             current.lines.append(line)
     if current.kind == "block":
         _unclosed(current, report)

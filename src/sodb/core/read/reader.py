@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -29,10 +29,19 @@ class Reader:
     official_root: Path | None = None
     # Known by the time that the features read their files.
     documents: Mapping[str, Document] = field(default_factory=dict)
+    # The keys of editions whose folders, and catalogues, are not to be read.
+    left_out: frozenset[str] = frozenset()
+
+    def without(self, keys: Iterable[str]) -> "Reader":
+        """A fresh reader of the same content, which leaves out these editions too."""
+        left_out = self.left_out.union(keys)
+        return Reader(self.root, official_root=self.official_root, left_out=left_out)
 
     def files(self, folder: str | Path, pattern: str) -> list[Path]:
         """The matching files in name order, without editors' hidden copies."""
         found = (self.root / folder).glob(pattern)
+        if skipped := [f"/regulation/{key}/" for key in self.left_out]:
+            found = (path for path in found if not any(s in path.as_posix() for s in skipped))
         return sorted(
             (path for path in found if path.is_file() and not path.name.startswith((".", "~"))),
             key=Path.as_posix,

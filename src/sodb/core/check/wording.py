@@ -1,0 +1,90 @@
+"""A rule's words agree with its data: its bounds, its force and its decimal points."""
+
+import re
+from collections.abc import Iterator
+
+from sodb.core.diagnostics import Report
+from sodb.core.link.index import Index
+from sodb.core.model.document import Block, Edition
+from sodb.core.model.text import Text
+from sodb.core.model.values import Quantity
+
+# Words that say a bound outright. Others, such as "over", turn with a negation before them.
+_BOUND_WORDS = {
+    "min": r"mindst|minimum|at least",
+    "max": r"højst|maksimalt|maksimum|maks\.|max\.|at most",
+}
+_LINKING = r"være|udgøre|på|have|ligge|stå|blive|vare|be"
+_BOUNDED = re.compile(
+    rf"\b(?:(?P<min>{_BOUND_WORDS['min']})|(?P<max>{_BOUND_WORDS['max']}))"
+    rf"(?:\s+(?:{_LINKING})){{0,2}}\s+\{{\{{\s*(?P<path>[^{{}}\s]+)\s*\}}\}}",
+    re.IGNORECASE,
+)
+_MODAL = re.compile(
+    r"\b(?:(?P<prohibition>må(?:\s+[\w-]+){0,4}?\s+(?:ikke|aldrig)|shall\s+not)"
+    r"|(?P<demand>skal|shall)|(?P<advice>bør|should)|(?P<leave>må|may))\b",
+    re.IGNORECASE,
+)
+_RESTRICTION = re.compile(
+    r"\b(?:ikke|aldrig|ingen|intet|hverken|kun|alene|højst|først|forbudt|not|no|never|only)\b",
+    re.IGNORECASE,
+)
+# By force, what the rule's first modal verb cannot be.
+_CONTRARY = {
+    "shall": ("prohibition", "advice"),
+    "should": ("prohibition",),
+    "may": ("prohibition",),
+}
+_THOUSANDS = re.compile(r"-?[1-9]\d{0,2}\.\d{3}")
+
+
+def check_wording(index: Index, edition: Edition, report: Report) -> None:
+    for _, block in edition.blocks():
+        for text in block.texts():
+            for word, path, bound in _contrary_bounds(block, text):
+                message = f"the text says '{word}', but '{path}' has the bound {bound}"
+                hint = "Correct the word or the bound. " + edition.accepting(
+                    "bound-differs", block.id
+                )
+                if not edition.accepts("bound-differs", block.id):
+                    report.warning("bound-differs", text.locate(word), message, hint, word)
+        word = _contrary_verb(block)
+        if word and not edition.accepts("force-differs", block.id):
+            message = f"{block.id} is marked '{block.force}', but says '{' '.join(word.split())}'"
+            hint = f"Correct the force or the words. {edition.accepting('force-differs', block.id)}"
+            report.warning("force-differs", block.text.locate(word), message, hint, word)
+        for _, quantity in block.quantities():
+            _check_digits(quantity, report)
+
+
+def _contrary_bounds(block: Block, text: Text) -> Iterator[tuple[str, str, str]]:
+    """Only a block's own values: another block's limit may be named in any way."""
+    for match in _BOUNDED.finditer(text.source):
+        said, value = "min" if match["min"] else "max", block.values.get(match["path"])
+        if isinstance(value, Quantity) and len(value.written) == 1:
+            bound = value.written[0].bound
+            if bound not in (said, "exact", "about"):
+                yield match[said], match["path"], bound
+
+
+def _contrary_verb(block: Block) -> str:
+    source = block.text.source
+    first = _MODAL.search(source)
+    if first is None:
+        return ""
+    if block.force == "shall not":
+        return "" if _RESTRICTION.search(source) else first[0]
+    return first[0] if first.lastgroup in _CONTRARY.get(block.force or "", ()) else ""
+
+
+def _check_digits(quantity: Quantity, report: Report) -> None:
+    for limit in quantity.written:
+        digits = limit.amount.digits
+        # Nothing moves at thousands of metres a second, and converted speeds have three decimals.
+        if limit.origin or limit.amount.unit.startswith("m/s"):
+            continue
+        if _THOUSANDS.fullmatch(digits):
+            decimal = digits.rstrip("0").rstrip(".") if digits.endswith("0") else f"{digits}0"
+            message = f"'{digits}' is read as {digits.rstrip('0').rstrip('.')}, not as thousands"
+            hint = f"Write {digits.replace('.', '')} if that is meant, and else {decimal}."
+            report.warning("ambiguous-number", quantity.at, message, hint, digits)

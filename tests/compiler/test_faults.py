@@ -18,7 +18,7 @@ def table(*rows, extra=""):
 # The text follows a heading on line 1, so it starts on line 2.
 CASES = {
     "dead section": ("Se\nafsnit 1.9.", "dead-reference", 3, "'1'"),
-    "dead rule": (rule("Se regel 1-7."), "dead-reference", 3, "'1-1'"),
+    "dead rule": (rule("Se regel 1-7."), "dead-reference", 3, "No block has"),
     "dead plan": ("Se Fig 01 01.", "dead-reference", 2, "Did you mean"),
     "dead document": ("[Se](ref:demmo/1)", "dead-reference", 2, "'demo'"),
     "unregistered citation": ("[Se](ext:xyz)", "dead-reference", 2, "None"),

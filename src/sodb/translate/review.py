@@ -67,6 +67,7 @@ def review_page(found: list[Pair], source: Lang, lang: Lang) -> str:
         '<!doctype html>\n<html lang="en">\n<meta charset="utf-8">\n'
         '<meta name="viewport" content="width=device-width">\n'
         f"<title>Translation review</title>\n<style>\n{_STYLE}</style>\n"
-        f"<table>\n<thead><tr><th>Source ({source})</th><th>Translation ({lang})</th></tr></thead>\n"
+        "<table>\n"
+        f"<thead><tr><th>Source ({source})</th><th>Translation ({lang})</th></tr></thead>\n"
         f"<tbody>\n{rows}</tbody>\n</table>\n</html>\n"
     )

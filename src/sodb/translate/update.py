@@ -25,7 +25,8 @@ def add_blanks(
     by_key = defaultdict(list)
     for entry in (*catalogue.blanks, *catalogue.entries):
         by_key[entry.key].append(entry)
-    added, dropped = defaultdict(list), defaultdict(list)
+    added: dict[str, list[str]] = defaultdict(list)
+    dropped: dict[str, list[Entry]] = defaultdict(list)
     for key, text in missing:
         if fingerprint(text) in waiting:
             continue
@@ -53,7 +54,8 @@ def follow_rewrites(
         for key, text in untranslated(after.index.library, lang, after.reader)
     }
     wordings = {fingerprint(text) for _, text in all_texts(after.index.library)}
-    added, dropped = defaultdict(list), defaultdict(list)
+    added: dict[str, list[str]] = defaultdict(list)
+    dropped: dict[str, list[Entry]] = defaultdict(list)
     for old_key, old in all_texts(before.index.library):
         if (entry := catalogue.entry(old_key, old)) is None:
             continue

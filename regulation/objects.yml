@@ -26,6 +26,7 @@ standsningsmaerke: {title: Standsningsmærke, is: maerke, names: [standsningsmæ
 rangergraense: {title: Rangergrænse, is: maerke, names: [rangergrænse]}
 timeglas: {title: 'Mærke 17.5 ("timeglas")', is: maerke}
 signalskilt: {title: Skilt eller mærke på et signal, is: maerke}
+andet-maerke: {title: Andre mærker, is: maerke}
 sporskifte: Sporskifte
 sporskiftedrev: {title: Sporskiftedrev, names: [sporskiftedrev]}
 haandsving: {title: Håndsving, names: [håndsving]}

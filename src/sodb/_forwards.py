@@ -10,6 +10,7 @@ from types import ModuleType
 # match wins. `module:name` is one name that has left its module or been renamed.
 FORWARDS = {
     "audit": "official.audit",
+    "audit.amounts:check_their_figures": "official.audit.omissions:check_their_figures",
     "build": "app.build",
     "calc.api": "app.calculators",
     "calc.notation:Line": "calc.notation:PlainFormula",
@@ -32,6 +33,10 @@ FORWARDS = {
     "export.sheets": "render.sheets",
     "files": "core.files",
     "importer": "official.importer",
+    "importer.formats.word:PART_BYTES": "official.importer.formats.word.package:PART_BYTES",
+    "importer.formats.word_styles": "official.importer.formats.word.styles",
+    "importer.formats.word_styles:Numbering": "official.importer.formats.word.numbering:Numbering",
+    "importer.lines:Line": "official.importer.lines:SourceLine",
     "limits": "core.limits",
     "link": "core.link",
     "memo": "core.memo",

@@ -1,5 +1,6 @@
 """`sodb import`."""
 
+import sys
 from collections import Counter
 from dataclasses import asdict
 from pathlib import Path
@@ -9,11 +10,13 @@ import typer
 
 from sodb.app.compiler import compile_content
 from sodb.cli.options import JsonOption
-from sodb.cli.output import counted, print_json
+from sodb.cli.output import counted, print_json, progress
+from sodb.official.images import IMAGES
 from sodb.official.importer.convert import Imported, import_file
 from sodb.official.importer.store import REPORT, place, store
 
 _DOUBTS_SHOWN = 40
+_PAGES_A_LINE = 10
 
 
 def command(
@@ -37,11 +40,12 @@ def command(
     Finds the document and edition, repairs what extraction damages, and reports every repair and
     doubt with its line.
     """
-    imported = import_file(file, compile_content(), document, edition)
+    imported = import_file(file, compile_content(), document, edition, _show_progress)
     folder = out / imported.document / imported.edition
     copies = store(imported, folder, force)
     if as_json:
         files = {"folder": folder.as_posix(), "files": list(imported.files)}
+        files["images"] = list(imported.images)
         print_json({**asdict(imported), **files, "copies": [path.as_posix() for path in copies]})
         return
     _print_findings(imported)
@@ -49,11 +53,22 @@ def command(
         print(f"Your edited file is kept as {path}")
     key = f"{imported.document}/{imported.edition}"
     print(f"Imported {counted(len(imported.sections), 'section')} of {key} into {folder}")
+    if imported.images:
+        print(f"Figures and crops: {counted(len(imported.images), 'image')} in {folder / IMAGES}")
     print(f"Every repair and doubt is listed in {folder / REPORT}")
     if not imported.held:
         print(f"The site will show it when regulation/ has the text of {key}.")
     elif out.resolve() == Path("official").resolve():
         print("Run 'sodb build' to show it in the site.")
+
+
+def _show_progress(done: int, total: int) -> None:
+    """A terminal counts every page on one line, and a log gets a line now and then."""
+    message = f"Reading page {done} of {total}"
+    if sys.stderr.isatty():
+        print(message, end="\n" if done == total else "\r", file=sys.stderr, flush=True)
+    elif done % _PAGES_A_LINE == 0 or done in (1, total):
+        progress(message)
 
 
 def _print_findings(imported: Imported) -> None:

@@ -1,4 +1,4 @@
-"""The Markdown of official/: CommonMark and tables, with `$formulas$` and `^{raised text}`.
+"""The Markdown of official/: CommonMark and tables, with `$formulas$`, `^{raised}` and `_{lowered}`.
 
 It differs from our own prose in having no values, and no link that can be a fault.
 """
@@ -21,6 +21,9 @@ from sodb.official.cells import merge_cells
 
 FORMULA = re.compile(r"\$\$([^$]{1,2000})\$\$|\$(?!\s)([^$\n]{1,500})(?<!\s)\$(?!\d)")
 _RAISED = re.compile(r"\^\{([^{}\n]{1,40})\}")
+_LOWERED = re.compile(r"_\{([^{}\n]{1,40})\}")
+_LINE_BREAK = re.compile("<br>")
+_OWN_SIGNS = {"formula": FORMULA, "raised": _RAISED, "lowered": _LOWERED, "break": _LINE_BREAK}
 # Most paragraphs have no markup but their marks, and skipping the parser for them saves a second.
 _MARKUP = re.compile(r"[\\`*_\[<&|$\n\t]|^(?:[ >#+=~-]|\d+[.)](?:\s|$))")
 _BETWEEN_BRACES = re.compile(r"(?<=\{)(?=\{)")
@@ -43,12 +46,12 @@ def parse_official(source: str, names: OutsideNames, inline: bool = False) -> tu
 @cache
 def _parser() -> MarkdownIt:
     parser = new_parser()
-    parser.inline.ruler.before("escape", "formula_or_raised", _formula_or_raised)
+    parser.inline.ruler.before("escape", "own_signs", _own_signs)
     return parser
 
 
-def _formula_or_raised(state: StateInline, silent: bool) -> bool:
-    for name, pattern in (("formula", FORMULA), ("raised", _RAISED)):
+def _own_signs(state: StateInline, silent: bool) -> bool:
+    for name, pattern in _OWN_SIGNS.items():
         if match := pattern.match(state.src, state.pos, state.posMax):
             if not silent:
                 state.push(name, "", 0).content = match[0]
@@ -90,6 +93,10 @@ def _leaf(token: Token, names: OutsideNames | None) -> Iterator[Node]:
         yield from _words(token.content if token.type == "text" else "\n", names)
     elif token.type == "raised":
         yield _raised(token.content[2:-1])
+    elif token.type == "lowered":
+        yield Element("sub", (token.content[2:-1],))
+    elif token.type == "break":
+        yield Element("br", ())
     elif token.type == "formula":
         display = "block" if token.content.startswith("$$") else "inline"
         yield Element("math", (token.content.strip("$").strip(),), (("display", display),))

@@ -7,6 +7,7 @@ lead nowhere, and a formula is an `Element` with the tag `math` and its LaTeX as
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Literal
 
 from sodb.core.model.text import Element, Location, Node, Text, ValueUse
@@ -20,14 +21,33 @@ _LINES = ("p", "li", "tr", "br", "pre", "blockquote")
 
 
 @dataclass(frozen=True, slots=True)
+class Image:
+    """A figure or a crop. `file` is relative to the edition's folder, and `words` are its labels.
+
+    `size` is its width and height, if known. A crop has the `page` that it is cut from.
+    """
+
+    file: str
+    words: str
+    at: Location = field(compare=False)
+    size: tuple[int, int] | None = None
+    page: int = 0
+
+
+@dataclass(frozen=True, slots=True)
 class Paragraph:
-    """`marks` are all that stand in it, also on its list items; those of headings are not."""
+    """`marks` are all that stand in it, also on its list items; those of headings are not.
+
+    `crops` show the paragraph as it is printed, and `figures` stand after it.
+    """
 
     id: str
     kind: Kind
     form: Form
     text: Text
     marks: tuple[str, ...] = ()
+    crops: tuple[Image, ...] = ()
+    figures: tuple[Image, ...] = ()
 
     @property
     def plain(self) -> str:
@@ -37,7 +57,10 @@ class Paragraph:
 
 @dataclass(frozen=True, slots=True)
 class OfficialSection:
-    """`marks` stand on the heading, and cover the section and its subsections."""
+    """`marks` stand on the heading, and cover the section and its subsections.
+
+    `opening` are the figures that stand before the first paragraph.
+    """
 
     number: str
     title: str
@@ -45,6 +68,11 @@ class OfficialSection:
     at: Location = field(compare=False)
     marks: tuple[str, ...] = ()
     paragraphs: tuple[Paragraph, ...] = ()
+    opening: tuple[Image, ...] = ()
+
+    @property
+    def figures(self) -> list[Image]:
+        return [*self.opening, *(figure for each in self.paragraphs for figure in each.figures)]
 
     @property
     def plain(self) -> str:
@@ -53,11 +81,20 @@ class OfficialSection:
 
 @dataclass(frozen=True, slots=True, eq=False)
 class OfficialEdition:
-    """`sections` are in reading order. `front` is what stands before the first: the cover."""
+    """`sections` are in reading order. `front` is what stands before the first: the cover.
+
+    `files` has the path of each image that is there.
+    """
 
     key: str
     sections: Mapping[str, OfficialSection]
     front: tuple[Paragraph, ...] = ()
+    files: Mapping[str, Path] = field(default_factory=dict)
+
+    def images(self) -> Iterator[Image]:
+        for section in self.sections.values():
+            yield from section.figures
+            yield from (crop for paragraph in section.paragraphs for crop in paragraph.crops)
 
     def paragraphs(self) -> Iterator[tuple[OfficialSection, Paragraph]]:
         return ((s, paragraph) for s in self.sections.values() for paragraph in s.paragraphs)
@@ -85,7 +122,7 @@ def _words(node: Node) -> str:
     tag = node.tag if isinstance(node, Element) else ""
     words = "" if tag == "marks" else _plain(node.children)
     if tag in ("td", "th"):
-        return f"{words} | "
+        return f"{words} | ".replace("\n", " / ")
     if tag in ("ul", "ol"):
         return f"\n{words}"
     if tag == "sup":

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from pathlib import Path
 
 from sodb.core import limits
 from sodb.core.diagnostics import Fault, suggest
@@ -12,8 +13,9 @@ from sodb.core.read.block_words import read_marks
 from sodb.core.read.outline import Piece, cut
 from sodb.core.read.reader import Reader
 from sodb.core.read.sections import HEADING, SUBHEADING_DEPTH
+from sodb.official.images import read_image
 from sodb.official.markdown import parse_official
-from sodb.official.model import Form, Kind, OfficialEdition, OfficialSection, Paragraph
+from sodb.official.model import Form, Image, Kind, OfficialEdition, OfficialSection, Paragraph
 
 # The file with what stands before the first heading.
 FRONT = "000-front.md"
@@ -32,7 +34,17 @@ def read_official(reader: Reader) -> dict[str, OfficialEdition]:
         with reader.report.catching():
             key = "/".join(path.parts[-3:-1])
             folders.setdefault(key, []).append((reader.place(path), reader.file(path)))
-    return {key: parse_edition(key, files, reader) for key, files in folders.items()}
+    editions = (parse_edition(key, files, reader) for key, files in folders.items())
+    return {each.key: replace(each, files=dict(_image_files(each, reader))) for each in editions}
+
+
+def _image_files(edition: OfficialEdition, reader: Reader) -> Iterator[tuple[str, Path]]:
+    for image in edition.images():
+        if (path := reader.root / "official" / edition.key / image.file).is_file():
+            yield image.file, path
+        else:
+            hint = "Import the document again, or remove the line."
+            reader.report.warning("missing-image", image.at, f"{image.file} is not there", hint)
 
 
 def parse_edition(
@@ -40,7 +52,7 @@ def parse_edition(
 ) -> OfficialEdition:
     """An edition from the text of its files, in order. Faults go to the reader's report."""
     sections: dict[str, OfficialSection] = {}
-    paragraphs: dict[str, list[Paragraph]] = {"": []}
+    paragraphs: dict[str, list[Paragraph | Image]] = {"": []}
     number = ""
     for piece in (piece for at, text in files for piece in cut(text, at, reader.report)):
         with reader.report.catching():
@@ -53,12 +65,28 @@ def parse_edition(
                 raise Fault("duplicate-id", piece.at, message, "Keep one of the headings.")
             sections[number], paragraphs[number] = section, []
 
-    def numbered(name: str) -> tuple[Paragraph, ...]:
-        found = enumerate(paragraphs[name], 1)
-        return tuple(replace(each, id=f"{anchor(name) or 'front'}-o{n}") for n, each in found)
+    for name, section in sections.items():
+        opening, own = _arranged(name, paragraphs[name])
+        sections[name] = replace(section, opening=opening, paragraphs=own)
+    return OfficialEdition(key, sections, _arranged("", paragraphs[""])[1])
 
-    whole = {name: replace(each, paragraphs=numbered(name)) for name, each in sections.items()}
-    return OfficialEdition(key, whole, numbered(""))
+
+def _arranged(
+    number: str, parts: list[Paragraph | Image]
+) -> tuple[tuple[Image, ...], tuple[Paragraph, ...]]:
+    """The figures that open a section, and its paragraphs, each with its id and its images."""
+    opening: list[Image] = []
+    found: list[Paragraph] = []
+    for part in parts:
+        if isinstance(part, Paragraph):
+            found.append(replace(part, id=f"{anchor(number) or 'front'}-o{len(found) + 1}"))
+        elif not found:
+            opening.append(part)
+        elif part.page:
+            found[-1] = replace(found[-1], crops=(*found[-1].crops, part))
+        else:
+            found[-1] = replace(found[-1], figures=(*found[-1].figures, part))
+    return tuple(opening), tuple(found)
 
 
 def _section(piece: Piece, reader: Reader) -> OfficialSection:
@@ -71,7 +99,7 @@ def _section(piece: Piece, reader: Reader) -> OfficialSection:
     return OfficialSection(number[1], head[number.end() :].strip(), piece.depth, piece.at, marks)
 
 
-def _paragraphs(piece: Piece, reader: Reader) -> Iterator[Paragraph]:
+def _paragraphs(piece: Piece, reader: Reader) -> Iterator[Paragraph | Image]:
     if piece.kind == "heading":
         yield _paragraph(piece.head, piece.at, "unknown", reader, inline=True)
         return
@@ -81,7 +109,8 @@ def _paragraphs(piece: Piece, reader: Reader) -> Iterator[Paragraph]:
     body, at, position = piece.body, piece.body_at, 0
     for match in _PARAGRAPH.finditer(body):
         at, position = at.below(body.count("\n", position, match.start())), match.start()
-        yield _paragraph(match[0].rstrip(), at, _KINDS.get(piece.head, "unknown"), reader)
+        source, kind = match[0].rstrip(), _KINDS.get(piece.head, "unknown")
+        yield read_image(source, at) or _paragraph(source, at, kind, reader)
 
 
 def _paragraph(

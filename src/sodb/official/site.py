@@ -1,5 +1,6 @@
 """The official wording as a chapter page shows it."""
 
+from collections.abc import Iterator
 from copy import copy
 from dataclasses import dataclass
 from html import escape
@@ -11,6 +12,7 @@ from sodb.core.model.text import Element, Text, bare_words
 from sodb.official.formula import mathml
 from sodb.official.model import OfficialSection, Paragraph
 from sodb.render.html import HtmlWriter
+from sodb.render.outputs import Asset
 from sodb.render.site import Site
 from sodb.render.terms import TermFinder
 
@@ -40,6 +42,12 @@ class _Writer(HtmlWriter):
 def official_section(site: Site, edition: Edition, number: str) -> OfficialSection | None:
     official = site.library.official.get(edition.key)
     return official.sections.get(number) if official else None
+
+
+def image_outputs(site: Site, edition: Edition) -> Iterator[Asset]:
+    official = site.library.official.get(edition.key)
+    for name, path in official.files.items() if official else ():
+        yield Asset(f"{edition.key}/official/{name}", path.read_bytes)
 
 
 def shown_paragraphs(site: Site, edition: Edition, section: OfficialSection) -> list[Shown]:

@@ -1,176 +1,106 @@
-"""Our figures are the official ones, in the same places, and none is left out."""
+"""Each figure of ours is in the official section, in the same context and with the same bound."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import replace
-from itertools import groupby, zip_longest
 
-from sodb.core.model.values import Quantity, Table
 from sodb.official.audit.align import Alignment
-from sodb.official.audit.entries import Entry, Stated, figures_of
-from sodb.official.audit.figures import Figure
+from sodb.official.audit.entries import Stated
+from sodb.official.audit.figures import Figure, is_among
 from sodb.official.audit.findings import Finding
+from sodb.official.audit.rows import check_rows
 from sodb.official.audit.statements import Statement
 
 # Figures are often in a sentence beside the one that a rule is most like, so the net is wide.
-_WIDE = 0.5
-# The share of a statement's terms in a rule that renders only one of its clauses.
-_PART = 0.2
+WIDE = 0.5
 
-
-def _among(figure: Figure, others: Iterable[Figure]) -> bool:
-    return any(map(figure.matches, others))
+_MESSAGES = {
+    "figure-extra": "the official section lacks",
+    "figure-moved": "the official section has only in another context",
+    "bound-differs": "the official text bounds differently",
+}
 
 
 def check_our_figures(number: str, pairs: Alignment, title: Sequence[Figure]) -> Iterator[Finding]:
-    """`title` are the figures in the official heading."""
-    everywhere = [*title, *(figure for each in pairs.statements for figure in each.figures)]
-    for e, entry in enumerate(pairs.entries):
+    """`title` are the official figures that stand in no statement: in the heading or a drawing."""
+    for position, entry in enumerate(pairs.entries):
         block = entry.block
         if block.kind == "note" or not entry.stated:
             continue
-        close = [*title, *(figure for each in _around(pairs, e) for figure in each.figures)]
-        closest = [figure for s in pairs.sources(e) for figure in pairs.statements[s].figures]
+        context = _Context(pairs, position, title)
         for stated in entry.stated:
-            figure = stated.figure
-            if not _among(figure, everywhere):
-                code, where = "figure-extra", "the official section lacks"
-            elif entry.is_rule and (not _among(figure, close) or _displaces(pairs, e, stated)):
-                code, where = "figure-moved", "the official section has only in another context"
-            elif entry.is_rule and _is_bounded_otherwise(figure, closest, close):
-                code, where = "bound-differs", "the official text bounds differently"
-            else:
-                continue
-            message = f"{block.kind} {block.id} has {figure}, which {where}"
-            yield Finding(code, number, block.id, str(figure), stated.at, message)
-        yield from _check_rows(number, entry, pairs.statements)
+            if code := context.fault_in(stated):
+                message = f"{block.kind} {block.id} has {stated.figure}, which {_MESSAGES[code]}"
+                yield Finding(code, number, block.id, str(stated.figure), stated.at, message)
+        yield from check_rows(number, entry, pairs.statements)
 
 
-def _is_bounded_otherwise(figure: Figure, *candidates: Sequence[Figure]) -> bool:
-    """Judged by the first of the official `candidates` that has the figure at all."""
-    for official in candidates:
-        if sides := {other.side for other in official if figure.matches(other)}:
-            return figure.side is not None and sides.isdisjoint({figure.side, None})
-    return False
+class _Context:
+    """The official figures as one of our blocks sees them, from the nearest to the furthest."""
 
+    def __init__(self, pairs: Alignment, position: int, title: Sequence[Figure]) -> None:
+        self._pairs, self._position, self._entry = pairs, position, pairs.entries[position]
+        self._sources = [pairs.statements[each] for each in pairs.sources(position)]
+        self._in_sources = _figures(self._sources)
+        self._nearby = [*title, *_figures(self._paragraphs_drawn_on())]
+        self._in_section = [*title, *_figures(pairs.statements)]
 
-def _displaces(pairs: Alignment, e: int, stated: Stated) -> bool:
-    """Whether the rule's source lacks the figure, but has one like it that the rule lacks."""
-    figure, entry = stated.figure, pairs.entries[e]
-    if "." in stated.name or not figure.unit:  # Tables are compared by row.
+    def fault_in(self, stated: Stated) -> str:
+        """The code of a finding, or nothing. Background only has to be in the section."""
+        if not is_among(stated.figure, self._in_section):
+            return "figure-extra"
+        if not self._entry.is_rule:
+            return ""
+        if not is_among(stated.figure, self._nearby) or self._stands_for_another(stated):
+            return "figure-moved"
+        return "bound-differs" if self._is_bounded_otherwise(stated.figure) else ""
+
+    def _is_bounded_otherwise(self, figure: Figure) -> bool:
+        """Judged by the nearest official text that has the figure at all."""
+        for official in (self._in_sources, self._nearby):
+            if sides := {other.side for other in official if figure.matches(other)}:
+                return figure.side is not None and sides.isdisjoint({figure.side, None})
         return False
-    sources = [pairs.statements[s] for s in pairs.sources(e)]
-    texts, leads = {each.text for each in sources}, {each.lead for each in sources}
-    sources += [each for each in pairs.statements if each.lead in texts or each.text in leads]
-    theirs = [other for each in sources for other in each.figures]
-    alike = [other for other in theirs if other.unit == figure.unit]
-    for s, statement in enumerate(pairs.statements):
-        rules = [n for n in pairs.renderings(s, _WIDE) if pairs.entries[n].is_rule]
-        beside = any(statement.paragraph is each.paragraph for each in sources)
-        if rules[:1] == [e] or (beside and s in pairs.sources(e, _WIDE)):
-            theirs += statement.figures
-    return not _among(figure, theirs) and any(not _among(f, entry.figures) for f in alike)
+
+    def _stands_for_another(self, stated: Stated) -> bool:
+        """Whether the rule's source lacks the figure, but has one like it that the rule lacks."""
+        figure, in_table = stated.figure, "." in stated.name
+        if in_table or not figure.unit:
+            return False
+        sources = [*self._sources, *self._lists_and_leads(self._sources)]
+        if is_among(figure, _figures([*sources, *self._also_rendered(sources)])):
+            return False
+        alike = [other for other in _figures(sources) if other.unit == figure.unit]
+        return any(not is_among(other, self._entry.figures) for other in alike)
+
+    def _also_rendered(self, sources: list[Statement]) -> Iterator[Statement]:
+        """Statements that no other rule is more like, and likely ones beside the sources."""
+        pairs = self._pairs
+        likely = pairs.sources(self._position, WIDE)
+        for place, statement in enumerate(pairs.statements):
+            rules = [each for each in pairs.renderings(place, WIDE) if pairs.entries[each].is_rule]
+            beside = any(statement.paragraph is source.paragraph for source in sources)
+            if rules[:1] == [self._position] or (beside and place in likely):
+                yield statement
+
+    def _paragraphs_drawn_on(self) -> list[Statement]:
+        """Whole paragraphs, each with the list or table that it introduces."""
+        pairs, position = self._pairs, self._position
+        likely = pairs.sources(position, WIDE)
+        drawn_on = [
+            statement
+            for place, statement in enumerate(pairs.statements)
+            if place in likely
+            or position in pairs.renderings(place)
+            or pairs.coverage[position][place] >= WIDE
+        ]
+        paragraphs = {statement.paragraph.id for statement in drawn_on}
+        whole = [each for each in pairs.statements if each.paragraph.id in paragraphs]
+        return whole + self._lists_and_leads(drawn_on)
+
+    def _lists_and_leads(self, statements: list[Statement]) -> list[Statement]:
+        """The items that these statements introduce, and the sentences that introduce them."""
+        texts, leads = {each.text for each in statements}, {each.lead for each in statements}
+        return [each for each in self._pairs.statements if each.lead in texts or each.text in leads]
 
 
-def _around(pairs: Alignment, e: int) -> list[Statement]:
-    """The paragraphs that an entry draws on, each with the list or table that it introduces."""
-    drawn = {*pairs.sources(e, _WIDE)}
-    drawn |= {s for s in range(len(pairs.statements)) if _draws_on(pairs, e, s)}
-    chosen = [pairs.statements[s] for s in drawn]
-    paragraphs = {each.paragraph.id for each in chosen}
-    texts, leads = {each.text for each in chosen}, {each.lead for each in chosen}
-    return [
-        each
-        for each in pairs.statements
-        if each.paragraph.id in paragraphs or each.lead in texts or each.text in leads
-    ]
-
-
-def _draws_on(pairs: Alignment, e: int, s: int) -> bool:
-    return e in pairs.renderings(s) or pairs.coverage[e][s] >= _WIDE
-
-
-def _check_rows(number: str, entry: Entry, statements: Sequence[Statement]) -> Iterator[Finding]:
-    """The figures of each of our rows stand together in an official table too."""
-    tables = [
-        [row.cells for row in rows]
-        for _, rows in groupby((s for s in statements if s.cells), lambda s: s.paragraph.id)
-    ]
-    printed = [figure for table in tables for row in table for cell in row for figure in cell]
-    lines = [line for table in tables for line in _lines(table)]
-    for name, table in entry.block.values.items():
-        for row in table.rows if isinstance(table, Table) else ():
-            cells = (cell.content for cell in row.cells.values())
-            figures = [f for cell in cells if isinstance(cell, Quantity) for f in _printed(cell)]
-            figures = [figure for figure in figures if _among(figure, printed)]
-            if figures and not any(all(_among(f, line) for f in figures) for line in lines):
-                listed = ", ".join(map(str, figures))
-                message = f"no official row or column has {listed} together"
-                detail = f"{name}.{row.name}"
-                yield Finding("row-differs", number, entry.block.id, detail, row.at, message)
-
-
-def _printed(cell: Quantity) -> list[Figure]:
-    """The open lower end of a step is printed, if at all, as the step before."""
-    return figures_of(cell)[-1:] if cell.limits[0].bound == "above" else figures_of(cell)
-
-
-def _lines(table: list[tuple[tuple[Figure, ...], ...]]) -> Iterator[list[Figure]]:
-    """Each row, each column, and each cell with the headings of its row and column."""
-    columns = list(zip_longest(*table, fillvalue=()))
-    for line in (*table, *columns):
-        yield [figure for cell in line for figure in cell]
-    for y, row in enumerate(table):
-        for x, cell in enumerate(row):
-            heads = (*row[:1], *columns[x][: min(y, 3)])
-            yield [figure for each in (cell, *heads) for figure in each]
-
-
-def check_their_figures(
-    number: str, pairs: Alignment, title: Sequence[Figure]
-) -> Iterator[Finding]:
-    """A requirement's figures must be in a rule; any others somewhere in the section.
-
-    `title` are the figures in our heading.
-    """
-    anywhere = [*title, *(figure for entry in pairs.entries for figure in entry.figures)]
-    rules = [e for e, entry in enumerate(pairs.entries) if entry.is_rule]
-    for s, statement in enumerate(pairs.statements):
-        wanted = [figure for figure in statement.figures if _is_amount(figure, statement)]
-        if not wanted:
-            continue
-        ours, lack = anywhere, "nothing in our section has"
-        if statement.marks or _is_rule_only(pairs, s):
-            near = [n for n, e in enumerate(rules) if _near(pairs, e, s)]
-            # A sentence without marks is often cut into rules that share few of its terms.
-            reach = 0 if statement.marks else 1
-            likely = [e for n in near for e in rules[max(n - reach, 0) : n + reach + 1]]
-            ours = [figure for e in likely for figure in pairs.entries[e].figures]
-            lack = "no rule that renders it has"
-        for figure in wanted:
-            if not _among(replace(figure, unit=figure.unit or None), ours):
-                message = f"the official text has {figure}, which {lack}"
-                yield Finding("figure-missing", number, number, str(figure), statement.at, message)
-
-
-def _near(pairs: Alignment, e: int, s: int) -> bool:
-    """Whether the entry may render the statement, or a part of it."""
-    likely = e in pairs.renderings(s, _WIDE) or s in pairs.sources(e, _WIDE)
-    return likely or pairs.coverage[e][s] >= _PART
-
-
-def _is_rule_only(pairs: Alignment, s: int) -> bool:
-    """Whether an unmarked statement is plainly one that we give as a rule."""
-    likely = pairs.renderings(s, _WIDE)
-    return (
-        bool(likely)
-        and s in pairs.sources(likely[0])
-        and all(pairs.entries[e].is_rule for e in likely)
-        and not pairs.statements[s].cells
-    )
-
-
-def _is_amount(figure: Figure, statement: Statement) -> bool:
-    """A number without a unit may be a name or a year, so it counts only in a requirement."""
-    if figure.number == 0 or (figure.spelled and figure.number == 1):
-        return False
-    return bool(figure.unit) or (bool(statement.marks) and not figure.spelled)
+def _figures(statements: Iterable[Statement]) -> list[Figure]:
+    return [figure for statement in statements for figure in statement.figures]

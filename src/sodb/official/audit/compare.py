@@ -5,11 +5,12 @@ from collections.abc import Iterator
 from sodb.core.link.index import Index
 from sodb.core.model.document import Edition, Section
 from sodb.official.audit.align import Alignment, Rarity
-from sodb.official.audit.amounts import check_our_figures, check_their_figures
+from sodb.official.audit.amounts import check_our_figures
 from sodb.official.audit.entries import entry_of
 from sodb.official.audit.figures import read_figures
 from sodb.official.audit.findings import Finding, spell
 from sodb.official.audit.marks import check_marks
+from sodb.official.audit.omissions import check_their_figures
 from sodb.official.audit.references import check_references
 from sodb.official.audit.requirements import check_requirements, check_rules_have_sources
 from sodb.official.audit.statements import statements_of
@@ -66,7 +67,9 @@ class Comparison:
         yield from check_marks(number, pairs, heading)
         yield from check_requirements(number, pairs, heading)
         yield from check_rules_have_sources(number, pairs)
-        yield from check_our_figures(number, pairs, read_figures(theirs.title))
+        labels = (label for image in theirs.figures for label in image.words.split(";"))
+        drawn = [figure for label in labels for figure in read_figures(label, None)]
+        yield from check_our_figures(number, pairs, [*read_figures(theirs.title), *drawn])
         yield from check_their_figures(number, pairs, read_figures(str(section.title)))
         yield from check_references(number, pairs, self.index, self.edition)
 

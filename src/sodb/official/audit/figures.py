@@ -1,11 +1,13 @@
 """Reads the figures in Danish running text: digits or number words, with their units."""
 
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import Literal
 
-from sodb.core.model.units import COUNT, RATIO, SYMBOLS, UNITS
+from sodb.core.model.units import COUNT, RATIO, SYMBOLS, UNITS, spellings
+from sodb.core.read.numbers import read_number
 
 Side = Literal["upper", "lower"]
 
@@ -16,36 +18,28 @@ _NUMBER_WORDS = {
     **{"tre": "3", "fire": "4", "fem": "5", "seks": "6", "syv": "7", "otte": "8", "ni": "9"},
     **{"ti": "10", "elleve": "11", "tolv": "12", "femten": "15", "tyve": "20", "tredive": "30"},
 }
-_SPELLINGS = {
-    "km/t": r"km\s?/\s?(?:time|t|h)|km i timen",
-    "m/s²": r"m\s?/\s?s(?:ek)?\.?\s?[²2]",
-    "m/s": r"m\s?/\s?s(?:ek)?|m(?:eter)? (?:pr\.?|i) sek(?:und(?:et)?)?",
-    "km": r"kilometers?|km",
-    "kHz": r"[Kk]Hz",
-    "m": r"meters?|metre|m",
-    "s": r"sekund(?:ers?|s)?|sek|s",
-    "min": r"minut(?:ters?|s)?|min",
-    "h": r"timers?|times?",
-    "døgn": r"døgns?|dages?",
-    "uger": r"uger?s?",
-    "måneder": r"måned(?:er)?s?|mdr",
-    "år": r"års?",
-    "t": r"tons?|t",
-    "Ω": r"[Oo]hm|Ω",
-    "V": r"[Vv]olt|V",
-    "°": r"grader|°",
-    "%": r"procent|pct|%",
-    "‰": r"promille|o/oo|0/00|‰",
+
+
+def _spelt(word: str) -> str:
+    """A pattern for one spelling of a unit, with the stray spaces and full stops of a copy."""
+    pattern = re.escape(word).replace("/", r"\s?/\s?").replace(r"pr\.", r"pr\.?")
+    pattern = re.sub(r"(?<=[sk])([²2])$", r"\\.?\\s?\1", pattern)
+    is_name = len(word) > 2 and word[0].isalpha()
+    return f"[{word[0].upper()}{word[0].lower()}]{pattern[1:]}" if is_name else pattern
+
+
+_UNITS = {
+    symbol: "|".join(map(_spelt, sorted(spellings(symbol), key=len, reverse=True)))
+    for symbol in SYMBOLS
 }
-_UNITS = {symbol: re.escape(symbol) for symbol in SYMBOLS} | _SPELLINGS
 _LONGEST_FIRST = sorted(_UNITS, key=len, reverse=True)
 _UNIT = rf"(?:{'|'.join(_UNITS[symbol] for symbol in _LONGEST_FIRST)})(?![\w/]|-\w)"
 _NUMBER = (
-    r"(?<![\w.,])(?:[1-9]\d{0,2}(?:\.\d{3})+|\d{1,15})(?:,\d{1,15})?(?![.,]?\d)"
+    r"(?<![\w.,])(?:[1-9][0-9]{0,2}(?:\.[0-9]{3}){1,4}|[0-9]{1,15})(?:,[0-9]{1,15})?(?![.,]?\d)"
     rf"|(?<!\w)(?i:{'|'.join(_NUMBER_WORDS)})(?!\w)"
 )
 _FIGURE = re.compile(
-    rf"(?<![\w.,])1\s?:\s?(?P<ratio>\d{{1,4}}(?:,\d)?)(?!\d)"
+    rf"(?<![\w.,])1\s?:\s?(?P<ratio>[0-9]{{1,4}}(?:,[0-9])?)(?!\d)"
     rf"|(?P<number>{_NUMBER})(?:\)?\s?(?P<unit>{_UNIT}))?"
 )
 # Between the numbers of a list or range, whose unit stands only after the last.
@@ -95,6 +89,10 @@ class Figure:
         )
 
 
+def is_among(figure: Figure, others: Iterable[Figure]) -> bool:
+    return any(map(figure.matches, others))
+
+
 def read_figures(text: str, bare: str | None = COUNT) -> list[Figure]:
     """The figures in order. A number in digits that has no unit gets `bare`."""
     figures: list[Figure] = []
@@ -110,7 +108,7 @@ def read_figures(text: str, bare: str | None = COUNT) -> list[Figure]:
         if unit is None and not word and _KILOMETRE_POST.search(text, 0, match.start()):
             unit = "km"
         later = (match.start(), unit)
-        number = Fraction(word or written.replace(".", "").replace(",", "."))
+        number = Fraction(word or read_number(written, mark=","))
         figures.append(Figure(number, unit or default, bool(word), _side(match)))
     return figures[::-1]
 

@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass
 
-from sodb.official.importer.lines import Line, Log
+from sodb.official.importer.lines import Log, SourceLine
 from sodb.official.importer.numbers import letters, split_number
 
 _PAGE = re.compile(r"(?<=[\s.…])\d{1,3}$")
@@ -18,32 +18,33 @@ _WRAPPED = 3
 class Contents:
     """`titles` maps a number to its title in the table of contents."""
 
-    body: list[Line]
+    body: list[SourceLine]
     titles: dict[str, str]
 
 
-def drop_contents(lines: list[Line], log: Log) -> Contents:
+def drop_contents(lines: list[SourceLine], log: Log) -> Contents:
     span = _with_pages(lines) or _without_pages(lines)
     start = span.start
     while span and start and letters(lines[start - 1].text) in _CAPTIONS:
         start -= 1
     titles = {}
     for line in lines[start : span.stop]:
-        log.repair(line, "table of contents", line.text)
+        for each in (line, *line.asides):
+            log.repair(each, "table of contents", each.text)
         entry = _entry(line) or line.text
         if number := split_number(entry):
             titles[number.name] = entry[number.rest :].strip()
     return Contents(lines[:start] + lines[span.stop :], titles)
 
 
-def _entry(line: Line) -> str:
+def _entry(line: SourceLine) -> str:
     """The line without its leader and page number, if it has those."""
     text = line.text.replace("*", "").strip()
     page = _PAGE.search(text) if len(text) < 400 else None
     return text[: page.start()].rstrip(" \t.…") if page and _LETTER.search(text) else ""
 
 
-def _with_pages(lines: list[Line]) -> range:
+def _with_pages(lines: list[SourceLine]) -> range:
     """The first run of entries whose titles come again further on."""
     runs: list[list[int]] = []
     for position, line in enumerate(lines[:3000]):
@@ -64,7 +65,7 @@ def _with_pages(lines: list[Line]) -> range:
     return range(0)
 
 
-def _without_pages(lines: list[Line]) -> range:
+def _without_pages(lines: list[SourceLine]) -> range:
     """Nothing but numbered lines, up to where the first of them comes again."""
     start = next((n for n, line in enumerate(lines) if _is_heading(line)), len(lines))
     for end in range(start + 1, len(lines)):
@@ -75,11 +76,11 @@ def _without_pages(lines: list[Line]) -> range:
     return range(0)
 
 
-def _is_heading(line: Line) -> bool:
+def _is_heading(line: SourceLine) -> bool:
     number = split_number(line.text)
     return bool(number and line.text[number.rest :].strip()[:1].isupper())
 
 
-def _prose_in(lines: list[Line]) -> bool:
+def _prose_in(lines: list[SourceLine]) -> bool:
     """Has the text itself begun? Then rows that end in a number belong to a table."""
     return sum(map(_is_heading, lines)) >= 2

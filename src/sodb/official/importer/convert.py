@@ -1,7 +1,8 @@
 """The whole import, up to the text of the files. Nothing is written here."""
 
 import re
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, field
 from itertools import groupby
 from pathlib import Path
 
@@ -9,27 +10,33 @@ from sodb.core.compilation import Compilation, ContentError
 from sodb.core.diagnostics import UsageError
 from sodb.core.model.library import Library
 from sodb.core.read.reader import Reader
+from sodb.official.importer.album import Album
 from sodb.official.importer.contents import drop_contents
 from sodb.official.importer.dates import dates_in
 from sodb.official.importer.foreign import drop_foreign
 from sodb.official.importer.formats import read_source
+from sodb.official.importer.formats.symbols import UNKNOWN
 from sodb.official.importer.headings import Heading
 from sodb.official.importer.hints import read_hints
 from sodb.official.importer.identify import Profile, identify_document, identify_edition
 from sodb.official.importer.layout import drop_repeated, drop_titled, with_kinds
-from sodb.official.importer.lines import Doubt, Line, Log, Repair
-from sodb.official.importer.markup import read_markup
+from sodb.official.importer.lines import Doubt, Log, Progress, Repair, Source, SourceLine
+from sodb.official.importer.markup import part_headings, read_markup
 from sodb.official.importer.sections import ImportedSection, write_files
 from sodb.official.importer.vocabulary import Vocabulary
 from sodb.official.importer.words import Mender
 
 # What is left of a character that was saved in an encoding without it.
 _LOST = re.compile(r"\ufffd|(?<=[.,: \d])\?+|\?(?=[a-zæøå])")
+_FEW_MISSING = 5
 
 
 @dataclass(frozen=True, slots=True)
 class Imported:
-    """`files` maps a file's name to its Markdown. `held` says that regulation/ has the edition."""
+    """`files` maps a file's name to its Markdown. `held` says that regulation/ has the edition.
+
+    `images` maps the name of each figure and crop to its bytes.
+    """
 
     document: str
     edition: str
@@ -38,10 +45,15 @@ class Imported:
     files: dict[str, str]
     repairs: list[Repair]
     doubts: list[Doubt]
+    images: dict[str, bytes] = field(default_factory=dict)
 
 
 def import_file(
-    path: Path, content: Compilation, document: str | None = None, edition: str | None = None
+    path: Path,
+    content: Compilation,
+    document: str | None = None,
+    edition: str | None = None,
+    progress: Progress = lambda done, total: None,
 ) -> Imported:
     """Raises `UsageError` for a file that cannot be used, and `ContentError` for faulty hints."""
     library = content.index.library
@@ -54,21 +66,29 @@ def import_file(
     if edition is not None and edition not in known and dates_in(edition) != [edition]:
         raise UsageError(f"--edition '{edition}' is not a date. Write it as 2024-07-15.")
     try:
-        return _convert(path, library, profiles, edition, named=bool(document and edition))
+        return _convert(path, library, profiles, edition, bool(document and edition), progress)
     except UsageError as error:
         raise UsageError(f"{path} {error} Nothing was written.") from None
 
 
 def _convert(
-    path: Path, library: Library, profiles: list[Profile], edition: str | None, named: bool
+    path: Path,
+    library: Library,
+    profiles: list[Profile],
+    edition: str | None,
+    named: bool,
+    progress: Progress,
 ) -> Imported:
     log = Log()
-    source = read_source(path, log)
+    source = read_source(path, log, progress)
     whole = "\n".join([*(line.text for line in source.lines), *(r.before for r in log.repairs)])
-    contents = drop_contents(read_markup(drop_repeated(source, log), log), log)
+    lines = drop_repeated(source, log, [profile.outline({}) for profile in profiles])
+    lines = read_markup(lines, log) if source.format == "text" else part_headings(lines, log)
+    contents = drop_contents(lines, log)
     profile = profiles[0] if named else identify_document(profiles, contents.body, whole)
     vocabulary = Vocabulary(library, whole)
     lines = with_kinds(_own_lines(contents.body, profile, vocabulary, log), log)
+    _doubt_characters(lines, source, log)
     headings, misplaced = profile.headings(lines, contents.titles)
     if not headings:
         raise UsageError("has no numbered headings.")
@@ -84,10 +104,16 @@ def _convert(
         if section.state != "not-held"
     }
     _doubt_headings(lines, headings, misplaced, outline, log)
-    if profile.hints.confusions:
+    _doubt_outline(source, headings, outline, log)
+    if profile.hints.confusions and not source.exact:
         log.doubt(None, "copies of this document are poorly scanned; misread words may remain")
     mender = Mender(source, profile.hints, vocabulary, log)
-    sections, files = write_files(lines, headings, outline, source.wrapped, mender)
+    album = Album(log)
+    sections, files = write_files(lines, headings, outline, source.wrapped, mender, album)
+    changed = sum(repair.kind in ("spelling", "character") for repair in log.repairs)
+    if changed and source.exact:
+        message = "spellings or characters differ from the page, as the document's hints say"
+        log.doubt(None, f"{changed} {message}; see the repairs")
     return Imported(
         profile.document.id,
         edition,
@@ -96,10 +122,11 @@ def _convert(
         files,
         sorted(log.repairs, key=lambda repair: repair.line),
         sorted(log.doubts, key=lambda doubt: doubt.line),
+        album.images,
     )
 
 
-def _confirm(edition: str, profile: Profile, cover: list[Line], whole: str, log: Log) -> None:
+def _confirm(edition: str, profile: Profile, cover: list[SourceLine], whole: str, log: Log) -> None:
     """Say so if the text's own dates speak against the edition that the user named."""
     guesses = Log()
     try:
@@ -110,7 +137,9 @@ def _confirm(edition: str, profile: Profile, cover: list[Line], whole: str, log:
         log.doubt(None, f"the text looks like edition {found}, but is imported as {edition}")
 
 
-def _own_lines(lines: list[Line], profile: Profile, words: Vocabulary, log: Log) -> list[Line]:
+def _own_lines(
+    lines: list[SourceLine], profile: Profile, words: Vocabulary, log: Log
+) -> list[SourceLine]:
     """The lines that are part of the document."""
     lines = drop_titled(lines, profile.document.title.source, log)
     if profile.hints.foreign_passages:
@@ -118,13 +147,34 @@ def _own_lines(lines: list[Line], profile: Profile, words: Vocabulary, log: Log)
     for line in lines:
         if line.text.strip() in profile.hints.stray:
             log.repair(line, "stray line", line.text)
-        if lost := _LOST.search(line.text):
-            log.doubt(line, f"'{lost[0]}' may be a letter or mark that an encoding could not hold")
     return [line for line in lines if line.text.strip() not in profile.hints.stray]
 
 
+def _doubt_characters(lines: Sequence[SourceLine], source: Source, log: Log) -> None:
+    for line in lines:
+        if source.format != "text" and UNKNOWN in line.text:
+            log.doubt(line, f"the font does not say which sign '{UNKNOWN}' stands for")
+        elif source.format == "text" and (lost := _LOST.search(line.text)):
+            log.doubt(line, f"'{lost[0]}' may be a letter or mark that an encoding could not hold")
+        _doubt_characters(line.asides, source, log)
+
+
+def _doubt_outline(
+    source: Source, headings: list[Heading], outline: dict[str, str], log: Log
+) -> None:
+    """That much is missing matters more than any other doubt, so it is put first."""
+    missing = len(outline.keys() - {heading.number for heading in headings})
+    if missing < max(_FEW_MISSING, len(outline) / 20):
+        return
+    advice = "The file may be only a part of the document."
+    if source.format == "text":
+        advice = "Text taken out of a PDF often loses headings: import the PDF itself."
+    message = f"{missing} of the {len(outline)} known sections are missing. {advice}"
+    log.doubts.insert(0, Doubt(0, 0, message))
+
+
 def _doubt_headings(
-    lines: list[Line],
+    lines: list[SourceLine],
     headings: list[Heading],
     misplaced: list[Heading],
     outline: dict[str, str],

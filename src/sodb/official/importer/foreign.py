@@ -2,7 +2,7 @@
 
 from itertools import groupby
 
-from sodb.official.importer.lines import Line, Log
+from sodb.official.importer.lines import Log, SourceLine
 from sodb.official.importer.vocabulary import WORD, Vocabulary
 
 _ENGLISH = frozenset({"the", "of", "and", "this", "that", "is", "from", "with"})
@@ -10,15 +10,15 @@ _ENGLISH = frozenset({"the", "of", "and", "this", "that", "is", "from", "with"})
 _LABELS = ("fig", "figur")
 
 
-def drop_foreign(lines: list[Line], vocabulary: Vocabulary, log: Log) -> list[Line]:
+def drop_foreign(lines: list[SourceLine], vocabulary: Vocabulary, log: Log) -> list[SourceLine]:
     """Leave out each run of lines without Danish in which some line is English."""
 
-    def danish(line: Line) -> bool:
+    def danish(line: SourceLine) -> bool:
         words = WORD.findall(line.text.lower())
         known = sum(w in vocabulary.ours or w in _LABELS or not w.isascii() for w in words)
         return known > 0.4 * len(words)
 
-    kept: list[Line] = []
+    kept: list[SourceLine] = []
     for is_danish, group in groupby(lines, danish):
         run = list(group)
         if is_danish or not any(_ENGLISH & set(WORD.findall(n.text.lower())) for n in run):

@@ -9,7 +9,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 
 from sodb.core.diagnostics import UsageError
-from sodb.official.importer.lines import Line
+from sodb.official.importer.lines import SourceLine
 from sodb.official.importer.numbers import Number, letters, likeness, split_number
 
 # From a section's number to the titles that it is known by.
@@ -46,7 +46,7 @@ class _Candidate:
     style: float
 
 
-def find_headings(lines: list[Line], outline: Outline) -> tuple[list[Heading], list[Heading]]:
+def find_headings(lines: list[SourceLine], outline: Outline) -> tuple[list[Heading], list[Heading]]:
     """The headings in order, and the known ones that stand out of order or twice."""
     candidates = list(_outside_plans(_candidates(lines, outline)))
     if len(candidates) > _MOST_CANDIDATES:
@@ -56,7 +56,7 @@ def find_headings(lines: list[Line], outline: Outline) -> tuple[list[Heading], l
     return chain, [c.heading for c in candidates if c.heading.known and c.heading not in chosen]
 
 
-def _candidates(lines: list[Line], outline: Outline) -> Iterator[_Candidate]:
+def _candidates(lines: list[SourceLine], outline: Outline) -> Iterator[_Candidate]:
     words = {name.split()[0] for name in outline if " " in name}
     numbers = [split_number(line.text) for line in lines]
     appendix: Number | None = None
@@ -73,7 +73,9 @@ def _candidates(lines: list[Line], outline: Outline) -> Iterator[_Candidate]:
             number = replace(number, name=name, order=appendix.order + number.order)
         titles = outline.get(number.name, [])
         end, title = _title(lines, numbers, position, number, titles)
-        known = any(_alike(title, other) for other in titles)
+        known = is_known(number.name, title, outline)
+        if line.role == "row" and not known:
+            continue
         if point and not known and (titles or len(title.split()) > 6):
             end = position
         elif not (known or point or _plausible(lines, numbers, position, number, title)):
@@ -84,6 +86,10 @@ def _candidates(lines: list[Line], outline: Outline) -> Iterator[_Candidate]:
         yield _Candidate(number, heading, bool(titles), 0.2 * line.styled + 0.1 * line.gap)
 
 
+def is_known(number: str, title: str, outline: Outline) -> bool:
+    return any(_alike(title, other) for other in outline.get(number, ()))
+
+
 def _alike(title: str, other: str) -> bool:
     """A title may be a little misspelt, and a long one may be cut short in our outline."""
     mine, theirs = letters(title), letters(other)
@@ -92,14 +98,18 @@ def _alike(title: str, other: str) -> bool:
 
 
 def _title(
-    lines: list[Line], numbers: list[Number | None], start: int, number: Number, titles: list[str]
+    lines: list[SourceLine],
+    numbers: list[Number | None],
+    start: int,
+    number: Number,
+    titles: list[str],
 ) -> tuple[int, str]:
     """Where the title ends, and its words. It may stand below its number, and may wrap."""
     title, end = lines[start].text[number.rest :].strip(), start + 1
     while end < min(len(lines), start + 4) and len(title) < 200:
         last, line = lines[end - 1], lines[end]
         longer = f"{title} {line.text.strip()}".strip()
-        if "\t" in line.text.strip() or (numbers[end] and not last.full):
+        if line.role == "row" or "\t" in line.text.strip() or (numbers[end] and not last.full):
             break
         same_type = not line.gap and (line.size, line.styled) == (last.size, last.styled)
         wraps = same_type and last.full and (last.styled or line.text[0].islower())
@@ -119,7 +129,7 @@ def _title(
 
 
 def _plausible(
-    lines: list[Line], numbers: list[Number | None], position: int, number: Number, title: str
+    lines: list[SourceLine], numbers: list[Number | None], position: int, number: Number, title: str
 ) -> bool:
     """Does a line whose title we do not know look like a heading?"""
     line = lines[position]

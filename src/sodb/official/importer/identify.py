@@ -8,10 +8,10 @@ from datetime import date
 from sodb.core.diagnostics import UsageError
 from sodb.core.model.document import Document, Edition
 from sodb.official.importer.dates import dates_after, dates_in
-from sodb.official.importer.headings import Heading, find_headings
+from sodb.official.importer.headings import Heading, Outline, find_headings
 from sodb.official.importer.hints import Hints
 from sodb.official.importer.landmarks import find_landmarks
-from sodb.official.importer.lines import Line, Log
+from sodb.official.importer.lines import Log, SourceLine
 from sodb.official.importer.numbers import letters
 
 # A cover is dated when it is printed, which may be some time after the approval.
@@ -26,21 +26,25 @@ class Profile:
     hints: Hints
 
     def headings(
-        self, lines: list[Line], contents: Mapping[str, str]
+        self, lines: list[SourceLine], contents: Mapping[str, str]
     ) -> tuple[list[Heading], list[Heading]]:
         """As `find_headings`. `contents` are the titles in the copy's table of contents."""
         if self.hints.landmarks:
             return find_landmarks(lines, self.hints.landmarks), []
+        return find_headings(lines, self.outline(contents))
+
+    def outline(self, contents: Mapping[str, str]) -> Outline:
+        """The titles in any edition that we hold, and those in `contents`."""
         outline: dict[str, list[str]] = {}
         for edition in self.document.held:
             for section in edition.sections:
                 outline.setdefault(section.number, []).append(section.title.source)
         for number, title in contents.items():
             outline.setdefault(number, []).append(title)
-        return find_headings(lines, {n: list(dict.fromkeys(t)) for n, t in outline.items()})
+        return {number: list(dict.fromkeys(titles)) for number, titles in outline.items()}
 
 
-def identify_document(profiles: list[Profile], lines: list[Line], whole: str) -> Profile:
+def identify_document(profiles: list[Profile], lines: list[SourceLine], whole: str) -> Profile:
     """The document whose outline the text has most of. `whole` is all the file's text."""
     scored = []
     opening = "".join(letters(line) for line in whole[:5000].split("\n"))
@@ -60,7 +64,7 @@ def identify_document(profiles: list[Profile], lines: list[Line], whole: str) ->
     return max(scored, key=lambda pair: pair[0])[1]
 
 
-def identify_edition(profile: Profile, cover: list[Line], whole: str, log: Log) -> str:
+def identify_edition(profile: Profile, cover: list[SourceLine], whole: str, log: Log) -> str:
     """An edition's id. It may be one that regulation/ does not hold."""
     editions = profile.document.editions
     text = " ".join(re.sub(r"-\s*\n(?=[a-zæøå])", "", whole).split())

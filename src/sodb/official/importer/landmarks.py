@@ -5,13 +5,13 @@ from collections.abc import Mapping
 
 from sodb.official.importer.headings import Heading
 from sodb.official.importer.hints import Landmark
-from sodb.official.importer.lines import Line
+from sodb.official.importer.lines import SourceLine
 from sodb.official.importer.numbers import letters, likeness, split_number
 
 _ALIKE = 0.8
 
 
-def find_landmarks(lines: list[Line], landmarks: Mapping[str, Landmark]) -> list[Heading]:
+def find_landmarks(lines: list[SourceLine], landmarks: Mapping[str, Landmark]) -> list[Heading]:
     """Each landmark that opens a paragraph after the one before. The others are left out."""
     openings = [
         (position, letters(line.text[:80]))
@@ -42,7 +42,7 @@ def _opens(text: str, words: str) -> bool:
     return same_digits and likeness(start, words) >= _ALIKE
 
 
-def _title_end(lines: list[Line], start: int, most: int) -> int:
+def _title_end(lines: list[SourceLine], start: int, most: int) -> int:
     """A copy with wider lines needs fewer of them: a title never goes on with a capital."""
     end = start + min(most, 1)
     while end < min(start + most, len(lines)) and not lines[end].text[0].isupper():

@@ -2,54 +2,72 @@
 
 import re
 from collections import Counter, defaultdict
+from collections.abc import Sequence
 from dataclasses import replace
+from itertools import pairwise
 
 from sodb.official.importer.dates import DATE
-from sodb.official.importer.lines import Line, Log, Source
+from sodb.official.importer.headings import Outline, is_known
+from sodb.official.importer.lines import Log, Source, SourceLine
 from sodb.official.importer.numbers import split_number
 from sodb.official.model import Kind
 
-_RUNNING = "running header or footer"
-_PAGE_NUMBER = re.compile(r"(?:side\s+)?\d{1,4}(?:\s*(?:af|/)\s*\d{1,4})?", re.IGNORECASE)
+RUNNING = "running header or footer"
+PAGE_NUMBER = re.compile(r"(?:side\s+)?\d{1,4}(?:\s*(?:af|/)\s*\d{1,4})?", re.IGNORECASE)
 # Points by which type must be smaller, and set further in, to count as different.
 _SMALLER, _FURTHER_IN = 0.4, 4
 
 
-def drop_repeated(source: Source, log: Log) -> list[Line]:
-    """Leave out what comes back in the same place at the edge of page after page."""
-    places: dict[str, list[Line]] = defaultdict(list)
+def drop_repeated(source: Source, log: Log, outlines: Sequence[Outline] = ()) -> list[SourceLine]:
+    """In plain text, leave out what comes back at the edge of page after page.
+
+    A line that completes a heading in one of the `outlines` always stays.
+    """
+    if source.format != "text":
+        return source.lines
+    headings = _in_known_headings(source.lines, outlines)
+    places: dict[str, list[SourceLine]] = defaultdict(list)
     for line in source.lines:
         if line.edge:
             places[line.edge].append(line)
     pages = len({line.page for line in source.lines})
-    exact = source.format == "pdf"
-    running: set[Line] = set()
+    running: set[SourceLine] = set()
     for lines in places.values():
-        counts = Counter(map(_pattern, lines))
-        repeated = [line for line in lines if counts[_pattern(line)] >= (2 if exact else 3)]
+        counts = Counter(_pattern(line) for line in lines if line not in headings)
+        repeated = [line for line in lines if line not in headings and counts[_pattern(line)] >= 3]
         if len(repeated) >= max(0.4 * pages, 0.6 * len(lines)):
-            # At an exact height, a header that names a one-page chapter goes with the others.
-            running.update(lines if exact else repeated)
+            running.update(repeated)
     return _without(source.lines, running, log)
 
 
-def drop_titled(lines: list[Line], title: str, log: Log) -> list[Line]:
+def _in_known_headings(lines: list[SourceLine], outlines: Sequence[Outline]) -> set[SourceLine]:
+    """The lines of each heading that we know, where it first stands at the edge of a page."""
+    found: dict[str, list[SourceLine]] = {}
+    for line, following in pairwise(lines):
+        if (line.edge or following.edge) and (number := split_number(line.text)):
+            title = line.text[number.rest :].strip()
+            if any(is_known(number.name, title or following.text, each) for each in outlines):
+                found.setdefault(number.name, [line] if title else [line, following])
+    return {line for heading in found.values() for line in heading}
+
+
+def drop_titled(lines: list[SourceLine], title: str, log: Log) -> list[SourceLine]:
     """Leave out the document's title with a page number, and a bare date next to that."""
     name = re.compile(r"\s+".join(map(re.escape, title.split())), re.IGNORECASE)
-    running: set[Line] = set()
+    running: set[SourceLine] = set()
     for position, line in enumerate(lines):
         rest, named = name.subn("", line.text)
         rest = DATE.sub("", rest).strip(" \t-–|·,")
-        paged = _PAGE_NUMBER.fullmatch(rest)
-        if named and (paged or (line.edge and line.size and not line.styled and not rest)):
+        paged = PAGE_NUMBER.fullmatch(rest)
+        if named and paged and line.role == "text" and not line.asides:
             near = lines[max(position - 1, 0) : position + 2]
-            running.update([line], (n for n in near if DATE.fullmatch(n.text.strip())))
-        elif paged and line.edge and line.size and not line.styled:
-            running.add(line)
+            running.update(
+                [line], (n for n in near if DATE.fullmatch(n.text.strip()) and not n.asides)
+            )
     return _without(lines, running, log)
 
 
-def with_kinds(lines: list[Line], log: Log) -> list[Line]:
+def with_kinds(lines: list[SourceLine], log: Log) -> list[SourceLine]:
     """Background is smaller than the rules and further in. One size for all tells nothing."""
     prose = [line for line in lines if line.size and not line.styled and "\t" not in line.text]
     weights: Counter[float] = Counter()
@@ -65,7 +83,7 @@ def with_kinds(lines: list[Line], log: Log) -> list[Line]:
     indents = Counter(round(line.indent) for line in prose if line.size == rule_size)
     margin = min(indent for indent, n in indents.items() if n >= max(indents.values()) / 5)
 
-    def kind(line: Line) -> Kind:
+    def kind(line: SourceLine) -> Kind:
         if line.size > rule_size - _SMALLER:
             return "rule"
         return "background" if line.size and line.indent > margin + _FURTHER_IN else "unknown"
@@ -76,17 +94,19 @@ def with_kinds(lines: list[Line], log: Log) -> list[Line]:
     return [replace(line, kind=kind(line)) for line in lines]
 
 
-def _pattern(line: Line) -> str:
-    """The line with its page number masked. Headings such as "11 Vacant" keep their number."""
-    return line.text if line.styled and split_number(line.text) else re.sub(r"\d+", "#", line.text)
+def _pattern(line: SourceLine) -> str:
+    """The line with its page number masked. What is a section's number stays."""
+    number = split_number(line.text)
+    is_heading = number and (line.styled or number.depth > 1 or number.word)
+    return line.text if is_heading else re.sub(r"\d+", "#", line.text)
 
 
-def _without(lines: list[Line], running: set[Line], log: Log) -> list[Line]:
-    kept: list[Line] = []
+def _without(lines: list[SourceLine], running: set[SourceLine], log: Log) -> list[SourceLine]:
+    kept: list[SourceLine] = []
     follows = False
     for line in lines:
         if line in running:
-            log.repair(line, _RUNNING, line.text)
+            log.repair(line, RUNNING, line.text)
         else:
             # The space below a header does not end the paragraph from the page before.
             kept.append(replace(line, gap=False) if follows and line.page else line)

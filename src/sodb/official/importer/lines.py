@@ -1,17 +1,47 @@
 """What every format is read into, and the log of what the import does to it."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
+from typing import Literal
 
 from sodb.official.model import Kind
 
+# Inside a cell, note or paragraph: a line end that was meant, and one that the margin caused.
+BREAK, WRAP = "\v", "\n"
+# What the format itself says that a line is. Plain text says nothing, so there all is `text`.
+Role = Literal["text", "row", "note", "figure"]
+# Is told how many pages are read, and how many there are.
+Progress = Callable[[int, int], None]
+
 
 @dataclass(frozen=True, slots=True)
-class Line:
-    """A line with text. Tabs part a table's cells, and `^{...}` is raised text.
+class ImageFile:
+    """`suffix` is "png" or "jpg". `width` and `height` are the size to show it in, in pixels."""
+
+    data: bytes
+    suffix: str
+    width: int
+    height: int
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Picture:
+    """A figure, or a crop of a page. It is made only if a section shows it."""
+
+    make: Callable[[], ImageFile]
+    page: int = 0
+
+
+@dataclass(frozen=True, slots=True)
+class SourceLine:
+    """A line with text. Tabs part a table's cells, `^{...}` is raised and `_{...}` lowered.
 
     `gap` is extra space above it, and `full` means that it reaches the right margin. `size` and
     `indent` are in points, and 0 where the format does not tell. `edge` names its place if it is
     near the top or bottom of a page. `styled` means set as a heading.
+
+    `asides` are figures, text boxes and footnotes, which follow the paragraph that the line is in.
+    A figure's text is its labels. The `pictures` of any other line are crops that show it in print.
     """
 
     number: int
@@ -24,15 +54,24 @@ class Line:
     edge: str = ""
     styled: bool = False
     kind: Kind = "unknown"
+    role: Role = "text"
+    pictures: tuple[Picture, ...] = ()
+    asides: tuple["SourceLine", ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
 class Source:
-    """`wrapped` means that a paragraph runs over several lines."""
+    """`wrapped` means that a paragraph runs over several lines. `scanned` text was recognised."""
 
     format: str
-    lines: list[Line]
+    lines: list[SourceLine]
     wrapped: bool = False
+    scanned: bool = False
+
+    @property
+    def exact(self) -> bool:
+        """Whether each character is as the author set it, so that nothing need be guessed."""
+        return self.format != "text" and not self.scanned
 
 
 @dataclass(frozen=True, slots=True)
@@ -48,7 +87,7 @@ class Repair:
 
 @dataclass(frozen=True, slots=True)
 class Doubt:
-    """Something to check against the printed document. Line 0 is the file as a whole."""
+    """Something to check against the printed document. SourceLine 0 is the file as a whole."""
 
     line: int
     page: int
@@ -62,9 +101,14 @@ class Log:
     repairs: list[Repair] = field(default_factory=list)
     doubts: list[Doubt] = field(default_factory=list)
 
-    def repair(self, line: Line, kind: str, before: str, after: str = "") -> None:
+    def repair(self, line: SourceLine, kind: str, before: str, after: str = "") -> None:
         before, after = " ".join(before.split()), " ".join(after.split())
         self.repairs.append(Repair(line.number, line.page, kind, before, after))
 
-    def doubt(self, line: Line | None, message: str) -> None:
+    def left_out(self, line: SourceLine, kind: str, words: str) -> None:
+        """Words that a reader may see, and that the import does not have."""
+        self.repair(line, kind, words)
+        self.doubt(line, f"{kind} is left out: '{' '.join(words.split())[:80]}'")
+
+    def doubt(self, line: SourceLine | None, message: str) -> None:
         self.doubts.append(Doubt(line.number, line.page, message) if line else Doubt(0, 0, message))

@@ -16,12 +16,24 @@ _GLUED = re.compile(
 )
 _AFTER_SENTENCE = re.compile(rf'(?<=[.:])\s({_LETTERS})(?=$|\s["A-ZÆØÅ])')
 _LAST = re.compile(rf"(?<=[a-zæøå)])\s({_LETTERS})$", re.MULTILINE)
+_NOTES = r"(?:[\s,]*\d++\)?)*"
+_MARKS_AND_NOTES = re.compile(
+    rf"(?P<before>{_NOTES})[\s,]*(?P<marks>{_LETTERS})(?P<after>{_NOTES})"
+)
 WRITTEN = re.compile(rf"\^\{{({_LETTERS})\}}")
 
 
-def repair_marks(passage: Passage, hints: Hints, bare: bool) -> None:
-    """`bare` says that this copy has lost the raising, so a last lone letter may be a mark."""
-    readings = {sign: mark for mark in MARKS for sign in (mark, *hints.marks.get(mark, ()))}
+def _as_notes(signs: str) -> str:
+    return signs.strip(" ,").translate(_SUPERSCRIPTS)
+
+
+def repair_marks(passage: Passage, hints: Hints, bare: bool, exact: bool = False) -> None:
+    """`bare` says that this copy has lost the raising, so a last lone letter may be a mark.
+
+    In an `exact` copy nothing is misread: a raised 5 is a 5.
+    """
+    misread = {} if exact else hints.marks
+    readings = {sign: mark for mark in MARKS for sign in (mark, *misread.get(mark, ()))}
 
     def written(match: re.Match[str]) -> str | None:
         signs = re.sub(r"[\^{}\s,]", "", match[1])
@@ -34,15 +46,28 @@ def repair_marks(passage: Passage, hints: Hints, bare: bool) -> None:
 
     def raised(match: re.Match[str]) -> str | None:
         signs = re.sub(r"[\^{}]", "", match[1])
+        both = _MARKS_AND_NOTES.fullmatch(signs) if exact or ")" in signs else None
+        if both and (both["before"] or both["after"]):
+            marks = " ".join(mark for mark in MARKS if mark in both["marks"])
+            return f"{_as_notes(both['before'])}^{{{marks}}}{_as_notes(both['after'])}"
         if signs == "o" and match.string[: match.start()][-1:].isdigit():
             return "°"
         if re.fullmatch(r"\d+\)|[23]", signs):
             return match[0][: match.start(1) - match.start()] + signs.translate(_SUPERSCRIPTS)
+        after_number = match.string[: match.start()][-1:].isdigit()
+        if exact and not after_number and any(signs in each for each in hints.marks.values()):
+            return sign(match)
         return written(match)
 
     def sign(match: re.Match[str]) -> str | None:
         if (mark := written(match)) is None:
             message = f"the raised '{match[1]}' may be a misread mark; it is left as it stands"
+            passage.log.doubt(passage.line_at(match.start()), message)
+        return mark
+
+    def unraised(match: re.Match[str]) -> str | None:
+        if (mark := written(match)) and exact and mark.startswith("^"):
+            message = f"'{match[1]}' is not raised, but is read as a mark"
             passage.log.doubt(passage.line_at(match.start()), message)
         return mark
 
@@ -52,11 +77,11 @@ def repair_marks(passage: Passage, hints: Hints, bare: bool) -> None:
                 return None
             message = f"the lone '{match[1]}' at the end is read as a mark"
             passage.log.doubt(passage.line_at(match.start()), message)
-        return written(match)
+        return unraised(match)
 
     passage.repair("mark", _RAISED, raised)
     if hints.marks:
         passage.repair("mark", _RAISED_SIGN, sign)
-        passage.repair("mark", _GLUED, written)
-        passage.repair("mark", _AFTER_SENTENCE, written)
+        passage.repair("mark", _GLUED, unraised)
+        passage.repair("mark", _AFTER_SENTENCE, unraised)
         passage.repair("mark", _LAST, last)

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 
-from sodb.official.importer.lines import Line, Log
+from sodb.official.importer.lines import Log, SourceLine
 from sodb.official.importer.numbers import split_number
 
 _TAG = re.compile(r"</?(b|strong|i|em|p|u|br ?/?)>|<sup>([^<>]{1,20})</sup>")
@@ -16,13 +16,18 @@ _WHOLLY_EMPHASISED = re.compile(r"\s*(\*\*?)([^\s*)][^*]*)\1")
 _HALF_BOLD = re.compile(r"^- (\w{1,3})\*\* ")
 
 
-def read_markup(lines: list[Line], log: Log) -> list[Line]:
+def read_markup(lines: list[SourceLine], log: Log) -> list[SourceLine]:
     """Heading markup becomes `styled`, and the rows of a Markdown table get tabs."""
     plain = [found for line in lines if (found := _plain(line, log)).text.strip()]
     return [_styled(part) for line in _join_bold(plain, log) for part in _parts(line, log)]
 
 
-def _plain(line: Line, log: Log) -> Line:
+def part_headings(lines: list[SourceLine], log: Log) -> list[SourceLine]:
+    """For a format that has no markup, in which every sign is one that the page shows."""
+    return [part for line in lines for part in ([line] if line.asides else _parts(line, log))]
+
+
+def _plain(line: SourceLine, log: Log) -> SourceLine:
     text = _TAG.sub(
         lambda tag: f"^{{{tag[2]}}}" if tag[2] else _EMPHASIS.get(tag[1], " "), line.text
     )
@@ -41,7 +46,7 @@ def _plain(line: Line, log: Log) -> Line:
     )
 
 
-def _join_bold(lines: list[Line], log: Log) -> Iterator[Line]:
+def _join_bold(lines: list[SourceLine], log: Log) -> Iterator[SourceLine]:
     """Bold that opens on one line and closes a few lines on is one heading."""
     position = 0
     while position < len(lines):
@@ -57,7 +62,7 @@ def _join_bold(lines: list[Line], log: Log) -> Iterator[Line]:
         yield line
 
 
-def _parts(line: Line, log: Log) -> list[Line]:
+def _parts(line: SourceLine, log: Log) -> list[SourceLine]:
     parts = [line.text]
     while len(parts[0]) < 400 and (glued := _BOLD_END.fullmatch(parts[0])):
         if glued[1].count("**") % 2:
@@ -71,7 +76,7 @@ def _parts(line: Line, log: Log) -> list[Line]:
     return [replace(line, text=part, gap=line.gap or bool(n)) for n, part in enumerate(parts)]
 
 
-def _styled(line: Line) -> Line:
+def _styled(line: SourceLine) -> SourceLine:
     number = split_number(line.text)
     start = number.rest if number else 0
     if emphasised := _WHOLLY_EMPHASISED.fullmatch(line.text, start):

@@ -7,7 +7,9 @@ from difflib import SequenceMatcher
 _NUMBER = re.compile(
     r"\s*(?:(?P<series>[A-Z][a-z]{2})\s+(?P<chapter>\d\d)\s+(?P<plan>\d\d)(?:\s?s\s?(?P<sheet>\d))?"
     r"|(?P<word>[A-Z][a-z]+)\s+(?P<roman>[IVX]{1,6})"
-    r"|(?P<digits>[1-9]\d?(?:\.\d\d?){0,8})(?P<dot>\.)?)(?=\s|$)",
+    r"|(?P<digits>[1-9]\d?(?:\.\d\d?){0,8})(?P<dot>\.)?)"
+    # A long number can fill the space up to its title.
+    r"(?=\s|$|(?:(?<=\.\d)|(?<=\.\d\d)|(?<=\d \d\d)|(?<=s\d))[\"»„“]?[A-ZÆØÅ][\w-])",
     re.ASCII,
 )
 _ROMAN = {"I": 1, "V": 5, "X": 10}

@@ -5,14 +5,14 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 from typing import Literal
 
-from sodb.official.importer.lines import Line, Log
+from sodb.official.importer.lines import Log, SourceLine
 from sodb.official.importer.numbers import split_number
 from sodb.official.importer.vocabulary import LINKING_WORDS
 
 # `lines` is a run of short lines that are kept apart: labels, or a table without its columns.
-Shape = Literal["text", "item", "note", "subheading", "table", "lines"]
+Shape = Literal["text", "item", "note", "subheading", "table", "lines", "figure", "crop"]
 
-_BULLET = re.compile(r"( *)([-*+•·▪●◦–¶\uf0b7\uf0a7]|o)[ \t]+(?=\S)")
+_BULLET = re.compile(r"( *)([-*+•·▪■➢❖●○◦–−¶\uf0b7\uf0a7]|o)[ \t]+(?=\S)")
 _ORDINAL = re.compile(r" *(\d{1,2}\.)[ \t]+(?=\S)")
 _POINT = re.compile(r" *(?:\d+(?:\.\d+)+\.?|[a-z][.)])\s+[^\sa-zæøå]")
 _NOTE = re.compile(r" *(?:(?:Note )?(?:\d{1,2}|\*{1,3}|x)\)|[¹²³⁴-⁹]+⁾|\^\{\d+\)\})\s")
@@ -28,19 +28,21 @@ class Block:
     """`marker` is an item's "-" or "2.", indented if the item is in a list within a list."""
 
     shape: Shape
-    lines: list[Line]
+    lines: list[SourceLine]
     marker: str = ""
     # How far in the markers of the outermost list stand.
     margin: float = 0
 
 
-def group(lines: list[Line], wrapped: bool, log: Log) -> list[Block]:
+def group(lines: list[SourceLine], wrapped: bool, log: Log) -> list[Block]:
     blocks: list[Block] = []
     for position, line in enumerate(lines):
         following = lines[position + 1] if position + 1 < len(lines) else None
         last = blocks[-1] if blocks else None
-        if _is_row(line, last, following):
-            if last and last.shape == "table" and not line.gap:
+        if line.role in ("figure", "note"):
+            blocks.append(Block("figure" if line.role == "figure" else "note", [line]))
+        elif line.role == "row" or _is_row(line, last, following):
+            if last and last.shape == "table" and last.lines[0].role == line.role and not line.gap:
                 last.lines.append(line)
             else:
                 blocks.append(Block("table", [line]))
@@ -57,20 +59,32 @@ def group(lines: list[Line], wrapped: bool, log: Log) -> list[Block]:
     for block, after in pairwise(blocks):
         if block.shape == "text" and _introduces(block, after):
             block.shape = "subheading"
-    return blocks
+    return [each for block in blocks for each in (block, *_following(block, wrapped, log))]
 
 
-def _is_row(line: Line, last: Block | None, following: Line | None) -> bool:
+def _following(block: Block, wrapped: bool, log: Log) -> list[Block]:
+    """The crops that show a block in print, and then its asides."""
+    cropped = [line for line in block.lines if line.pictures and line.role != "figure"]
+    return [*(Block("crop", [line]) for line in cropped), *asides_of(block.lines, wrapped, log)]
+
+
+def asides_of(lines: list[SourceLine], wrapped: bool, log: Log) -> list[Block]:
+    asides = [aside for line in lines for aside in line.asides]
+    return group(asides, wrapped, log) if asides else []
+
+
+def _is_row(line: SourceLine, last: Block | None, following: SourceLine | None) -> bool:
     """One line with a tab is no table, and neither are list items with a tab after the marker."""
     marker = _BULLET.match(line.text) or _ORDINAL.match(line.text)
-    if "\t" not in line.text[marker.end() if marker else 0 :]:
+    # A PDF's reader has found its tables itself, from where the words stand.
+    if "\t" not in line.text[marker.end() if marker else 0 :] or (line.size and line.page):
         return False
     above = last and last.shape == "table" and not line.gap
     below = following and not following.gap and "\t" in following.text
     return bool(above or below or line.text.strip().count("\t") > 1)
 
 
-def _start(line: Line, last: Block | None, log: Log) -> Block:
+def _start(line: SourceLine, last: Block | None, log: Log) -> Block:
     marker = ""
     in_list = last is not None and last.shape == "item"
     margin = line.indent + 10 * (len(line.text) - len(line.text.lstrip(" ")))
@@ -93,21 +107,25 @@ def _start(line: Line, last: Block | None, log: Log) -> Block:
     return Block("item", [line], marker, margin) if marker else Block("text", [line])
 
 
-def _opens(line: Line) -> bool:
+def _opens(line: SourceLine) -> bool:
     return any(pattern.match(line.text) for pattern in (_BULLET, _ORDINAL, _NOTE, _POINT))
 
 
-def _ended(line: Line) -> bool:
+def _ended(line: SourceLine) -> bool:
     end = line.text[-40:].rstrip()
     return bool(_ENDED.search(end)) and not _ABBREVIATION.search(end)
 
 
-def _wraps(block: Block, line: Line) -> bool:
+def _wraps(block: Block, line: SourceLine) -> bool:
     """In a text with the page's own line ends: does `line` go on from the one before?"""
     last = block.lines[-1]
-    if block.shape == "table" or abs(line.size - last.size) > 0.4 or line.styled != last.styled:
+    if last.role != "text" or block.shape == "table":
+        return False
+    if abs(line.size - last.size) > 0.4 or line.styled != last.styled:
         return False
     if _BULLET.match(line.text):
+        return _is_dash(block, line)
+    if line.gap and line.size:  # In a PDF, the space above a line is measured.
         return False
     if _HYPHENATED.search(last.text) and (last.full or line.text[0].islower()):
         return True
@@ -125,10 +143,26 @@ def _wraps(block: Block, line: Line) -> bool:
     return last.full or (line.text[0].islower() and unfinished)
 
 
-def _broken_at_page_end(block: Block, line: Line, following: Line | None) -> bool:
+def _is_dash(block: Block, line: SourceLine) -> bool:
+    """Whether a line of a PDF starts with a dash only because the sentence wrapped there."""
+    last = block.lines[-1]
+    if not line.size or line.text[:2] not in ("- ", "– ", "+ ", "· ", "* ") or line.gap:
+        return False
+    hanging = block.shape == "item" and len(block.lines) == 1
+    in_line = line.indent > last.indent + 4 if hanging else abs(line.indent - last.indent) < 1
+    return last.full and in_line and not _ended(last)
+
+
+def _broken_at_page_end(block: Block, line: SourceLine, following: SourceLine | None) -> bool:
     """In a text with a paragraph a line: is `line` the rest of the sentence before it?"""
     last = block.lines[-1]
-    if last.size or block.shape not in ("text", "item") or line.styled or _opens(line):
+    if (
+        last.size
+        or last.role != "text"
+        or block.shape not in ("text", "item")
+        or line.styled
+        or _opens(line)
+    ):
         return False
     if _ended(last) or len(last.text) < 60 or not line.gap:
         return False
@@ -173,9 +207,9 @@ def _introduces(block: Block, after: Block) -> bool:
     """A few words on their own, with a sentence after them, are a subheading."""
     text, following = block.lines[0].text.strip(), after.lines[0]
     apart = (block.lines[0].gap or block.lines[0].edge) and following.gap
-    if len(block.lines) > 1 or not (apart or following.full):
+    if len(block.lines) > 1 or after.shape != "text" or not (apart or following.full):
         return False
-    if following.text[0].islower() or after.shape != "text":
+    if following.text[0].islower():
         return False
     if (number := split_number(text)) and not number.word:
         return bool(_SUBHEADING.fullmatch(text[number.rest :].strip().rstrip(":")))

@@ -3,24 +3,29 @@
 import re
 from collections.abc import Callable, Iterable
 
-from sodb.official.importer.lines import Line, Log
+from sodb.official.importer.lines import BREAK, WRAP, Log, SourceLine
 from sodb.official.markdown import FORMULA
 
 Mend = str | Callable[[re.Match[str]], str | None]
+_SPACES = re.compile(r"\s{2,}|[^\S ]")
+
+
+def _one_space(spaces: re.Match[str]) -> str:
+    return next((end for end in (BREAK, WRAP) if end in spaces[0]), " ")
 
 
 class Passage:
     """A paragraph, list item, cell or title. Its lines are joined by newlines."""
 
-    def __init__(self, lines: Iterable[Line], log: Log) -> None:
+    def __init__(self, lines: Iterable[SourceLine], log: Log) -> None:
         self.log, self.text = log, ""
-        self._origins: list[Line] = []
+        self._origins: list[SourceLine] = []
         for line in lines:
-            piece = "\n" * bool(self.text) + " ".join(line.text.split())
+            piece = "\n" * bool(self.text) + _SPACES.sub(_one_space, line.text.strip())
             self.text += piece
             self._origins += [line] * len(piece)
 
-    def line_at(self, offset: int) -> Line:
+    def line_at(self, offset: int) -> SourceLine:
         return self._origins[min(offset, len(self._origins) - 1)]
 
     def repair(self, kind: str, pattern: re.Pattern[str], mend: Mend) -> None:
@@ -38,8 +43,8 @@ class Passage:
             if new is None or new == match[0]:
                 continue
             head, tail = self.text[:start], self.text[end:]
-            left = head[max(head.rfind(" "), head.rfind("\n")) + 1 :]
-            right = re.split("[ \n]", tail, maxsplit=1)[0]
+            left = head[max(map(head.rfind, (" ", WRAP, BREAK))) + 1 :]
+            right = re.split(r"\s", tail, maxsplit=1)[0]
             line = self.line_at(start)
             self.log.repair(line, kind, left + match[0] + right, left + new + right)
             self.text = head + new + tail

@@ -5,10 +5,11 @@ from dataclasses import dataclass, replace
 from sodb.core import limits
 from sodb.core.diagnostics import UsageError
 from sodb.core.model.document import anchor
+from sodb.official.importer.album import Album
 from sodb.official.importer.headings import Heading
-from sodb.official.importer.lines import Line
+from sodb.official.importer.lines import SourceLine
 from sodb.official.importer.marks import WRITTEN
-from sodb.official.importer.paragraphs import group
+from sodb.official.importer.paragraphs import asides_of, group
 from sodb.official.importer.words import Mender
 from sodb.official.importer.writer import write_blocks
 from sodb.official.read import FRONT
@@ -29,14 +30,18 @@ class ImportedSection:
 
 
 def write_files(
-    lines: list[Line], headings: list[Heading], ours: dict[str, str], wrapped: bool, mender: Mender
+    lines: list[SourceLine],
+    headings: list[Heading],
+    ours: dict[str, str],
+    wrapped: bool,
+    mender: Mender,
+    album: Album | None = None,
 ) -> tuple[list[ImportedSection], dict[str, str]]:
     """The sections, and the text of each file by its name. `ours` are our titles by number."""
 
-    def body(part: list[Line], number: str) -> str:
-        return write_blocks(group(part, wrapped, mender.log), number, mender)
-
-    parts = {FRONT: [body(lines[: headings[0].start], "")]} if headings[0].start else {}
+    # The site does not show the cover, so its pictures are not kept.
+    cover = write_blocks(group(lines[: headings[0].start], wrapped, mender.log), "", mender)
+    parts = {FRONT: [cover]} if headings[0].start else {}
     sections, name, chapters = [], "", 0
     for heading, end in zip(headings, [*(h.start for h in headings[1:]), len(lines)], strict=True):
         if heading.depth == 1 or not name:
@@ -51,7 +56,10 @@ def write_files(
         title = " ".join(WRITTEN.sub(" ", title).split())
         words = ["#" * min(heading.depth, _DEEPEST), heading.number, title]
         words += [f"{{marks={','.join(marks)}}}"] * bool(marks)
-        text = body([line for line in own[length:] if line.text], heading.number)
+        in_heading = [line for n, line in enumerate(own) if n < length or not line.text]
+        blocks = asides_of(in_heading, wrapped, mender.log)
+        blocks += group([line for line in own[length:] if line.text], wrapped, mender.log)
+        text = write_blocks(blocks, heading.number, mender, album)
         parts.setdefault(name, []).extend([" ".join(filter(None, words)), text])
         shown = title or ours.get(heading.number, "")
         sections.append(
@@ -63,7 +71,7 @@ def write_files(
     return sections, files
 
 
-def _log_number(heading: Heading, line: Line, mender: Mender) -> None:
+def _log_number(heading: Heading, line: SourceLine, mender: Mender) -> None:
     printed = line.text[: heading.skip].strip()
     if printed.rstrip(".") != heading.number:
         mender.log.repair(line, "section number", printed, heading.number)

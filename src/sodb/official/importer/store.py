@@ -6,6 +6,7 @@ from itertools import count
 from pathlib import Path
 
 from sodb.core.diagnostics import UsageError
+from sodb.official.images import IMAGES
 from sodb.official.importer.convert import Imported
 from sodb.official.importer.lines import Doubt, Repair
 
@@ -15,14 +16,20 @@ _LEDGER = ".sodb-import.json"
 
 
 def store(imported: Imported, folder: Path, force: bool) -> list[Path]:
-    """Replace the Markdown in `folder`. With `force`, edited files move to the paths returned."""
+    """Replace the import in `folder`. With `force`, edited files move to the paths returned."""
     written = _ledger(folder)
-    fresh = {name: _fingerprint(text.encode()) for name, text in imported.files.items()}
-    present = sorted(path for path in folder.glob("*.md") if path.is_file())
+    files = {name: text.encode() for name, text in imported.files.items()} | imported.images
+    fresh = {name: _fingerprint(data) for name, data in files.items()}
+    found = [*folder.glob("*.md"), *folder.glob(f"{IMAGES}/*")]
+    present = {
+        path.relative_to(folder).as_posix(): path for path in sorted(found) if path.is_file()
+    }
+    # An image that no import wrote is the user's own, and stays unless its name is needed.
+    present = {n: p for n, p in present.items() if p.suffix == ".md" or n in written or n in fresh}
     edited = [
         path
-        for path in present
-        if _fingerprint(path.read_bytes()) not in (written.get(path.name), fresh.get(path.name))
+        for name, path in present.items()
+        if _fingerprint(path.read_bytes()) not in (written.get(name), fresh.get(name))
     ]
     if edited and not force:
         names = ", ".join(path.name for path in edited)
@@ -30,15 +37,15 @@ def store(imported: Imported, folder: Path, force: bool) -> list[Path]:
             f"{folder} has edited files: {names}. Nothing was written. "
             "Use --force to replace them and keep copies, or --out for another folder."
         )
-    folder.mkdir(parents=True, exist_ok=True)
-    files = {**imported.files, REPORT: _report(imported), _LEDGER: json.dumps(fresh, indent=1)}
-    drafts = {folder / name: folder / f".{name}.new" for name in files}
+    (folder / IMAGES if imported.images else folder).mkdir(parents=True, exist_ok=True)
+    files |= {REPORT: _report(imported).encode(), _LEDGER: json.dumps(fresh, indent=1).encode()}
+    drafts = {folder / name: folder / f".{Path(name).name}.new" for name in files}
     try:
         # All is on the disk before anything is replaced, so a full disk changes nothing.
-        for path, draft in drafts.items():
-            draft.write_bytes(files[path.name].encode())
+        for draft, data in zip(drafts.values(), files.values(), strict=True):
+            draft.write_bytes(data)
         copies = [path.rename(_free_name(path)) for path in edited]
-        for path in set(present) - set(drafts):
+        for path in set(present.values()) - set(drafts):
             path.unlink(missing_ok=True)
         for path, draft in drafts.items():
             draft.replace(path)
@@ -75,7 +82,7 @@ def _ledger(folder: Path) -> dict[str, str]:
 
 
 def _fingerprint(data: bytes) -> str:
-    """Line ends that a checkout has changed are no edit."""
+    """SourceLine ends that a checkout has changed are no edit."""
     return hashlib.sha256(data.replace(b"\r\n", b"\n")).hexdigest()
 
 

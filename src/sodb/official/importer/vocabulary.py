@@ -30,6 +30,14 @@ class Vocabulary:
         words = {word for word in WORD.findall(written) if len(word) > 1}
         self.ours = words | set(_COMPOUND.findall(written)) | LINKING_WORDS
         self.theirs = Counter(WORD.findall(copy.lower()))
+        self._their_compounds = Counter(_COMPOUND.findall(copy.lower()))
+
+    def knows_compound(self, left: str, right: str) -> bool:
+        """Whether we write it with a hyphen, or the copy mostly does so inside its lines."""
+        compound, joined = f"{left}-{right}".lower(), (left + right).lower()
+        if compound in self.ours:
+            return True
+        return joined not in self.ours and self._their_compounds[compound] > self.theirs[joined]
 
     def knows(self, word: str) -> bool:
         return word.lower() in self.ours or word.lower() in self.theirs

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 
 from sodb.official.importer.hints import Hints
-from sodb.official.importer.lines import Line, Log, Source
+from sodb.official.importer.lines import BREAK, Log, Source, SourceLine
 from sodb.official.importer.marks import repair_marks
 from sodb.official.importer.passage import Passage
 from sodb.official.importer.vocabulary import Vocabulary
@@ -12,7 +12,9 @@ from sodb.official.importer.vocabulary import Vocabulary
 _L = r"[^\W\d_]"
 # After one of these, a hyphen stands for a word's ending: "ind- og udkørsel".
 _CONJUNCTIONS = ("og", "eller", "hhv", "henholdsvis", "samt", "som", "til")
-_LINE_END_HYPHEN = re.compile(r"(?<![\w@&])([\w@&]+) ?-\n(?=(\w+))")
+_LINE_END_HYPHEN = re.compile(r"(?<![\w@&])([\w@&]+)( ?)-([\n\v])(?=(\w+))")
+# A line may also end after a slash or inside a range, where there is no space.
+_LINE_END_SIGN = re.compile(r"(?<=[^\s/])([/–])\n(?=\S)")
 _INNER_HYPHEN = re.compile(rf"(?<!\w)({_L}*[a-zæøå])- ?(?=([a-zæøå]+)(?!\w))")
 _SPACE_BEFORE_HYPHEN = re.compile(rf"(?<=\w) -(?={_L}| og )|(?<=[A-ZÆØÅ]) -(?= eller )")
 _SPACE_BEFORE_STOP = re.compile(r"(?<=[\w)]) (?=[.,)](?! ?\.))|(?<=\() ")
@@ -27,24 +29,30 @@ class Mender:
         self.hints, self.vocabulary, self.log = hints, vocabulary, log
         self._reflowed = source.format == "text" and not source.wrapped
         self._spaced = source.format == "text" and source.wrapped and hints.split_words
-        self._bare = not any(re.search(r"\^[{SPTØ]", line.text) for line in source.lines)
-        self._misreadings = vocabulary.misreadings(hints.confusions)
+        self._exact, self._format = source.exact, source.format
+        raised = any(re.search(r"\^[{SPTØ]", line.text) for line in source.lines)
+        self._bare = not raised and not source.exact
+        self._misreadings = vocabulary.misreadings({} if source.exact else hints.confusions)
         self._spellings = {k.rstrip("*").lower(): v for k, v in hints.misspellings.items()}
         wrong = sorted(hints.misspellings, key=len, reverse=True)
         options = [_phrase(w.rstrip("*")) + ("" if w.endswith("*") else r"\b") for w in wrong]
         self._misspelt = re.compile(rf"\b(?:{'|'.join(options) or '(?!)'})", re.IGNORECASE)
         self._characters = re.compile("|".join(map(re.escape, hints.characters)) or "(?!)")
 
-    def mend(self, lines: Iterable[Line], separator: str = " ") -> str:
+    def mend(self, lines: Iterable[SourceLine], separator: str = " ") -> str:
         """The lines as one text."""
         passage = Passage(lines, self.log)
-        passage.repair("character", self._characters, lambda m: self.hints.characters[m[0]])
+        if self._format != "docx":  # A PDF's font may name its letters wrongly.
+            passage.repair("character", self._characters, lambda m: self.hints.characters[m[0]])
         passage.repair("hyphen", _LINE_END_HYPHEN, self._line_end)
-        passage.repair("hyphen", _INNER_HYPHEN, self._inner_hyphen)
+        if self._exact:
+            passage.repair("space", _LINE_END_SIGN, r"\1")
+        else:
+            passage.repair("hyphen", _INNER_HYPHEN, self._inner_hyphen)
         if self._spaced:
             passage.repair("space", _SPACE_BEFORE_HYPHEN, "-")
             passage.repair("space", _SPACE_BEFORE_STOP, "")
-        repair_marks(passage, self.hints, self._bare)
+        repair_marks(passage, self.hints, self._bare, self._exact)
         if self._spaced:
             passage.repair("space", _PAIR, self._split_word)
         passage.repair("spelling", self._misspelt, self._spelling)
@@ -58,11 +66,16 @@ class Mender:
         return passage.text.replace("\n", separator).strip()
 
     def _line_end(self, match: re.Match[str]) -> str | None:
-        left, right = match[1], match[2]
+        left, space, end, right = match.groups()
         joined = self.vocabulary.knows(left + right)
+        compound = self.vocabulary.knows_compound(left, right)
+        # After a space it is a dash, unless this copy has stray spaces and the word is known.
+        if space and not (self._spaced and (joined or compound or left.isupper())):
+            return None
+        if end == BREAK and not joined:
+            return None
         if right in _CONJUNCTIONS and not joined:
             return f"{left}- "
-        compound = f"{left}-{right}".lower() in self.vocabulary.ours
         if left[-1].isupper() or left[-1].isdigit() or not right[0].islower() or compound:
             return f"{left}-"
         return left

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from sodb.core.diagnostics import UsageError
 from sodb.official.importer.formats.text import read_text
-from sodb.official.importer.lines import Log, Source
+from sodb.official.importer.lines import Log, Progress, Source
 
 FILE_BYTES = 50_000_000
 CHARACTERS = 3_000_000
@@ -15,7 +15,7 @@ _OFFICE_CONTAINER = b"\xd0\xcf\x11\xe0"
 _PICTURES = (b"\x89PNG", b"\xff\xd8\xff", b"II*\x00", b"MM\x00*", b"GIF8")
 
 
-def read_source(path: Path, log: Log) -> Source:
+def read_source(path: Path, log: Log, progress: Progress = lambda done, total: None) -> Source:
     """Raises `UsageError`, whose message goes on from the file's name."""
     if path.is_dir():
         raise UsageError("is a folder. Name a text, PDF or DOCX file.")
@@ -23,7 +23,7 @@ def read_source(path: Path, log: Log) -> Source:
         data = stream.read(FILE_BYTES + 1)
     if len(data) > FILE_BYTES:
         raise UsageError(f"is too large: the limit is {FILE_BYTES:,} bytes.")
-    source = _read(data, path.suffix.lower(), log)
+    source = _read(data, path.suffix.lower(), log, progress)
     if not source.lines:
         raise UsageError("is empty: it holds no text.")
     if len(source.lines) > LINES or sum(len(line.text) for line in source.lines) > CHARACTERS:
@@ -36,11 +36,11 @@ def read_source(path: Path, log: Log) -> Source:
     return source
 
 
-def _read(data: bytes, suffix: str, log: Log) -> Source:
+def _read(data: bytes, suffix: str, log: Log, progress: Progress) -> Source:
     if b"%PDF-" in data[:1024]:
         from sodb.official.importer.formats.pdf import read_pdf
 
-        return read_pdf(data, log)
+        return read_pdf(data, log, progress)
     if data.startswith(b"PK\x03\x04"):
         from sodb.official.importer.formats.word import read_docx
 

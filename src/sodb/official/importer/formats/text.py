@@ -9,7 +9,7 @@ from statistics import median_low
 
 from sodb.core.decoding import wide_encoding
 from sodb.core.diagnostics import UsageError
-from sodb.official.importer.lines import Line, Source
+from sodb.official.importer.lines import Source, SourceLine
 
 _CODE_PAGES = ("cp1252", "mac_roman", "cp850")
 _DANISH_IN_UTF8 = re.compile("æ|ø|å".encode())
@@ -17,6 +17,7 @@ _BINARY = re.compile(r"[\x00-\x08\x0e-\x19\x1b-\x1f]")
 _INVISIBLE = re.compile(r"[\x00-\x08\x0e-\x1f\x7f-\x9f\u200b\u200e\u200f\u2060\ufeff\ufffe\uffff]")
 _SPACE = re.compile(r"[^\S\t]")
 _LIGATURE = re.compile("[\ufb00-\ufb06]")
+_SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 # No page is wider than this, so longer lines are whole paragraphs.
 _WIDEST_PAGE = 140
 
@@ -29,6 +30,16 @@ def tidy(text: str) -> str:
     return text.replace("\xad", "") + "-" * text.endswith("\xad")
 
 
+def levelled(level: str, words: str) -> str:
+    """Words that are raised ("^") or lowered ("_"), as a line holds them."""
+    inner = words.strip()
+    if not (level and inner):
+        return words
+    if level == "_" and inner.isdecimal():
+        return words.translate(_SUBSCRIPTS)
+    return words.replace(inner, f"{level}{{{inner}}}", 1)
+
+
 def read_text(data: bytes) -> Source:
     text = _decode(data)
     if control := _BINARY.search(text):
@@ -36,14 +47,14 @@ def read_text(data: bytes) -> Source:
         raise UsageError(f"is not text: line {line} has the control character U+{code:04X}.")
     if len(re.findall("Ã[¦¸¥]", text)) > len(re.findall("[æøå]", text)):
         raise UsageError("has been decoded wrongly before: æ stands as Ã¦. Use the original file.")
-    lines: list[Line] = []
+    lines: list[SourceLine] = []
     blanks_above: list[int] = []
     page, blanks = int("\f" in text), 99
     for number, raw in enumerate(re.split(r"\r*\n|\r", text), 1):
         for position, part in enumerate(raw.split("\f")):
             page += bool(position and lines)
             if (words := tidy(part)).strip():
-                lines.append(Line(number, words, page))
+                lines.append(SourceLine(number, words, page))
                 blanks_above.append(blanks)
                 blanks = -1
         blanks += 1
@@ -74,7 +85,7 @@ def _decode(data: bytes) -> str:
     return max(readings, key=lambda text: len(re.findall("[æøå]", text)))
 
 
-def _page_width(lines: list[Line]) -> int:
+def _page_width(lines: list[SourceLine]) -> int:
     """The length of a full line, or 0 if each line is a paragraph."""
     prose = [line.text for line in lines if "\t" not in line.text]
     lengths = sorted(map(len, prose))
@@ -84,7 +95,7 @@ def _page_width(lines: list[Line]) -> int:
     return lengths[len(lengths) * 3 // 4]
 
 
-def _with_edges(lines: list[Line]) -> list[Line]:
+def _with_edges(lines: list[SourceLine]) -> list[SourceLine]:
     placed = []
     for page, group in groupby(lines, lambda line: line.page):
         members = list(group)

@@ -1,0 +1,58 @@
+"""Finds text that stands beside other text without being part of it: a box, or a column."""
+
+from sodb.official.importer.formats.pdf.geometry import around
+from sodb.official.importer.formats.pdf.pieces import MARKER, Piece
+
+
+def side_texts(pieces: list[Piece]) -> list[list[Piece]]:
+    """`pieces` are in the file's order, where each text is whole, though they share the lines."""
+    flows = _flows([piece for piece in pieces if not piece.turn])
+    found: list[list[Piece]] = []
+    for position in sorted(range(len(flows)), key=lambda n: _length(flows[n])):
+        flow = flows[position]
+        box = around(piece.box for piece in flow)
+        others = [p for each in flows if each is not flow and each not in found for p in each]
+        level = [piece for piece in others if piece.box.down(box) < -0.3 * piece.size]
+        clear = level and all(piece.box.across(box) > 0.5 * piece.size for piece in level)
+        markers = all(MARKER.fullmatch(piece.text) for piece in flow)
+        if not clear or markers or _is_cell(flows, position):
+            continue
+        # Of two columns, the left one is read first.
+        if len(flow) < 10 or all(piece.box.left < box.left for piece in level):
+            found.append(flow)
+    return found
+
+
+def _length(flow: list[Piece]) -> float:
+    return sum(piece.box.width for piece in flow)
+
+
+def _flows(pieces: list[Piece]) -> list[list[Piece]]:
+    """A text goes on to the right on its line, or down to a line that starts below it."""
+    flows: list[list[Piece]] = []
+    for piece in pieces:
+        last = flows[-1][-1] if flows else None
+        if last and _goes_on(last, piece):
+            flows[-1].append(piece)
+        else:
+            flows.append([piece])
+    return flows
+
+
+def _goes_on(last: Piece, piece: Piece) -> bool:
+    step = (piece.base - last.base) / max(piece.size, last.size)
+    if abs(step) < 0.45:
+        same_type = abs(step) < 0.05 or piece.size == last.size
+        return piece.start > last.start and (same_type or piece.start - last.end < last.size)
+    return step > 0 and piece.start < last.end
+
+
+def _is_cell(flows: list[list[Piece]], position: int) -> bool:
+    """In a table without rules, the next cell starts where the one before did, to its right."""
+    flow = flows[position]
+    first = flow[0]
+    before = flows[position - 1] if position else []
+    follows = any(abs(p.base - first.base) < 0.3 and p.end < first.start for p in before[-8:])
+    if not follows or before[-1].end > first.start or before[-1].size != first.size:
+        return False
+    return len(before[-1].words) < 7

@@ -1,0 +1,163 @@
+"""Gathers what is drawn into figures, and takes their labels out of the text."""
+
+import re
+from dataclasses import dataclass, field
+
+from sodb.official.importer.formats.pdf.body import SENTENCE_END, Body, is_prose
+from sodb.official.importer.formats.pdf.geometry import Box, around
+from sodb.official.importer.formats.pdf.model import Page, Shape
+from sodb.official.importer.formats.pdf.pieces import MARKER, Piece, Row
+from sodb.official.importer.marks import WRITTEN
+
+# In points: how far apart a drawing's parts may be, and how far from it a label.
+_APART, _LABEL_ABOVE, _LABEL_BESIDE = 45, 14, 50
+# In points: what is smaller is a bullet or a speck.
+_SMALLEST = 8
+_CAPTION = re.compile(r"(?:fig(?:ur)?|tabel|skema|tegning)\b\.? ?\d", re.IGNORECASE)
+
+
+@dataclass(slots=True, eq=False)
+class Figure:
+    """`drawn` is false for one that is only a picture. An `inline` one is a sign in a line."""
+
+    box: Box
+    drawn: bool
+    labels: list[Piece] = field(default_factory=list)
+    inline: bool = False
+
+
+def find_figures(page: Page, rows: list[Row], body: Body) -> list[Figure]:
+    sure = [shape for shape in page.shapes if _is_figure(shape, page)]
+    if not sure:
+        return []
+    text = _running_text(rows, body)
+    barriers = [*(piece.box for piece in text), *(grid.box for grid in page.grids)]
+    figures = _touching([Figure(shape.box, shape.kind != "picture") for shape in sure])
+    for figure in figures:
+        lines = [piece for piece in text if piece.box.down(figure.box) < -0.5 * piece.size]
+        low = figure.box.height < 2.2 * body.size
+        figure.inline = low and any(p.box.across(figure.box) < p.size for p in lines)
+    signs = [figure for figure in figures if figure.inline and figure.box.width > _SMALLEST]
+    loose = [s.box for s in page.shapes if s.kind in ("rule", "fill")] + [
+        f.box for f in page.frames
+    ]
+    figures = _gathered([figure for figure in figures if not figure.inline], loose, barriers)
+    figures = [figure for figure in figures if max(figure.box.width, figure.box.height) > _SMALLEST]
+    free = [piece for row in rows for piece in row.pieces if piece not in text]
+    for figure in figures:
+        figure.labels = _labels(figure, free, body)
+        figure.box = around([figure.box, *(label.box for label in figure.labels)])
+        free = [piece for piece in free if piece not in figure.labels]
+    figures = [figure for figure in figures if not _is_ornament(figure, text)]
+    page.take([word for figure in figures for label in figure.labels for word in label.words])
+    for figure in figures:
+        page.shapes = [shape for shape in page.shapes if not figure.box.contains(shape.box)]
+    return figures + signs
+
+
+def _is_figure(shape: Shape, page: Page) -> bool:
+    """A fill is shading if there is text on it, or on a fill beside it."""
+    if shape.kind != "fill":
+        return shape.kind != "rule"
+    touching = [s.box for s in page.shapes[:200] if s.kind == "fill" and s.box.near(shape.box, 2)]
+    area = around([shape.box, *touching])
+    return not any(area.holds(word.box) for word in page.words)
+
+
+def _is_ornament(figure: Figure, text: list[Piece]) -> bool:
+    """A border or background that holds paragraphs, and nothing of its own."""
+    held = sum(piece.box.width * piece.size for piece in text if figure.box.holds(piece.box))
+    return figure.drawn and not figure.labels and held > 0.25 * figure.box.width * figure.box.height
+
+
+def _running_text(rows: list[Row], body: Body) -> list[Piece]:
+    """What no figure may take: headings, captions, and lines that are set as paragraphs."""
+    text: list[Piece] = []
+    for row in rows:
+        if row.is_numbered and (row.bold or row.size > body.size) and not row.turn:
+            text += row.pieces
+            continue
+        for piece in row.pieces:
+            above = text[-1] if text else None
+            wrapped = above and is_prose(above) and piece.size == above.size
+            goes_on = (
+                above and wrapped and 0 < piece.base - above.base < 1.1 * body.leading(piece.size)
+            )
+            is_item = len(piece.words) > 1 and MARKER.fullmatch(piece.words[0].text)
+            alone = len(row.pieces) == 1 and len(piece.words) > 1
+            sentence = is_prose(piece) or SENTENCE_END.search(piece.text) or goes_on or alone
+            if (
+                (body.is_set_as_text(piece) and sentence)
+                or (piece.size in body.sizes and is_item and len(row.pieces) == 1)
+                or _CAPTION.match(piece.text)
+                or WRITTEN.search(piece.text)
+            ):
+                text.append(piece)
+    return text
+
+
+def _touching(figures: list[Figure]) -> list[Figure]:
+    merged: list[Figure] = []
+    for figure in figures:
+        while other := next((m for m in reversed(merged) if m.box.near(figure.box, 1)), None):
+            merged.remove(other)
+            figure = Figure(around([figure.box, other.box]), figure.drawn or other.drawn)
+        merged.append(figure)
+    return merged
+
+
+def _gathered(figures: list[Figure], loose: list[Box], barriers: list[Box]) -> list[Figure]:
+    """Parts that lie close are one drawing, unless that would take in text between them."""
+
+    def belongs(box: Box, part: Box) -> bool:
+        if box.down(part) > _APART or (box.down(part) > 0 and box.across(part) > 3 * _APART):
+            return False
+        both = around([box, part])
+        return not any(both.holds(b) and not box.holds(b) for b in barriers)
+
+    done: list[Figure] = []
+    waiting = sorted(figures, key=lambda figure: (figure.drawn, figure.box.width))
+    while waiting:
+        figure, before = waiting.pop(), None
+        while figure.drawn and figure.box != before:
+            before = figure.box
+            for other in [*waiting, *done]:
+                close = other.drawn or other.box.near(figure.box, _LABEL_ABOVE)
+                if close and belongs(figure.box, other.box):
+                    (waiting if other in waiting else done).remove(other)
+                    figure.box = around([figure.box, other.box])
+            for part in loose:
+                if not figure.box.contains(part) and belongs(figure.box, part):
+                    figure.box = around([figure.box, part])
+        done.append(figure)
+    return done
+
+
+def _labels(figure: Figure, free: list[Piece], body: Body) -> list[Piece]:
+    """All text on the figure, and the few words that stand close by a drawing."""
+    labels = [piece for piece in free if figure.box.holds(piece.box)]
+    short = [
+        piece
+        for piece in free
+        if not (is_prose(piece) or body.is_set_as_text(piece) or piece.words[0].math)
+        and not (piece.size in body.sizes and SENTENCE_END.search(piece.text))
+        and not _ends_a_paragraph(piece, free)
+    ]
+    for piece in short if figure.drawn else ():
+        close = piece.box.down(figure.box) < _LABEL_ABOVE
+        if close and piece.box.across(figure.box) < _LABEL_BESIDE and piece not in labels:
+            labels.append(piece)
+    for piece in short:  # A label's further lines.
+        if piece not in labels and any(piece.box.near(each.box, 3) for each in labels):
+            labels.append(piece)
+    return sorted(labels, key=lambda piece: (round(piece.box.y / 6), piece.box.left))
+
+
+def _ends_a_paragraph(piece: Piece, others: list[Piece]) -> bool:
+    return any(
+        abs(other.start - piece.start) < 1
+        and other.size == piece.size
+        and other.box.down(piece.box) < 0.6 * piece.size
+        and is_prose(other)
+        for other in others
+    )

@@ -1,0 +1,120 @@
+"""Finds the notes at the foot of a page, and the raised signs that refer to them."""
+
+import re
+from dataclasses import replace
+
+from sodb.official.importer.formats.pdf.body import SENTENCE_END, Body
+from sodb.official.importer.formats.pdf.model import Page, Word
+from sodb.official.importer.formats.pdf.pieces import Row, pieces_of, read_rows
+from sodb.official.importer.lines import WRAP, Log, SourceLine
+
+_LABEL = re.compile(r"(?:\^\{(\d{1,3}|\*+)\)?\}|(\d{1,3}|\*+)\)?(?=\s|[A-ZÆØÅ]))\s*")
+_UNIT = re.compile(r"(?:^|[\d/ ])(?:[kcm]?m|s|sek|[A-Z]\d?)$|[\d)]$")
+
+
+class Footnotes:
+    """Reads the pages in order, since a note may go on at the foot of the next."""
+
+    def __init__(self, body: Body, log: Log) -> None:
+        self._body, self._log = body, log
+        self._last: Word | None = None
+
+    def take(self, page: Page, rows: list[Row]) -> None:
+        """Moves each note to the word that refers to it. One that none refers to stays text."""
+        foot = self._foot(page, [row for row in rows if not row.turn])
+        notes: list[tuple[str, list[Row]]] = [("", [])]
+        for row in foot:
+            label = _LABEL.match(row.text)
+            name = (label[1] or label[2]) if label else ""
+            before = notes[-1][0]
+            in_turn = not (name.isdigit() and before.isdigit()) or int(name) == int(before) + 1
+            if (
+                name
+                and in_turn
+                and (
+                    before
+                    or not self._is_open()
+                    or (label and label[1])
+                    or not notes[0][1]
+                    or SENTENCE_END.search(notes[0][1][-1].text)
+                )
+            ):
+                notes.append((name, []))
+            notes[-1][1].append(row)
+        (_, rest), *notes = notes
+        if rest and self._last:
+            *earlier, note = self._last.notes
+            self._last.notes = (*earlier, replace(note, text=f"{note.text}{WRAP}{_text(rest)}"))
+            page.take([word for row in rest for word in row.words])
+        self._last = self._last if rest else None
+        raised = _raised(page, foot) if notes else []
+        for name, own in notes:
+            if word := self._referrer(page, name, raised):
+                text = _LABEL.sub(f"{name}) ", _text(own), count=1)
+                word.notes += (SourceLine(0, text, page.number, size=own[0].size, role="note"),)
+                page.take([word for row in own for word in row.words])
+                self._last = word
+
+    def _is_open(self) -> bool:
+        return bool(self._last and not SENTENCE_END.search(self._last.notes[-1].text))
+
+    def _foot(self, page: Page, rows: list[Row]) -> list[Row]:
+        """The rows below the rule that parts the notes from the text."""
+        low = max([page.box.height / 3, *(grid.box.bottom for grid in page.grids)])
+        rules = [
+            s.box for s in page.shapes if s.kind == "rule" and s.box.width > 25 and s.box.y > low
+        ]
+        for rule in sorted(rules, key=lambda rule: -rule.y):
+            below = [row for row in rows if row.box.y > rule.y]
+            if not below or abs(rule.left - min(row.box.left for row in rows)) > 25:
+                continue
+            goes_on = self._last and (self._is_open() or rule.width < page.box.width / 3)
+            close = below[0].box.top - rule.y < 2 * below[0].size
+            small = all(row.size <= self._body.size and not row.is_numbered for row in below)
+            if close and small and (_LABEL.match(below[0].text) or goes_on):
+                return below
+        # Without a rule: small type at the very foot, from the first raised number on.
+        start = len(rows)
+        while start and rows[start - 1].size < self._body.size and rows[start - 1].box.y > low:
+            start -= 1
+        labelled = (n for n in range(start, len(rows)) if re.match(r"\^\{\d+\}", rows[n].text))
+        return rows[next(labelled, len(rows)) :]
+
+    def _referrer(self, page: Page, name: str, raised: list[tuple[Word, str]]) -> Word | None:
+        """The raised word that is the note's sign, or ends in it as "S1" does. It gains a ")"."""
+        sign = re.compile(rf"(?<![\d*]){re.escape(name)}(?![\d*])\)?")
+        found = [(word, before) for word, before in raised if sign.search(word.text)]
+        found = [
+            (w, b) for w, b in found if not any(n.text.startswith(f"{name})") for n in w.notes)
+        ]
+        if not found:  # After a power, as "²" and "1" are in "m²¹".
+            sign = re.compile(rf"(?<=^[23]){re.escape(name)}$")
+            found = [(word, before) for word, before in raised if sign.search(word.text)]
+        if not found:
+            return None
+        if self._last in [word for word, _ in raised]:
+            found = [each for each in found if each[0].order >= self._last.order] or found
+        likely = [each for each in found if not _UNIT.search(each[1])] or found
+        word = likely[0][0]
+        if len(likely) > 1:
+            self._log.doubt(page.place, f"a raised {name} may be a power or footnote {name}")
+        word.text = sign.sub(f"{' ' * sign.pattern.startswith('(?<=')}{name})", word.text, count=1)
+        return word
+
+
+def _text(rows: list[Row]) -> str:
+    return WRAP.join(row.text.replace("\t", " ") for row in rows)
+
+
+def _raised(page: Page, foot: list[Row]) -> list[tuple[Word, str]]:
+    """Each raised word above the notes, also in tables, with the word before it."""
+    notes = {word for row in foot for word in row.words}
+    pieces = [p for row in read_rows(w for w in page.words if w not in notes) for p in row.pieces]
+    pieces += [p for grid in page.grids for cell in grid.cells for p in pieces_of(cell.words)]
+    found = [
+        (word, piece.words[position - 1].text if position else "")
+        for piece in pieces
+        for position, word in enumerate(piece.words)
+        if piece.level(word) == "^" or word.text.endswith("*")
+    ]
+    return sorted(found, key=lambda each: each[0].order)

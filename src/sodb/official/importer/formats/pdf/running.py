@@ -1,0 +1,185 @@
+"""Leaves out running headers and footers, logos and watermarks.
+
+They may be lines, tables or pictures. Each is known by coming back in the same place, or by
+standing in the margin with clear space between it and the text.
+"""
+
+import re
+from collections import Counter, defaultdict
+from dataclasses import dataclass
+
+from sodb.official.importer.dates import DATE
+from sodb.official.importer.formats.pdf.body import SENTENCE_END, Body, is_prose
+from sodb.official.importer.formats.pdf.geometry import Box
+from sodb.official.importer.formats.pdf.model import Grid, Page, Shape
+from sodb.official.importer.formats.pdf.pieces import Row, read_rows
+from sodb.official.importer.layout import RUNNING
+from sodb.official.importer.lines import Log
+
+# In points from the edge: what no text is set in, and the most that a header takes.
+_MARGIN, _ZONE = 62, 165
+_PAGE_NUMBER = re.compile(r"(?i)\b(?:side|page)\s+\d+(?:\s*(?:af|of|/)\s*\d+)?(?:\t|$)|^\W*\d+\W*$")
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class _Item:
+    """`outer` and `inner` are how far its two sides are from the page's nearest `edge`."""
+
+    thing: Row | Grid | Shape
+    page: Page
+    edge: str
+    outer: float
+    inner: float
+    text: str
+    patterns: frozenset[str]
+
+
+def drop_running(pages: dict[Page, list[Row]], body: Body, log: Log) -> None:
+    edges = [_items(page, rows, edge) for page, rows in pages.items() for edge in ("top", "bottom")]
+    places: dict[tuple[str, int], list[_Item]] = defaultdict(list)
+    for item in (item for items in edges for item in items if item.outer < _ZONE):
+        for distance in range(int(item.outer) - 2, int(item.outer) + 3):
+            places[item.edge, distance].append(item)
+    repeated = {item for items in places.values() for item in _repeated(items, len(pages))}
+    running = [item for items in edges for item in _band(items, repeated, body)]
+    known = {pattern for item in running for pattern in item.patterns}
+    # A page that is turned has them in another place, or sideways.
+    running += [
+        item
+        for items in edges
+        for item in items[:3]
+        if item.inner < _ZONE and item.text and item.patterns <= known and not _is_text(item, body)
+    ]
+    for item in dict.fromkeys(running):
+        _drop(item.page, item.thing, item.text, log)
+        if item not in repeated and _is_odd(item):
+            log.doubt(item.page.place, f"'{item.text[:60]}' is taken for a header or footer")
+    _drop_turned(pages, known, log)
+    _drop_backgrounds(pages)
+
+
+def _is_odd(item: _Item) -> bool:
+    """Whether a reader could take it for text: it is long, and has no date or page number."""
+    marked = DATE.search(item.text) or _PAGE_NUMBER.search(item.text)
+    return len(item.text.split()) > 4 and not marked
+
+
+def _pattern(text: str, size: float) -> str:
+    return f"{size:.0f} " + re.sub(r"\d+", "#", text)
+
+
+def _items(page: Page, rows: list[Row], edge: str) -> list[_Item]:
+    """What stands on the page, from this edge inwards."""
+    items = []
+    things: list[Row | Grid | Shape] = [*(r for r in rows if not r.turn), *page.grids, *page.shapes]
+    for thing in things:
+        box, height = thing.box, page.box.height
+        outer = box.top if edge == "top" else height - box.bottom
+        if outer > 2 * _ZONE:
+            continue
+        if isinstance(thing, Shape):
+            text, patterns = "", {f"{thing.kind} {box.height:.0f} {box.width:.0f}"}
+        elif isinstance(thing, Row):
+            text, patterns = thing.text, {_pattern(p.text, p.size) for p in thing.pieces}
+        else:
+            cells = [read_rows(cell.words) for cell in thing.cells if cell.words]
+            text = "\t".join(row.text for cell in cells for row in cell)
+            patterns = {_pattern(row.text, row.size) for cell in cells for row in cell}
+        items.append(_Item(thing, page, edge, outer, outer + box.height, text, frozenset(patterns)))
+    return sorted(items, key=lambda item: item.outer)
+
+
+def _repeated(items: list[_Item], pages: int) -> list[_Item]:
+    """Those in one place that come back, if most of what stands there does."""
+    counts = Counter(pattern for _, pattern in {(i.page, p) for i in items for p in i.patterns})
+    again = [
+        item
+        for item in items
+        if 2 * sum(counts[p] > 1 for p in item.patterns) >= len(item.patterns)
+    ]
+    texts = sum(bool(item.text) for item in items)
+    if sum(bool(item.text) for item in again) < 0.6 * texts:
+        return []
+    common = len({item.page for item in again}) >= 0.3 * pages
+    return [item for item in again if item.inner < (_ZONE if common else 1.3 * _MARGIN)]
+
+
+def _is_text(item: _Item, body: Body) -> bool:
+    """A heading or a sentence in the text's own type is never a header, even if it comes back."""
+    row = item.thing
+    if not isinstance(row, Row):
+        return False
+    if row.is_numbered and row.size >= body.size and not _PAGE_NUMBER.search(row.text):
+        return item.inner > _MARGIN or row.size > body.size
+    sentence = is_prose(row.pieces[0]) or SENTENCE_END.search(row.text)
+    return bool(sentence) and body.is_set_as_text(row.pieces[0]) and item.inner > _MARGIN
+
+
+def _band(items: list[_Item], repeated: set[_Item], body: Body) -> list[_Item]:
+    """The outermost items, up to a clear space, that are no part of the page's own text."""
+    band: list[_Item] = []
+    reach, sure = 0.0, True
+    for count, item in enumerate(items, 1):
+        if item.inner > _ZONE and not item.text:
+            continue  # A border round the page, or a drawing that reaches into the margin.
+        numbered = bool(_PAGE_NUMBER.search(item.text)) and item.inner < 1.6 * _MARGIN
+        in_margin = (item.outer + item.inner) / 2 < _MARGIN or item.inner <= reach
+        if _is_text(item, body) or not (item in repeated or in_margin or numbered):
+            break
+        if item not in repeated and isinstance(item.thing, Row) and SENTENCE_END.search(item.text):
+            break
+        # A table that is the same on every page may still open the text, below the header.
+        if isinstance(item.thing, Grid) and band and item.outer - reach > body.size * 1.5:
+            break
+        reach, sure = max(reach, item.inner), sure and (item in repeated or not item.text)
+        following = next((other for other in items[count:] if other.text), None)
+        space = following.outer - reach if following else _ZONE
+        if space > (0 if sure else 1.1 * body.size):
+            band = [each for each in items[:count] if each.inner <= reach]
+    return band
+
+
+def _drop(page: Page, thing: Row | Grid | Shape, text: str, log: Log) -> None:
+    if isinstance(thing, Row):
+        page.take(thing.words)
+    page.grids = [grid for grid in page.grids if grid is not thing]
+    page.shapes = [shape for shape in page.shapes if shape is not thing]
+    page.frames = [f for f in page.frames if not (f.box.holds(thing.box) and f.box.height < _ZONE)]
+    if text:
+        log.repair(page.place, RUNNING, text)
+
+
+def _drop_turned(pages: dict[Page, list[Row]], known: set[str], log: Log) -> None:
+    """Sideways text in a side margin, and large slanting text across the page."""
+    for page, rows in pages.items():
+        inner = Box(_MARGIN, 0, page.box.right - _MARGIN, page.box.bottom)
+        for row in (row for row in rows if row.turn):
+            is_header = all(_pattern(piece.text, piece.size) in known for piece in row.pieces)
+            outside = not inner.holds(row.box)
+            drawn = any(s.kind != "rule" and s.box.near(row.box, row.size) for s in page.shapes)
+            if row.turn % 90 and row.size > 30:
+                log.repair(page.place, "watermark", row.text)
+                page.take(row.words)
+            elif is_header or (outside and not drawn):
+                _drop(page, row, row.text, log)
+
+
+def _drop_backgrounds(pages: dict[Page, list[Row]]) -> None:
+    """What is drawn in the same place on most pages, behind the text or in a side margin."""
+
+    def place(shape: Shape) -> tuple[int, ...]:
+        return tuple(round(edge) for edge in shape.box)
+
+    counts = Counter(each for page in pages for each in {place(shape) for shape in page.shapes})
+    behind = {
+        place(shape)
+        for page, rows in pages.items()
+        for shape in page.shapes
+        if counts[place(shape)] >= max(2, len(pages) / 2)
+        and (
+            not page.box.grown(-_MARGIN).holds(shape.box)
+            or any(is_prose(row.pieces[0]) and shape.box.near(row.box, -1) for row in rows)
+        )
+    }
+    for page in pages:
+        page.shapes = [shape for shape in page.shapes if place(shape) not in behind]

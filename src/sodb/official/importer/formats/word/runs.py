@@ -1,0 +1,140 @@
+"""Reads the runs of one paragraph into its text, and notes what else they hold."""
+
+import re
+from collections import Counter
+from collections.abc import Callable
+from itertools import groupby
+from xml.etree.ElementTree import Element
+
+from sodb.official.importer.formats.symbols import shown
+from sodb.official.importer.formats.text import levelled, tidy
+from sodb.official.importer.formats.word.equations import Equation, M
+from sodb.official.importer.formats.word.revisions import words_in
+from sodb.official.importer.formats.word.styles import Styles, W, points, value
+from sodb.official.importer.lines import BREAK
+
+_SIGNS = {"tab": "\t", "ptab": "\t", "br": BREAK, "cr": BREAK, "noBreakHyphen": "-"}
+_DRAWINGS = ("drawing", "pict", "object", "AlternateContent")
+_REFERENCES = ("footnoteReference", "endnoteReference")
+# Word works these fields out as it shows the page, and stores no result.
+_UNSTORED = ("EQ", "AUTONUM", "AUTONUMLGL", "AUTONUMOUT", "LISTNUM")
+_SYMBOL_FIELD = re.compile(r'\s*SYMBOL\s+(\d{1,5})(?:.*\\f\s*"?([^"\\]+))?', re.IGNORECASE)
+_EXPLICIT_LEVELS = {"superscript": "^", "subscript": "_"}
+
+
+class Runs:
+    """`cite` gets a note's reference, and gives the note's sign."""
+
+    def __init__(self, paragraph: Element, styles: Styles, cite: Callable[[Element], str]) -> None:
+        self.sizes: Counter[float] = Counter()
+        self.bold = True
+        self.drawings: list[Element] = []
+        self.struck = ""
+        self.doubts: list[str] = []
+        self._paragraph, self._styles, self._cite = paragraph, styles, cite
+        # Each stretch of text, after "^" if it is raised and "_" if it is lowered.
+        self._spans: list[tuple[str, str]] = []
+        # The instruction of each open field, and whether its result has begun.
+        self._fields: list[tuple[str, bool]] = []
+        self._read(paragraph)
+
+    @property
+    def text(self) -> str:
+        spans = groupby(self._spans, lambda span: span[0])
+        whole = "".join(levelled(level, "".join(text for _, text in run)) for level, run in spans)
+        return BREAK.join(filter(None, (tidy(line).strip(" ") for line in whole.split(BREAK))))
+
+    def _read(self, parent: Element) -> None:
+        for child in parent:
+            if child.tag == f"{W}r":
+                self._run(child)
+            elif child.tag == f"{M}oMath":
+                self._equation(child, "$$" if parent.tag == f"{M}oMathPara" else "$")
+            elif child.tag == f"{W}fldSimple":
+                self._fields.append((child.get(f"{W}instr", ""), True))
+                self._read(child)
+                self._end_field(stored=bool(words_in(child)))
+            elif not child.tag.endswith("Pr"):
+                self._read(child)
+
+    def _equation(self, element: Element, fence: str) -> None:
+        equation = Equation(element)
+        if equation.latex:
+            self._spans.append(("", f"{fence}{equation.latex}{fence}{BREAK * (fence == '$$')}"))
+        if equation.unknown or any(
+            element.find(f".//{W}{n}") is not None for n in ("strike", "dstrike")
+        ):
+            self.doubts.append("a formula has a part that is not read as it is set")
+
+    def _run(self, run: Element) -> None:
+        def setting(path: str, name: str = "val") -> str | None:
+            return self._styles.of_run(run, self._paragraph, path, name)
+
+        def is_on(switch: str) -> bool:
+            return self._styles.is_on(run, self._paragraph, switch)
+
+        font = setting("rFonts", "ascii") or setting("rFonts", "hAnsi") or ""
+        text = "".join(self._content(child, font) for child in run)
+        if not text or not all(begun for _, begun in self._fields):
+            return
+        if is_on("strike") or is_on("dstrike"):
+            self.struck += text
+            return
+        if text.strip() and (setting("color") or "").upper() == "FFFFFF":
+            self.doubts += [f"'{text.strip()[:60]}' is white, and may not show"] * self._on_paper(
+                run
+            )
+        rise = points(setting("position"), 2)
+        level = _EXPLICIT_LEVELS.get(setting("vertAlign") or "", "")
+        level = level or ("^" if rise >= 2 else "_" if rise <= -2 else "")
+        cites = any(child.tag.endswith(_REFERENCES) for child in run)
+        if cites or (level == "^" and any("NOTEREF" in field for field, _ in self._fields)):
+            level, text = "^", f"{text.strip()})"
+        self._spans.append((level, text.upper() if is_on("caps") and not level else text))
+        if not level and (letters := len(text.strip())):
+            self.sizes[points(setting("sz") or "20", 2)] += letters
+            self.bold &= is_on("b")
+
+    def _on_paper(self, run: Element) -> bool:
+        """Whether nothing colours the ground of the run or its paragraph. A cell still may."""
+        fills = (
+            value(run, "rPr/shd", "fill"),
+            self._styles.of_paragraph(self._paragraph, "shd", "fill"),
+        )
+        return all(fill in (None, "auto", "FFFFFF") for fill in fills)
+
+    def _content(self, element: Element, font: str) -> str:
+        name = element.tag.rpartition("}")[2]
+        if name == "t":
+            return shown((element.text or "").replace("\n", " ").replace("\xad", ""), font)
+        if name == "sym":
+            return shown(chr(int(element.get(f"{W}char", "0"), 16)), element.get(f"{W}font", ""))
+        if name in _REFERENCES:
+            return self._cite(element)
+        if name in _DRAWINGS:
+            self.drawings.append(element)
+        elif name == "instrText" and self._fields:
+            self._fields[-1] = (self._fields[-1][0] + (element.text or ""), False)
+        elif name == "fldChar":
+            self._field_mark(element.get(f"{W}fldCharType"))
+        elif name == "ruby":
+            return words_in(element)
+        elif name == "br" and element.get(f"{W}type") in ("page", "column"):
+            return " "
+        return _SIGNS.get(name, "")
+
+    def _field_mark(self, kind: str | None) -> None:
+        if kind == "begin":
+            self._fields.append(("", False))
+        elif self._fields and kind == "separate":
+            self._fields[-1] = (self._fields[-1][0], True)
+        elif self._fields:
+            self._end_field(stored=self._fields[-1][1])
+
+    def _end_field(self, stored: bool) -> None:
+        instruction, _ = self._fields.pop()
+        if not stored and (symbol := _SYMBOL_FIELD.match(instruction)):
+            self._spans.append(("", shown(chr(int(symbol[1])), (symbol[2] or "").strip())))
+        elif not stored and instruction.strip().upper().split(" ")[0] in _UNSTORED:
+            message = "has no text in the file; a PDF of the document will give it"
+            self.doubts.append(f"the field '{instruction.strip()[:40]}' {message}")

@@ -7,11 +7,6 @@ import pytest
 from support import sodb
 
 
-@pytest.fixture(scope="module")
-def edition(shipped):
-    return shipped.library.edition("anl", "2024-07-15")
-
-
 def test_the_content_has_no_fault_or_warning():
     result = sodb("check")
     assert result.returncode == 0, result.stdout

@@ -6,21 +6,6 @@ The expected values are read from Banedanmark's texts.
 import pytest
 
 
-@pytest.fixture(scope="module")
-def edition(shipped):
-    return shipped.library.edition("anl", "2024-07-15")
-
-
-@pytest.fixture(scope="module")
-def relations(shipped, edition):
-    return shipped.relations(edition)
-
-
-@pytest.fixture(scope="module")
-def rules(edition):
-    return {rule.id: rule for _, rule in edition.rules()}
-
-
 @pytest.mark.parametrize(
     ("main", "exceptions"),
     [

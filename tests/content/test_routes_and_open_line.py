@@ -5,21 +5,6 @@ import pytest
 from sodb.app.compiler import load
 
 
-@pytest.fixture(scope="module")
-def edition(shipped):
-    return shipped.library.edition("anl", "2024-07-15")
-
-
-@pytest.fixture(scope="module")
-def rules(edition):
-    return {rule.id: rule for _, rule in edition.rules()}
-
-
-@pytest.fixture(scope="module")
-def relations(shipped, edition):
-    return shipped.relations(edition)
-
-
 def words(block):
     return " ".join(text.source for text in block.texts())
 

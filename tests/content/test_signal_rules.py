@@ -3,21 +3,6 @@
 import pytest
 
 
-@pytest.fixture(scope="module")
-def edition(shipped):
-    return shipped.library.edition("anl", "2024-07-15")
-
-
-@pytest.fixture(scope="module")
-def relations(shipped, edition):
-    return shipped.relations(edition)
-
-
-@pytest.fixture(scope="module")
-def rules(edition):
-    return {rule.id: rule for _, rule in edition.rules()}
-
-
 @pytest.mark.parametrize(
     ("name", "rule", "reach"),
     [

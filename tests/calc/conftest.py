@@ -63,6 +63,83 @@ RAMP = """\
       - {figure: "1-2:ramps.length", formula: formula,
          inputs: {speed: .speed}, differs: {fast: 1-n1}}
 """
+BRIDGE_RULES = """\
+    # 1 Broer
+
+    ::: rule 1-1 shall
+    En bro skal have tabellens bredde.
+
+    {{ widths }}
+
+    ```values
+    widths:
+      columns:
+        traffic: {title: Færdsel}
+        speed: {title: Fart, unit: km/t}
+        sight: {title: Udsyn, unit: m, bound: min}
+        width: {title: Bredde, unit: m, bound: min}
+      rows:
+        walk: [Gående, "*", "*", 2]
+        slow: [Kørende, 30, "*", 4]
+        blind: [Kørende, {min: 50}, 20, {value: 9, note: a}]
+        clear: [Kørende, {min: 50}, 80, 6]
+        any: ["*", {above: 100}, 0, 12]
+      notes:
+        a: Kun om dagen.
+    ```
+    :::
+
+    ::: rule 1-2 shall
+    En belyst bro skal være mindst {{ lit }} bred.
+
+    ```values
+    lit: {min: 6 m}
+    ```
+    :::
+"""
+BRIDGE = """\
+    title: Bro
+    about: En opdigtet beregner.
+    at: 1-1
+    inputs:
+      traffic: {title: Færdsel, options: {cars: Biler, people: Folk}}
+      speed: {title: Fart, unit: km/t, max: 200}
+      sight: {title: Udsyn, unit: m, min: 0, optional: true}
+      night: {title: Nat}
+      lamps: {title: Lys}
+    constants: {widths: "1-1:widths", lit: "1-2:lit"}
+    lookups:
+      row:
+        table: widths
+        keys:
+          traffic: {cells: {Gående: traffic = 'people', Kørende: traffic = 'cars'}}
+          speed: {or_next: speed}
+          sight: sight
+        notes: {by_day: a}
+        where: not (night and row.by_day)
+        smallest: width
+    steps:
+      result:
+        title: Bredde
+        unit: m
+        largest:
+          - {when: not given(row), none: Ingen række., rule: 1-1}
+          - {formula: row.width, rule: 1-1}
+          - {when: lamps, formula: lit, rule: 1-2}
+    remarks:
+      - {when: row.by_day, say: Dagrække.}
+    falling: {result: sight}
+"""
+
+
+@pytest.fixture
+def bridge(content):
+    def make(old="", new="", files=None):
+        assert old in BRIDGE_RULES + BRIDGE
+        definition = {"calculators/bridge.yml": BRIDGE.replace(old, new)}
+        return content(BRIDGE_RULES.replace(old, new), {**definition, **(files or {})})
+
+    return make
 
 
 @pytest.fixture

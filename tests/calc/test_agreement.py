@@ -7,9 +7,11 @@ from fractions import Fraction
 from itertools import product
 
 import pytest
-from support import REPOSITORY
+from support import REPOSITORY, sodb
 
-from sodb.app.calculators import InputError
+from sodb.app.calculators import InputError, calculator
+from sodb.app.compiler import load
+from sodb.calc.inputs import read_input
 from sodb.calc.wording import format_value
 from sodb.core.model.units import UNITS
 
@@ -32,12 +34,19 @@ BAD += [
 IN_BROWSER = """async ([name, cases]) => {
   const { program } = (await sodb.load(`${sodb.edition}/calculator-data.js`))[name];
   return JSON.stringify(JSON.parse(cases).map((texts) => {
-    const found = sodb.calc.calculate(program, new Map(Object.entries(texts)));
+    const typed = new Map(Object.entries(texts));
+    const found = sodb.calc.calculate(program, typed);
     if (found.faults.size) return [...found.faults].map(([input, fault]) => [input, fault.code])[0];
     const numbers = [...found.values].filter(([key]) => key in program.variables);
     const each = (write) => Object.fromEntries(numbers.map(([k, v]) => [k, write(v, k)]));
+    const exact = ({ n, d }) => `${n}/${d}`;
+    const stricter = sodb.calc.stricter(program, typed, found);
     return {
-      exact: each((value) => [value].flat().map(({ n, d }) => `${n}/${d}`)),
+      headline: sodb.calc.headline(program, found),
+      unlimited: sodb.calc.isUnlimited(found),
+      stricter: stricter.map(({ doubt, value, deciding }) =>
+        [doubt.id, value ? exact(value) : null, deciding?.rule ?? ""]),
+      exact: each((value) => [value].flat().map(exact)),
       shown: each((value, key) => sodb.calc.show(value, program.variables[key])),
       cases: [...found.taken.values(), ...found.remarks].map((item) => item.id),
     };
@@ -56,10 +65,20 @@ def in_python(calculator, texts):
     numbers = {name: value for name, value in found.values.items() if name in variables}
     rows = {name: v if isinstance(v, tuple) else (v,) for name, v in numbers.items()}
     return {
-        "exact": {k: [f"{n.numerator}/{n.denominator}" for n in v] for k, v in rows.items()},
+        "headline": found.headline,
+        "unlimited": found.unlimited,
+        "stricter": [
+            [definition.doubts.index(case.doubt), exact(case.value), case.rule]
+            for case in found.stricter
+        ],
+        "exact": {k: list(map(exact, v)) for k, v in rows.items()},
         "shown": {k: format_value(v, variables[k].unit, "da") for k, v in numbers.items()},
         "cases": [cases.index(case) for case in (*found.taken.values(), *found.remarks)],
     }
+
+
+def exact(number):
+    return None if number is None else f"{number.numerator}/{number.denominator}"
 
 
 def written(number):
@@ -77,8 +96,10 @@ def figures(binding, field):
 
 
 def ordinary(field, chance):
-    usual = {"km/t": 200, "m": chance.choice([400, 2500]), "s": 3, "m/s²": 2}[field.unit]
-    top = min(usual, field.range.upper.amount.number)
+    usual = {"km/t": 200, "m": chance.choice([400, 2500]), "s": 3, "m/s²": 2}
+    top = min(
+        usual.get(field.unit, 100), field.range.upper.amount.number if field.range.upper else 400
+    )
     scale = chance.choice([1, 1, 10, 100])
     return written(Fraction(chance.randint(1, int(top * scale)), scale))
 
@@ -87,7 +108,9 @@ def seeded(binding, chance, marks):
     texts = {}
     for name, item in binding.definition.inputs.items():
         if not item.fields:
-            texts[name] = chance.choice([*item.options] or ["yes", "no", ""])
+            texts[name] = chance.choice(
+                [*item.options, "", *item.option_names] if item.options else ["yes", "no", ""]
+            )
         elif item.kind == "list" and chance.random() < 0.5:
             count = chance.randint(1, 5)
             rows = [[ordinary(field, chance) for field in item.fields] for _ in range(count)]
@@ -124,11 +147,25 @@ def jumps(calculator, texts, name, marks):
     return between(Fraction(30), min(marks[name][-1], 3000)) if stepped else []
 
 
+def combinations_that_differ(binding, options):
+    """Every combination of options, but only one of those that differ in what is not asked."""
+    inputs, distinct = binding.definition.inputs, {}
+    for chosen in product(*options.values()):
+        values, asked = {}, []
+        for name, text in zip(options, chosen, strict=True):
+            when = inputs[name].when
+            ignored = when and binding.compute(when, values) is False
+            values |= read_input(inputs[name], None if ignored else text)
+            asked.append(values[name])
+        distinct[tuple(asked)] = chosen
+    return distinct.values()
+
+
 def boundaries(calculator, chance, marks):
     """Each figure and a hair to either side, in every combination of options."""
     inputs = calculator.binding.definition.inputs
     options = {n: [*i.options] or ["no", "yes"] for n, i in inputs.items() if not i.fields}
-    for chosen in product(*options.values()):
+    for chosen in combinations_that_differ(calculator.binding, options):
         for name, numbers in marks.items():
             for number, hair in product(numbers, (-TINY, 0, TINY)):
                 texts = seeded(calculator.binding, chance, marks)
@@ -152,14 +189,25 @@ def overview(browser, site):
 
 @pytest.mark.parametrize("name", NAMES)
 def test_browser_and_python_agree(overview, offered, name):
-    calculator, chance = offered[name], random.Random(name)
+    assert_agreement(overview, offered[name])
+
+
+def test_they_agree_on_a_lookup_with_choices_and_any_case(bridge, tmp_path, open_page):
+    root = bridge()
+    assert sodb("build", "--lang", "da", "--out", tmp_path / "out", cwd=root).returncode == 0
+    page = open_page(tmp_path / "out/demo/2030-01-01/calculators.html")
+    assert_agreement(page, calculator("bridge", load(root)))
+
+
+def assert_agreement(overview, calculator):
     binding, inputs = calculator.binding, calculator.binding.definition.inputs
+    name = binding.definition.id
+    chance = random.Random(name)
     marks = {key: figures(binding, inputs[key].fields[0]) for key in binding.numbers}
     cases = list(boundaries(calculator, chance, marks))
     plain = {key: "100" for key, item in inputs.items() if item.required}
-    asked = [
-        key for key, item in inputs.items() if binding.holds(item.when, calculator(**plain).values)
-    ]
+    values = calculator(**plain).values
+    asked = [key for key, item in inputs.items() if binding.holds(item.when, values)]
     cases += [{**plain, key: text} for key, text in product(asked, BAD)]
     expected = [in_python(calculator, texts) for texts in cases]
     solved = 0

@@ -1,5 +1,6 @@
 """The shipped calculators against the cases in cases.txt."""
 
+from contextlib import suppress
 from fractions import Fraction
 from pathlib import Path
 
@@ -70,6 +71,7 @@ def test_a_number_may_be_written_in_several_ways(offered, speed):
         *(("route-length", {"speed": s}, "speed", "wrong_unit") for s in ("80 m", "50 mph", "80/")),
         ("route-length", {"speed": 80, "atc": "maybe"}, "atc", "not_option"),
         ("route-length", {"sped": 80}, "sped", "unknown"),
+        ("route-length", {"speed": 80, "hastighed": 80}, "speed", "twice"),
         ("release-entry", {"speed": 80}, "distance", "missing"),
         ("warning-distance", {"speed": 80, "profile": "100"}, "profile", "not_list"),
         ("warning-distance", {"speed": 80, "profile": "1@1/" * 21}, "profile", "not_list"),
@@ -105,3 +107,51 @@ def test_an_overlap_that_holds_only_for_some_signals_has_a_warning(offered, inpu
 def test_an_input_without_effect_is_mentioned(offered):
     notes = offered["release-entry"](speed=90, hkt=True, distance=800).notes
     assert any("'distance'" in note for note in notes)
+
+
+@pytest.mark.parametrize(
+    ("name", "inputs", "expected"),
+    [
+        ("sighting-distance", {"speed": 60}, [(450, "5.3.2-4")]),
+        ("sighting-distance", {"speed": 60, "unannounced": "no"}, []),
+        ("sighting-distance", {"speed": 80}, []),
+        ("overlap", {"speed": 40}, [(80, "7.2-19"), (150, "7.2.1-4")]),
+        ("overlap", {"speed": 120, "shared": "no"}, [(300, "7.2-7")]),
+        ("overlap", {"speed": 120, "recognition": 250}, [(None, "7.2-10")]),
+        ("overlap", {"speed": 120, "endpoint": "block"}, []),
+        ("pu-visibility", {"speed": 75, "overlap": 300}, [(300, "5.3.3.2-3")]),
+        ("speed-for-overlap", {"overlap": 60}, [(None, "7.2-19")]),
+        ("speed-for-overlap", {"overlap": 150}, []),
+    ],
+)
+def test_a_stricter_case_is_named_until_it_is_ruled_out(offered, name, inputs, expected):
+    assert [(case.value, case.rule) for case in offered[name](**inputs).stricter] == expected
+
+
+def test_every_option_that_can_make_an_answer_stricter_is_declared(offered):
+    for case in CASES:
+        name, inputs, *_ = case.split(" | ")
+        given = dict(pair.split("=") for pair in inputs.split())
+        own, definition = offered[name](**given), offered[name].binding.definition
+        sign = {"min": 1, "max": -1}.get(definition.steps["result"].bound, 0)
+        named = [dict(found.doubt.options) for found in own.stricter]
+        for key, item in definition.inputs.items():
+            for option in () if item.fields or key in given else item.options or ["yes"]:
+                with suppress(InputError):
+                    other = offered[name](**given, **{key: option}).result
+                    if None not in (other, own.result) and (other - own.result) * sign > 0:
+                        assert {key: option} in named, case
+
+
+def test_every_calculator_has_an_example_and_danish_names(offered):
+    for name, calculator in offered.items():
+        definition = calculator.binding.definition
+        assert calculator(**definition.example).result is not None, name
+        assert all(item.names for item in definition.inputs.values()), name
+
+
+def test_danish_names_and_units_are_understood(offered):
+    found = offered["dv-visibility"](Indkoerselshastighed="20 m/s", endepunkt="Sporstopper")
+    assert (found.number("speed"), found.result) == (72, 300)
+    found = offered["warning-distance"](hastighed="72km/t", profil="0,1km@36km/t")
+    assert found.result == 360

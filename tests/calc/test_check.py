@@ -45,6 +45,11 @@ def test_a_sound_calculator_has_no_faults(ramp):
         ("      delay: 1-1", "      speed: 1-1", "bad-name", "speed"),
         ("max: 200", "max: 200 m", "unit-mismatch", "200 m"),
         ("rising: {result:", "rising: {reslut:", "unknown-word", "reslut"),
+        ("rising:", "example: {speed: 90}\n    rising:", "bad-example", "no figure"),
+        ("rising:", "example: {sped: 9}\n    rising:", "bad-example", "sped"),
+        ("rising:", "stricter: [{assume: {wet: x}}]\n    rising:", "unknown-word", "wet"),
+        ("rising:", "stricter: [{assume: {speed: top}}]\n    rising:", "missing-field", "bound"),
+        ("200}", "200}\n      wet: {title: Våd, names: [Speed]}", "bad-name", "two things"),
         ("speed: .speed", "speed: fast", "bad-printed", "not a number"),
         ('"1-2:ramps.length"', '"1-2:ramps"', "undefined-value", "whole table"),
     ],
@@ -102,3 +107,9 @@ def test_building_does_not_import_sympy(ramp, tmp_path):
     assert built.returncode == 0
     assert b"sodb.calc.site" in built.stderr
     assert b"sympy" not in built.stderr
+
+
+def test_registering_the_feature_imports_no_site_code():
+    code = "import sys, sodb.calc.feature; print(*sys.modules)"
+    loaded = subprocess.check_output([sys.executable, "-c", code], text=True).split()
+    assert not {"jinja2", "sympy", "sodb.calc.site", "sodb.render.site"} & set(loaded)

@@ -68,3 +68,26 @@ def test_a_wrong_call_exits_with_2(ramp, arguments, words):
     done = sodb("calc", *arguments, cwd=ramp())
     assert (done.returncode, done.stdout) == (2, "")
     assert words in done.stderr
+
+
+def test_a_time_that_rounds_below_its_minimum_is_not_the_headline():
+    arguments = ("calc", "release-overlap", "distance=50", "speed=60", *EDITION)
+    assert sodb(*arguments).stdout.splitlines()[0].endswith(": 10 s")
+    answer = json.loads(sodb(*arguments, "--json").stdout)
+    assert (answer["result"], answer["headline"]["value"], answer["bound"]) == (0, 10, "min")
+
+
+def test_no_limit_is_an_answer(ramp):
+    root = ramp(('none: "Over', 'unlimited: "Over'))
+    assert sodb("calc", "ramp", "speed=73", cwd=root).stdout.startswith("Rampe: ingen grænse\n")
+    done = sodb("calc", "ramp", "speed=73", "--json", cwd=root)
+    answer = json.loads(done.stdout)
+    assert (done.returncode, answer["result"], answer["unlimited"]) == (0, None, True)
+
+
+def test_danish_names_give_the_answer_and_its_stricter_case():
+    answer = json.loads(sodb("calc", "synlighed", "hastighed=75km/t", "--json", *EDITION).stdout)
+    (case,) = answer["stricter"]
+    assert (answer["calculator"], answer["result"]) == ("sighting-distance", 250)
+    assert (case["inputs"], case["result"], case["rule"]) == (["unannounced"], 450, "5.3.2-4")
+    assert any("450 m" in note.replace("\xa0", " ") for note in answer["notes"])

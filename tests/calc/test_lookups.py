@@ -9,84 +9,7 @@ from sodb.app.calculators import calculator
 from sodb.app.compiler import load
 from sodb.calc.proofs import prove_calculators
 from sodb.core.diagnostics import Report
-
-RULES = """\
-    # 1 Broer
-
-    ::: rule 1-1 shall
-    En bro skal have tabellens bredde.
-
-    {{ widths }}
-
-    ```values
-    widths:
-      columns:
-        traffic: {title: Færdsel}
-        speed: {title: Fart, unit: km/t}
-        sight: {title: Udsyn, unit: m, bound: min}
-        width: {title: Bredde, unit: m, bound: min}
-      rows:
-        walk: [Gående, "*", "*", 2]
-        slow: [Kørende, 30, "*", 4]
-        blind: [Kørende, {min: 50}, 20, {value: 9, note: a}]
-        clear: [Kørende, {min: 50}, 80, 6]
-        any: ["*", {above: 100}, 0, 12]
-      notes:
-        a: Kun om dagen.
-    ```
-    :::
-
-    ::: rule 1-2 shall
-    En belyst bro skal være mindst {{ lit }} bred.
-
-    ```values
-    lit: {min: 6 m}
-    ```
-    :::
-"""
-BRIDGE = """\
-    title: Bro
-    about: En opdigtet beregner.
-    at: 1-1
-    inputs:
-      traffic: {title: Færdsel, options: {cars: Biler, people: Folk}}
-      speed: {title: Fart, unit: km/t, max: 200}
-      sight: {title: Udsyn, unit: m, min: 0, optional: true}
-      night: {title: Nat}
-      lamps: {title: Lys}
-    constants: {widths: "1-1:widths", lit: "1-2:lit"}
-    lookups:
-      row:
-        table: widths
-        keys:
-          traffic: {cells: {Gående: traffic = 'people', Kørende: traffic = 'cars'}}
-          speed: {or_next: speed}
-          sight: sight
-        notes: {by_day: a}
-        where: not (night and row.by_day)
-        smallest: width
-    steps:
-      result:
-        title: Bredde
-        unit: m
-        largest:
-          - {when: not given(row), none: Ingen række., rule: 1-1}
-          - {formula: row.width, rule: 1-1}
-          - {when: lamps, formula: lit, rule: 1-2}
-    remarks:
-      - {when: row.by_day, say: Dagrække.}
-    falling: {result: sight}
-"""
-
-
-@pytest.fixture
-def bridge(content):
-    def make(old="", new="", files=None):
-        assert old in RULES + BRIDGE
-        definition = {"calculators/bridge.yml": BRIDGE.replace(old, new)}
-        return content(RULES.replace(old, new), {**definition, **(files or {})})
-
-    return make
+from sodb.translate.catalogue import heading
 
 
 def test_numbers_ranges_choices_and_any_case_select_the_row(bridge):
@@ -142,13 +65,16 @@ def test_a_lookup_is_proven(bridge, old, new, codes):
     assert [fault.code for fault in report.diagnostics] == codes
 
 
-def test_cells_are_matched_in_the_language_of_the_source(shipped_english):
-    assert calculator("dv-visibility", shipped_english)(speed=70, endpoint="buffer").result == 300
-
-
-@pytest.fixture(scope="module")
-def shipped_english():
-    return load(REPOSITORY, lang="en")
+def test_cells_are_matched_in_the_language_of_the_source(bridge):
+    root = bridge()
+    (row, *_) = load(root).library.edition().sections[0].blocks[0].values["widths"].rows
+    entry = f"{heading('1-1/7', row.cells['traffic'].content)}\nOn foot\n"
+    english = load(
+        bridge(files={"translations/en/regulation/demo/2030-01-01/01.md": entry}), lang="en"
+    )
+    width = calculator("bridge", english)
+    assert str(width.binding.constants["widths"].rows[0].cells["traffic"].content) == "On foot"
+    assert width(traffic="people", speed=5, sight=0).result == 2
 
 
 @pytest.mark.slow

@@ -61,7 +61,7 @@ def test_bad_input_gets_a_message_and_leaves_no_result(visit, text, words):
     expect(field).to_have_attribute("aria-invalid", "true")
     expect(widget.locator('[data-input="speed"] .calc-fault')).to_contain_text(words)
     assert not any(word in widget.inner_text() for word in ("478", "NaN", "undefined"))
-    expect(widget.locator("svg, [data-note]:visible")).to_have_count(0)
+    expect(widget.locator(".calc-plot svg, [data-note]:visible")).to_have_count(0)
 
 
 def test_a_field_not_yet_reached_is_an_error_only_after_enter(visit):
@@ -194,7 +194,7 @@ def test_it_works_by_keyboard(visit):
 @pytest.mark.parametrize("name", ["7.html", "calculators.html"])
 def test_without_javascript_the_formula_and_table_show(visit, name):
     page = visit(name, java_script_enabled=False)
-    expect(page.locator(f"{ROUTE} mfrac")).to_be_visible()
+    expect(page.locator(f"{ROUTE} .calc-steps mfrac")).to_be_visible()
     expect(page.locator(f"{ROUTE} form")).to_be_hidden()
     expect(page.get_by_role("cell", name="1024", exact=True).first).to_be_visible()
 

@@ -105,7 +105,7 @@ def test_building_does_not_import_sympy(ramp, tmp_path):
     command = [sys.executable, "-X", "importtime", "-m", "sodb", "build", "--lang", "da"]
     built = subprocess.run([*command, "--out", tmp_path / "site"], cwd=ramp(), capture_output=True)
     assert built.returncode == 0
-    assert b"sodb.calc.site" in built.stderr
+    assert b"sodb.calc.program" in built.stderr
     assert b"sympy" not in built.stderr
 
 

@@ -86,7 +86,8 @@ def test_a_script_gets_the_same_answer_as_python(page, offered):
     ours, theirs = offered["overlap"](**inputs), page.evaluate(RUN, ["overlap", {**inputs, "x": 1}])
     assert (theirs["result"], theirs["unit"], theirs["bound"]) == (250, "m", "min")
     assert theirs["rules"] == ours.rules
-    assert [remark["text"] for remark in theirs["remarks"]] == ours.notes[: len(ours.said)]
+    said = [remark["text"].replace("\xa0", " ") for remark in theirs["remarks"]]
+    assert said == ours.notes[: len(ours.said)]
     assert [case["title"] for case in theirs["stricter"]] == [case.title for case in ours.stricter]
 
 

@@ -9,6 +9,8 @@ from support import sodb
 
 EDITION = "anl/2024-07-15"
 ROUTE = "#calc-route-length"
+# The dark scheme changes nothing but colours.
+COLOURS_ONLY = {"runOnly": ["color-contrast", "link-in-text-block"]}
 FILL_ALL = """() => {
   for (const field of document.querySelectorAll('.calc input[aria-required]')) {
     field.value = field.name === "speed" ? "35" : "300";
@@ -49,19 +51,24 @@ def test_steps_have_their_numbers_and_the_plot_its_points(visit):
         assert current.get_attribute(axis) == printed.get_attribute(axis)
 
 
-@pytest.mark.parametrize(
-    ("text", "words"),
-    [("", "Skriv en værdi"), ("-5", "over 0"), ("abc", "Skriv et tal"), ("501", "højst 500")],
-)
-def test_bad_input_gets_a_message_and_leaves_no_result(visit, text, words):
+def test_bad_input_gets_a_message_and_leaves_no_result(visit):
     widget = visit("7.html", "?route-length.speed=80").locator(ROUTE)
     widget.locator('[data-toggle="method"]').click()
     field = widget.get_by_role("textbox")
-    field.fill(text)
-    expect(field).to_have_attribute("aria-invalid", "true")
-    expect(widget.locator('[data-input="speed"] .calc-fault')).to_contain_text(words)
-    assert not any(word in widget.inner_text() for word in ("478", "NaN", "undefined"))
-    expect(widget.locator(".calc-plot svg, [data-note]:visible")).to_have_count(0)
+    for text, words in [
+        ("", "Skriv en værdi"),
+        ("-5", "over 0"),
+        ("abc", "Skriv et tal"),
+        ("501", "højst 500"),
+        ("80 m", "Enheden"),
+    ]:
+        field.fill("80")
+        expect(widget.locator("[data-result]")).to_have_text("478 m")
+        field.fill(text)
+        expect(field).to_have_attribute("aria-invalid", "true")
+        expect(widget.locator('[data-input="speed"] .calc-fault')).to_contain_text(words)
+        assert not any(word in widget.inner_text() for word in ("478", "NaN", "undefined"))
+        expect(widget.locator(".calc-plot svg, [data-note]:visible")).to_have_count(0)
 
 
 def test_a_field_not_yet_reached_is_an_error_only_after_enter(visit):
@@ -76,7 +83,9 @@ def test_a_field_not_yet_reached_is_an_error_only_after_enter(visit):
 
 
 def test_warnings_come_before_other_remarks(visit):
-    page = visit("5.html", "?sighting-distance.speed=130&sighting-distance.visibility=260")
+    page = visit(
+        "calculators.html", "?sighting-distance.speed=130&sighting-distance.visibility=260"
+    )
     expect(page.locator("#calc-sighting-distance .calc-remarks li:visible").first).to_contain_text(
         "kræver tilladelse"
     )
@@ -85,14 +94,16 @@ def test_warnings_come_before_other_remarks(visit):
 @pytest.mark.parametrize(("vi_signal", "points"), [("no", 2), ("yes", 0)])
 def test_the_plot_leaves_out_points_of_a_table_that_does_not_apply(visit, vi_signal, points):
     query = f"?low-speed-visibility.speed=30&low-speed-visibility.vi_signal={vi_signal}"
-    widget = visit("5.html", query).locator("#calc-low-speed-visibility")
+    widget = visit("calculators.html", query).locator("#calc-low-speed-visibility")
     widget.locator('[data-toggle="method"]').click()
     expect(widget.locator("circle.current")).to_have_count(1)
     expect(widget.locator("circle.printed")).to_have_count(points)
 
 
 def test_outside_the_text_there_is_a_reason_and_no_figure(visit):
-    widget = visit("5.html", "?warning-distance.speed=160").locator("#calc-warning-distance")
+    widget = visit("calculators.html", "?warning-distance.speed=160").locator(
+        "#calc-warning-distance"
+    )
     expect(widget.locator("[data-result]")).to_have_text("intet tal")
     expect(widget.locator(".calc-remarks li:visible")).to_contain_text(["niveaufri"])
 
@@ -208,7 +219,8 @@ def test_every_calculator_is_accessible_and_fits_a_phone(visit, offered, scheme)
     expect(page.locator(".calc-plot svg")).to_have_count(len(offered))
     assert "NaN" not in page.inner_html("article")
     assert page.evaluate("document.documentElement.scrollWidth") <= 360
-    violations = Axe().run(page, context="article").response["violations"]
+    options = {"resultTypes": ["violations"], **(COLOURS_ONLY if scheme == "dark" else {})}
+    violations = Axe().run(page, context="article", options=options).response["violations"]
     assert [v["id"] for v in violations if v["impact"] in ("serious", "critical")] == []
 
 

@@ -102,7 +102,7 @@ class _Notation(ABC):
 
     @abstractmethod
     def apart(self, written: str) -> str:
-        """A written formula as it stands among words, with its symbols."""
+        """A written formula as it stands among words."""
 
     @abstractmethod
     def prose(self, words: str) -> str: ...
@@ -134,7 +134,7 @@ class PlainFormula(_Notation):
     """Plain text, with `{name}` for each input and step."""
 
     def apart(self, written: str) -> str:
-        return written.format_map({name: item.symbol for name, item in self.variables.items()})
+        return written
 
     def prose(self, words: str) -> str:
         return words
@@ -158,6 +158,13 @@ class PlainFormula(_Notation):
         if op == "^":
             return left + right.translate(str.maketrans("234", "²³⁴"))
         return f"{left} {_SIGNS.get(op, op)} {right}"
+
+
+class SymbolFormula(PlainFormula):
+    """Plain text, with the symbol of each input and step."""
+
+    def variable(self, name: str, base: bool) -> str:
+        return self.variables[name].symbol
 
 
 class MathML(_Notation):

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from sodb.calc.bind import Binding, bindings
 from sodb.calc.model import Calculator, Case, Step
-from sodb.calc.notation import PlainFormula
+from sodb.calc.notation import SymbolFormula
 from sodb.calc.wording import plain_words
 from sodb.core.diagnostics import Report, suggest
 from sodb.core.link.index import Index
@@ -63,11 +63,11 @@ def formula_text(site: Site, edition: Edition, block: Block) -> str:
     if (found := formula_of(site.index, edition, block)) is None:
         return ""
     words = site.t.calc
-    notation = PlainFormula(found.binding, words)
+    notation = SymbolFormula(found.binding, words)
     symbols = {name: item.symbol for name, item in found.binding.definition.variables.items()}
     lines = []
     for step, case in found.equations:
-        equation = notation.apart(notation.write(case.value.tree)) if case.value else ""
+        equation = notation.write(case.value.tree) if case.value else ""
         when = f", {words.when} {notation.condition(case.when.tree)}" if case.when else ""
         otherwise = f" {words.otherwise}" * is_fallback(step, case)
         lines.append(f"{step.symbol} = {equation}{when}{otherwise}")

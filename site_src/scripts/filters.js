@@ -6,18 +6,21 @@ sodb.ready(() => {
   const rows = [...document.querySelectorAll("[data-row]")];
   const texts = new Map();
 
+  const ownText = (row) => [...row.children].map((part) => (part.matches(".why") ? "" : part.textContent)).join(" ");
+
   function textOf(row) {
-    if (!texts.has(row)) texts.set(row, row.textContent.toLowerCase().replace(/\s+/g, " "));
+    if (!texts.has(row)) texts.set(row, ownText(row).toLowerCase().replace(/\s+/g, " "));
     return texts.get(row);
   }
 
   function fits(row, { name, value }) {
-    if (name !== "text") return row.dataset[name].split(" ").includes(value);
+    if (name !== "text") return row.dataset[name].split(" ").some((word) => word.split(":")[0] === value);
     return value.toLowerCase().split(/\s+/).every((word) => textOf(row).includes(word));
   }
 
   function apply() {
-    const chosen = fields.filter((field) => field.value);
+    form.dispatchEvent(new CustomEvent("sodb:filtering", { bubbles: true, detail: { rows } }));
+    const chosen = fields.filter((field) => field.value && !field.disabled);
     for (const row of rows) row.hidden = !chosen.every((field) => fits(row, field));
     for (const group of document.querySelectorAll("[data-group]")) {
       group.hidden = !group.querySelector("[data-row]:not([hidden])");

@@ -30,6 +30,7 @@ sodb.ready(() => {
     copy.querySelectorAll(LEFT_OUT).forEach((element) => element.remove());
     if (copy.querySelector(".rule")) copy.querySelectorAll(".background").forEach((e) => e.remove());
     [...copy.querySelectorAll(".block")].slice(BLOCKS_SHOWN).forEach((block) => block.remove());
+    if (copy.matches(".note, .register-group")) copy.querySelectorAll("details").forEach((e) => (e.open = true));
     for (const element of [copy, ...copy.querySelectorAll("[id]:not(svg *)")]) element.removeAttribute("id");
     return copy;
   }

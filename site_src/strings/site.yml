@@ -4,6 +4,7 @@ about: {da: Om siden, en: About this site}
 rules: {da: Regelregister, en: Rule register}
 limits: {da: Grænseværdier, en: Limit values}
 notes: {da: Uoverensstemmelser, en: Discrepancies}
+permission: {da: Tilladelse og dispensation, en: Permission and dispensation}
 glossary: {da: Ordliste, en: Glossary}
 outside: {da: Andre dokumenter, en: Outside documents}
 print_all: {da: Udskriv det hele, en: Print it all}
@@ -30,6 +31,7 @@ blurb_limits:
   da: Alle reglernes tal
   en: Every figure in the rules
 blurb_notes: {da: Hvor dokumentet er uklart eller modsiger sig selv, en: Where the document is unclear or contradicts itself}
+blurb_permission: {da: Hvem der må tillade en undtagelse eller dispensere, en: Who may permit an exception or grant a dispensation}
 blurb_changes: {da: Hvad der er ændret siden forrige udgave, en: What changed since the edition before}
 blurb_downloads: {da: "Kravmatrix, JSON og ReqIF", en: "Compliance matrix, JSON and ReqIF"}
 blurb_print: {da: Hele dokumentet på papir eller som PDF, en: The whole document on paper or as a PDF}
@@ -101,11 +103,28 @@ show_background: {da: Vis baggrund, en: Show background}
 referenced_by: {da: Henvist fra, en: Referenced by}
 cited_in: {da: Nævnt i, en: Cited in}
 see: {da: Se, en: See}
-note_discrepancy: {da: "Redaktionel note: uoverensstemmelse", en: "Editorial note: discrepancy"}
-note_reading: {da: "Redaktionel note: vores læsning", en: "Editorial note: our reading"}
-note_comparison: {da: "Redaktionel note: dengang og nu", en: "Editorial note: then and now"}
+note_discrepancy: {da: "Note: uoverensstemmelse", en: "Note: discrepancy"}
+note_reading: {da: "Note: vores læsning", en: "Note: our reading"}
+note_comparison: {da: "Note: dengang og nu", en: "Note: then and now"}
 note_withdrawn: {da: Reglen er trukket tilbage, en: The rule is withdrawn}
 exception: {da: kræver tilladelse, en: needs permission}
+minor: {da: mindre væsentlig, en: minor}
+note_concerns: {da: Noten angår, en: The note concerns}
+superseded: {da: gælder ikke længere, en: no longer applies}
+superseded_notice: {da: Gælder ikke længere. Dette er ikke et krav., en: No longer applies. This is not a requirement.}
+unmarked: {da: uden mærke, en: no mark}
+from_heading: {da: "{marks} fra overskrift", en: "{marks} from heading"}
+lifted_by_heading: {da: "{marks} fra overskrift, derfor", en: "{marks} from heading, hence"}
+exceptions: {da: "Undtagelser:", en: "Exceptions:"}
+exception_to: {da: Undtagelse fra, en: Exception to}
+about_permission: {da: Om tilladelsen, en: About the permission}
+ask_permission: {da: "Kræver det tilladelse?", en: "Does it need permission?"}
+permission_intro:
+  da: Disse regler siger, hvem der skal spørges, før en regel fraviges. Hver regels niveau linker hertil.
+  en: These rules say who must be asked before a rule is departed from. Each rule's level links here.
+permission_title: {da: Tilladelse til at bruge en undtagelse, en: Permission to use an exception}
+dispensation_level: {da: "Dispensation fra en regel på niveau {level}", en: "Dispensation from a rule at level {level}"}
+dispensation_unmarked: {da: Dispensation fra en regel uden mærke, en: Dispensation from a rule without a mark}
 force_shall: {da: skal, en: shall}
 force_shall-not: {da: må ikke, en: shall not}
 force_should: {da: bør, en: should}
@@ -134,6 +153,17 @@ reset: {da: Nulstil filtre, en: Reset filters}
 shown: {da: "Viser {shown} af {total}", en: "Showing {shown} of {total}"}
 chapter: {da: Kapitel, en: Chapter}
 object: {da: Gælder for, en: Applies to}
+reach: {da: Hvordan den gælder, en: How it applies}
+reach_own: {da: Egne regler, en: Its own rules}
+reach_carried: {da: Gennem en henvisning, en: Carried by another rule}
+reach_general: {da: Generelle regler, en: General rules}
+reach_narrower: {da: Kun nogle af typerne, en: Only some of its types}
+why_own: {da: "Egen regel for {object}", en: "Own rule for {object}"}
+why_carried: {da: "Gælder for {object}, fordi regel {via} henviser hertil", en: "Applies to {object}, because rule {via} sends it here"}
+why_general: {da: "Generel regel ({via}), som også gælder for {object}", en: "General rule ({via}), which also applies to {object}"}
+why_narrower: {da: "Kun for nogle typer, bl.a. {via}", en: "Only for some types, such as {via}"}
+status: {da: Status, en: Status}
+not_superseded: {da: Ikke bortfaldet, en: Not superseded}
 level: {da: Normniveau, en: Norm level}
 mark: {da: Mærke, en: Mark}
 no_mark: {da: Uden mærke, en: No mark}

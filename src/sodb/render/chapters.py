@@ -7,7 +7,6 @@ from markupsafe import Markup
 
 from sodb.core.link.index import Target, page_of
 from sodb.core.model.document import Edition, Section
-from sodb.render.html import HtmlWriter
 from sodb.render.outputs import Asset, Output, Page, data_script
 from sodb.render.site import Site
 
@@ -37,18 +36,6 @@ def sections_by_page(edition: Edition) -> dict[str, list[Section]]:
     for chapter in edition.chapters():
         pages.setdefault(page_of(edition, chapter[0]), []).extend(chapter)
     return pages
-
-
-def block_html(site: Site, edition: Edition, section: Section) -> dict[str, Markup]:
-    """Each block's text by its id. A glossary term is linked where the section first uses it."""
-
-    seen: set[str] = set()
-    return {
-        block.id: HtmlWriter(
-            site, edition, block, None if block.kind == "subheading" else seen
-        ).text(block.text)
-        for block in section.blocks
-    }
 
 
 def referrer_links(site: Site, target: Target) -> list[Markup]:
@@ -85,7 +72,6 @@ def _chapter(site: Site, edition: Edition, sections: list[Section]) -> Markup:
         "chapter.html",
         edition=edition,
         sections=sections,
-        texts=partial(block_html, site, edition),
         referrers=lambda identifier: (
             referrer_links(site, targets[identifier]) if identifier in targets else []
         ),

@@ -1,17 +1,21 @@
 """Pages that list what the chapters hold: rules, limits, notes, terms and outside documents."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import partial
+from typing import get_args
 
 from markupsafe import Markup
 
 from sodb.core.link.index import Target
-from sodb.core.model.document import FORCES, Edition, Section
+from sodb.core.link.relations import Reach
+from sodb.core.model.document import FORCES, Block, Edition, Section, anchor
 from sodb.core.model.registers import Term
 from sodb.render.chapters import with_preview
 from sodb.render.figures import format_bounded
 from sodb.render.outputs import Output, Page
+from sodb.render.permission import page_path, topics
 from sodb.render.plain import block_text
 from sodb.render.site import Site
 
@@ -42,6 +46,11 @@ def edition_registers(site: Site, edition: Edition) -> Iterator[Output]:
     ):
         path = f"{edition.key}/{name}.html"
         yield Page(path, title, partial(body, site, edition), edition, menu_rank=rank)
+    if found := topics(site, edition):
+        path = page_path(edition)
+        render = partial(site.render, "permission.html", edition=edition, topics=found)
+        rendered = partial(site.once, path, render)
+        yield from with_preview(Page(path, words.permission, rendered, edition, menu_rank=55))
 
 
 def shared_registers(site: Site) -> Iterator[Output]:
@@ -65,17 +74,48 @@ def _entries(site: Site, edition: Edition, kind: str) -> list[_Entry]:
 
 
 def _rules(site: Site, edition: Edition) -> Markup:
-    used = {name for _, rule in edition.rules() for name in rule.objects}
-    objects = [(name, str(title)) for name, title in site.library.objects.items() if name in used]
+    words, views = site.t.site, site.blocks(edition)
+    bonds = _bonds_by_rule(site, edition)
+
+    def row(rule: Block, chapter: Section) -> Markup:
+        fields = {
+            "row": rule.id,
+            "chapter": anchor(chapter.number),
+            "mark": " ".join(rule.marks),
+            "level": rule.level or "none",
+            "force": anchor(rule.force or ""),
+            "exception": "yes" if rule.exception else "no",
+            "status": edition.status_of(rule),
+            "object": " ".join(bonds.get(rule.id, ())),
+        }
+        return views.rule(rule, {f"data-{name}": value for name, value in fields.items()})
+
+    relations = site.index.relations(edition)
+    objects = [(n, str(title)) for n, title in site.library.objects.items() if relations.bonds(n)]
     return site.render(
         "rules.html",
         edition=edition,
-        entries=_entries(site, edition, "rule"),
+        groups=[
+            (section, [row(rule, chapter[0]) for rule in section.rules])
+            for chapter in edition.chapters()
+            for section in chapter
+            if section.rules
+        ],
         objects=sorted(objects, key=lambda pair: _alphabetical(pair[1])),
+        reaches=[(reach, words[f"reach_{reach}"]) for reach in get_args(Reach)],
         forces=FORCES,
-        levels=[*((level, level) for level in site.rulebook.levels), ("none", site.t.site.no_mark)],
+        levels=[*((level, level) for level in site.rulebook.levels), ("none", words.no_mark)],
         marks=site.rulebook.marks,
     )
+
+
+def _bonds_by_rule(site: Site, edition: Edition) -> dict[str, list[str]]:
+    """Each object that a rule reaches: `name` for its own, or else `name:reach:via`."""
+    found = defaultdict(list)
+    for name in site.library.objects:
+        for rule, bond in site.index.relations(edition).bonds(name).items():
+            found[rule].append(name if bond.reach == "own" else f"{name}:{bond.reach}:{bond.via}")
+    return found
 
 
 def _limits(site: Site, edition: Edition) -> Markup:

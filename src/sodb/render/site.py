@@ -10,6 +10,7 @@ from sodb.core.link.index import Index, Target
 from sodb.core.memo import Memo
 from sodb.core.model.document import Block, Edition, anchor
 from sodb.core.model.text import Lang, Text
+from sodb.render.blocks import BlockViews
 from sodb.render.feature import SiteFeature
 from sodb.render.figures import format_date
 from sodb.render.html import HtmlWriter
@@ -85,6 +86,10 @@ class Site:
     def html(self, text: Text, edition: Edition, scope: Block | None = None) -> Markup:
         """Text with its links and values, as read in `edition`."""
         return HtmlWriter(self, edition, scope).text(text)
+
+    def blocks(self, edition: Edition) -> BlockViews:
+        """The one way to show the edition's rules and notes."""
+        return self.once(("blocks", edition.key), lambda: BlockViews(self, edition))
 
     def link(self, target: Target, words: str = "") -> Markup:
         """A link with a preview, or just the words if this site leaves the edition out."""

@@ -13,15 +13,25 @@ counts: {da: "Regler: {added} tilføjet, {removed} udgået og {changed} ændret.
 our_words:
   da: Sammenligningen gælder vores ordlyd; en regel, der betyder det samme i begge udgaver, har én tekst.
   en: The comparison is of our wording; a rule that means the same in both editions has one text.
-not_compared:
-  da: "{count} afsnit, fra {first} til {last}, har vi ikke i begge udgaver. Vi ved ikke, om de er ændret."
-  en: "We do not hold {count} sections, from {first} to {last}, in both editions. We do not know whether they changed."
+chapter_not_compared: {da: "Kapitel {first} kan ikke sammenlignes.", en: "Chapter {first} cannot be compared."}
+chapters_not_compared: {da: "Kapitel {first} til {last} kan ikke sammenlignes.", en: "Chapters {first} to {last} cannot be compared."}
+sections_not_compared: {da: "Disse afsnit kan ikke sammenlignes: {sections}.", en: "These sections cannot be compared: {sections}."}
+why_not_compared:
+  da: Vi har dem ikke i begge udgaver, så vi ved ikke, om de er ændret.
+  en: We do not hold them in both editions, so we do not know whether they changed.
 history_intro:
   da: De regler, der er tilføjet, ændret eller udgået mellem de udgaver, vi har. En regel beholder sit nummer.
   en: The rules that were added, changed or removed between the editions that we hold. A rule keeps its id.
 rules: {da: Regler, en: Rules}
 headings: {da: Overskrifter, en: Headings}
 background: {da: Baggrund, en: Background}
+notes: {da: Noter, en: Notes}
+notes_are_ours:
+  da: Noterne er vores egne. At en note er ændret, betyder ikke, at dokumentet er ændret.
+  en: The notes are our own. A changed note does not mean that the document has changed.
+text: {da: Anden tekst, en: Other text}
+files: {da: "Beregnere, tegninger og kontroller", en: "Calculators, drawings and checks"}
+quoted_in: {da: Tallet nævnes i, en: The figure is quoted in}
 added: {da: Tilføjet, en: Added}
 removed: {da: Udgået, en: Removed}
 changed: {da: Ændret, en: Changed}
@@ -33,6 +43,25 @@ property_marks: {da: Mærker, en: Marks}
 property_level: {da: Normniveau, en: Norm level}
 property_objects: {da: Gælder for, en: Applies to}
 property_exception: {da: Kræver tilladelse, en: Needs permission}
+property_inherited_marks: {da: Mærker fra en overskrift, en: Marks from a heading}
+property_not_for: {da: Gælder ikke for, en: Does not apply to}
+property_kinds: {da: Gælder derved også for, en: Thereby also applies to}
+property_exception_to: {da: Undtagelse fra, en: Exception to}
+property_follows: {da: Henviser videre til, en: Sends on to}
+property_superseded: {da: Gælder ikke længere, en: No longer applies}
+property_formula: {da: Formel, en: Formula}
+property_note_kind: {da: Notens art, en: Kind of note}
+property_on: {da: Vedrører, en: Concerns}
+property_minor: {da: Uden betydning for anvendelsen, en: Does not affect use}
+property_depth: {da: Overskriftsniveau, en: Heading level}
+property_state: {da: Tilstand, en: State}
+state_written: {da: skrevet, en: written}
+state_vacant: {da: ledigt, en: vacant}
+state_unwritten: {da: ikke skrevet, en: not written}
+note_kind_discrepancy: {da: uoverensstemmelse, en: discrepancy}
+note_kind_reading: {da: læsning, en: reading}
+note_kind_comparison: {da: sammenligning, en: comparison}
+note_kind_withdrawn: {da: trukket tilbage, en: withdrawn}
 official: {da: Den officielle ordlyd, en: The official wording}
 official_link: {da: Se også ændringerne i den officielle ordlyd., en: See also the changes in the official wording.}
 official_counts:

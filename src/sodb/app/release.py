@@ -1,72 +1,150 @@
-"""Packs a release: the site and the data in one archive whose bytes depend on the content alone."""
+"""Releases an edition: writes its archive and its record, and never replaces an archive."""
 
 import hashlib
-import io
-import tempfile
-import zipfile
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from sodb.app.build import build_site
-from sodb.app.compiler import Compilation, ContentError
+from sodb.app.archive import archive_name, pack
+from sodb.app.compiler import Compilation, ContentError, compile_content
+from sodb.app.review import check_unfinished_work
 from sodb.core.content import is_packaged
-from sodb.core.diagnostics import Fault, UsageError
+from sodb.core.diagnostics import Diagnostic, Fault, Refused, UsageError
 from sodb.core.files import write_whole
 from sodb.core.link.index import Index
 from sodb.core.model.document import Edition
-from sodb.editions.history import changes_in
-from sodb.editions.record import Record, read_record, record_path, write_record
+from sodb.editions.record import Archive, Record, read_record, record_path, write_record
 from sodb.editions.released import changed_ids, lost_ids
-from sodb.editions.report import diff_text
-from sodb.render.theme.publish import MARKER
 
-# The earliest time that a zip file can hold; a real one would make each run differ.
-_NO_TIME = (1980, 1, 1, 0, 0, 0)
+Progress = Callable[[str], None]
 
 
-class ReleaseRefused(Exception):
+class ReleaseRefused(Refused):
     """The edition is in no state to be released."""
 
 
 @dataclass(frozen=True, slots=True)
 class Request:
-    """`revise` is the reason for a new revision. Imported official wording is left out unasked."""
+    """`revise` is the reason for a new revision. Imported official wording is left out unasked.
+
+    With `strict`, an archive that is made again must have the recorded bytes.
+    """
 
     edition: Edition
     out: Path
     revise: str = ""
     with_official: bool = False
+    strict: bool = False
 
 
-def release(compilation: Compilation, request: Request, progress: Callable[[str], None]) -> Path:
+def open_warnings(compilation: Compilation, request: Request) -> list[Diagnostic]:
+    """What `sodb check` says of the content without its drafts, but for what is being revised."""
+    issued = _without_drafts(compilation)
+    check_unfinished_work(issued)
+    revised = f" {request.edition.key} as released" if request.revise.strip() else None
+    return [
+        fault
+        for fault in issued.diagnostics()
+        if not (revised and fault.code == "released-edition-changed" and revised in fault.message)
+    ]
+
+
+def release(compilation: Compilation, request: Request, progress: Progress) -> Path:
     """Write the archive, record a new revision if it is one, and return the archive's path."""
-    index, edition = compilation.checked(), request.edition
-    if edition.status == "draft":
+    if request.edition.status == "draft":
         raise ReleaseRefused("A draft cannot be released. Record its approval with 'sodb approve'.")
-    if edition.approved.date is None:
-        raise ReleaseRefused(f"{edition.key} has no known approval date to name a release by.")
+    if request.edition.approved.date is None:
+        key = request.edition.key
+        raise ReleaseRefused(f"{key} has no known approval date to name a release by.")
+    compilation = _without_drafts(compilation)
+    index = compilation.checked()
+    edition = index.library.edition(request.edition.document, request.edition.id)
     record = _record(compilation, edition)
     reasons = _reasons(index, edition, record, request.revise.strip())
     is_new = record is None or reasons != record.reasons
     if is_new and is_packaged(index.library.root):
         raise UsageError("A new revision must be recorded. Run this in a clone of the content.")
     _check_other_editions(compilation, edition)
-    name = f"sodb-{edition.document}-{edition.approved.date}-r{len(reasons)}"
-    files = _site_files(_for_publication(compilation, request.with_official), progress)
-    downloads = f"site/{edition.key}/downloads/"
-    files |= {
-        f"data/{p.removeprefix(downloads)}": files[p] for p in files if p.startswith(downloads)
+    path = request.out / f"{archive_name(edition, reasons)}.zip"
+    if record and record.archive and not is_new:
+        _release_again(compilation, request, reasons, record.archive, path, progress)
+        return path
+    packed = pack(compilation, edition, reasons, request.with_official, progress)
+    _write_archive(path, packed)
+    if not is_packaged(index.library.root):
+        documents = index.library.documents.values()
+        editions = {e.key: e.status for d in documents for e in d.editions if e.status != "draft"}
+        archive = Archive(_sha256(packed), request.with_official, editions)
+        write_record(index, edition, reasons, archive)
+        if not is_new:
+            progress("The record now covers the data files and the archive too. Commit it.")
+    return path
+
+
+def _release_again(
+    compilation: Compilation,
+    request: Request,
+    reasons: tuple[str, ...],
+    recorded: Archive,
+    path: Path,
+    progress: Progress,
+) -> None:
+    """A revision that is already recorded: keep its archive, or make it again if it is gone."""
+    same_kind = recorded.with_official == request.with_official
+    if same_kind and path.is_file() and _sha256(path.read_bytes()) == recorded.sha256:
+        progress("This revision is released, and its archive is kept. --revise makes a new one.")
+        return
+    packed = b""
+    for content in filter(None, (_as_released(compilation, recorded), compilation)):
+        packed = pack(content, request.edition, reasons, request.with_official, progress)
+        if _sha256(packed) == recorded.sha256:
+            _write_archive(path, packed)
+            return
+    notice = (
+        f"These are not the bytes that were released as {path.name}: sodb, a translation or "
+        "something else in the site has changed. Publish them only as a new revision (--revise)."
+    )
+    if request.strict:
+        raise ReleaseRefused(notice)
+    _write_archive(path, packed)
+    progress(notice)
+
+
+def _as_released(compilation: Compilation, recorded: Archive) -> Compilation | None:
+    """The content without the editions that came after the archive. None if none did."""
+    documents = compilation.index.library.documents.values()
+    later = {e.key for d in documents for e in d.editions} - recorded.editions.keys()
+    if not later:
+        return None
+    earlier = compile_content(compilation.reader.root, left_out=later | compilation.reader.left_out)
+    if earlier.errors():
+        return None
+    library = earlier.index.library
+    restored = {
+        name: replace(
+            d, editions=tuple(replace(e, status=recorded.editions[e.key]) for e in d.editions)
+        )
+        for name, d in library.documents.items()
     }
-    files["RELEASE-NOTES.txt"] = _notes(index, edition, reasons).encode()
-    files["SHA256SUMS"] = "".join(
-        f"{hashlib.sha256(files[path]).hexdigest()}  {path}\n" for path in sorted(files)
-    ).encode()
-    archive = request.out / f"{name}.zip"
-    write_whole(archive, _zipped(name, files))
-    if is_new:
-        write_record(index, edition, reasons)
-    return archive
+    return replace(earlier, index=Index(replace(library, documents=restored)))
+
+
+def _write_archive(path: Path, packed: bytes) -> None:
+    if not path.is_file():
+        write_whole(path, packed)
+    elif path.read_bytes() != packed:
+        raise ReleaseRefused(
+            f"{path} exists with other bytes, and an archive is never overwritten. "
+            'Make a new revision with --revise "the reason", or name another folder with --out.'
+        )
+
+
+def _sha256(data: bytes) -> str:
+    return hashlib.sha256(data).hexdigest()
+
+
+def _without_drafts(compilation: Compilation) -> Compilation:
+    return compilation.without_drafts() if compilation.without_drafts else compilation
 
 
 def _record(compilation: Compilation, edition: Edition) -> Record | None:
@@ -106,49 +184,3 @@ def _refuse_lost_ids(index: Index, edition: Edition, record: Record) -> None:
             f"Published ids of {edition.key} would stop resolving: {', '.join(lost[:5])}. "
             "'sodb check' says how to keep them."
         )
-
-
-def _for_publication(compilation: Compilation, with_official: bool) -> Compilation:
-    library = compilation.index.library
-    issued = (
-        replace(document, editions=tuple(e for e in document.editions if e.status != "draft"))
-        for document in library.documents.values()
-    )
-    documents = {document.id: document for document in issued if document.held}
-    official = library.official if with_official else {}
-    return replace(
-        compilation, index=Index(replace(library, documents=documents, official=official))
-    )
-
-
-def _site_files(compilation: Compilation, progress: Callable[[str], None]) -> dict[str, bytes]:
-    with tempfile.TemporaryDirectory(prefix="sodb-") as scratch:
-        build_site(compilation, Path(scratch, "site"), progress=progress)
-        paths = (p for p in Path(scratch).rglob("*") if p.is_file() and p.name != MARKER)
-        return {path.relative_to(scratch).as_posix(): path.read_bytes() for path in paths}
-
-
-def _notes(index: Index, edition: Edition, reasons: tuple[str, ...]) -> str:
-    document = index.library.documents[edition.document]
-    diff = changes_in(index, edition)
-    return "\n".join(
-        [
-            f"{document.title}, approved {edition.approved.date}, revision {len(reasons)}",
-            "",
-            "Open site/index.html. The rules are in our words; only the official text binds.",
-            "",
-            *(f"Revision {number}: {reason}" for number, reason in enumerate(reasons, 1)),
-            "",
-            diff_text(index, diff) if diff else "We hold no earlier edition to compare with.\n",
-        ]
-    )
-
-
-def _zipped(folder: str, files: dict[str, bytes]) -> bytes:
-    packed = io.BytesIO()
-    with zipfile.ZipFile(packed, "w") as archive:
-        for name in sorted(files):
-            entry = zipfile.ZipInfo(f"{folder}/{name}", _NO_TIME)
-            entry.create_system, entry.external_attr = 3, 0o100644 << 16
-            archive.writestr(entry, files[name], zipfile.ZIP_DEFLATED)
-    return packed.getvalue()

@@ -24,6 +24,8 @@ _COMMANDS = {
     "audit": "audit",
     "diff": "diff",
     "draft": "draft",
+    "renumber": "renumber",
+    "next-id": "next_id",
     "approve": "approve",
     "release": "release",
     "translate": "translate",

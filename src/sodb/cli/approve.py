@@ -1,24 +1,49 @@
 """`sodb approve`."""
 
+import sys
 from datetime import datetime
 from typing import Annotated
 
 import typer
 
-from sodb.app.compiler import load
-from sodb.cli.options import DocumentOption
+from sodb.app.compiler import compile_content
+from sodb.app.editing import approve
+from sodb.cli.options import DocumentOption, StrictOption
+from sodb.cli.output import print_diagnostics, refusing
 from sodb.core.content import editable_root
-from sodb.editions.lifecycle import approve_draft
+from sodb.core.diagnostics import UsageError
+from sodb.editions.lifecycle import Approval
+
+_DATE = ["%Y-%m-%d"]
 
 
 def command(
-    date: Annotated[datetime, typer.Argument(formats=["%Y-%m-%d"], help="The date of approval.")],
+    date: Annotated[datetime, typer.Argument(formats=_DATE, help="The date of approval.")],
     source: Annotated[
         str, typer.Option(help="Where the date comes from, in Danish; readers see it.")
     ] = "Oplyst af udgavens redaktør.",
     document: DocumentOption = None,
+    in_force: Annotated[
+        datetime | None,
+        typer.Option(formats=_DATE, metavar="DATE", help="The date of entry into force."),
+    ] = None,
+    in_force_source: Annotated[
+        str, typer.Option(help="Where that date comes from, if not from --source.")
+    ] = "",
+    strict: StrictOption = False,
 ) -> None:
-    """Record that the draft is approved: it is named by its date and becomes the latest."""
-    library = load(editable_root()).library
-    folder = approve_draft(library, library.document(document), date.date(), source)
-    print(f"The draft is now {folder.relative_to(library.root)}. Publish it with 'sodb release'.")
+    """Record that the draft is approved: it is named by its date and becomes the latest.
+
+    Refuses, and changes nothing, if the result would have errors. Lists the open warnings.
+    """
+    if in_force_source and not in_force:
+        raise UsageError("--in-force-source needs --in-force.")
+    approval = Approval(date.date(), source, in_force.date() if in_force else None, in_force_source)
+    content = compile_content(editable_root())
+    with refusing():
+        done = approve(content, document, approval, strict)
+    if done.warnings:
+        print_diagnostics(done.warnings, sys.stderr)
+    print("".join(f"Wrote {file}\n" for file in done.files), end="")
+    folder = f"regulation/{content.index.library.document(document).id}/{approval.day}"
+    print(f"The draft is now {folder}. Publish it with 'sodb release'.")

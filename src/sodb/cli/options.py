@@ -27,6 +27,7 @@ EditionOption = Annotated[
 ]
 LangOption = Annotated[Language, typer.Option("--lang", help="The language of the texts.")]
 JsonOption = Annotated[bool, typer.Option("--json", help="Print JSON for other programs.")]
+StrictOption = Annotated[bool, typer.Option("--strict", help="Refuse on warnings too.")]
 
 OnlyDocument = Annotated[
     str | None, typer.Option("--document", metavar="ID", help="Only this document, such as anl.")

@@ -2,12 +2,13 @@
 
 import json
 import sys
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from typing import TextIO
 
 import typer
 
-from sodb.core.diagnostics import Diagnostic
+from sodb.core.diagnostics import Diagnostic, Refused
 
 _WIDTH = 160
 
@@ -31,6 +32,18 @@ def print_diagnostics(diagnostics: Sequence[Diagnostic], stream: TextIO) -> None
     errors = sum(fault.severity == "error" for fault in diagnostics)
     summary = f"{counted(errors, 'error')}, {counted(len(diagnostics) - errors, 'warning')}"
     typer.echo(summary, file=stream)
+
+
+@contextmanager
+def refusing() -> Iterator[None]:
+    """Ends the command with a refusal's reasons and status 1."""
+    try:
+        yield
+    except Refused as refusal:
+        if refusal.diagnostics:
+            print_diagnostics(refusal.diagnostics, sys.stderr)
+        progress(f"sodb: {refusal} Nothing was changed.")
+        raise typer.Exit(1) from refusal
 
 
 def _describe(fault: Diagnostic) -> str:

@@ -29,10 +29,12 @@ class Compilation:
     def diagnostics(self) -> list[Diagnostic]:
         """Each fault once, with its source line and section: causes first, then in file order."""
         unique = dict.fromkeys(self.reader.report.diagnostics)
-        files = {fault.at.file for fault in unique}
+        return self.in_context(sorted(unique, key=lambda fault: (_rank(fault), fault.at)))
+
+    def in_context(self, faults: list[Diagnostic]) -> list[Diagnostic]:
+        files = {fault.at.file for fault in faults}
         lines = {name: self.reader.sources.get(name, "").split("\n") for name in files}
-        ordered = sorted(unique, key=lambda fault: (_rank(fault), fault.at))
-        return [_in_context(fault, lines[fault.at.file]) for fault in ordered]
+        return [_in_context(fault, lines[fault.at.file]) for fault in faults]
 
     def errors(self) -> list[Diagnostic]:
         """The errors, after any warning that may be their cause."""

@@ -39,6 +39,14 @@ class ContentError(Exception):
         self.diagnostics = diagnostics
 
 
+class Refused(Exception):
+    """A step was not taken, and nothing was changed. `diagnostics` may say why."""
+
+    def __init__(self, message: str, diagnostics: Iterable[Diagnostic] = ()) -> None:
+        super().__init__(message)
+        self.diagnostics = list(diagnostics)
+
+
 class Fault(Exception):
     """Abandons the item being read; `Report.catching` records it and goes on with the next."""
 

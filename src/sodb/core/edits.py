@@ -38,6 +38,10 @@ class Edits:
         """Where a file that exists now will be."""
         return _renamed(path, self.moves)
 
+    def unmoved(self, path: str) -> str:
+        """Where a file that is to be moved is now."""
+        return _renamed(path, {new: old for old, new in self.moves.items()})
+
     def text(self, path: str) -> str:
         """The file as edited so far, or "" if there is none."""
         _, codec, body = _encoding(self._bytes(path))
@@ -55,7 +59,7 @@ class Edits:
     def _bytes(self, path: str) -> bytes:
         if path in self.files:
             return self.files[path]
-        present = self.root / _renamed(path, {new: old for old, new in self.moves.items()})
+        present = self.root / self.unmoved(path)
         return present.read_bytes() if present.is_file() else b""
 
     @contextmanager

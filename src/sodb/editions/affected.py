@@ -1,4 +1,4 @@
-"""The calculators, plans and checks that a changed block feeds."""
+"""The calculators, plans and checks that a changed block feeds, and those changed themselves."""
 
 from collections import defaultdict
 
@@ -6,7 +6,7 @@ from sodb.core.check.needs import dependants_of
 from sodb.core.feature import Dependant
 from sodb.core.link.index import Index
 from sodb.core.model.document import Edition
-from sodb.editions.diff import Change
+from sodb.editions.diff import Change, Diff, Kind
 
 
 def users_of(index: Index, change: Change) -> list[Dependant]:
@@ -14,6 +14,21 @@ def users_of(index: Index, change: Change) -> list[Dependant]:
     edition = change.target.edition
     users = index.once(("users", edition.key), lambda: _users(index, edition))
     return users.get(change.target.id, [])
+
+
+def changed_files(index: Index, diff: Diff) -> list[tuple[Kind, Dependant]]:
+    """The data files that differ. One that an edition merely cannot offer is not counted."""
+    before, after = (
+        {d.source.own_path: d for d in dependants_of(index, edition) if d.source}
+        for edition in (diff.old, diff.new)
+    )
+    found: list[tuple[Kind, Dependant]] = []
+    for key, dependant in (before | after).items():
+        if key not in before or key not in after:
+            found.append(("added" if key in after else "removed", dependant))
+        elif before[key].digest != dependant.digest:
+            found.append(("changed", dependant))
+    return found
 
 
 def _users(index: Index, edition: Edition) -> dict[str, list[Dependant]]:

@@ -1,13 +1,19 @@
-"""What differs between two editions of a document. Blocks are matched by id."""
+"""What differs between two editions of a document. Blocks are matched by id.
+
+Sections and loose text are followed through a renumbering.
+"""
 
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import groupby
 from typing import Literal
 
 from sodb.core.link.index import Index, Target
 from sodb.core.model.document import Block, Edition, Section
 from sodb.core.model.text import ValueUse
 from sodb.core.model.values import Quantity
+from sodb.editions.properties import properties_of
+from sodb.editions.succession import succession
 from sodb.editions.words import Run, compare_words
 from sodb.render.figures import NBSP, format_bounded
 from sodb.render.plain import block_text
@@ -51,6 +57,24 @@ class Diff:
     background: tuple[Change, ...]
     headings: tuple[Change, ...]
     not_compared: tuple[Section, ...]
+    notes: tuple[Change, ...] = ()
+    # Subheadings, and text outside the blocks.
+    text: tuple[Change, ...] = ()
+
+    def chapters_not_compared(self) -> list[tuple[str, str]]:
+        """The first and last number of each run of chapters of which nothing is compared."""
+        runs = groupby(self.new.chapters(), self._is_skipped)
+        numbers = ([chapter[0].number for chapter in run] for skipped, run in runs if skipped)
+        return [(run[0], run[-1]) for run in numbers]
+
+    def sections_not_compared(self) -> list[str]:
+        """The numbers of the sections that are not compared, outside those chapters."""
+        others = (chapter for chapter in self.new.chapters() if not self._is_skipped(chapter))
+        numbers = {section.number for chapter in others for section in chapter}
+        return [section.number for section in self.not_compared if section.number in numbers]
+
+    def _is_skipped(self, chapter: list[Section]) -> bool:
+        return {s.number for s in chapter} <= {s.number for s in self.not_compared}
 
     def count(self, kind: Kind) -> int:
         return sum(change.kind == kind for change in self.rules)
@@ -62,18 +86,30 @@ def compare_editions(index: Index, old: Edition, new: Edition) -> Diff:
         {name: t for name, t in index.targets(edition).items() if t.section.number not in unheld}
         for edition in (old, new)
     )
+    # A section or loose text goes by its old id here, and a new one by an id that none has.
+    former = succession(index, old, new).former_ids
+    after = {former.get(name, name) or f"+{name}": target for name, target in after.items()}
     order = _reading_order(list(before), list(after))
 
-    def changes(kind: str) -> tuple[Change, ...]:
-        pairs = ([_of_kind(side.get(name), kind) for side in (before, after)] for name in order)
+    def changes(*kinds: str) -> tuple[Change, ...]:
+        pairs = ([_of_kind(side.get(name), kinds) for side in (before, after)] for name in order)
         return tuple(filter(None, (_change(index, *pair) for pair in pairs if any(pair))))
 
-    skipped = tuple(section for section in new.sections if section.number in unheld)
-    return Diff(old, new, changes("rule"), changes("background"), changes("heading"), skipped)
+    return Diff(
+        old,
+        new,
+        changes("rule"),
+        changes("background"),
+        changes("heading"),
+        tuple(section for section in new.sections if section.number in unheld),
+        changes("note"),
+        changes("text", "subheading"),
+    )
 
 
-def _of_kind(target: Target | None, kind: str) -> Target | None:
-    return target if target and (target.block.kind if target.block else "heading") == kind else None
+def _of_kind(target: Target | None, kinds: tuple[str, ...]) -> Target | None:
+    kind = target.block.kind if target and target.block else "heading"
+    return target if kind in kinds else None
 
 
 def _reading_order(before: list[str], after: list[str]) -> list[str]:
@@ -94,7 +130,11 @@ def _change(index: Index, old: Target | None, new: Target | None) -> Change | No
     if new is None:
         return Change("removed", old, _text(index, old), "")
     values = _differences(_values(index, old), _values(index, new))
-    properties = _differences(_properties(old), _properties(new))
+    properties = _differences(properties_of(index, old), properties_of(index, new))
+    carried_on = succession(index, old.edition, new.edition).sections.get(old.section.number)
+    if new.block and carried_on == new.section.number:
+        # The heading's change says that the section has a new number.
+        properties = tuple(item for item in properties if item.name != "section")
     old_text, new_text = _text(index, old), _text(index, new)
     if old_text.split() == new_text.split() and not properties and not _figures_differ(values):
         return None
@@ -131,20 +171,6 @@ def shown_quantities(index: Index, edition: Edition, block: Block) -> dict[str, 
                 if isinstance(found.value, Quantity) and found.block is not block:
                     quantities[node.path] = found.value
     return quantities
-
-
-def _properties(target: Target) -> dict[str, str]:
-    block = target.block
-    if block is None:
-        return {}
-    return {
-        "section": target.section.number,
-        "force": block.force or "",
-        "marks": " ".join(block.marks),
-        "level": block.level,
-        "objects": ", ".join(sorted(block.objects)),
-        "exception": "yes" if block.exception else "no",
-    }
 
 
 def _differences(old: dict[str, str], new: dict[str, str]) -> tuple[Difference, ...]:

@@ -13,6 +13,15 @@ def predecessor(index: Index, edition: Edition) -> Edition | None:
     return next((other for other in held if other.id == edition.replaces), None)
 
 
+def predecessors(index: Index, edition: Edition) -> list[Edition]:
+    """All the earlier editions that we hold, nearest first."""
+    editions = {other.id: other for other in index.library.documents[edition.document].editions}
+    found = [edition]
+    while (older := editions.get(found[-1].replaces)) and older not in found:
+        found.append(older)
+    return [older for older in found[1:] if older.copy != "none"]
+
+
 def changes_in(index: Index, edition: Edition) -> Diff | None:
     """The difference from the edition before."""
     old = predecessor(index, edition)

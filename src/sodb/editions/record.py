@@ -1,33 +1,45 @@
 """The record of what an edition has published: releases/<document>/<edition>.yml."""
 
-import hashlib
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import asdict, dataclass
 from pathlib import Path
 
 import yaml
 
 from sodb.core.files import write_whole
-from sodb.core.link.index import Index, Target
-from sodb.core.model.document import Edition
+from sodb.core.link.index import Index
+from sodb.core.model.document import STATUSES, Edition, Status
 from sodb.core.model.text import Location
-from sodb.core.model.values import Table
 from sodb.core.read.reader import Reader
+from sodb.core.read.yaml_tree import YamlNode, flag
+from sodb.editions.digests import digests, further_digests
 
 _FORMAT = 1
-_LATER_FIELDS = ("exception_to", "follows", "not_for", "superseded", "formula", "on", "minor")
-_DATES = "(dates)"
 _HEADER = "# Written by `sodb release`. Under `content`: each id's page and a digest of it.\n"
 
 
 @dataclass(frozen=True, slots=True)
+class Archive:
+    """A revision's archive. `editions` has the status that each edition in it had, by key."""
+
+    sha256: str
+    with_official: bool
+    editions: Mapping[str, Status]
+
+
+@dataclass(frozen=True, slots=True)
 class Record:
-    """`reasons` has one entry a revision. `content` is as of the last one."""
+    """`reasons` has one entry a revision, and the rest is as of the last one.
+
+    A record from version 1 has no `further` and no `archive`.
+    """
 
     reasons: tuple[str, ...]
     content: dict[str, str]
     published: frozenset[str]
     at: Location
+    further: dict[str, str] | None = None
+    archive: Archive | None = None
 
     @property
     def revision(self) -> int:
@@ -41,60 +53,42 @@ def record_path(root: Path, key: str) -> Path:
 def read_record(path: Path, reader: Reader) -> Record:
     """Raises `Fault`."""
     node = reader.yaml(path)
-    fields = node.fields(reader.report, ["format", "revisions", "content", "other_content"])
+    required = ["format", "revisions", "content", "other_content"]
+    fields = node.fields(reader.report, required, ["archive", "further"])
     fields["format"].choice([str(_FORMAT)])
-    listed, other = (
-        {name: entry.text() for name, entry in fields[part].mapping().items()}
-        for part in ("content", "other_content")
+    listed = _texts(fields["content"])
+    return Record(
+        tuple(_texts(fields["revisions"]).values()),
+        listed | _texts(fields["other_content"]),
+        frozenset(listed),
+        node.at,
+        _texts(fields["further"]) if "further" in fields else None,
+        _archive(fields["archive"], reader) if "archive" in fields else None,
     )
-    reasons = tuple(reason.text() for reason in fields["revisions"].mapping().values())
-    return Record(reasons, listed | other, frozenset(listed), node.at)
 
 
-def write_record(index: Index, edition: Edition, reasons: tuple[str, ...]) -> None:
+def _texts(node: YamlNode) -> dict[str, str]:
+    return {name: entry.text() for name, entry in node.mapping().items()}
+
+
+def _archive(node: YamlNode, reader: Reader) -> Archive:
+    fields = node.fields(reader.report, ["sha256", "with_official", "editions"])
+    editions = {key: word.choice(STATUSES) for key, word in fields["editions"].mapping().items()}
+    return Archive(fields["sha256"].text(), flag(fields, "with_official"), editions)
+
+
+def write_record(
+    index: Index, edition: Edition, reasons: tuple[str, ...], archive: Archive | None = None
+) -> None:
     content = digests(index, edition)
     published = {name for name, target in index.targets(edition).items() if target.is_published}
     data = {
         "format": _FORMAT,
         "revisions": dict(enumerate(reasons, 1)),
+        **({"archive": asdict(archive)} if archive else {}),
+        "further": further_digests(index, edition),
         "content": {name: entry for name, entry in content.items() if name in published},
         "other_content": {name: entry for name, entry in content.items() if name not in published},
     }
     text = _HEADER + yaml.safe_dump(data, allow_unicode=True, sort_keys=False, width=1000)
     write_whole(record_path(index.library.root, edition.key), text.encode())
-
-
-def digests(index: Index, edition: Edition) -> dict[str, str]:
-    """For each id, "<page> <digest>". Status is left out: an edition may later be replaced."""
-    dates = [str(dated.date) for dated in (edition.approved, edition.in_force, edition.printed)]
-    found = {_DATES: f"index.html {_digest([*dates, edition.replaces])}"}
-    for name, target in index.targets(edition).items():
-        found[name] = f"{target.page.rpartition('/')[2]} {_digest(list(_facts(target)))}"
-    return found
-
-
-def _digest(facts: list[str]) -> str:
-    words = "\n".join(" ".join(fact.split()) for fact in facts)
-    return hashlib.sha256(words.encode()).hexdigest()[:12]
-
-
-def _facts(target: Target) -> Iterator[str]:
-    """Spelt out, not taken from the classes, so that the digests outlive changes to the model."""
-    section, block = target.section, target.block
-    if block is None:
-        yield from (section.title.source, str(section.depth), section.state)
-        yield from (inner.id for inner in section.blocks)
-        return
-    yield from (block.kind, block.force or "", block.note_kind, "!" * block.exception)
-    yield from (" ".join(block.marks), " ".join(sorted(block.objects)))
-    # These count only when set, so that records made before they existed still hold.
-    yield from (f"{name} {getattr(block, name)}" for name in _LATER_FIELDS if getattr(block, name))
-    yield from (text.source for text in block.texts())
-    for path, quantity in block.quantities():
-        yield path
-        yield from (f"{x.bound} {x.amount.digits} {x.amount.unit}" for x in quantity.limits)
-    for table in block.values.values():
-        if isinstance(table, Table):
-            yield from (f"{c.role} {c.unit} {c.bound} {' '.join(c.notes)}" for c in table.columns)
-            for cell in (cell for row in table.rows for cell in row.cells.values()):
-                yield f"{cell.content is None:d}{cell.any_case:d} {' '.join(cell.notes)}"

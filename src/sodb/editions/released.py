@@ -1,9 +1,12 @@
 """A released edition cannot change unnoticed, and what it has published stays."""
 
+from sodb.core.check.needs import dependants_of
 from sodb.core.link.index import Index
 from sodb.core.model.document import Edition
+from sodb.core.model.text import Location
 from sodb.core.read.reader import Reader
-from sodb.editions.record import Record, digests, read_record
+from sodb.editions.digests import digests, further_digests
+from sodb.editions.record import Record, read_record
 
 _NAMED = 20
 
@@ -37,8 +40,28 @@ def lost_ids(index: Index, edition: Edition, record: Record) -> list[str]:
 
 
 def changed_ids(index: Index, edition: Edition, record: Record) -> list[str]:
-    now = digests(index, edition)
-    return [name for name in now | record.content if now.get(name) != record.content.get(name)]
+    """The ids, and the names of data files and objects, that are not as they were released."""
+    changed = _differing(digests(index, edition), record.content)
+    if record.further is None:
+        return changed
+    further = _differing(further_digests(index, edition), record.further)
+    # An object that is added for a later edition changes nothing in this one.
+    further = [name for name in further if name in record.further or not name.startswith("object ")]
+    # The outline changes with most other things, and is then only their echo.
+    return changed + [name for name in further if name != "(outline)" or not changed]
+
+
+def _differing(now: dict[str, str], then: dict[str, str]) -> list[str]:
+    return [name for name in now | then if now.get(name) != then.get(name)]
+
+
+def _places(index: Index, edition: Edition) -> dict[str, Location]:
+    places = {f"object {name}": kind.at for name, kind in index.library.object_kinds.items()}
+    for dependant in dependants_of(index, edition):
+        if dependant.source:
+            places[f"{dependant.kind} {dependant.id}"] = Location(dependant.source.path)
+    targets = index.targets(edition)
+    return places | {name: (t.block or t.section).at for name, t in targets.items()}
 
 
 def _check_edition(index: Index, edition: Edition, record: Record, reader: Reader) -> None:
@@ -48,14 +71,14 @@ def _check_edition(index: Index, edition: Edition, record: Record, reader: Reade
         hint = f"Restore it. To take a rule back, put '::: note {name} withdrawn' in its place."
         reader.report.warning("lost-id", edition.at, message, hint)
     changed = [name for name in changed_ids(index, edition, record) if name not in lost]
-    targets = index.targets(edition)
+    places = _places(index, edition) if changed else {}
     for name in changed[:_NAMED]:
-        target = targets.get(name)
-        at = (target.block or target.section).at if target else edition.at
+        at = places.get(name, edition.at)
         more = f" (one of {len(changed)} changes)" if len(changed) > _NAMED else ""
         message = f"'{name}' differs from {edition.key} as released, revision {record.revision}"
         hint = (
             f"Record the correction: sodb release --document {edition.document} "
-            f'--edition {edition.id} --revise "the reason". For new rules, use sodb draft.'
+            f'--edition {edition.id} --revise "the reason". For the next edition, use sodb draft'
+            + ("." if at.file.startswith("regulation/") else f" --change {at.file}")
         )
         reader.report.warning("released-edition-changed", at, message + more, hint)

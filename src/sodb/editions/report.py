@@ -5,16 +5,22 @@ from dataclasses import asdict
 from textwrap import indent
 
 from sodb.core.link.index import Index
-from sodb.editions.affected import users_of
+from sodb.editions.affected import changed_files, users_of
 from sodb.editions.diff import KINDS, Change, Diff
+from sodb.editions.quotes import quoting
 from sodb.editions.words import Run
 
 _BRACKETS = {"same": "{}", "removed": "[-{}-]", "added": "{{+{}+}}"}
 
 
 def diff_data(index: Index, diff: Diff) -> dict[str, object]:
+    # A feature's list is there even when it is empty.
+    lists = [feature.folder for feature in index.library.features if feature.dependants]
+
     def entry(change: Change) -> dict[str, object]:
-        users = users_of(index, change)
+        users: dict[str, list[str]] = {name: [] for name in lists}
+        for user in users_of(index, change):
+            users.setdefault(f"{user.kind}s", []).append(user.id)
         return {
             "id": change.target.id,
             "section": change.target.section.number,
@@ -24,8 +30,8 @@ def diff_data(index: Index, diff: Diff) -> dict[str, object]:
             "words": [asdict(run) for run in change.words],
             "values": [asdict(difference) for difference in change.values],
             "properties": [asdict(difference) for difference in change.properties],
-            "calculators": [user.id for user in users if user.kind == "calculator"],
-            "plans": [user.id for user in users if user.kind == "plan"],
+            **users,
+            "quoted_in": [target.id for target in quoting(index, change)],
         }
 
     return {
@@ -35,6 +41,12 @@ def diff_data(index: Index, diff: Diff) -> dict[str, object]:
         **{kind: [entry(change) for change in diff.rules if change.kind == kind] for kind in KINDS},
         "background": [entry(change) for change in diff.background],
         "headings": [entry(change) for change in diff.headings],
+        "notes": [entry(change) for change in diff.notes],
+        "text": [entry(change) for change in diff.text],
+        "files": [
+            {"kind": found.kind, "id": found.id, "change": kind}
+            for kind, found in changed_files(index, diff)
+        ],
         "not_held": [section.number for section in diff.not_compared],
     }
 
@@ -42,16 +54,23 @@ def diff_data(index: Index, diff: Diff) -> dict[str, object]:
 def diff_text(index: Index, diff: Diff) -> str:
     counts = ", ".join(f"{diff.count(kind)} {kind}" for kind in KINDS)
     lines = [f"{diff.new.document} {diff.old.id} to {diff.new.id}. Rules: {counts}."]
-    if skipped := diff.not_compared:
-        lines.append(
-            f"Not held in both editions, so not compared: {len(skipped)} sections, "
-            f"from {skipped[0].number} to {skipped[-1].number}."
-        )
-    groups = {"rule": diff.rules, "heading": diff.headings, "background": diff.background}
+    skipped = [a if a == b else f"{a} to {b}" for a, b in diff.chapters_not_compared()]
+    skipped = [f"chapter{'s' * (' to ' in span)} {span}" for span in skipped]
+    if skipped := skipped + diff.sections_not_compared():
+        lines.append(f"Not held in both editions, so not compared: {', '.join(skipped)}.")
+    groups = {
+        "rule": diff.rules,
+        "heading": diff.headings,
+        "note": diff.notes,
+        "background": diff.background,
+        "text": diff.text,
+    }
     for noun, changes in groups.items():
         for change in changes:
             lines += ["", f"{change.kind.capitalize()} {noun} {change.target.id}"]
             lines += (indent(line, "    ") for line in _details(index, change))
+    if files := changed_files(index, diff):
+        lines += ["", *(f"{kind.capitalize()} {found.kind} {found.id}" for kind, found in files)]
     return "\n".join(lines) + "\n"
 
 
@@ -71,3 +90,5 @@ def _details(index: Index, change: Change) -> Iterator[str]:
         yield f"* {difference.name}: {difference.old or 'none'} -> {difference.new or 'none'}"
     if users := users_of(index, change):
         yield "* affects " + ", ".join(f"{user.kind} {user.id}" for user in users)
+    if quotes := quoting(index, change):
+        yield "* the figure is quoted in " + ", ".join(target.id for target in quotes)

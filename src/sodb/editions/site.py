@@ -6,8 +6,9 @@ from functools import partial
 from markupsafe import Markup
 
 from sodb.core.model.document import Block, Document, Edition
-from sodb.editions.affected import users_of
+from sodb.editions.affected import changed_files, users_of
 from sodb.editions.history import Histories, changes_in, predecessor, rule_histories
+from sodb.editions.quotes import quoting
 from sodb.render.outputs import ROOT, Asset, Output, Page
 from sodb.render.site import Site
 
@@ -61,9 +62,11 @@ def _changes(site: Site, edition: Edition) -> Markup:
     return site.render(
         "editions/changes.html",
         diff=diff,
+        files=changed_files(site.index, diff) if diff else [],
         history_link=partial(history_link, site),
         wording=site.first("official-changes", diff) if diff else None,
         users=partial(users_of, site.index),
+        quoting=partial(quoting, site.index),
     )
 
 
@@ -73,4 +76,5 @@ def _history(site: Site, document: Document) -> Markup:
         document=document,
         histories=_histories(site)[document.id],
         users=partial(users_of, site.index),
+        quoting=partial(quoting, site.index),
     )

@@ -2,15 +2,12 @@
 
 from collections.abc import Iterator, Sequence
 
-from sodb.core.diagnostics import Report
+from sodb.core.diagnostics import Diagnostic, Report
 from sodb.core.feature import Dependant, Need
 from sodb.core.link.index import Index
 from sodb.core.link.paths import UndefinedValue
 from sodb.core.model.document import Block, Edition
 from sodb.core.model.values import Table
-
-# Warnings, so that a draft can be read while it is being mended. `sodb approve` refuses on them.
-UNMET, UNFIT = "unmet-need", "unfit-draft"
 
 
 def dependants_of(index: Index, edition: Edition) -> list[Dependant]:
@@ -42,35 +39,38 @@ def must_serve(editions: Sequence[Edition], report: Report) -> Iterator[tuple[Ed
             elif fault.at not in known:
                 message = f"this does not work in {draft.key}: {fault.message}"
                 hint = f"{fault.hint} {_own_it(draft, fault.at.file)}"
-                report.warning(UNFIT, fault.at, message, hint, fault.span)
+                report.warning("unfit-draft", fault.at, message, hint, fault.span)
 
 
 def check_needs(index: Index, report: Report) -> None:
     """Runs after the features' own checks, and replaces their echoes of a missing need."""
     faulty = {fault.at.file for fault in report.diagnostics if fault.severity == "error"}
-    found = Report()
-    for document in index.library.documents.values():
-        for edition in document.held:
-            if edition is document.latest or edition.status == "draft":
-                for dependant in dependants_of(index, edition):
-                    _check_dependant(index, edition, dependant, faulty, found)
-    explained = {fault.at.file for fault in found.diagnostics}
-    kept = [f for f in report.diagnostics if f.code != UNFIT or f.at.file not in explained]
-    report.diagnostics[:] = kept + found.diagnostics
+    found = [
+        fault
+        for document in index.library.documents.values()
+        for edition in document.held
+        if edition is document.latest or edition.status == "draft"
+        for fault in unmet_needs(index, edition)
+        if fault.at.file not in faulty
+    ]
+    explained = {fault.at.file for fault in found}
+    kept = [f for f in report.diagnostics if f.code != "unfit-draft" or f.at.file not in explained]
+    report.diagnostics[:] = kept + found
 
 
-def _check_dependant(
-    index: Index, edition: Edition, dependant: Dependant, faulty: set[str], report: Report
-) -> None:
-    said = set()
-    for need in dependant.uses:
-        if need.optional or need.at.file in faulty:
-            continue
-        if (lack := lacking(index, edition, need)) and lack not in said:
-            said.add(lack)
-            message = f"{edition.key} lacks {lack}, which {dependant.kind} {dependant.id} needs"
-            hint = f"Restore it. {_own_it(edition, need.at.file)}"
-            report.warning(UNMET, need.at, message, hint, need.label or need.path)
+def unmet_needs(index: Index, edition: Edition) -> list[Diagnostic]:
+    """Warnings, so that a draft can be read while it is mended. `sodb approve` refuses on them."""
+    report = Report()
+    for dependant in dependants_of(index, edition):
+        said = set()
+        for need in dependant.uses:
+            if not need.optional and (lack := lacking(index, edition, need)) and lack not in said:
+                said.add(lack)
+                name = f"{dependant.kind} {dependant.id}"
+                message = f"{edition.key} lacks {lack}, which {name} needs"
+                hint = f"Restore it. {_own_it(edition, need.at.file)}"
+                report.warning("unmet-need", need.at, message, hint, need.label or need.path)
+    return report.diagnostics
 
 
 def _own_it(edition: Edition, file: str) -> str:

@@ -8,6 +8,7 @@ from sodb.core.link.index import Index
 from sodb.core.model.document import Block, Edition
 from sodb.core.model.text import Text
 from sodb.core.model.values import Quantity
+from sodb.core.read.numbers import is_ambiguous
 
 # Words that say a bound outright. Others, such as "over", turn with a negation before them.
 _BOUND_WORDS = {
@@ -35,7 +36,6 @@ _CONTRARY = {
     "should": ("prohibition",),
     "may": ("prohibition",),
 }
-_THOUSANDS = re.compile(r"-?[1-9]\d{0,2}\.\d{3}")
 
 
 def check_wording(index: Index, edition: Edition, report: Report) -> None:
@@ -83,7 +83,7 @@ def _check_digits(quantity: Quantity, report: Report) -> None:
         # Nothing moves at thousands of metres a second, and converted speeds have three decimals.
         if limit.origin or limit.amount.unit.startswith("m/s"):
             continue
-        if _THOUSANDS.fullmatch(digits):
+        if is_ambiguous(digits):
             decimal = digits.rstrip("0").rstrip(".") if digits.endswith("0") else f"{digits}0"
             message = f"'{digits}' is read as {digits.rstrip('0').rstrip('.')}, not as thousands"
             hint = f"Write {digits.replace('.', '')} if that is meant, and else {decimal}."

@@ -79,13 +79,28 @@ def find_mentions(text: str, names: OutsideNames) -> Iterator[Node]:
             yield piece[position:]
 
 
-def _references(phrase: str, kind: str) -> Iterator[Node]:
-    """One link for each number in a phrase such as "afsnit 5.2-5.3 og 7.1"."""
-    position, previous = 0, ""
+def reference_spans(text: str, names: OutsideNames) -> Iterator[tuple[int, int, str]]:
+    """Where each number that `find_mentions` makes a link of starts and ends, and its target."""
+    for match in _pattern(names).finditer(text):
+        if not (match["before"] or match["after"]):
+            for item, target in _items(match[0], str(match.lastgroup)):
+                yield match.start() + item.start(), match.start() + item.end(), target
+
+
+def _items(phrase: str, kind: str) -> Iterator[tuple[re.Match[str], str]]:
+    previous = ""
     for item in _ITEM[kind].finditer(phrase):
         target = " ".join(item[0].split())
         if kind == "plans" and _DIGIT.match(target):
             target = f"{previous.split()[0]} {target}"
+        yield item, target
+        previous = target
+
+
+def _references(phrase: str, kind: str) -> Iterator[Node]:
+    """One link for each number in a phrase such as "afsnit 5.2-5.3 og 7.1"."""
+    position, previous = 0, ""
+    for item, target in _items(phrase, kind):
         between = phrase[position : item.start()]
         if previous:
             yield between

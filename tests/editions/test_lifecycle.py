@@ -3,10 +3,10 @@
 import hashlib
 import json
 import shutil
-import zipfile
 
 import pytest
-from support import EDITION, files_in, sodb, write
+from editor import ok, refused, unpacked
+from support import EDITION, files_in, write
 
 TEXT = """
     # 1 Bomme
@@ -20,23 +20,6 @@ TEXT = """
     Klokken må ringe.
     :::
 """
-
-
-def ok(root, *arguments):
-    result = sodb(*arguments, cwd=root)
-    assert result.returncode == 0, result.stdout + result.stderr
-    return result.stdout
-
-
-def refused(root, *arguments, status=1):
-    result = sodb(*arguments, cwd=root)
-    assert result.returncode == status
-    return result.stdout + result.stderr
-
-
-def unpacked(archive):
-    with zipfile.ZipFile(archive) as opened:
-        return {name.partition("/")[2]: opened.read(name) for name in opened.namelist()}
 
 
 @pytest.fixture

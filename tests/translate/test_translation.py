@@ -84,3 +84,26 @@ def test_a_faulty_translation_is_reported_and_the_danish_shown(translated, file,
 def test_a_translation_of_nothing_is_reported(translated):
     edit(translated / CATALOGUE, "Barriers\n", "Barriers\n\n## 9-9 {0123456789}\nLeft over.\n")
     assert "translation-unused" in sodb("check", cwd=translated).stdout
+
+
+def test_written_entries_wait_for_their_english(translated):
+    edit(translated / EDITION / "01.md", "sænkes", "hæves")
+    for _ in range(2):
+        assert sodb("translate", "--write", cwd=translated).returncode == 0
+    entry = (translated / CATALOGUE).read_text("utf-8").partition("## 1-1 ")[2]
+    assert entry.count("<!-- source: Bom 4 skal hæves") == entry.count("<!-- before: Barrier") == 1
+    assert english_rule(translated).startswith("Bom 4 skal hæves")
+
+    with (translated / CATALOGUE).open("a", encoding="utf-8") as catalogue:
+        catalogue.write("Barrier 4 shall be raised below {{ speed }}; see section 1.\n")
+    assert sodb("check", cwd=translated).returncode == 0
+    assert english_rule(translated) == "Barrier 4 shall be raised below 12.5 km/h; see section 1."
+
+
+def test_a_review_has_both_languages_and_keeps_text_as_text(translated):
+    edit(translated / CATALOGUE, "Barriers", "<b>Barriers")
+    assert "da: Bomme\nen: <b>Barriers\n" in sodb("translate", "--review", cwd=translated).stdout
+    sodb("translate", "--review", "--out", "review.html", EDITION, cwd=translated)
+    page = (translated / "review.html").read_text("utf-8")
+    assert '<td lang="da">Bomme</td><td lang="en">&lt;b&gt;Barriers</td>' in page
+    assert "Prøveregler" not in page

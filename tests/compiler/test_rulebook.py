@@ -107,3 +107,39 @@ def test_a_site_url_makes_the_downloads_links_absolute(content, tmp_path):
     sodb.build(tmp_path / "site", root=content(RULE.format("")), site_url="https://example.org/r")
     matrix = tmp_path / "site/en/demo/2030-01-01/downloads/demo-2030-01-01-en.csv"
     assert "https://example.org/r/en/demo/2030-01-01/1.html#1-1" in matrix.read_text("utf-8")
+
+
+def test_a_rulebook_can_add_units(content):
+    units = "    units: {ft: {equals: 0.3048 m}, lx: {measures: illuminance}}\n"
+    text = """
+        # 1 Lygter
+        ::: rule 1-1 shall
+        Lygten skal give {{ light }} i {{ reach }}.
+        ```values
+        light: 30 lx
+        reach: 1000 ft
+        ```
+        :::
+    """
+    calculator = """
+        title: Rækkevidde
+        about: Hvor langt flere lygter rækker.
+        at: 1-1
+        inputs: {lamps: {title: Lygter, unit: count, max: 9}}
+        constants: {reach: 1-1:reach}
+        steps: {result: {title: Længde, unit: m, formula: lamps * reach, rule: 1-1}}
+    """
+    files = {"regulation/rulebook.yml": RULEBOOK + units, "calculators/reach.yml": calculator}
+    root = content(text, files)
+    answer = json.loads(run("calc", "reach", "lamps=5", "--json", cwd=root).stdout)
+    assert answer["result"] == 1524
+    assert run("build", cwd=root).returncode == 0
+    assert "30\u00a0lx" in (root / "site/demo/2030-01-01/1.html").read_text("utf-8")
+
+
+@pytest.mark.parametrize(
+    "unit", ["m: {equals: 2 m}", "alen: {measures: length}", "x: {equals: 0 m}", "y: {}"]
+)
+def test_a_unit_that_would_change_figures_is_refused(content, unit):
+    files = {"regulation/rulebook.yml": f"{RULEBOOK}    units: {{{unit}}}\n"}
+    assert [fault.code for fault in faults(content(files=files))] == ["bad-rulebook"]

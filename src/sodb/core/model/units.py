@@ -53,6 +53,7 @@ UNITS: dict[str, Unit] = {
     "‰": Unit("share", Fraction(1, 1000)),
 }
 
+# The built-in units, without those that a rulebook adds.
 SYMBOLS = tuple(symbol for symbol in UNITS if symbol not in (COUNT, RATIO))
 
 # Danish and English, beside the symbol itself and its English form.
@@ -118,3 +119,13 @@ def units_of(dimension: str) -> dict[str, str]:
 
 def _key(word: str) -> str:
     return re.sub(r"[\s._/^-]", "", word.lower()).replace("²", "2")
+
+
+def add_unit(symbol: str, unit: Unit) -> bool:
+    """Make a rulebook's own unit known. False if the symbol already means something else.
+
+    The table serves the whole process, so a unit is never redefined: that would change the
+    figures of content that is already loaded.
+    """
+    units_of.cache_clear()
+    return UNITS.setdefault(symbol, unit) == unit

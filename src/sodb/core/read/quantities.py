@@ -35,7 +35,7 @@ def read_amount(node: YamlNode, unit: str = COUNT) -> Amount:
     if not match:
         hint = f"Write it as '0.6 m/s²': a decimal point, and at most {limits.DIGITS} digits."
         raise Fault("bad-number", node.at, f"'{word[:60]}' is not a figure", hint, word)
-    if match[3] and (match[1] or match[3] not in SYMBOLS):
+    if match[3] and (match[1] or match[3] not in UNITS):
         raise _unknown_unit(match[3], node)
     return Amount(match[2], RATIO if match[1] else match[3] or unit)
 

@@ -9,6 +9,7 @@ from pathlib import Path
 from sodb.core.diagnostics import Diagnostic, Fault, suggest
 from sodb.core.model.document import SECTION_NUMBER, Block, Section, SectionState, anchor
 from sodb.core.model.text import Location
+from sodb.core.model.units import UNITS
 from sodb.core.read.blocks import read_block
 from sodb.core.read.mentions import OutsideNames
 from sodb.core.read.outline import Piece, cut
@@ -25,16 +26,20 @@ _ID_LETTERS = {"background": "b", "text": "t", "subheading": "h"}
 
 
 def read_sections(path: Path, reader: Reader) -> list[Section]:
-    sections, faults = _parse(reader.file(path), reader.place(path), reader.outside_names)
+    source, at = reader.file(path), reader.place(path)
+    sections, faults = _parse(source, at, reader.outside_names, tuple(UNITS))
     reader.report.diagnostics += faults
     return list(sections)
 
 
 @lru_cache(maxsize=256)
 def _parse(
-    source: str, at: Location, names: OutsideNames
+    source: str, at: Location, names: OutsideNames, units: tuple[str, ...]
 ) -> tuple[tuple[Section, ...], tuple[Diagnostic, ...]]:
-    """Cached, so that a save in `sodb serve` parses only the file that changed."""
+    """Cached, so that a save in `sodb serve` parses only the file that changed.
+
+    `units` is only part of the key, since the known units decide what is a fault.
+    """
     reader = Reader(Path(), outside_names=names)
     found: list[tuple[Section, list[Block]]] = []
     for piece in cut(source, at, reader.report):

@@ -9,19 +9,7 @@ theme:
   variant: classic # read by Zensical only
   font: false # the default fonts come from another host
   favicon: assets/icon.svg
-  features:
-    - toc.follow
-  palette:
-    - media: "(prefers-color-scheme: light)"
-      scheme: default
-      primary: custom
-      accent: custom
-      toggle: {icon: material/weather-night, name: Mørk / dark}
-    - media: "(prefers-color-scheme: dark)"
-      scheme: slate
-      primary: custom
-      accent: custom
-      toggle: {icon: material/white-balance-sunny, name: Lys / light}
+  palette: {scheme: default, primary: custom, accent: custom} # the colours are in styles/core.css
 extra_css:
   - assets/sodb.css
 extra_javascript:

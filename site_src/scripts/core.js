@@ -60,6 +60,25 @@
     history.replaceState(history.state, "", url);
   };
 
+  /** The id that the address names, also if it is badly encoded. */
+  sodb.anchor = () => {
+    try {
+      return decodeURIComponent(location.hash.slice(1));
+    } catch {
+      return location.hash.slice(1);
+    }
+  };
+
+  /** How far down the window the text being read is taken to be. */
+  sodb.readingLine = () => document.querySelector(".md-header").offsetHeight + 40;
+
+  /** Scroll a menu, and not the page, so that `link` is in view. */
+  sodb.showInMenu = (link) => {
+    const menu = link.closest(".md-sidebar__scrollwrap");
+    const offset = link.getBoundingClientRect().top - menu.getBoundingClientRect().top;
+    if (offset < 0 || offset > menu.clientHeight - 40) menu.scrollTop += offset - menu.clientHeight / 3;
+  };
+
   /** A setting that lasts between pages, where the browser allows that. */
   sodb.setting = (name, value) => {
     try {

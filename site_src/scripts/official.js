@@ -23,9 +23,9 @@ sodb.ready(() => {
     markButtons();
   }
 
-  /** Show the wording that holds the element which `hash` names, if it is hidden, and go there. */
-  function reveal(hash) {
-    const target = document.getElementById(decodeURIComponent(hash.slice(1)));
+  /** Show the wording that holds the element which the address names, if it is hidden, and go there. */
+  function reveal() {
+    const target = document.getElementById(sodb.anchor());
     const side = target?.closest(".wordings > :is(.ours, .official)");
     if (side && !side.offsetParent) {
       side.closest(".section").dataset.wording = side.matches(".ours") ? "ours" : "official";
@@ -39,9 +39,9 @@ sodb.ready(() => {
     if (button) choose(button);
     // A link to the address that is already current causes no hashchange.
     const link = target.closest("a[href]");
-    if (link?.href === location.href) reveal(link.hash);
+    if (link?.href === location.href) reveal();
   });
-  addEventListener("hashchange", () => reveal(location.hash));
+  addEventListener("hashchange", reveal);
   markButtons();
-  reveal(location.hash);
+  reveal();
 });

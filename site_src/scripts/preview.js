@@ -52,6 +52,7 @@ sodb.ready(() => {
     const attributes = { id: "preview", class: "floating preview md-typeset", role: "dialog" };
     box = sodb.element("div", { ...attributes, "aria-label": sodb.t.site.preview }, onward, excerpt(target));
     document.body.append(box);
+    sodb.fitTables(box);
     link.setAttribute("aria-describedby", box.id);
     sodb.place(box, link);
   }

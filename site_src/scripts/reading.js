@@ -1,4 +1,5 @@
-// The reader's controls: the background switch, the menu, and the edition and language switches.
+// The reader's controls: the background switch, the menu, and the switches of colours, edition
+// and language.
 sodb.ready(() => {
   function showBackground(shown) {
     document.documentElement.classList.toggle("hide-background", !shown);
@@ -12,14 +13,27 @@ sodb.ready(() => {
   });
 
   const drawer = document.getElementById("__drawer");
-  const button = document.querySelector("[data-drawer]");
-  drawer.addEventListener("change", () => button.setAttribute("aria-expanded", drawer.checked));
-  button.addEventListener("click", () => drawer.click());
+  const buttons = document.querySelectorAll("[data-drawer]");
+  drawer.addEventListener("change", () => {
+    buttons.forEach((button) => button.setAttribute("aria-expanded", drawer.checked));
+    const here = [...document.querySelectorAll(".md-sidebar--primary [aria-current]")];
+    const link = here.findLast((each) => each.offsetParent);
+    if (drawer.checked && link) sodb.showInMenu(link);
+  });
+  document.addEventListener("click", ({ target }) => {
+    if (target.closest("[data-drawer]") || (drawer.checked && target.closest(".menu a"))) drawer.click();
+  });
+
+  document.querySelector("[data-scheme]")?.addEventListener("click", () => {
+    const colours = document.body.dataset;
+    colours.mdColorScheme = colours.mdColorScheme === "slate" ? "default" : "slate";
+    sodb.setting("scheme", colours.mdColorScheme);
+  });
 
   /** The address's target while it is in view, or else the section at the top of the window. */
   function placeBeingRead(exact) {
-    const readingLine = document.querySelector(".md-header").offsetHeight + 40;
-    const target = document.getElementById(decodeURIComponent(location.hash.slice(1)));
+    const readingLine = sodb.readingLine();
+    const target = document.getElementById(sodb.anchor());
     const box = target?.getBoundingClientRect();
     if (box && box.bottom > readingLine && box.top < innerHeight) {
       return exact ? target : target.closest(".section");

@@ -17,6 +17,17 @@ look_up: {da: Opslag, en: Reference}
 menu: {da: Menu, en: Menu}
 skip: {da: Gå til indholdet, en: Skip to the content}
 on_this_page: {da: På denne side, en: On this page}
+switch_scheme: {da: Skift mellem lyst og mørkt, en: Switch between light and dark}
+close: {da: Luk, en: Close}
+not_found: {da: Siden findes ikke, en: There is no such page}
+not_found_text:
+  da: Adressen kan være skrevet forkert, eller den kan høre til en udgave, som ikke ligger her.
+  en: The address may be mistyped, or it may belong to an edition that is not held here.
+unknown_anchor:
+  da: "\"{id}\" findes ikke på denne side. Nummeret kan være skrevet forkert eller høre til en anden udgave."
+  en: "\"{id}\" is not on this page. The number may be mistyped, or belong to another edition."
+go_to_section: {da: "Gå til {number}.", en: "Go to {number}."}
+more_columns: {da: "{count} kolonner. Rul til siden for at se alle →", en: "{count} columns. Scroll sideways to see all →"}
 language_da: {da: Dansk, en: Dansk}
 language_en: {da: English, en: English}
 search_prompt: {da: "Søg på ord, afsnit, plan eller regel", en: "Search for a word, section, plan or rule"}

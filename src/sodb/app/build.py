@@ -84,4 +84,5 @@ def build_site(
 def write_themed(site: Site, outputs: Mapping[str, Output], paths: list[str], out: Path) -> None:
     """Write the outputs at `paths` to `out`, with the theme's own files."""
     with tempfile.TemporaryDirectory(prefix="sodb-") as staging:
-        run_mkdocs(stage(site, outputs, paths, Path(staging)), out)
+        own_theme = len(site.sources.versions("theme/main.html")) > 1
+        run_mkdocs(stage(site, outputs, paths, Path(staging)), out, stock_files=own_theme)

@@ -10,6 +10,7 @@ from sodb.editions.site import latest_addresses
 from sodb.render.bundles import shared_assets
 from sodb.render.chapters import chapter_pages
 from sodb.render.frame import menu_of
+from sodb.render.not_found import not_found_page
 from sodb.render.outputs import Asset, Output, Page
 from sodb.render.registers import edition_registers, shared_registers
 from sodb.render.site import Site
@@ -29,6 +30,7 @@ def site_outputs(site: Site) -> dict[str, Output]:
         Asset("ids.json", lambda: json.dumps(id_urls(site), ensure_ascii=False, indent=0) + "\n"),
         *shared_assets(site),
         *shared_registers(site),
+        *not_found_page(site),
     ]
     for edition in site.editions:
         for name, title, rank in (

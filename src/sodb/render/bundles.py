@@ -6,13 +6,14 @@ from functools import partial
 
 from sodb.render.outputs import Asset, script_json
 from sodb.render.site import Site
+from sodb.render.theme.material import material_styles
 
 # Indentation, and comments that have their lines to themselves.
 _PADDING = re.compile(r"^[ \t]*(?://.*\n|/\*(?:[^*]|\*(?!/))*\*/\n)?", re.MULTILINE)
 
 
 def shared_assets(site: Site) -> Iterator[Asset]:
-    yield Asset("assets/sodb.css", partial(_joined, site, "styles/*.css"))
+    yield Asset("assets/sodb.css", partial(_styles, site))
     yield Asset("assets/sodb.js", partial(_script, site))
     yield Asset("assets/icon.svg", (site.sources / "icon.svg").read_bytes)
 
@@ -22,6 +23,10 @@ def _joined(site: Site, pattern: str) -> str:
     names = sorted(site.sources.names(pattern), key=lambda name: "/core." not in name)
     paths = [site.sources / name for name in names]
     return _PADDING.sub("", "\n".join(path.read_text("utf-8-sig") for path in paths))
+
+
+def _styles(site: Site) -> str:
+    return f"{material_styles(site.sources)}\n{_joined(site, 'styles/*.css')}"
 
 
 def _script(site: Site) -> str:

@@ -1,7 +1,10 @@
 """What surrounds a page's body: header, menus, banner and footer."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
+
+from markupsafe import Markup
 
 from sodb.core.model.document import Edition
 from sodb.render.chapters import sections_by_page
@@ -43,6 +46,8 @@ def framed(site: Site, page: Page, outputs: Mapping[str, Output]) -> dict[str, s
         "page": page,
         "edition": edition,
         "document": document,
+        "citation": _citation(site, edition),
+        "css_string": _css_string,
         "menu": site.once(("menu", edition.key), lambda: menu_of(edition, outputs)),
         "editions": [(e, counterpart(e)) for e in reversed(document.held) if site.has(e)],
         "latest": counterpart(document.latest) if site.has(document.latest) else "",
@@ -54,3 +59,16 @@ def framed(site: Site, page: Page, outputs: Mapping[str, Output]) -> dict[str, s
         name: html.replace(f"{ROOT}{page.path}#", "#").replace(ROOT, up).strip()
         for name, html in parts.items()
     }
+
+
+def _citation(site: Site, edition: Edition) -> str:
+    """The document and the edition, with its status unless it is the current one."""
+    words, title = site.t.site, site.library.documents[edition.document].title
+    name: str = words.citation.format(document=title, edition=edition.id)
+    status = words[f"status_{edition.status}"].lower()
+    return name if edition.status == "current" else f"{name} ({status})"
+
+
+def _css_string(text: str) -> Markup:
+    escaped = re.sub(r"[^\w ,.()-]", lambda sign: f"\\{ord(sign[0]):x} ", text)
+    return Markup(f'"{escaped}"')

@@ -12,6 +12,7 @@ from urllib.parse import quote, unquote, urlsplit
 from sodb.app.compiler import ContentError
 from sodb.app.serve.preview import Preview
 from sodb.core.diagnostics import UsageError
+from sodb.render.not_found import NOT_FOUND
 
 HOST = "127.0.0.1"
 _STATUS = "__sodb/status"
@@ -70,6 +71,8 @@ class _Handler(BaseHTTPRequestHandler):
             self._send(
                 HTTPStatus.SERVICE_UNAVAILABLE, path, _reloading(_NOTHING_YET, path, version)
             )
+        elif (content := preview.get(NOT_FOUND)) is not None:
+            self._send(HTTPStatus.NOT_FOUND, NOT_FOUND, _reloading(content, NOT_FOUND, version))
         else:
             self._send(HTTPStatus.NOT_FOUND, "error.txt", b"The site has no such page.")
 

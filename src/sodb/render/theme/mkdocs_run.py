@@ -12,12 +12,15 @@ from sodb.core.diagnostics import UsageError
 if TYPE_CHECKING:
     from mkdocs.theme import Theme
 
-# What our pages load of Material. Its search, icons and source maps are not among it.
-_USED_FILES = ("assets/stylesheets/*.css", "assets/javascripts/*.js")
+# Material's own styles and script. Its search, icons and source maps are not among them.
+_STOCK_FILES = ("assets/stylesheets/*.css", "assets/javascripts/*.js")
 
 
-def run_mkdocs(config_file: Path, out: Path) -> None:
-    """Build a staged folder into `out`, leaving other files there alone."""
+def run_mkdocs(config_file: Path, out: Path, stock_files: bool = True) -> None:
+    """Build a staged folder into `out`, leaving other files there alone.
+
+    Our theme/main.html needs no `stock_files`, but a content folder's own may load them.
+    """
     os.environ.setdefault("NO_MKDOCS_2_WARNING", "1")
     from mkdocs.commands.build import build
     from mkdocs.config import load_config
@@ -28,7 +31,7 @@ def run_mkdocs(config_file: Path, out: Path) -> None:
     log.setLevel(logging.ERROR)
     try:
         config = load_config(str(config_file), site_dir=str(out))
-        _trim(config.theme)
+        _trim(config.theme, _STOCK_FILES if stock_files else ())
         build(config, dirty=True)
     except (MkDocsException, jinja2.TemplateError) as error:
         raise UsageError(f"MkDocs could not build the site: {error}") from error
@@ -39,18 +42,21 @@ def run_mkdocs(config_file: Path, out: Path) -> None:
 class _UsedFilesLoader(jinja2.FileSystemLoader):
     """MkDocs copies what its loader lists, and listing Material's 14,000 icons is slow."""
 
+    patterns: tuple[str, ...] = ()
+
     def list_templates(self) -> list[str]:
         return sorted(
             path.relative_to(folder).as_posix()
             for folder in self.searchpath
-            for pattern in _USED_FILES
+            for pattern in self.patterns
             for path in Path(folder).glob(pattern)
         )
 
 
-def _trim(theme: "Theme") -> None:
-    # The sitemap holds the date of the build, and a 404 page cannot have relative links.
+def _trim(theme: "Theme", copied: tuple[str, ...]) -> None:
+    # The sitemap holds the date of the build, and the 404 page is our own.
     theme.static_templates.clear()
     environment = theme.get_env()
-    environment.loader = _UsedFilesLoader(theme.dirs)
+    environment.loader = loader = _UsedFilesLoader(theme.dirs)
+    loader.patterns = copied
     theme.get_env = lambda: environment  # type: ignore[method-assign]

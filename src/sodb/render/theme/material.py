@@ -1,0 +1,68 @@
+"""Material's style sheets, cut to the rules that the site's own files can use."""
+
+import re
+from collections.abc import Iterator
+from importlib.util import find_spec
+from pathlib import Path
+
+from sodb.render.sources import Sources
+
+_CREDIT = "/* From Material for MkDocs, (c) Martin Donath, MIT licence. */\n"
+_WORD = re.compile(r"[\w-]+")
+# Classes and attribute values: what a page must have for a selector to match.
+_NEEDED = re.compile(r"\.([\w-]+)|=([\w-]+)\]")
+_NEGATION = re.compile(r":not\([^()]*\)")
+_SELECTOR = re.compile(r"(?:[^,(]|\([^)]*\))+")
+# Material draws every <details> as a call-out box, which none of ours is.
+_CALL_OUT = re.compile(r"\b(?:details|summary)\b")
+_ICON = re.compile(r"(--[\w-]+):url\('[^']*'\);?")
+
+
+def material_styles(sources: Sources) -> str:
+    """A class counts as used if any template or script, also the content's own, has the word."""
+    spec = find_spec("material")
+    assert spec and spec.origin, "mkdocs-material is a dependency"
+    theme = Path(spec.origin).with_name("templates")
+    users = [theme / "base.html"]
+    for pattern in ("theme/**/*.html", "templates/**/*.html", "scripts/**/*.js"):
+        users += sources.glob(pattern)
+    text = "\n".join([str(sources.settings), *(path.read_text("utf-8-sig") for path in users)])
+    sheets = sorted(theme.glob("assets/stylesheets/*.css"))
+    whole = "".join(path.read_text("utf-8") for path in sheets)
+    return _CREDIT + used_rules(whole, set(_WORD.findall(text)))
+
+
+def used_rules(css: str, words: set[str]) -> str:
+    """`css` is minified, and has no braces in its strings."""
+    css = re.sub(r"/\*.*?\*/|@charset [^;]*;", "", css)
+    kept = "".join(_kept(css, words))
+    return _ICON.sub(lambda icon: icon[0] if f"var({icon[1]})" in kept else "", kept)
+
+
+def _kept(css: str, words: set[str]) -> Iterator[str]:
+    for head, body in _blocks(css):
+        if head.startswith(("@media", "@supports")):
+            if inner := "".join(_kept(body, words)):
+                yield f"{head}{{{inner}}}"
+        elif head.startswith("@"):
+            yield f"{head}{{{body}}}"
+        elif selectors := [s for s in _SELECTOR.findall(head) if _can_match(s, words)]:
+            yield f"{','.join(selectors)}{{{body}}}"
+
+
+def _can_match(selector: str, words: set[str]) -> bool:
+    needed = _NEEDED.findall(_NEGATION.sub("", selector))
+    used = all((name or value) in words or value == "ltr" for name, value in needed)
+    return used and not _CALL_OUT.search(selector)
+
+
+def _blocks(css: str) -> Iterator[tuple[str, str]]:
+    """Each outermost `head{body}`."""
+    depth = start = opening = 0
+    for brace in re.finditer(r"[{}]", css):
+        depth += 1 if brace[0] == "{" else -1
+        if depth == 1 and brace[0] == "{":
+            opening = brace.start()
+        elif depth == 0:
+            yield css[start:opening].strip(), css[opening + 1 : brace.start()]
+            start = brace.end()

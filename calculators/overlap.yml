@@ -188,8 +188,6 @@ stricter:
   - title: Endepunktet er et PU- eller DV-signal med kun {{ shortest }} erkendelsesafstand
     assume: {recognition: shortest}
   - {assume: {no_passenger_exchange: "yes"}}
-  - {assume: {endpoint: block}}
-  - {assume: {endpoint: line}}
   - {assume: {hkt: "yes"}}
   - {assume: {shared: "yes"}}
 example: {speed: 75, recognition: 250}

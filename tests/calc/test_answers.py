@@ -138,8 +138,11 @@ def test_every_option_that_can_make_an_answer_stricter_is_declared(offered):
         for key, item in definition.inputs.items():
             for option in () if item.fields or key in given else item.options or ["yes"]:
                 with suppress(InputError):
-                    other = offered[name](**given, **{key: option}).result
-                    if None not in (other, own.result) and (other - own.result) * sign > 0:
+                    other = offered[name](**given, **{key: option})
+                    # An option that another given input contradicts is ruled out by it.
+                    if other.unused or None in (other.result, own.result):
+                        continue
+                    if (other.result - own.result) * sign > 0:
                         assert {key: option} in named, case
 
 

@@ -79,13 +79,14 @@ def _rows(item: Input, text: str) -> dict[str, Value]:
 
 
 def _number(name: str, column: Field, given: Given) -> Fraction:
-    text, top = str(given).strip(), column.range.upper
+    text = str(given).strip()
+    largest = column.range.upper.amount.number if column.range.upper else None
     mark = "" if isinstance(given, str) else "."
     try:
         if isinstance(given, Fraction):
             number = given
         else:
-            number = read_measure(text, column.unit, mark=mark, largest=top and top.amount.number)
+            number = read_measure(text, column.unit, mark=mark, largest=largest)
     except BadNumber as error:
         raise InputError(name, error.code, f"'{text[:40]}' {error}") from error
     if not column.range.admits(number, column.unit):

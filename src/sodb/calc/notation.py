@@ -57,7 +57,7 @@ class _Notation(ABC):
     def keys(self, name: str) -> list[Expr] | None:
         """The numbers that a row is found by, if `name` is a lookup or a part of its row."""
         lookup = self.binding.definition.lookups.get(name.partition(".")[0])
-        return lookup and [key.value.tree for key in lookup.keys if key.value]
+        return [key.value.tree for key in lookup.keys if key.value] if lookup else None
 
     def condition(self, tree: Expr, holds: bool = True, within: str = "") -> str:
         """A condition, or its opposite, as words, which can wrap, around comparisons."""

@@ -195,7 +195,8 @@ def _deciding_case(binding: Binding, step: Step, values: Values) -> tuple[Case |
     """The first case that holds, or the strictest. Of equally strict ones, the first decides."""
     holding = (case for case in step.cases if binding.holds(case.when, values))
     cases = list(holding if step.prefer else islice(holding, 1))
-    found = [(case, case.value and binding.compute(case.value, values)) for case in cases]
+    found: list[tuple[Case, Any]]
+    found = [(case, binding.compute(case.value, values) if case.value else None) for case in cases]
     if lacking := [pair for pair in found if pair[1] is None]:
         return lacking[0]
     extreme = min if step.prefer == "smallest" else max

@@ -1,5 +1,5 @@
 section: Anl 01 01
-missing: det samlede mål i fig. 6, blindsporets øvrige mål i fig. 7 og den nøjagtige sporplan i hver figur.
+missing: figurernes nøjagtige sporplaner.
 figures:
   - title: Fig. 1. Togvejssporets længde
     remark: Ender sporet ved en tungespids, måles der dertil (regel Anl-01-01-3).
@@ -9,10 +9,17 @@ figures:
     places:
       west:
       west_fouling: fouling
+      rear:
+      middle:
+      further:
+      front:
       east_fouling: fouling
       east:
+    stretches:
+      - {is: standing-train, on: loop, from: rear, to: front}
     dimensions:
-      - {from: west_fouling, to: east_fouling, rule: Anl-01-01-2, label: "T + {{ Anl-01-01-2:allowance }}"}
+      - {from: rear, to: front, rule: Anl-01-01-1, label: toglængde T}
+      - {from: west_fouling, to: east_fouling, rule: Anl-01-01-2, label: "sporlængde: T + {{ Anl-01-01-2:allowance }}"}
 
   - title: Tillæggets dele (punkt 1.1), vist for et tog mod højre
     tracks:
@@ -31,11 +38,11 @@ figures:
       - {is: standing-train, on: loop, from: rear, to: front}
     dimensions:
       - {from: west_fouling, to: rear, value: Anl-01-01-9:each_end}
-      - {from: rear, to: front, rule: Anl-01-01-1, label: toglængde T}
+      - {from: rear, to: front, rule: Anl-01-01-1, label: toglængde T, like: Anl-01-01-19:train_lengths.two_sa.length}
       - {from: front, to: latest, label: margen, value: Anl-01-01-7:stopping_margin}
       - {from: latest, to: signal, label: synlighed, value: Anl-01-01-5:sighting}
       - {from: signal, to: east_fouling, value: Anl-01-01-9:each_end}
-      - {from: west_fouling, to: east_fouling, rule: Anl-01-01-2, label: "T + {{ Anl-01-01-2:allowance }}"}
+      - {from: west_fouling, to: east_fouling, rule: Anl-01-01-2, label: "sporlængde: T + {{ Anl-01-01-2:allowance }}"}
 
   - title: Fig. 2 og 3. Sporet ender ved et frispormærke
     tracks:
@@ -52,6 +59,8 @@ figures:
       - {from: signal, to: fouling, value: Anl-01-01-9:each_end}
 
   - title: Fig. 2 og 3. Sporet ender ved en tungespids
+    notes:
+      1: Gælder et enkeltløbende eller førstløbende sporskifte. Et sidstløbende sporskifte i et koblet par uden samtidig omstilling kræver {{ 2.5-3:ahead.last.length }}.
     remark: Ved et sidstløbende sporskifte rækker de {{ Anl-01-01-9:each_end }} ikke, se [vores note](ref:Anl-01-01-n1).
     tracks:
       branch: {from: toe, leaves: main}
@@ -62,13 +71,7 @@ figures:
       toe:
     dimensions:
       - {from: signal, to: joint, value: 4.6-3:distance}
-      - from: joint
-        to: toe
-        label: SMUTO
-        value: 2.5-3:ahead.single.length
-        note: 1
-        cases:
-          - {label: sidstløbende, value: 2.5-3:ahead.last.length}
+      - {from: joint, to: toe, label: SMUTO, value: 2.5-3:ahead.single.length, note: 1}
       - {from: signal, to: toe, value: Anl-01-01-9:each_end}
 
   - title: Fig. 4. Flere spor, sideliggende overhalingsspor
@@ -87,7 +90,7 @@ figures:
     dimensions:
       - {from: west_fouling, to: rear, value: Anl-01-01-9:each_end}
       - {from: signal, to: east_fouling, value: Anl-01-01-9:each_end}
-      - {from: west_fouling, to: east_fouling, rule: Anl-01-01-2, label: "T + {{ Anl-01-01-2:allowance }}"}
+      - {from: west_fouling, to: east_fouling, rule: Anl-01-01-2, label: "sporlængde: T + {{ Anl-01-01-2:allowance }}"}
 
   - title: Fig. 5. Flere spor, midtliggende overhalingsspor
     remark: Med de viste sporforbindelser afgrænses sporet af to tungespidser.
@@ -111,9 +114,10 @@ figures:
     dimensions:
       - {from: west_toe, to: rear, value: Anl-01-01-9:each_end}
       - {from: signal, to: east_toe, value: Anl-01-01-9:each_end}
-      - {from: west_toe, to: east_toe, rule: Anl-01-01-2, label: "T + {{ Anl-01-01-2:allowance }}"}
+      - {from: west_toe, to: east_toe, rule: Anl-01-01-2, label: "sporlængde: T + {{ Anl-01-01-2:allowance }}"}
 
   - title: Fig. 6. Enkeltspor med samtidig indkørsel og sikkerhedsafstand inden for vigesporet
+    missing: sporets samlede længde.
     remark: Eksemplet gælder {{ Anl-01-01-b7:speed }}. Det længste tog skal kunne stå mellem sporets to PU-signaler. Om summen af tillæggene, se [vores note](ref:Anl-01-01-n4).
     tracks:
       main:
@@ -132,9 +136,8 @@ figures:
       - {is: overlap, on: main, from: west_signals, to: west_fouling}
     dimensions:
       - {from: west_fouling, to: west_signals, label: sikkerhedsafstand, value: Anl-01-01-15:overlap.v60.length}
-      - {from: west_signals, to: east_signals, rule: Anl-01-01-b7, label: plads til største toglængde}
+      - {from: west_signals, to: east_signals, rule: Anl-01-01-b7, label: plads til største toglængde, like: Anl-01-01-19:train_lengths.two_sa.length}
       - {from: east_signals, to: east_fouling, label: sikkerhedsafstand, value: Anl-01-01-15:overlap.v60.length}
-      - {from: west_fouling, to: east_fouling, label: sporlængde, unknown: Anl-01-01-n4}
 
   - title: Fig. 7. Blindspor med HKT
     remark: Rækkefølgen af målene er vores læsning. Sporets længde kan ikke findes af S og T alene.
@@ -150,5 +153,35 @@ figures:
       - {is: standing-train, from: front, to: rear}
     dimensions:
       - {from: signal, to: front, label: "S, normalt", value: Anl-01-01-18:sighting}
-      - {from: front, to: rear, rule: Anl-01-01-19, label: toglængde T efter materiellet}
+      - {from: front, to: rear, rule: Anl-01-01-19, label: toglængde T efter materiellet, like: Anl-01-01-19:train_lengths.two_sa.length}
       - {from: rear, to: end, unknown: Anl-01-01-n5}
+
+  - title: Sporlængdens dele med eventuelle tillæg
+    after: Anl-01-01-2
+    calculator: track-length
+    notes:
+      1: Kun ved specielle ekspeditionsforhold. Én sikkerhedsafstand lægges til, når den skal ligge inde i sporet (regel Anl-01-01-15), og én, når signalet også dækker nabosporet (regel Anl-01-01-17). Her er én tegnet, og dens plads er skematisk.
+    tracks:
+      main:
+      loop: {from: west, leaves: main, to: east, joins: main}
+    places:
+      west:
+      west_fouling: fouling
+      rear: {is: PU, on: loop, towards: left}
+      front:
+      latest: {is: stopping-place, on: loop}
+      signal: {is: PU, on: loop, towards: right}
+      extra:
+      east_fouling: fouling
+      east:
+    stretches:
+      - {is: standing-train, on: loop, from: rear, to: front}
+      - {is: overlap, on: loop, from: signal, to: extra}
+    dimensions:
+      - {from: west_fouling, to: rear, value: Anl-01-01-9:each_end}
+      - {from: rear, to: front, rule: Anl-01-01-1, label: toglængde T, like: Anl-01-01-19:train_lengths.two_sa.length, input: train}
+      - {from: front, to: latest, label: margen, value: Anl-01-01-7:stopping_margin, input: margin}
+      - {from: latest, to: signal, value: Anl-01-01-5:sighting, input: sighting}
+      - {from: signal, to: extra, rule: Anl-01-01-15, label: evt. tillæg, note: 1, step: needed}
+      - {from: extra, to: east_fouling, value: Anl-01-01-9:each_end}
+      - {from: west_fouling, to: east_fouling, rule: Anl-01-01-2, label: sporlængde, step: result}

@@ -2,6 +2,7 @@ section: Anl 04 01
 missing: hvordan bogstaverne efter A og afsnittenes løbenumre fordeles på stationen. Betegnelserne her er vores eksempler på reglerne i afsnit 4.5 og 5.9.
 figures:
   - title: Stationsende mod enkeltspor
+    sides: {left: Fri bane, right: Station}
     remark: F-signalet har I-signalets bogstav med småt (regel 5.9.2-1), og 12'eren hedder efter I-signalet (regel 4.5-3).
     tracks:
       one: {label: Spor 1}
@@ -12,7 +13,7 @@ figures:
       outer: joint
       twelve: {is: section, name: A12}
       inner: joint
-      exit: {is: U, towards: left, name: B, label: U-signal}
+      exit: {is: U, towards: left, name: B}
       points_section: {is: section, name: "101"}
       toe:
       joints: joint
@@ -20,6 +21,7 @@ figures:
       platform_sections: [{is: section, on: one, name: "102"}, {is: section, on: two, name: "201"}]
 
   - title: Stationsende mod dobbeltspor
+    sides: {left: Fri bane, right: Station}
     remark: Mod højre spor hedder 12'eren efter U-signalet (regel 4.5-3).
     tracks:
       out: {label: Ud ad højre spor}
@@ -30,5 +32,5 @@ figures:
       outer: joint
       twelve: [{is: section, on: in, name: A12}, {is: section, on: out, name: C12}]
       inner: joint
-      exit: [{is: U, on: out, towards: left, name: C, label: U-signal}, {is: VU, on: in, towards: left, name: D}]
+      exit: [{is: U, on: out, towards: left, name: C}, {is: VU, on: in, towards: left, name: D}]
       sections: [{is: section, on: out, name: "101"}, {is: section, on: in, name: "201"}]

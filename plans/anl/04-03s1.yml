@@ -8,15 +8,15 @@ figures:
       third: {label: Position 3}
       fourth: {label: Position 4}
     places:
-      before: {is: train, on: first, towards: right}
-      entering: {is: train, on: second, towards: right}
+      before: {is: train, on: first, towards: right, label: "1 besat, 2 fri"}
+      entering: {is: train, on: second, towards: right, label: begge besat}
       bond: s-bond
-      leaving: {is: train, on: third, towards: right}
-      after: {is: train, on: fourth, towards: right}
+      leaving: {is: train, on: third, towards: right, label: begge besat}
+      after: {is: train, on: fourth, towards: right, label: "1 fri, 2 besat"}
     close: [bond, leaving]
     stretches:
-      - {is: extent, to: bond, label: Isolation 1}
-      - {is: extent, from: bond, label: Isolation 2}
+      - {is: zone, to: bond, label: Isolation 1}
+      - {is: zone, from: bond, label: Isolation 2}
       - {is: occupied, on: first, to: bond}
       - {is: occupied, on: second}
       - {is: occupied, on: third}

@@ -6,4 +6,4 @@ figures:
     tiles:
       - {is: s-bond, label: S-forbinder med tre tværforbindelser}
       - {is: short-bond, label: Kortslutningsforbinder fra skinne til skinne}
-      - {is: end-bond, label: Endeforbinder som sløjfe ved et isoleret stød}
+      - {is: end-bond, label: "Endeforbinder: en sløjfe fra skinne til skinne ved et isoleret stød"}

@@ -2,33 +2,25 @@ section: Anl 04 03s4
 missing: de normale afstande fra signal til S-forbinder, og hvilket mål note 1 står ved ([vores læsning](ref:Anl-04-03s4-n1)).
 figures:
   - title: Hovedsignal uden 12'er
+    notes:
+      1: Målet gælder S-baner med fuldstændig HKT. Målet for andre baner står ikke i teksten.
     remark: Fra signalet måles der til nærmeste tværforbindelse (regel 4.2.2-11).
     places:
       signal: {is: signal, towards: right, label: Hovedsignal}
       bond: s-bond
     dimensions:
-      - from: signal
-        to: bond
-        nearest: true
-        unknown: Anl-04-03s4-n1
-        cases: {label: S-bane med fuld HKT, value: Anl-04-03s4-1:distance, note: 1}
+      - {from: signal, to: bond, nearest: true, label: S-bane med fuld HKT, value: Anl-04-03s4-1:distance, note: 1}
 
   - title: Modsat rettede hovedsignaler uden 12'er
+    notes:
+      1: Målet gælder S-baner med fuldstændig HKT. Målet for andre baner står ikke i teksten.
     places:
       west: {is: signal, towards: right, label: Hovedsignal}
       bond: s-bond
       east: {is: signal, towards: left, label: Hovedsignal}
     dimensions:
-      - from: west
-        to: bond
-        nearest: true
-        unknown: Anl-04-03s4-n1
-        cases: {label: S-bane med fuld HKT, value: Anl-04-03s4-1:distance, note: 1}
-      - from: bond
-        to: east
-        nearest: true
-        unknown: Anl-04-03s4-n1
-        cases: {label: S-bane med fuld HKT, value: Anl-04-03s4-1:distance, note: 1}
+      - {from: west, to: bond, nearest: true, label: S-bane med fuld HKT, value: Anl-04-03s4-1:distance, note: 1}
+      - {from: bond, to: east, nearest: true, label: S-bane med fuld HKT, value: Anl-04-03s4-1:distance, note: 1}
 
   - title: Hovedsignal med 12'er
     remark: 12'erens længde måles mellem de midterste tværforbindelser (regel 4.2.2-13).

@@ -6,7 +6,5 @@ figures:
     masts:
       - label: Overkørselssignal
         height: Anl-05-02s1-1:heights.crossing_plain.height
-        distance: {unknown: 5.5.2-3}
       - label: Uordenssignal
         height: Anl-05-02s1-1:heights.crossing_fault_plain.height
-        distance: {unknown: 5.5.2-3}

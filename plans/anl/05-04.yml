@@ -1,8 +1,13 @@
 section: Anl 05 04
 missing: de normale mål mellem I- og U-signal og fra signal til stød. [Placeringen af note 2 er vores læsning](ref:Anl-05-04-n1).
 figures:
-  - title: Fælles U-signal efter sammenløbet
-    remark: Fri bane er til venstre. At første figur har ét fælles U-signal, slutter vi af dens note 3.
+  - title: PU-signaler før sammenløbet og fælles U-signal efter
+    notes:
+      1: Hvor der normalt rangeres i hovedsporene, kræves mindst {{ 5.4.2-24:distance }} (regel 5.4.2-24).
+      2: Målet gælder S-baner med fuldstændig HKT. Målet for andre baner står ikke i teksten.
+      3: I–U må gå ned til {{ Anl-05-03-2:distance }}, hvis togvej eller blokretning ikke kan være indstillet mod begge signaler samtidig.
+    remark: At første figur har ét fælles U-signal, slutter vi af dens note 3. Så skal sporene have PU-signaler (regel Anl-01-01-11).
+    sides: {left: Fri bane, right: Station}
     tracks:
       main:
       loop: {from: toe, leaves: main}
@@ -13,30 +18,23 @@ figures:
       limit: {is: shunting-limit, towards: left}
       toe:
       fouling: fouling
+      joints: joint
+      starters: {is: PU, towards: left}
     dimensions:
-      - from: entry
-        to: joint
-        unknown: Anl-05-04-n1
-        cases: {label: S-bane med fuldstændig HKT, value: Anl-05-04-1:distance, note: 2}
-      - from: joint
-        to: exit
-        unknown: Anl-05-04-n1
-        cases: {label: S-bane med fuldstændig HKT, value: Anl-05-04-1:distance, note: 2}
-      - from: entry
-        to: exit
-        label: som fælles sikkerhedsafstand
-        value: 7.2.1-4:length
-        cases: {label: uden samtidig togvej/blokretning mod begge, value: Anl-05-03-2:distance, note: 3}
-      - {from: exit, to: limit, label: S-bane med fuldstændig HKT, value: 5.13.4-9:distance}
-      - {from: entry, to: limit, value: 5.13.4-6:distance}
-      - from: entry
-        to: toe
-        value: 5.4.2-18:distance
-        note: 1
-        cases: {label: ved normal rangering i hovedspor, value: 5.4.2-24:distance}
+      - {from: entry, to: joint, label: S-bane med fuld HKT, value: Anl-05-04-1:distance, note: 2}
+      - {from: joint, to: exit, label: S-bane med fuld HKT, value: Anl-05-04-1:distance, note: 2}
+      - {from: entry, to: exit, label: I–U som fælles sikkerhedsafstand, value: 7.2.1-4:length, note: 3}
+      - {from: fouling, to: joints, value: 2.5-7:behind}
+      - {from: joints, to: starters, value: 4.6-3:distance}
+      - {from: entry, to: limit, label: I–rangergrænse, value: 5.13.4-6:distance}
+      - {from: entry, to: toe, label: I–yderste sporskifte, value: 5.4.2-18:distance, note: 1}
 
   - title: Fig. 2. Et U-signal for hvert spor før sammenløbet
+    notes:
+      1: Hvor der normalt rangeres i hovedsporene, kræves mindst {{ 5.4.2-24:distance }} (regel 5.4.2-24).
+      2: Målet gælder S-baner med fuldstændig HKT. Målet for andre baner står ikke i teksten.
     remark: Modellen for stationer uden PU-signaler (regel Anl-01-01-11 og afsnit 5.4.8). Der kan være besat mellem stødet og første sporskifte, mens et tog kører mod I-signalet (afsnit 4.6).
+    sides: {left: Fri bane, right: Station}
     tracks:
       main:
       loop: {from: toe, leaves: main}
@@ -49,15 +47,8 @@ figures:
       joints: joint
       exits: {is: U, towards: left}
     dimensions:
-      - from: entry
-        to: joint
-        unknown: Anl-05-04-n1
-        cases: {label: S-bane med fuldstændig HKT, value: Anl-05-04-1:distance, note: 2}
+      - {from: entry, to: joint, label: S-bane med fuld HKT, value: Anl-05-04-1:distance, note: 2}
       - {from: fouling, to: joints, value: 2.5-7:behind}
       - {from: joints, to: exits, value: 4.6-4:distance}
-      - {from: entry, to: limit, value: 5.13.4-6:distance}
-      - from: entry
-        to: toe
-        value: 5.4.2-18:distance
-        note: 1
-        cases: {label: ved normal rangering i hovedspor, value: 5.4.2-24:distance}
+      - {from: entry, to: limit, label: I–rangergrænse, value: 5.13.4-6:distance}
+      - {from: entry, to: toe, label: I–yderste sporskifte, value: 5.4.2-18:distance, note: 1}

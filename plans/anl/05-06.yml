@@ -2,7 +2,12 @@ section: Anl 05 06
 missing: de normale mål mellem I- og U-signal og fra signalerne til stødene. Her står reglernes mindstemål, og [noternes placering er vores læsning](ref:Anl-05-03-n1).
 figures:
   - title: Tre spor
-    remark: Fri bane er til venstre. Alle signaler står til højre for deres spor (regel 5.4.2-25 og regel 5.4.3-16).
+    notes:
+      1: Hvor der normalt rangeres i hovedsporene, kræves mindst {{ 5.4.2-24:distance }} (regel 5.4.2-24).
+      2: I–U må gå ned til {{ Anl-05-03-2:distance }}, hvis togvej eller blokretning ikke kan være indstillet mod begge signaler samtidig. Rangergrænsen skal stadig stå mindst {{ Anl-05-03-3:distance }} fra I-signalet.
+      3: I bestående anlæg er {{ Anl-05-03-4:length }} nok.
+    remark: Alle signaler står til højre for deres spor (regel 5.4.2-25 og regel 5.4.3-16).
+    sides: {left: Fri bane, right: Station}
     tracks:
       upper:
       middle:
@@ -13,7 +18,6 @@ figures:
     places:
       entry: {is: I, towards: right}
       outer: joint
-      twelve: {is: section, label: 12'er}
       inner: joint
       exit: {is: U, towards: left}
       limit: {is: shunting-limit, towards: left}
@@ -23,19 +27,8 @@ figures:
       fourth:
     dimensions:
       - {from: entry, to: outer, value: 4.6-4:distance}
-      - from: outer
-        to: inner
-        value: 4.2-4:length
-        cases: {label: bestående anlæg, value: Anl-05-03-4:length, note: 3}
+      - {from: outer, to: inner, label: 12'er, value: 4.2-4:length, note: 3}
       - {from: inner, to: exit, value: 4.6-4:distance}
-      - from: entry
-        to: exit
-        label: som fælles sikkerhedsafstand
-        value: 7.2.1-4:length
-        cases: {label: uden samtidig togvej/blokretning mod begge, value: Anl-05-03-2:distance, note: 2}
-      - {from: entry, to: limit, value: 5.13.4-6:distance, note: 2}
-      - from: entry
-        to: toe
-        value: 5.4.2-18:distance
-        note: 1
-        cases: {label: ved normal rangering i hovedspor, value: 5.4.2-24:distance}
+      - {from: entry, to: exit, label: I–U som fælles sikkerhedsafstand, value: 7.2.1-4:length, note: 2}
+      - {from: entry, to: limit, label: I–rangergrænse, value: 5.13.4-6:distance, note: 2}
+      - {from: entry, to: toe, label: I–yderste sporskifte, value: 5.4.2-18:distance, note: 1}

@@ -11,7 +11,7 @@ figures:
       ahead: joint
       central: {is: points, on: one, name: "01"}
       fouling: {is: fouling, on: two}
-      hand: [{is: DV, on: two, towards: left, name: Dv 22}, {is: points, on: two, name: A}]
+      hand: [{is: DV, on: two, towards: left, name: Dv 22}, {is: hand-points, on: two, name: A}]
       behind: joint
       markers: {is: danger-marker, on: [two, three], towards: left, label: Stop for Dv 22}
     stretches:

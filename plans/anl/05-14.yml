@@ -4,7 +4,7 @@ figures:
   - title: Mærket foran et I-, U- eller AM-signal
     remark: Stopisolationen tilsluttes ved signalet (regel 7.2-22 og regel Anl-10-08-2). Afstanden til den er hentet fra Anl 10 08.
     places:
-      seen: {is: text, label: mærket skal kunne ses herfra}
+      seen: {is: viewpoint, label: mærket skal kunne ses herfra}
       marker: {is: hkt-marker, towards: right}
       signal: [{is: signal, towards: right, label: "I, U eller AM"}, s-relay]
     dimensions:

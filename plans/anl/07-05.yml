@@ -4,14 +4,14 @@ figures:
   - title: Endepunktet dækkes af et sporskifte
     tracks:
       other:
-      tus: {to: toe, joins: other}
+      tus: {to: toe, joins: other, label: TUS-togvej}
     places:
       end: {is: PU, on: tus, towards: right, shows: stop}
       joint: {is: joint, on: tus}
       fouling: fouling
-      toe:
+      toe: {is: points, lies: straight}
     stretches:
-      - {is: route, on: tus, to: end, label: TUS-togvej}
+      - {is: route, on: tus, to: end}
     dimensions:
       - {from: end, to: joint, value: 7.6.4-2:signal_to_joint}
       - {from: joint, to: fouling, on: tus, value: 7.6.4-2:joint_to_clearance}
@@ -22,7 +22,7 @@ figures:
     places:
       end: {is: PU, towards: right, shows: stop}
       joint: joint
-      cover: {is: PU, towards: left, label: dækkende signal}
+      cover: {is: PU, towards: left, shows: stop, label: dækkende signal}
     stretches:
       - {is: route, to: end, label: TUS-togvej}
     dimensions:
@@ -35,7 +35,7 @@ figures:
     places:
       end: {is: PU, towards: right, shows: stop}
       joint: joint
-      cover: {is: signal, towards: left, label: dækkende signal}
+      cover: {is: signal, towards: left, shows: stop, label: dækkende signal}
     stretches:
       - {is: route, to: end, label: TUS-togvej}
     dimensions:

@@ -2,7 +2,7 @@ section: Anl 10 07
 missing: planens egne numre. Kilometrering og numre her er vores eksempler på afsnit 10.6.
 figures:
   - title: Under {{ 10.6.2-1:kilometre_limit }} indgår én decimal i nummeret
-    remark: Et blokafsnit har nummer efter det signal, der dækker det i normal køreretning (regel 10.6.2-10). I- og U-signaler følger Anl 04 01 (note 1).
+    remark: Et blokafsnit har nummer efter det signal, der dækker det i normal køreretning (regel 10.6.2-10). I- og U-signaler følger Anl 04 01.
     tracks:
       first: {label: 1. hovedspor}
       second: {label: 2. hovedspor}

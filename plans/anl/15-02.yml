@@ -2,7 +2,10 @@ section: Anl 15 02
 missing: de normale mål, stødene og antallet af PU-signaler.
 figures:
   - title: Stationsenden, når I- og U-signal står tæt
-    remark: Fri bane er til venstre. Afstanden mellem signalerne er ikke et krav, men betingelsen for, at rangergrænsen skal stå inden for U-signalet. Om intervallet i note 1, se [vores note](ref:Anl-15-02-n1).
+    sides: {left: Fri bane, right: Station}
+    notes:
+      1: Planen giver et interval, se [vores note](ref:Anl-15-02-n1).
+      2: Afstanden er ikke et krav. Er den så kort, skal rangergrænsen stå inden for U-signalet.
     tracks:
       main:
       loop: {from: toe, leaves: main}
@@ -19,20 +22,21 @@ figures:
       - from: entry
         to: toe
         rule: Anl-15-02-1
+        like: Anl-15-02-1:distance_low
         label: "ved normal rangering i hovedspor: mindst {{ Anl-15-02-1:distance_low }} – {{ Anl-15-02-1:distance_high }}"
         note: 1
 
   - title: Signalgivning ved "samtidig indkørsel", vist for det ene tog
-    remark: Der køres ind med {{ 15.5.2-3:speed }}. Signalet gives først efter skinnekontakten (regel 15.5.2-2), og PU-signalerne følger regel 15.5.2-4.
+    remark: Efter de ældre regler køres der ind med {{ 15.5.2-3:speed }}, og signalet gives først efter skinnekontakten (regel 15.5.2-2). Gul over grøn er sluttet af regel 5.4.2-13. PU-signalerne følger regel 15.5.2-4. I dag kan hastigheden være højere, og det medrettede PU-signal kræves ikke.
     tracks:
-      main:
       loop: {from: west, leaves: main, to: east, joins: main}
+      main:
     places:
-      distant: [{is: F, towards: right}, contact]
-      entry: {is: I, towards: right, shows: proceed}
+      distant: [{is: F, towards: right}, {is: contact, label: skinnekontakt}]
+      entry: {is: I, towards: right, shows: proceed-restricted}
       west:
-      passed: {is: PU, on: loop, towards: right, shows: pass-with-care}
-      end: {is: PU, on: loop, towards: right, shows: stop}
+      passed: {is: PU, on: main, towards: right, shows: pass-with-care}
+      end: {is: PU, on: main, towards: right, shows: stop}
       east:
     stretches:
-      - {is: route, on: loop, from: entry, to: end}
+      - {is: route, on: main, from: entry, to: end}

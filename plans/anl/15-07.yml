@@ -17,14 +17,13 @@ figures:
       - {is: extent, from: second, to: entry, label: 3. blokafsnit}
 
   - title: AM- og VM-signal i samme spor
+    notes:
+      1: Mindstelængde. Pålidelig opløsning skal sikres.
     remark: At de to signaler er modstillede, slutter vi af regel Anl-15-08-1.
     places:
       normal: {is: AM, towards: right}
       first: joint
-      twelve: {is: section, label: 12'er}
       second: joint
       wrong: {is: VM, towards: left}
     dimensions:
-      - {from: normal, to: first, unknown: 15.6.2-6}
-      - {from: first, to: second, value: Anl-15-07-1:length, note: 1}
-      - {from: second, to: wrong, unknown: 15.6.2-6}
+      - {from: first, to: second, label: 12'er, value: Anl-15-07-1:length, note: 1}

@@ -2,7 +2,9 @@ section: Anl 15 08
 missing: planens egen sporplan, VM-signalernes side af sporet og afstanden til sidesporet.
 figures:
   - title: Sidesporet mellem et AM/DS- og et VM/DS-signal
-    remark: Kun det ene af dobbeltsporets spor er tegnet. Et rangergrænsemærke kræves kun, når de to modstillede signaler står så tæt som vist (regel Anl-15-08-1).
+    notes:
+      1: Mærket kræves, når de to modstillede signaler står under {{ Anl-15-08-1:spacing }} fra hinanden.
+    remark: Kun det ene af dobbeltsporets spor er tegnet. Afløbsskoen er vores eksempel på dækning efter afsnit 7.5.2.
     tracks:
       main:
       siding: {from: toe, leaves: main, to: end}
@@ -11,12 +13,12 @@ figures:
       west_opposite: {is: VM, towards: left}
       west_limit: {is: shunting-limit, towards: left}
       toe:
-      name: {is: text, on: siding, label: Sidespor}
-      end: {is: buffer, on: siding, towards: right}
+      derailer: {is: derailer, on: siding, towards: left}
+      end: {is: buffer, on: siding, towards: right, label: Sidespor}
       east_limit: {is: shunting-limit, towards: right}
       east_opposite: {is: AM, towards: right}
       east_cover: {is: VM/DS, towards: left}
-    close: [end]
+    close: [derailer]
     dimensions:
       - {from: west_cover, to: west_opposite, value: Anl-15-08-1:spacing}
       - {from: west_cover, to: west_limit, value: Anl-15-08-1:distance, note: 1}

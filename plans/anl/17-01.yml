@@ -9,8 +9,8 @@ figures:
       end_of_a: {is: end-counter, towards: left, label: "afslutter a"}
       east: {is: AM, towards: left}
     stretches:
-      - {is: extent, to: end_of_a, label: Afsnit a}
-      - {is: extent, from: end_of_b, label: Afsnit b}
+      - {is: zone, to: end_of_a, label: Afsnit a}
+      - {is: zone, from: end_of_b, label: Afsnit b}
     dimensions:
       - from: end_of_b
         to: end_of_a
@@ -25,9 +25,9 @@ figures:
       second: counter
       east: {is: AM, towards: left}
     stretches:
-      - {is: extent, to: first, label: Afsnit a}
-      - {is: extent, from: first, to: second, label: 12'er}
-      - {is: extent, from: second, label: Afsnit b}
+      - {is: zone, to: first, label: Afsnit a}
+      - {is: zone, from: first, to: second, label: 12'er}
+      - {is: zone, from: second, label: Afsnit b}
     dimensions:
       - from: first
         to: second
@@ -40,7 +40,7 @@ figures:
       joint: joint
       counter: {is: end-counter, towards: left}
     stretches:
-      - {is: extent, to: counter, label: Akseltællerafsnit}
-      - {is: extent, from: joint, label: Sporisolation}
+      - {is: zone, to: counter, label: Akseltællerafsnit}
+      - {is: zone, from: joint, label: Sporisolation}
     dimensions:
       - {from: joint, to: counter, value: 17.4.3-5:overlap}

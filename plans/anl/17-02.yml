@@ -6,15 +6,14 @@ figures:
     places:
       start:
       first_begins:
-      turn:
+      turn: {is: wheel, label: hjulet vender}
       second_begins:
-      middle: counter
       first_ends:
       second_ends:
     stretches:
-      - {is: extent, from: first_begins, to: first_ends, label: Sensor 1}
-      - {is: extent, from: second_begins, to: second_ends, label: Sensor 2}
       - {is: shuttle, from: start, to: turn, label: "Hjulets vej. Pendlinger i træk: højst {{ 17.2.3-3:count }}"}
+      - {is: zone, from: first_begins, to: first_ends, label: Sensor 1}
+      - {is: zone, from: second_begins, to: second_ends, label: Sensor 2}
 
   - title: Pendling på to sensorer
     remark: Hjulet vender, mens det påvirker begge sensorer (regel 17.2.3-4).
@@ -22,13 +21,13 @@ figures:
       start:
       first_begins:
       second_begins:
-      turn: counter
+      turn: {is: wheel, label: hjulet vender}
       first_ends:
       second_ends:
     stretches:
-      - {is: extent, from: first_begins, to: first_ends, label: Sensor 1}
-      - {is: extent, from: second_begins, to: second_ends, label: Sensor 2}
       - {is: shuttle, from: start, to: turn, label: "Hjulets vej. Pendlinger i træk: højst {{ 17.2.3-4:count }}"}
+      - {is: zone, from: first_begins, to: first_ends, label: Sensor 1}
+      - {is: zone, from: second_begins, to: second_ends, label: Sensor 2}
 
   - title: Pendling på to sensorer, hvor den første forlades
     remark: Hjulet vender, når det kun påvirker den anden sensor (regel 17.2.3-5). Om flere pendlinger, se regel 17.2.3-6.
@@ -36,11 +35,10 @@ figures:
       start:
       first_begins:
       second_begins:
-      middle: counter
       first_ends:
-      turn:
+      turn: {is: wheel, label: hjulet vender}
       second_ends:
     stretches:
-      - {is: extent, from: first_begins, to: first_ends, label: Sensor 1}
-      - {is: extent, from: second_begins, to: second_ends, label: Sensor 2}
       - {is: shuttle, from: start, to: turn, label: "Hjulets vej. Pendlinger i træk: højst {{ 17.2.3-5:count }}"}
+      - {is: zone, from: first_begins, to: first_ends, label: Sensor 1}
+      - {is: zone, from: second_begins, to: second_ends, label: Sensor 2}

@@ -10,6 +10,5 @@ figures:
   - title: DCTC-fjernstyring
     remark: Nummeret er lilla og står mellem hvide trekanter, der peger væk fra sporet (afsnit 17.7.3.2).
     tiles:
-      - {is: counter-screen, name: "1317", lights: red, label: "Under nulstilling: rød firkant"}
       - {is: counter-screen, name: "2356", lights: red, label: "Under nulstilling: rød firkant"}
       - {is: counter-screen, name: "2356", lights: blue, label: "Ikke under nulstilling: lyseblå firkant"}

@@ -20,6 +20,8 @@ figures:
       - {is: extent, from: short_3, to: long_3, label: Kort}
     dimensions:
       - {from: first, to: short_1, value: 1.1-b1:joint_distance}
+      - {from: second, to: short_2, value: 1.1-b1:joint_distance}
+      - {from: third, to: short_3, value: 1.1-b1:joint_distance}
       - {from: short_1, to: long_1, value: 1.1-b1:short_circuit}
       - {from: long_1, to: short_2, value: 1.1-b1:long_circuit}
       - {from: short_2, to: long_2, value: 1.1-b1:short_circuit}

@@ -5,9 +5,9 @@ sodb.ready(() => {
 
   function enlarge(figure) {
     const words = sodb.t.plans;
-    const drawing = figure.querySelector("svg").cloneNode(true);
+    const drawing = figure.querySelector("svg.drawing").cloneNode(true);
     const { width, height } = drawing.viewBox.baseVal;
-    const title = drawing.getAttribute("aria-label");
+    const title = figure.querySelector(".plan-view").getAttribute("aria-label");
     let scale = Math.max(1.1, Math.min(2, (innerWidth - 40) / width, (innerHeight - 90) / height));
     const zoom = (factor) => {
       scale = Math.min(MOST, Math.max(LEAST, scale * factor));

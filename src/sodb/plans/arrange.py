@@ -7,22 +7,35 @@ its contents, and the places are then spread until no two things in a band touch
 from collections import defaultdict
 from dataclasses import dataclass
 from itertools import pairwise
-from math import log1p
 
 from sodb.plans.canvas import Point
-from sodb.plans.lettering import LINE, Line, widest, wrap
-from sodb.plans.model import ABOVE, BELOW, LEFT, RIGHT, Item, Layout, Stretch
-from sodb.plans.spacing import Spacing
-from sodb.plans.symbols import BOND_REACH, SYMBOLS
+from sodb.plans.heads import symbol_of
+from sodb.plans.lettering import LabelLine, height, widest, wrap
+from sodb.plans.model import ABOVE, BELOW, LEFT, RIGHT, Dimension, Item, Layout, Stretch
+from sodb.plans.spacing import Length, Spacing
+from sodb.plans.symbols import BOND_REACH
 from sodb.plans.wording import Wording
 
 LABEL_GAP = 6
 PLATFORM_DEPTH = 22
-_WIDTH = 680
-_ITEM_LABEL, _ROW_LABEL = 96, 150
+TRACK_LABEL_GAP = 10
+# The room that a label leaves at the two ends of its dimension together.
+LABEL_PADDING = 12
+_WIDTH = 660
+# Labels wrap at these widths, unless their place turns out to have more room.
+_SHORT_LABEL, _TRACK_LABEL, _ITEM_LABEL, _ROW_LABEL = 44, 80, 104, 150
 _SHORT_METRES = 20
 _IN_TRACK = 0
-_CLEAR_OF_TRACK = 4
+_CLEAR_OF_TRACK, _CLEAR_OF_NEIGHBOUR, _CLEAR_OF_EDGE = 4, 10, 6
+_EMPTY_BAND, _SYMBOL_DEPTH, _LABEL_MARGIN = 10, 24, 7
+_LEAST_TRACK_PITCH, _BETWEEN_BANDS = 52, 14
+_LEAST_STRETCH, _LEAST_DIMENSION = 44, 30
+_POINTS_REACH = (4.0, 20.0)
+# A branch's run along the track for each unit that it moves aside, and where on it it is clear.
+_RUN_PER_RISE, _FOULING_AT = 1.2, 0.8
+# Shares of spare room, where an ordinary gap has 1. A detail has only short dimensions.
+_GIVE_LONG, _GIVE_EDGE, _GIVE_DETAIL, _GIVE_SHORT = 2.5, 0.3, 0.2, 0.02
+_GIVE_CLOSE, _GIVE_CROSSOVER, _GIVE_FOULING = 0.01, 0.001, 0.00001
 
 
 @dataclass(frozen=True, slots=True)
@@ -30,7 +43,7 @@ class Placed:
     """An item with its label, `offset` from the track on `side`. The label runs towards `align`."""
 
     item: Item
-    lines: list[Line]
+    lines: list[LabelLine]
     side: int
     offset: float
     align: int = 0
@@ -44,6 +57,10 @@ class Turnout:
     trunk: int
     branch: int
     opens: int
+
+    @property
+    def side(self) -> int:
+        return self.branch - self.trunk
 
 
 class Arrangement:
@@ -61,35 +78,62 @@ class Arrangement:
         for link in layout.crossovers:
             self.turnouts.append(Turnout(link.start, link.leaves, link.joins, RIGHT))
             self.turnouts.append(Turnout(link.end, link.joins, link.leaves, LEFT))
-        self.depth: dict[tuple[int, int], float] = defaultdict(lambda: 10)
+        self.track_labels = [
+            wrap([LabelLine(wording.plain(track.label), "quiet")], _TRACK_LABEL)
+            for track in layout.tracks
+        ]
+        self.depth: dict[tuple[int, int], float] = defaultdict(lambda: _EMPTY_BAND)
         self._extents: dict[tuple[int, int], dict[int, list[float]]] = defaultdict(dict)
         self._stacks: dict[tuple[int, int, int], float] = defaultdict(lambda: _CLEAR_OF_TRACK)
         self.placed = [self._place(item, wording) for item in layout.items]
-        for band in {self.platform_band(s) for s in layout.stretches if s.kind == "platform"}:
-            self.depth[band] += PLATFORM_DEPTH + 4
+        for platform in (stretch for stretch in layout.stretches if stretch.kind == "platform"):
+            band, far_edge = self.platform_band(platform), self.platform_edge(platform)
+            self.depth[band] = max(self.depth[band], far_edge)
+            for place in (platform.start, platform.end):
+                self._occupy(band, place, [0, 0])
         self.y = [0]
         for upper in range(len(layout.tracks) - 1):
-            between = self.depth[upper, BELOW] + self.depth[upper + 1, ABOVE] + 14
-            self.y.append(self.y[-1] + round(max(48, between)))
-        self._spacing = Spacing([0.3, *[1.0] * (layout.last - 2), 0.3])
+            between = self.depth[upper, BELOW] + self.depth[upper + 1, ABOVE] + _BETWEEN_BANDS
+            self.y.append(self.y[-1] + round(max(_LEAST_TRACK_PITCH, between)))
+        self._spacing = Spacing([_GIVE_EDGE, *[1.0] * (layout.last - 2), _GIVE_EDGE])
         for place in filter(None, layout.close):
-            self._spacing.stiffen(place - 1, place, 0.01)
+            self._spacing.stiffen(place - 1, place, _GIVE_CLOSE)
         self._make_room_for_points()
         self._make_room_in_bands()
-        self._make_room_for_rows(wording)
-        self.x = self._spacing.solve(_WIDTH)
+        self._make_room_for_stretches(wording)
+        lengths = [wording.metres(dimension.measures[0]) for dimension in layout.dimensions]
+        for dimension, metres in zip(layout.dimensions, lengths, strict=True):
+            self._make_room_for_dimension(dimension, metres, wording)
+            if _is_short(metres):
+                give = _GIVE_DETAIL if all(map(_is_short, lengths)) else _GIVE_SHORT
+                self._spacing.stiffen(dimension.start, dimension.end, give)
+        self.x = self._spacing.solve(_WIDTH - max(map(widest, self.track_labels)))
 
     def platform_band(self, stretch: Stretch) -> tuple[int, int]:
         """A platform lies on the outer side of its track."""
         return stretch.track, ABOVE if stretch.track == 0 else BELOW
 
+    def platform_edge(self, stretch: Stretch) -> float:
+        """How far its far edge is from the track. It lies beyond all that stands along it."""
+        first, last = sorted((stretch.start, stretch.end))
+        band = self.platform_band(stretch)
+        along = (self._stacks.get((*band, place), 0) for place in range(first, last + 1))
+        return max(_EMPTY_BAND, *along) + _CLEAR_OF_TRACK + PLATFORM_DEPTH
+
     def run(self, turnout: Turnout) -> int:
         """How far along the track a branch takes to reach its own level."""
-        return round(0.9 * abs(self.y[turnout.branch] - self.y[turnout.trunk]))
+        return round(_RUN_PER_RISE * abs(self.y[turnout.branch] - self.y[turnout.trunk]))
 
-    def turnout_of(self, fouling: Item) -> Turnout:
-        own = (turnout for turnout in self.branches if turnout.branch == fouling.track)
-        return min(own, key=lambda turnout: abs(turnout.place - fouling.place))
+    def turnout_of(self, item: Item) -> Turnout:
+        """The nearest points at which the item's own track leaves or joins another."""
+        own = (turnout for turnout in self.branches if turnout.branch == item.track)
+        return min(own, key=lambda turnout: abs(turnout.place - item.place))
+
+    def outer_side(self, item: Item) -> int:
+        """The side of its track that faces away from the track which that one joins."""
+        if any(turnout.branch == item.track for turnout in self.branches):
+            return self.turnout_of(item).side
+        return BELOW if item.track else ABOVE
 
     def level(self, track: int, x: float) -> float:
         """The y of a track at `x`. Beyond its points it follows the track that it joined."""
@@ -109,13 +153,25 @@ class Arrangement:
         triples = zip(points, points[1:], points[2:], strict=False)
         return [points[0], *(b for a, b, c in triples if not a[1] == b[1] == c[1]), points[-1]]
 
+    def ends(self, dimension: Dimension) -> tuple[float, float]:
+        first, last = self._insets(dimension)
+        return self.x[dimension.start] + first, self.x[dimension.end] - last
+
+    def _insets(self, dimension: Dimension) -> list[int]:
+        bonds = {item.place for item in self.layout.items if item.symbol == "s-bond"}
+        ends = (dimension.start, dimension.end)
+        return [BOND_REACH if dimension.nearest and end in bonds else 0 for end in ends]
+
     def _place(self, item: Item, wording: Wording) -> Placed:
-        symbol, lines = SYMBOLS[item.symbol], wrap(wording.item(item), _ITEM_LABEL)
-        width, height = widest(lines), LINE * len(lines)
+        symbol, lines = symbol_of(item), wrap(wording.item(item), _ITEM_LABEL)
+        width = widest(lines)
         here = (t for t in self.turnouts if (t.place, t.trunk) == (item.place, item.track))
+        own_reach = [float(symbol.back), symbol.ahead][:: item.towards or RIGHT]
         if symbol.kind != "words" and item.symbol != "fouling":
-            reach = [float(symbol.back), symbol.ahead][:: item.towards or 1]
-            self._occupy((item.track, _IN_TRACK), item.place, reach)
+            self._occupy((item.track, _IN_TRACK), item.place, own_reach)
+        if symbol.tall:
+            for side in (self.outer_side(item),) if symbol.outward else (ABOVE, BELOW):
+                self._stack(item, side, symbol.tall, own_reach)
         if symbol.beside:
             # Seen from above, the right side of travel to the right is below the track.
             side, align = -item.towards if item.left_by else item.towards, -item.towards
@@ -123,16 +179,20 @@ class Arrangement:
         elif not lines:
             return Placed(item, lines, ABOVE, 0)
         elif turnout := next(here, None):
-            side, align = turnout.branch - turnout.trunk, -turnout.opens
+            side, align = turnout.side, -turnout.opens
             reach = [width + LABEL_GAP, 0][:: turnout.opens]
         else:
             side, align, reach = ABOVE, 0, [width / 2] * 2
-        depth = max(24.0, height + 7)
+        depth = max(_SYMBOL_DEPTH, height(lines) + _LABEL_MARGIN)
+        return Placed(item, lines, side, self._stack(item, side, depth, reach), align)
+
+    def _stack(self, item: Item, side: int, depth: float, reach: list[float]) -> float:
+        """Takes room beyond what already stands at the item's place, and returns its offset."""
         offset = self._stacks[item.track, side, item.place]
         self._stacks[item.track, side, item.place] += depth
         self.depth[item.track, side] = max(self.depth[item.track, side], offset + depth)
         self._occupy((item.track, side), item.place, reach)
-        return Placed(item, lines, side, offset, align)
+        return offset
 
     def _occupy(self, band: tuple[int, int], place: int, reach: list[float]) -> None:
         held = self._extents[band].get(place, [0.0, 0.0])
@@ -140,43 +200,55 @@ class Arrangement:
 
     def _make_room_for_points(self) -> None:
         for turnout in self.turnouts:
-            self._occupy((turnout.trunk, _IN_TRACK), turnout.place, [4.0, 20][:: turnout.opens])
-            self._occupy((turnout.trunk, turnout.branch - turnout.trunk), turnout.place, [0, 0])
+            reach = list(_POINTS_REACH[:: turnout.opens])
+            self._occupy((turnout.trunk, _IN_TRACK), turnout.place, reach)
+            self._occupy((turnout.trunk, turnout.side), turnout.place, [0, 0])
         for turnout in self.branches:
-            inner = (turnout.trunk, turnout.branch - turnout.trunk)
+            inner = (turnout.trunk, turnout.side)
             for band in (inner, *((turnout.branch, side) for side in (ABOVE, _IN_TRACK, BELOW))):
                 self._occupy(band, turnout.place, [0.0, self.run(turnout)][:: turnout.opens])
         for link in self.layout.crossovers:
             rise = abs(self.y[link.joins] - self.y[link.leaves])
-            self._spacing.demand(link.start, link.end, 0.9 * rise)
-            self._spacing.stiffen(link.start, link.end, 0.01)
+            self._spacing.demand(link.start, link.end, _RUN_PER_RISE * rise)
+            self._spacing.stiffen(link.start, link.end, _GIVE_CROSSOVER)
             self._occupy((link.leaves, link.joins - link.leaves), link.end, [0, 0])
             self._occupy((link.joins, link.leaves - link.joins), link.start, [0, 0])
         for item in self.layout.items:
             if item.symbol == "fouling":
                 turnout = self.turnout_of(item)
-                self._spacing.demand(turnout.place, item.place, 0.75 * self.run(turnout))
-                self._spacing.stiffen(turnout.place, item.place, 0.001)
+                self._spacing.demand(turnout.place, item.place, _FOULING_AT * self.run(turnout))
+                self._spacing.stiffen(turnout.place, item.place, _GIVE_FOULING)
 
     def _make_room_in_bands(self) -> None:
+        edges = [(0, [0.0, _CLEAR_OF_EDGE]), (self.layout.last, [_CLEAR_OF_EDGE, 0.0])]
         for extents in self._extents.values():
-            ordered = [(0, [0.0, 6]), *sorted(extents.items()), (self.layout.last, [6.0, 0])]
+            ordered = [edges[0], *sorted(extents.items()), edges[1]]
             for (one, (_, after)), (other, (before, _)) in pairwise(ordered):
-                self._spacing.demand(one, other, after + before + 10)
+                self._spacing.demand(one, other, after + before + _CLEAR_OF_NEIGHBOUR)
 
-    def _make_room_for_rows(self, wording: Wording) -> None:
+    def _make_room_for_stretches(self, wording: Wording) -> None:
         for stretch in self.layout.stretches:
-            words = Line(wording.plain(stretch.label))
+            words = LabelLine(wording.plain(stretch.label))
             lines = [words] if stretch.kind == "platform" else wrap([words], _ROW_LABEL)
-            self._spacing.demand(stretch.start, stretch.end, max(40, widest(lines) + 16))
-        for dimension in self.layout.dimensions:
-            metres = wording.metres(dimension.measures[0])
-            short = metres is not None and metres <= _SHORT_METRES
-            wide = len(dimension.measures) > 1
-            width = _ROW_LABEL if wide else 60 if short else _ITEM_LABEL
-            lines = wording.dimension(dimension, width)
-            room = max(widest(lines) + 12, 20 * log1p(metres or 0), 30)
-            room += 2 * BOND_REACH * dimension.nearest
-            self._spacing.demand(dimension.start, dimension.end, room)
-            if short:
-                self._spacing.stiffen(dimension.start, dimension.end, 0.1)
+            room = max(_LEAST_STRETCH, widest(lines) + LABEL_PADDING + _CLEAR_OF_TRACK)
+            self._spacing.demand(stretch.start, stretch.end, room)
+
+    def _make_room_for_dimension(
+        self, dimension: Dimension, metres: float | None, wording: Wording
+    ) -> None:
+        start, end, measures = dimension.start, dimension.end, dimension.measures
+        width = (
+            _ROW_LABEL if len(measures) > 1 else _SHORT_LABEL if _is_short(metres) else _ITEM_LABEL
+        )
+        lines = wording.measures(measures, width) + wording.sources(measures, width)
+        inset = sum(self._insets(dimension))
+        room = max(widest(lines) + LABEL_PADDING, _LEAST_DIMENSION)
+        self._spacing.demand(start, end, room + inset)
+        if metres is not None:
+            self._spacing.lengths.append(Length(start, end, metres, inset))
+            if end == start + 1 and not _is_short(metres):
+                self._spacing.give[start] *= _GIVE_LONG
+
+
+def _is_short(metres: float | None) -> bool:
+    return metres is not None and metres <= _SHORT_METRES

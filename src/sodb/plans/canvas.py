@@ -1,14 +1,17 @@
 """Collects a drawing's SVG, and keeps track of its extent and its labels."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from html import escape
 from itertools import groupby
 
-from sodb.plans.lettering import LINE, Line, widest
+from sodb.plans.lettering import LINE, LabelLine, height, widest
 
 Point = tuple[float, float]
 Box = tuple[float, float, float, float]
 _CLEARANCE = 3
+_BASELINE = 12
+_ARROW_SIZE, _ARROW_SPREAD = 8, 0.38
 
 
 class Canvas:
@@ -42,13 +45,27 @@ class Canvas:
         place = f'transform="translate({at[0]:.0f} {at[1]:.0f}){mirror}"'
         self._parts.append(f"<g{_attribute('class', style)} {place}>{svg}</g>")
 
-    def arrowhead(self, tip: Point, heading: tuple[int, int], style: str, size: int = 8) -> None:
-        (x, y), (dx, dy), half = tip, heading, round(size * 0.38)
+    def arrowhead(
+        self, tip: Point, heading: tuple[int, int], style: str, size: int = _ARROW_SIZE
+    ) -> None:
+        (x, y), (dx, dy), half = tip, heading, round(size * _ARROW_SPREAD)
         corners = [(x - dx * size + dy * s, y - dy * size + dx * s) for s in (half, -half)]
         self.line([tip, *corners], style, closed=True)
 
-    def measure(self, start: Point, end: Point) -> None:
+    @contextmanager
+    def live(self, name: str) -> Iterator[None]:
+        """Groups what belongs to a calculator's input or step, for the script to find."""
+        if name:
+            self._parts.append(f'<g data-variable="{escape(name)}">')
+        yield
+        if name:
+            self._parts.append("</g>")
+
+    def measure(self, start: Point, end: Point, *, unknown: bool = False) -> None:
         """A level or upright dimension line, from its left or upper end."""
+        if unknown:
+            self.line([start, end], "unknown")
+            return
         dx, dy = (1, 0) if start[1] == end[1] else (0, 1)
         self.line([start, end], "measure")
         self.arrowhead(start, (-dx, -dy), "tip")
@@ -59,21 +76,19 @@ class Canvas:
         ends = (one, other, *self._guides.get(round(x), ()))
         self._guides[round(x)] = (min(ends), max(ends))
 
-    def label(self, lines: Sequence[Line], x: float, top: float, align: int = 0) -> None:
+    def label(self, lines: Sequence[LabelLine], x: float, top: float, align: int = 0) -> None:
         """`align` is the way the text runs from `x`: -1, 1, or 0 for both ways."""
         if not lines:
             return
         reach = widest(lines) / 2
         middle = x + align * reach
-        self._labels.append((middle - reach, top, middle + reach, top + LINE * len(lines)))
+        self._labels.append((middle - reach, top, middle + reach, top + height(lines)))
         self.cover(*self._labels[-1])
         anchor = ("end", "", "start")[align + 1]
         for href, run in groupby(enumerate(lines), lambda entry: entry[1].href):
             rows = list(run)
             texts = "".join(
-                f"<text{_attribute('class', f'{anchor} {line.style}'.strip())} "
-                f'x="{x:.0f}" y="{round(top) + LINE * row + 12}">{escape(line.text, False)}</text>'
-                for row, line in rows
+                _text(line, anchor, x, round(top) + LINE * row + _BASELINE) for row, line in rows
             )
             self._parts.append(
                 f'<a class="ref" href="{escape(href)}">{texts}</a>' if href else texts
@@ -95,6 +110,12 @@ class Canvas:
             top = max(top, lower + _CLEARANCE)
         if bottom > top:
             yield top, bottom
+
+
+def _text(line: LabelLine, anchor: str, x: float, y: float) -> str:
+    classes = " ".join(filter(None, (anchor, line.style or (line.href and "link"))))
+    words = escape(line.text, quote=False)
+    return f'<text{_attribute("class", classes)} x="{x:.0f}" y="{y}">{words}</text>'
 
 
 def _attribute(name: str, value: str) -> str:

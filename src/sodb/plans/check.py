@@ -8,6 +8,7 @@ from sodb.core.diagnostics import Report, suggest
 from sodb.core.link.index import Index
 from sodb.core.model.document import Edition
 from sodb.core.model.values import Limit
+from sodb.plans.live import check_variables
 from sodb.plans.model import Layout, Plan
 from sodb.plans.needs import figures_in, quantity_at, unmet
 from sodb.render.figures import format_bounded
@@ -40,6 +41,7 @@ def _check_sources(plan: Plan, index: Index, latest: Edition, report: Report) ->
             report.error("plan-no-rule", need.at, str(error), error.hint, need.path)
         for text in plan.captions(figure):
             check_links(text, index, latest, report)
+        check_variables(figure, index, latest, report)
 
 
 def _check_order(layout: Layout, index: Index, edition: Edition, report: Report) -> None:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from sodb.plans.model import RIGHT, Figure, Item, Layout, Masts, Signs
+from sodb.plans.model import RIGHT, Face, Figure, Item, Layout, Masts, Sentence, Signs, Timeline
 from sodb.plans.symbols import SYMBOLS
 from sodb.plans.wording import Wording
 
@@ -12,6 +12,10 @@ def describe(figure: Figure, wording: Wording) -> list[str]:
     body = figure.body
     if isinstance(body, Layout):
         return list(_LayoutWords(body, wording).sentences())
+    if isinstance(body, Sentence):
+        return [wording.plain(body.words)]
+    if isinstance(body, Face):
+        return list(_face(body, wording))
     if isinstance(body, Masts):
         return [
             f"{wording.plain(mast.label)}. {wording.string('height')}: "
@@ -28,6 +32,29 @@ def describe(figure: Figure, wording: Wording) -> list[str]:
         f"{tile.name} {': '.join(line.text for line in wording.tile(tile))}".strip()
         for tile in body.tiles
     ]
+
+
+def _face(face: Face, wording: Wording) -> Iterator[str]:
+    say, plain = wording.string, wording.plain
+    yield from (plain(lantern.label) for lantern in face.lanterns)
+    if face.indicator:
+        yield wording.measure(face.indicator).text
+    for aspect in face.aspects:
+        lights = [
+            say("lantern", each.colour) + f" ({say('flashing')})" * (each.name in aspect.flashing)
+            for each in face.lanterns
+            if each.name in (*aspect.lit, *aspect.flashing)
+        ]
+        lights += [say("indicator", aspect.indicator)] * bool(aspect.indicator)
+        source = aspect.rule or say("assumed")
+        yield f"{plain(aspect.label)} ({source}): {', '.join(lights).lower()}"
+
+
+def _timeline(timeline: Timeline, wording: Wording) -> str:
+    steps = [wording.measure(part).text for part in timeline.parts]
+    events = " → ".join([wording.plain(timeline.start), *steps, wording.plain(timeline.end)])
+    total = f". {wording.measure(timeline.total).text}" if timeline.total else ""
+    return f"{wording.string('timeline')}: {events}{total}"
 
 
 class _LayoutWords:
@@ -48,6 +75,8 @@ class _LayoutWords:
         for dimension in self.layout.dimensions:
             figures = "; ".join(self.wording.measure(m).text for m in dimension.measures)
             yield f"{say('dimension')} {self.between(dimension.start, dimension.end)}: {figures}"
+        if self.layout.timeline:
+            yield _timeline(self.layout.timeline, self.wording)
 
     def item(self, item: Item) -> str:
         say, symbol = self.wording.string, SYMBOLS[item.symbol]
@@ -55,6 +84,10 @@ class _LayoutWords:
         parts += [line.text for line in self.wording.item(item) if line.text != symbol.letters]
         if item.towards:
             parts.append(say("towards", "right" if item.towards == RIGHT else "left"))
+        if item.indicator:
+            parts.append(say("indicator", item.indicator))
+        if item.lies:
+            parts.append(say("lies", item.lies))
         if item.left_by:
             parts.append(say("on_the_left"))
         return ", ".join(parts) + self.on(item.track)

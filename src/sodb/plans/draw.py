@@ -1,23 +1,23 @@
-"""Draws a figure: its body, its legend and, for a file of its own, its title and caption."""
+"""Draws a figure with its legend."""
 
 import re
-from collections.abc import Sequence
 from dataclasses import dataclass
 
 from markupsafe import Markup
 
 from sodb.plans.canvas import Canvas
+from sodb.plans.draw_face import draw_face
 from sodb.plans.draw_layout import draw_layout
 from sodb.plans.draw_masts import draw_masts, draw_signs
 from sodb.plans.draw_tiles import draw_tiles
-from sodb.plans.lettering import LINE, Line, text_width, wrap
-from sodb.plans.model import RIGHT, Figure, Layout, Masts, Signs
+from sodb.plans.legend import draw_legend
+from sodb.plans.lettering import LabelLine, wrap
+from sodb.plans.model import RIGHT, Face, Figure, Layout, Masts, Signs, Tiles
 from sodb.plans.wording import Wording
 
 _MARGIN = 10
-_LEAST_WIDTH = 340
-_SAMPLE, _KEY_ROW = 46, 26
-_LINK = re.compile(r"</?a\b[^>]*>")
+_SENTENCE_WIDTH = 560
+_LETTERING = re.compile(r"</?a\b[^>]*>|<text\b[^>]*>[^<]*</text>")
 
 
 @dataclass(frozen=True, slots=True)
@@ -30,14 +30,27 @@ class View:
     width: int
     height: int
 
+    @classmethod
+    def of(cls, canvas: Canvas, svg: str) -> "View":
+        left, top = round(canvas.left) - _MARGIN, round(canvas.top) - _MARGIN
+        right, bottom = round(canvas.right) + _MARGIN, round(canvas.bottom) + _MARGIN
+        return cls(Markup(svg), left, top, right - left, bottom - top)
+
     @property
     def box(self) -> str:
         return f"{self.left} {self.top} {self.width} {self.height}"
 
+    def around(self) -> Canvas:
+        """An empty canvas that already covers the view."""
+        canvas = Canvas()
+        right, bottom = self.left + self.width, self.top + self.height
+        canvas.cover(self.left + _MARGIN, self.top + _MARGIN, right - _MARGIN, bottom - _MARGIN)
+        return canvas
+
 
 @dataclass(frozen=True, slots=True)
 class Drawing:
-    """`whole` has the legend. `thumbnail` has neither that nor links."""
+    """`whole` has the legend. `thumbnail` has neither that nor words, which would be too small."""
 
     whole: View
     thumbnail: View
@@ -51,51 +64,14 @@ def draw(figure: Figure, wording: Wording) -> Drawing:
         draw_masts(canvas, body, wording)
     elif isinstance(body, Signs):
         draw_signs(canvas, body, wording)
-    else:
+    elif isinstance(body, Face):
+        draw_face(canvas, body, wording)
+    elif isinstance(body, Tiles):
         draw_tiles(canvas, body, wording)
+    else:
+        canvas.label(wrap([LabelLine(wording.plain(body.words))], _SENTENCE_WIDTH), 0, 0, RIGHT)
     svg = canvas.svg()
-    thumbnail = _view(canvas, _LINK.sub("", svg))
-    legend = _around(thumbnail)
-    _legend(legend, canvas.keys)
-    return Drawing(_view(legend, svg + legend.svg()), thumbnail)
-
-
-def titled(view: View, title: Sequence[Line], caption: Sequence[Line]) -> View:
-    """The drawing between its title and its caption."""
-    canvas = _around(view)
-    width = max(canvas.right - canvas.left, 560)
-    heading = wrap(title, width)
-    canvas.label(heading, canvas.left, canvas.top - 14 - LINE * len(heading), RIGHT)
-    canvas.label(wrap(caption, width), canvas.left, canvas.bottom + 12, RIGHT)
-    return _view(canvas, str(view.svg) + canvas.svg())
-
-
-def _legend(canvas: Canvas, keys: dict[str, str]) -> None:
-    if not keys:
-        return
-    left, y = canvas.left, canvas.bottom + 14
-    right = max(canvas.right, left + _LEAST_WIDTH)
-    canvas.line([(left, y), (right, y)], "rule-off")
-    x, y = left, y + 20
-    for words, sample in keys.items():
-        width = _SAMPLE + 4 + text_width(words)
-        if x > left and x + width > right:
-            x, y = left, y + _KEY_ROW
-        canvas.shape(sample, (x + _SAMPLE / 2, y))
-        canvas.label([Line(words, "quiet")], x + _SAMPLE + 4, y - LINE / 2, RIGHT)
-        x += width + 14
-    canvas.cover(left, y, left, y + _KEY_ROW / 2)
-
-
-def _around(view: View) -> Canvas:
-    """An empty canvas that already covers the view."""
-    canvas = Canvas()
-    left, top = view.left + _MARGIN, view.top + _MARGIN
-    canvas.cover(left, top, left + view.width - 2 * _MARGIN, top + view.height - 2 * _MARGIN)
-    return canvas
-
-
-def _view(canvas: Canvas, svg: str) -> View:
-    left, top = round(canvas.left) - _MARGIN, round(canvas.top) - _MARGIN
-    right, bottom = round(canvas.right) + _MARGIN, round(canvas.bottom) + _MARGIN
-    return View(Markup(svg), left, top, right - left, bottom - top)
+    thumbnail = View.of(canvas, _LETTERING.sub("", svg))
+    legend = thumbnail.around()
+    draw_legend(legend, canvas.keys)
+    return Drawing(View.of(legend, svg + legend.svg()), thumbnail)

@@ -7,10 +7,17 @@ from sodb.core.feature import Dependant, Need, citations
 from sodb.core.link.index import Index
 from sodb.core.model.document import Edition
 from sodb.plans.check import check_plans
+from sodb.plans.check_scale import check_scale
 from sodb.plans.model import Plan
 from sodb.plans.needs import figures_in
 from sodb.plans.read import read_plans
-from sodb.plans.site import drawings_at, plan_outputs
+from sodb.plans.site import (
+    calculator_figures,
+    drawings_after,
+    drawings_at,
+    figures_for,
+    plan_outputs,
+)
 from sodb.render.feature import SiteFeature
 
 
@@ -39,7 +46,13 @@ FEATURE = SiteFeature(
     read=read_plans,
     translated=True,
     check=check_plans,
+    check_unfinished=check_scale,
     dependants=_dependants,
     edition_outputs=plan_outputs,
-    slots={"section-start": drawings_at},
+    slots={
+        "section-start": drawings_at,
+        "after": drawings_after,
+        "calculator-figure": calculator_figures,
+        "figures-for": figures_for,
+    },
 )

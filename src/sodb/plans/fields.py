@@ -3,15 +3,17 @@
 import re
 from collections.abc import Collection
 from dataclasses import dataclass, field
+from typing import Literal
 
 from sodb.core.diagnostics import Fault
 from sodb.core.model.text import Text, ValueUse
 from sodb.core.read.reader import Reader
 from sodb.core.read.yaml_tree import YamlNode, text_of
-from sodb.plans.model import Measure, Need
+from sodb.plans.model import Measure, Need, Variable
 
 Fields = dict[str, YamlNode]
-MEASURE_FIELDS = ("value", "rule", "unknown", "label", "note")
+LIVE_FIELDS = ("input", "step")
+MEASURE_FIELDS = ("value", "rule", "unknown", "label", "note", "like", *LIVE_FIELDS)
 MOST_ENTRIES = 100
 _TYPED_LENGTH = re.compile(r"(?<![\w.,-])\d+(?:[.,]\d+)?\s?(?:mm|cm|km/t|km|m|meter)(?![\w-])")
 
@@ -22,6 +24,8 @@ class FigureReader:
 
     reader: Reader
     needs: list[Need] = field(default_factory=list)
+    variables: list[Variable] = field(default_factory=list)
+    note_marks: list[YamlNode] = field(default_factory=list)
 
     def fields(
         self, node: YamlNode, required: Collection[str] = (), optional: Collection[str] = ()
@@ -47,7 +51,30 @@ class FigureReader:
         self.needs.append(Need("block", node.text(), node.at))
         return node.text()
 
-    def measure(self, node: YamlNode, fields: Fields | None = None) -> Measure:
+    def note(self, fields: Fields) -> str:
+        if "note" in fields:
+            self.note_marks.append(fields["note"])
+        return text_of(fields, "note")
+
+    def live(self, fields: Fields, dimension: str = "") -> str:
+        """The calculator's input or step that the fields name, if any."""
+        named = [
+            Variable(r, fields[r].text(), dimension, fields[r].at)
+            for r in LIVE_FIELDS
+            if r in fields
+        ]
+        if len(named) > 1:
+            message = "this names both an input and a step"
+            raise Fault("plan-calculator", named[1].at, message, "Keep one of them.")
+        self.variables += named
+        return named[0].name if named else ""
+
+    def measure(
+        self,
+        node: YamlNode,
+        fields: Fields | None = None,
+        kind: Literal["length", "time"] = "length",
+    ) -> Measure:
         """`fields` are given when the node has other fields too. A bare path is a value."""
         if fields is None:
             bare = isinstance(node.value, str)
@@ -56,15 +83,18 @@ class FigureReader:
         if len(sources) != 1 or (sources == ["value"] and ":" not in fields["value"].text()):
             hint = "Give it one of 'value: <rule>:<name>', 'rule: <id>' and 'unknown: <id>'."
             raise Fault("plan-no-rule", node.at, "the dimension needs one rule behind it", hint)
-        label, note, source = self.label(fields), text_of(fields, "note"), fields[sources[0]]
+        label, note, source = self.label(fields), self.note(fields), fields[sources[0]]
+        live, like = self.live(fields, kind), text_of(fields, "like")
+        if like:
+            self.needs.append(Need(kind, like, fields["like"].at))
         if sources == ["value"]:
-            need = Need("length", source.text(), source.at)
+            need = Need(kind, source.text(), source.at)
             self.needs.append(need)
-            return Measure(need.block, need.path, label, note)
+            return Measure(need.block, need.path, label, note, live=live, like=like)
         if sources == ["rule"] and not label:
             hint = "Add 'label:', or take a figure with 'value:'."
             raise Fault("missing-field", node.at, "the dimension has nothing to show", hint)
-        return Measure(self.block(source), "", label, note, unknown=sources == ["unknown"])
+        return Measure(self.block(source), "", label, note, sources == ["unknown"], live, like)
 
 
 def entries(node: YamlNode | None, *, least: int = 0) -> list[YamlNode]:
@@ -82,3 +112,7 @@ def check_count(node: YamlNode, count: int, least: int) -> None:
     if count > MOST_ENTRIES:
         message = f"there are more than {MOST_ENTRIES} entries here"
         raise Fault("too-large", node.at, message, "Split the figure.")
+
+
+def chosen_word(fields: Fields, name: str, options: Collection[str]) -> str:
+    return fields[name].choice(options) if name in fields else ""

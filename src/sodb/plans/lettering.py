@@ -1,12 +1,17 @@
 """Labels: how wide they are, and where their lines break."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sized
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import repeat
 
 SIZE = 13
 LINE = 16
+# How much wider than the regular type each style is: names are bold, and rule numbers small.
+_WEIGHTS = {"name": 1.1, "live": 1.1, "source": 11 / SIZE}
+# The room kept for a figure that the browser fills in.
+_LIVE_SAMPLE = "0.000,00 m"
+_SAFETY = 1.02
 # Upper estimates of widths in Arial and its equals, in hundredths of the type size.
 _WIDTHS = {
     character: width
@@ -30,8 +35,8 @@ _BULLET, _INDENT = "•\u00a0", "\u00a0\u00a0"
 
 
 @dataclass(frozen=True, slots=True)
-class Line:
-    """A line of a label. `style` is its CSS class."""
+class LabelLine:
+    """A line of a label. `style` is its CSS class, and "live" marks one that a script fills."""
 
     text: str
     style: str = ""
@@ -39,32 +44,31 @@ class Line:
 
     @property
     def weight(self) -> float:
-        """How much wider its type is than the regular one. Names are bold."""
-        return 1.1 if self.style == "name" else 1
+        return _WEIGHTS.get(self.style, 1)
 
     @property
     def width(self) -> float:
-        return text_width(self.text) * self.weight
+        return text_width(_LIVE_SAMPLE if self.style == "live" else self.text) * self.weight
 
 
 @lru_cache(maxsize=20_000)
 def text_width(text: str) -> float:
-    return 1.02 * SIZE * sum(map(_WIDTHS.get, text, repeat(_UNKNOWN_WIDTH))) / 100
+    return _SAFETY * SIZE * sum(map(_WIDTHS.get, text, repeat(_UNKNOWN_WIDTH))) / 100
 
 
-def wrap(lines: Iterable[Line], width: float) -> list[Line]:
+def wrap(lines: Iterable[LabelLine], width: float) -> list[LabelLine]:
     """Break at spaces. A word that is wider than `width` gets a line to itself."""
     return [
-        Line(row, line.style, line.href)
+        LabelLine(row, line.style, line.href)
         for line in lines
         for row in _rows(line.text, width / line.weight)
     ]
 
 
-def bulleted(lines: Iterable[Line], width: float) -> list[Line]:
+def bulleted(lines: Iterable[LabelLine], width: float) -> list[LabelLine]:
     """Each line as an item of a list, with its further rows indented."""
     return [
-        Line((_INDENT if number else _BULLET) + row.text, row.style, row.href)
+        LabelLine((_INDENT if number else _BULLET) + row.text, row.style, row.href)
         for line in lines
         for number, row in enumerate(wrap([line], width - text_width(_BULLET)))
     ]
@@ -83,5 +87,9 @@ def _rows(text: str, room: float) -> tuple[str, ...]:
     return tuple(map(" ".join, rows))
 
 
-def widest(lines: Iterable[Line]) -> float:
+def height(lines: Sized) -> int:
+    return LINE * len(lines)
+
+
+def widest(lines: Iterable[LabelLine]) -> float:
     return max((line.width for line in lines), default=0)

@@ -1,5 +1,6 @@
 """What a plan description says. It holds no coordinates and no figures of its own."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
@@ -14,7 +15,7 @@ ABOVE, BELOW = -1, 1
 class Need:
     """Something that a figure takes from the regulation."""
 
-    kind: Literal["figure", "length", "block", "words", "column"]
+    kind: Literal["figure", "length", "time", "block", "words", "column"]
     path: str
     at: Location = field(compare=False)
 
@@ -24,14 +25,30 @@ class Need:
 
 
 @dataclass(frozen=True, slots=True)
+class Variable:
+    """A calculator's input or step, and the kind of figure that the drawing takes it for."""
+
+    role: str
+    name: str
+    dimension: str
+    at: Location = field(compare=False)
+
+
+@dataclass(frozen=True, slots=True)
 class Measure:
-    """One line on a dimension. Without a `value` path, `label` or `unknown` stands in for it."""
+    """One line on a dimension. Without a `value` path, `label` or `unknown` stands in for it.
+
+    `live` names the calculator's input or step that it shows. `like` is the path of a length that
+    only decides how long it is drawn.
+    """
 
     block: str
     value: str = ""
     label: Text | None = None
     note: str = ""
     unknown: bool = False
+    live: str = ""
+    like: str = ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -78,6 +95,9 @@ class Item:
     shows: str = ""
     note: str = ""
     left_by: str = ""
+    indicator: str = ""
+    lies: str = ""
+    live: str = ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -92,10 +112,21 @@ class Stretch:
 
 
 @dataclass(frozen=True, slots=True)
+class Timeline:
+    """Times that follow each other from the event `start` to the event `end`."""
+
+    start: Text
+    end: Text
+    parts: tuple[Measure, ...]
+    total: Measure | None
+
+
+@dataclass(frozen=True, slots=True)
 class Layout:
     """Tracks from the top down. Places are numbered from 0 (the left edge) to `last`.
 
-    The places in `close` stand right after the place before them.
+    The places in `close` stand right after the place before them. `sides` say what lies beyond
+    the left and the right edge.
     """
 
     last: int
@@ -105,11 +136,16 @@ class Layout:
     stretches: tuple[Stretch, ...]
     dimensions: tuple[Dimension, ...]
     close: tuple[int, ...] = ()
+    sides: tuple[Text, ...] = ()
+    timeline: Timeline | None = None
 
 
 @dataclass(frozen=True, slots=True)
 class Mast:
-    """A signal or marker beside its track, as the driver sees it."""
+    """A signal or marker beside its track, as the driver sees it.
+
+    `colours` are those of its lanterns from the top, where they are given.
+    """
 
     label: Text
     head: str
@@ -117,6 +153,7 @@ class Mast:
     indicator: bool
     height: Measure
     distance: Measure | None
+    colours: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -149,15 +186,63 @@ class Tiles:
     tiles: tuple[Tile, ...]
 
 
-Body = Layout | Masts | Signs | Tiles
+@dataclass(frozen=True, slots=True)
+class Lantern:
+    name: str
+    colour: str
+    label: Text
+    rule: str
+    optional: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Aspect:
+    """The lanterns that are lit, by name. Without a `rule`, the picture is our assumption."""
+
+    label: Text
+    lit: tuple[str, ...]
+    flashing: tuple[str, ...]
+    indicator: str
+    rule: str
+
+
+@dataclass(frozen=True, slots=True)
+class Face:
+    """A signal from the front, with its lanterns row by row from the top.
+
+    `loose` lanterns have no known places. `indicator` describes what hangs under the head.
+    """
+
+    lanterns: tuple[Lantern, ...]
+    columns: int
+    loose: bool
+    indicator: Measure | None
+    aspects: tuple[Aspect, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Sentence:
+    """Stands in for a drawing that would have nothing to show."""
+
+    words: Text
+
+
+Body = Layout | Masts | Signs | Tiles | Face | Sentence
 
 
 @dataclass(frozen=True, slots=True)
 class Figure:
+    """`after` is the block that it follows. Without one it stands at the top of its section."""
+
     title: Text
     remark: Text | None
     body: Body
     needs: tuple[Need, ...]
+    notes: Mapping[str, Text] = field(default_factory=dict)
+    missing: Text | None = None
+    after: str = ""
+    calculator: str = ""
+    variables: tuple[Variable, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -177,7 +262,9 @@ class Plan:
 
     def captions(self, figure: Figure) -> list[Text]:
         """The texts around one of its figures."""
-        return [text for text in (figure.title, figure.remark, self.missing) if text]
+        sentence = figure.body.words if isinstance(figure.body, Sentence) else None
+        texts = (figure.title, figure.remark, figure.missing, self.missing, sentence)
+        return [text for text in (*texts, *figure.notes.values()) if text]
 
     @property
     def blocks(self) -> frozenset[str]:

@@ -90,5 +90,6 @@ def _look_up(index: Index, edition: Edition, need: Need) -> None:
         words_at(index, edition, need.path)
     else:
         limits = quantity_at(index, edition, need.path).limits
-        if need.kind == "length" and any(x.amount.dimension != "length" for x in limits):
-            raise UndefinedValue(f"'{need.path}' is not a length", "A dimension shows a length.")
+        if need.kind != "figure" and any(x.amount.dimension != need.kind for x in limits):
+            hint = "A dimension shows a length, and a time line shows times."
+            raise UndefinedValue(f"'{need.path}' is not a {need.kind}", hint)

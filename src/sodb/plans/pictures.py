@@ -20,12 +20,16 @@ class Lamp:
 
 @dataclass(frozen=True, slots=True)
 class Picture:
-    """`ground` is the class of its background, and `name_at` the middle of its name."""
+    """`ground` is the class of its background, and `name_at` the middle of its name.
+
+    `keys` are its entries in the legend: a string's name and a sample.
+    """
 
     fixed: str
     lamps: tuple[Lamp, ...] = ()
     ground: str = "panel"
     name_at: tuple[int, int] = (0, -28)
+    keys: tuple[tuple[str, str], ...] = ()
 
 
 def _round(x: int, y: int, r: int = 8) -> Lamp:
@@ -45,8 +49,13 @@ def _print(path: str) -> str:
     return f'<path class="panel-print" d="{path}"/>'
 
 
-def _rails(bond: str, rails: str = "M-66-18H66M-66 18H66") -> Picture:
-    return Picture(f'<path class="track" d="{rails}"/><path class="bond" d="{bond}"/>', ground="")
+def _rails(bond: str, *, joint: bool = False) -> Picture:
+    keys = [(name, f'<path class="{name}" d="M-16 0h32"/>') for name in ("rail", "bond")]
+    if joint:
+        keys.append(("rail_joint", '<path class="rail" d="M-16 0h12m8 0h12"/>'))
+    rails = "M-66-18H36m8 0H66M-66 18H36m8 0H66" if joint else "M-66-18H66M-66 18H66"
+    svg = f'<path class="rail" d="{rails}"/><path class="bond" d="{bond}"/>'
+    return Picture(svg, ground="", keys=tuple(keys))
 
 
 _POINTS = _track("M-64 20H64M-44 20L-4-16H64")
@@ -96,5 +105,5 @@ PICTURES: dict[str, Picture] = {
     ),
     "s-bond": _rails("M-44 18v-30H0v24h44v-30"),
     "short-bond": _rails("M0-18v36"),
-    "end-bond": _rails("M24-18v30h-56v-30", "M-66-18H36m8 0H66M-66 18H36m8 0H66"),
+    "end-bond": _rails("M24-18v11h-62V7h62v11", joint=True),
 }

@@ -1,20 +1,35 @@
 """Reads a track layout, and refuses one that could not be built."""
 
-from collections.abc import Iterator
+from dataclasses import replace
 
 from sodb.core.diagnostics import Fault
+from sodb.core.model.text import Text
 from sodb.core.read.yaml_tree import YamlNode, flag, text_of
+from sodb.plans.aspects import ASPECTS, INDICATORS
 from sodb.plans.fields import (
+    LIVE_FIELDS,
     MEASURE_FIELDS,
     Fields,
     FigureReader,
     check_count,
+    chosen_word,
     entries,
 )
-from sodb.plans.model import LEFT, RIGHT, Crossover, Dimension, Item, Layout, Stretch, Track
-from sodb.plans.symbols import ASPECTS, STRETCHES, SYMBOLS
+from sodb.plans.model import (
+    LEFT,
+    RIGHT,
+    Crossover,
+    Dimension,
+    Item,
+    Layout,
+    Stretch,
+    Timeline,
+    Track,
+)
+from sodb.plans.symbols import STRETCHES, SYMBOLS
 
-LAYOUT_FIELDS = ("tracks", "crossovers", "stretches", "dimensions", "close")
+LAYOUT_FIELDS = ("tracks", "crossovers", "stretches", "dimensions", "close", "sides", "timeline")
+_ITEM_FIELDS = ("on", "towards", "name", "label", "shows", "indicator", "lies", "note", "left_by")
 _ENDS = ("from", "to", "leaves", "joins")
 _DIRECTIONS = {"left": LEFT, "right": RIGHT}
 
@@ -58,7 +73,20 @@ class _LayoutReader:
             tuple(map(self.stretch, entries(fields.get("stretches")))),
             tuple(map(self.dimension, entries(fields.get("dimensions")))),
             tuple(self.places[n.choice(self.places)] for n in entries(fields.get("close"))),
+            self.sides(fields["sides"]) if "sides" in fields else (),
+            self.timeline(fields["timeline"]) if "timeline" in fields else None,
         )
+
+    def sides(self, node: YamlNode) -> tuple[Text, ...]:
+        fields = self.source.fields(node, _DIRECTIONS)
+        return tuple(self.source.text(fields[side]) for side in _DIRECTIONS)
+
+    def timeline(self, node: YamlNode) -> Timeline:
+        source = self.source
+        fields = source.fields(node, ("from", "to", "parts"), ("total",))
+        parts = [source.measure(part, kind="time") for part in entries(fields["parts"], least=1)]
+        total = source.measure(fields["total"], kind="time") if "total" in fields else None
+        return Timeline(source.text(fields["from"]), source.text(fields["to"]), tuple(parts), total)
 
     def ends(self, fields: Fields) -> tuple[int, int]:
         start = self.places[fields["from"].choice(self.places)] if "from" in fields else 0
@@ -97,9 +125,9 @@ class _LayoutReader:
         self.check_points(node, leaves, joins, end)
         return Crossover(start, end, leaves, joins)
 
-    def items(self, node: YamlNode, place: int) -> Iterator[Item]:
+    def items(self, node: YamlNode, place: int) -> list[Item]:
         """One item for each track that the entry stands on."""
-        optional = ("on", "towards", "name", "label", "shows", "note", "left_by")
+        optional = (*_ITEM_FIELDS, *LIVE_FIELDS)
         bare = isinstance(node.value, str)
         fields = {"is": node} if bare else self.source.fields(node, ("is",), optional)
         symbol = fields["is"].choice(SYMBOLS)
@@ -107,12 +135,22 @@ class _LayoutReader:
             hint = "Add 'towards: left' or 'towards: right'."
             raise Fault("missing-field", node.at, f"'{symbol}' needs a direction", hint, symbol)
         towards = _DIRECTIONS[fields["towards"].choice(_DIRECTIONS)] if "towards" in fields else 0
-        shows = fields["shows"].choice(ASPECTS) if "shows" in fields else ""
-        left_by = self.source.block(fields["left_by"]) if "left_by" in fields else ""
-        name, note = text_of(fields, "name"), text_of(fields, "note")
-        label = self.source.label(fields)
-        for track in self.standing_on(node, fields, symbol, place):
-            yield Item(symbol, place, track, towards, name, label, shows, note, left_by)
+        tracks = self.standing_on(node, fields, symbol, place)
+        item = Item(
+            symbol,
+            place,
+            tracks[0],
+            towards,
+            name=text_of(fields, "name"),
+            label=self.source.label(fields),
+            shows=chosen_word(fields, "shows", ASPECTS),
+            note=self.source.note(fields),
+            left_by=self.source.block(fields["left_by"]) if "left_by" in fields else "",
+            indicator=chosen_word(fields, "indicator", INDICATORS),
+            lies=chosen_word(fields, "lies", ("straight", "branch")),
+            live=self.source.live(fields),
+        )
+        return [replace(item, track=track) for track in tracks]
 
     def standing_on(self, node: YamlNode, fields: Fields, symbol: str, place: int) -> list[int]:
         """The tracks named by `on`, or else all those at the place that can have the symbol."""

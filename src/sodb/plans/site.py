@@ -1,57 +1,72 @@
-"""The plans on the site: at the top of their sections, in a gallery, and as SVG files."""
+"""The plans on the site: beside their rules, in calculators, in a gallery, and as SVG files."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from functools import cached_property, partial
+from functools import partial
 
 from markupsafe import Markup
 
-from sodb.core.model.document import Edition, Section, anchor
+from sodb.core.feature import citations
+from sodb.core.model.document import Edition, Section
 from sodb.core.model.values import Table
-from sodb.plans.describe import describe
-from sodb.plans.draw import Drawing, draw, titled
-from sodb.plans.lettering import Line
-from sodb.plans.model import Figure, Plan
-from sodb.plans.needs import figures_in, plan_at
-from sodb.plans.wording import Wording
-from sodb.render.outputs import ROOT, Asset, Output, Page, way_up
+from sodb.plans.live import stands_in_section
+from sodb.plans.needs import plan_at
+from sodb.plans.shown import Shown, shown_in
+from sodb.render.outputs import Asset, Output, Page
 from sodb.render.site import Site
 
 
-@dataclass(frozen=True)
-class Shown:
-    """A figure in one edition. It is drawn when first asked for."""
+@dataclass(frozen=True, slots=True)
+class FigureLink:
+    """What another feature's page needs to point to a figure. Paths start at the site's root."""
 
-    plan: Plan
-    figure: Figure
-    wording: Wording
-    path: str
-
-    @cached_property
-    def drawing(self) -> Drawing:
-        return draw(self.figure, self.wording)
-
-    @cached_property
-    def title(self) -> str:
-        return self.wording.plain(self.figure.title)
-
-    @cached_property
-    def description(self) -> list[str]:
-        return describe(self.figure, self.wording)
-
-    @property
-    def disclaimer(self) -> str:
-        publisher = self.wording.site.library.documents[self.plan.document].publisher
-        return self.wording.string("disclaimer").replace("{publisher}", publisher)
+    title: str
+    url: str
+    svg_path: str
+    rule_ids: tuple[str, ...]
 
 
 def drawings_at(site: Site, edition: Edition, identifier: str) -> Markup:
-    """The figures of the section with this number, if it has any."""
+    """The figures at the top of the section with this number, if it has any."""
     plan = plan_at(site.index, edition, identifier)
     if plan is None or site.index.targets(edition)[identifier].section.state != "written":
         return Markup()
-    shown = _shown(site, edition, identifier)
-    return site.render("plans-figures.html", edition=edition, plan=plan, figures=shown)
+    shown = shown_in(site, edition, identifier)
+    return _figures(
+        site,
+        edition,
+        [each for each in shown if not each.figure.after],
+        left_out=len(shown) < len(plan.figures),
+    )
+
+
+def drawings_after(site: Site, edition: Edition, identifier: str) -> Markup:
+    """The figures that follow a block, but for those that a calculator in the section shows."""
+    by_block = site.once(("figures by block", edition.key), partial(_by_block, site, edition))
+    figures = [
+        shown
+        for shown in by_block.get(identifier, ())
+        if not stands_in_section(shown.figure.calculator, shown.plan.section, site.index, edition)
+    ]
+    return _figures(site, edition, figures) if figures else Markup()
+
+
+def calculator_figures(site: Site, edition: Edition, calculator: str, widget: str) -> Markup:
+    """The figures that show a calculator's numbers. A page may have one more than once."""
+    figures = [s.live for s in _all(site, edition) if s.figure.calculator == calculator]
+    return _figures(site, edition, figures, widget=widget) if figures else Markup()
+
+
+def figures_for(site: Site, edition: Edition, rule_ids: Iterable[str]) -> list[FigureLink]:
+    """The drawings that use or cite any of these rules, in the order of the document."""
+    wanted, targets, links = set(rule_ids), site.index.targets(edition), []
+    for shown in _all(site, edition):
+        cited = (need.path for need in citations(shown.plan.captions(shown.figure)))
+        named = dict.fromkeys([*(need.block for need in shown.figure.needs), *cited])
+        used = tuple(name for name in named if name in targets and targets[name].block)
+        if not shown.is_sentence and not wanted.isdisjoint(used):
+            links.append(FigureLink(shown.title, shown.url, shown.path, used))
+    return links
 
 
 def plan_outputs(site: Site, edition: Edition) -> Iterator[Output]:
@@ -60,55 +75,40 @@ def plan_outputs(site: Site, edition: Edition) -> Iterator[Output]:
         (section, shown)
         for section in edition.sections
         if section.state == "written"
-        and ((shown := _shown(site, edition, section.number)) or section.is_plan)
+        and ((shown := shown_in(site, edition, section.number)) or section.is_plan)
     ]
     if sheets:
         body = partial(
             site.render, "plans.html", edition=edition, sheets=sheets, has_table=_has_table
         )
         yield Page(f"{edition.key}/plans.html", site.t.plans.title, body, edition, menu_rank=20)
-    for section, figures in sheets:
-        for figure in figures:
-            yield Asset(figure.path, partial(_file, site, edition, section, figure))
+    for figure in _all(site, edition):
+        yield Asset(figure.path, figure.file)
 
 
-def _shown(site: Site, edition: Edition, number: str) -> list[Shown]:
-    plan = plan_at(site.index, edition, number)
-    if plan is None:
-        return []
-    wording, stem = Wording(site, edition), f"{edition.key}/plans/{anchor(number)}"
+def _all(site: Site, edition: Edition) -> list[Shown]:
     return site.once(
-        stem,
+        ("figures", edition.key),
         lambda: [
-            Shown(plan, figure, wording, f"{stem}-{n}.svg")
-            for n, figure in figures_in(site.index, edition, plan).items()
+            s for section in edition.sections for s in shown_in(site, edition, section.number)
         ],
     )
 
 
+def _by_block(site: Site, edition: Edition) -> dict[str, list[Shown]]:
+    found: dict[str, list[Shown]] = {}
+    for shown in _all(site, edition):
+        if shown.figure.after:
+            found.setdefault(shown.figure.after, []).append(shown)
+    return found
+
+
+def _figures(
+    site: Site, edition: Edition, figures: list[Shown], *, left_out: bool = False, widget: str = ""
+) -> Markup:
+    context = {"figures": figures, "left_out": left_out, "widget": widget}
+    return site.render("plans-figures.html", edition=edition, **context)
+
+
 def _has_table(section: Section) -> bool:
     return any(isinstance(v, Table) for block in section.blocks for v in block.values.values())
-
-
-def _file(site: Site, edition: Edition, section: Section, shown: Shown) -> str:
-    """A figure that can stand alone: with its styles, title, edition and caption."""
-    wording = shown.wording
-    source = f"{site.edition_name(edition)}, {section.number} {section.title}"
-    if edition.status != "current":
-        source += f" ({wording.string('status', edition.status)})"
-    missing = wording.plain(shown.plan.missing)
-    caption = (
-        wording.plain(shown.figure.remark),
-        missing and f"{wording.string('missing')} {missing}",
-        shown.disclaimer,
-    )
-    view = titled(
-        shown.drawing.whole,
-        [Line(source, href=wording.href(section.number)), Line(shown.title, "name")],
-        [Line(words, "quiet") for words in caption],
-    )
-    styles = site.once(
-        "plan styles", lambda: (site.sources / "styles/plans-drawing.css").read_text("utf-8-sig")
-    )
-    svg = site.render("plans-file.svg", shown=shown, view=view, styles=styles)
-    return str(svg).replace(ROOT, way_up(shown.path)) + "\n"

@@ -5,9 +5,12 @@ sodb.ready(() => {
     event.target.closest(".calc")?.querySelectorAll("figure.plan [data-variable]") ?? [];
 
   document.addEventListener("sodb:calculated", (event) => {
+    const { values, headline } = event.detail;
     for (const group of variables(event)) {
-      const figure = event.detail.values[group.dataset.variable];
-      group.querySelector(".live").textContent = figure ?? NO_FIGURE;
+      // The result is drawn as the answer gives it, which may be from a stricter step.
+      const { variable } = group.dataset;
+      const name = variable === "result" && headline ? headline : variable;
+      group.querySelector(".live").textContent = values[name] ?? NO_FIGURE;
     }
   });
 

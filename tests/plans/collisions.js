@@ -18,7 +18,7 @@ function collisions() {
   }
 
   for (const svg of drawings) {
-    const title = svg.getAttribute("aria-label") ?? svg.querySelector("title").textContent;
+    const title = svg.closest(".plan-view")?.getAttribute("aria-label") ?? svg.querySelector("title").textContent;
     const report = (text, fault) => faults.push(`${title}: "${text.textContent}" ${fault}`);
     const fromScreen = svg.getScreenCTM().inverse();
     const toDrawing = (element) => fromScreen.multiply(element.getScreenCTM());
@@ -41,7 +41,7 @@ function collisions() {
       }
     }
 
-    for (const shape of svg.querySelectorAll("path, circle, rect")) {
+    for (const shape of svg.querySelectorAll("path, circle, rect:not(.paper)")) {
       const style = getComputedStyle(shape);
       const reach = style.stroke === "none" ? 0 : parseFloat(style.strokeWidth) / 2;
       const { left, right, top, bottom } = boxOf(shape);

@@ -8,9 +8,10 @@ from support import EDITION
 
 from sodb.app.compiler import load
 from sodb.core.link.index import Index
+from sodb.plans.aspects import ASPECTS
 from sodb.plans.pictures import PICTURES
 from sodb.plans.site import drawings_at, plan_outputs
-from sodb.plans.symbols import ASPECTS, STRETCHES, SYMBOLS
+from sodb.plans.symbols import STRETCHES, SYMBOLS
 from sodb.plans.wording import Wording
 from sodb.render.site import Site
 
@@ -88,7 +89,7 @@ def test_an_edition_goes_without_a_drawing_whose_remark_it_cannot_support(planne
 def test_a_dimensions_cases_form_a_list_with_hanging_indents(planned):
     cases = f"value: 1-1:near, cases: {{rule: 1-1, label: {'mange ord ' * 12}}}"
     svg = ElementTree.fromstring(*drawn(planned(None, ("value: 1-1:near", cases))))
-    rows = [t for t in svg.iter(f"{SVG}text") if t.text.startswith("•") or "ord" in t.text]
+    rows = [t for t in svg.iter(f"{SVG}text") if t.text.startswith("•") or "ord " in t.text]
     assert len({(row.get("x"), row.get("class")) for row in rows}) == 1
     assert [row.text[0] for row in rows[:3]] == ["•", "•", "\N{NO-BREAK SPACE}"]
 
@@ -176,7 +177,7 @@ def test_every_symbol_has_words_and_is_documented(planned, pytestconfig):
     kinds = {"symbol": SYMBOLS.keys() - {"text"}, "stretch": STRETCHES, "aspect": ASPECTS}
     keys = {f"{kind}_{name}" for kind, names in kinds.items() for name in names}
     plain = {key.lower().replace("-", "_").replace("/", "_") for key in keys}
-    assert plain <= site.strings["plans"].keys()
+    assert [key for key in plain if key not in site.t.plans] == []
     assert wording.string("symbol", "AM/DS").endswith("(AM/DS)")
     manual = (pytestconfig.rootpath / "docs/plans.md").read_text("utf-8")
     assert [n for n in (*SYMBOLS, *STRETCHES, *ASPECTS, *PICTURES) if f"`{n}`" not in manual] == []

@@ -27,7 +27,7 @@ def check_numbering(index: Index, edition: Edition, report: Report) -> None:
                 hint = "Correct the number or the number of '#', or move the section. "
                 hint += edition.accepting(_CODE, section.number)
                 message = f"section {section.number} {problem}"
-                report.warning(_CODE, section.at, message, hint, section.number)
+                report.warning("misnumbered-section", section.at, message, hint, section.number)
         above.append(section)
 
 

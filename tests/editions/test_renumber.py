@@ -12,6 +12,7 @@ from sodb.app.compiler import compile_content, load
 from sodb.core import edits
 from sodb.core.diagnostics import UsageError
 from sodb.editions.rewrite import rewrite_prose
+from sodb.editions.succession import Succession
 
 NEW_SECTION = "## 1.2 Ny\n::: rule 1.2-2 may\nNoget må ske.\n:::\n"
 
@@ -176,3 +177,18 @@ def test_rules_that_swap_ids_are_reported(drafted):
     edit(drafted / DRAFT / "01.md", "rule 1.3-1 ", "rule 1.2.1-1 ")
     edit(drafted / DRAFT / "01.md", "rule 1.2.1-1 may", "rule 1.3-1 may")
     assert [fault.span for fault in findings(drafted, "reused-id")] == ["1.3-1", "1.2.1-1"]
+
+
+def test_empty_sections_with_one_title_are_told_apart(content):
+    root = content("# 1 Bomme\n## 1.1 Ledig\n# 2 Ledig\n# 3 Ledig\n# 4 Lygter\n## 4.1 Ledig\n")
+    ok(root, "draft")
+    numbers, _ = editing.renumber(compile_content(root), None, "1", "2", shift=True)
+    old, new = load(root).library.document().editions
+    assert Succession(old, new).moved == numbers
+
+
+def test_a_label_that_names_a_moved_section_is_reported(book):
+    edit(book / "plans/demo/lamp.yml", "towards: right", "towards: right, label: se afsnit 1.2.1")
+    ok(book, "draft")
+    shift_by_hand(book)
+    assert "1.2.1" in [fault.span for fault in findings(book, "moved-reference")]

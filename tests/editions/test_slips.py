@@ -59,3 +59,8 @@ def test_no_other_rule_is_suggested_for_a_deleted_one(drafted):
     hints = [fault.hint for fault in compile_content(drafted).errors()]
     assert len(hints) == 2
     assert all(hint.startswith("'1.2.1-1' is in demo/2030-01-01, but not here") for hint in hints)
+
+
+def test_a_data_file_is_warned_of_thousands_too(book):
+    edit(book / "calculators/warning.yml", "speed * time", "speed * time + 1.500 m")
+    assert [fault.code for fault in findings(book)] == ["ambiguous-number"]

@@ -6,7 +6,9 @@ from dataclasses import dataclass
 from sodb.core.check.needs import dependants_of
 from sodb.core.link.index import Index
 from sodb.core.model.document import Block, Edition
+from sodb.core.model.edition_files import Source
 from sodb.core.model.text import Location, Reference, Text
+from sodb.core.read.prose import parse_prose
 
 
 @dataclass(frozen=True, slots=True)
@@ -29,10 +31,18 @@ def links_in(index: Index, edition: Edition) -> dict[str, list[Link]]:
     for name, target in index.targets(edition).items():
         named = _in_block(target.block) if target.block else _in_text(target.section.title)
         links[name] = [link(*pair) for pair in named]
+    names = tuple((name, d.id) for d in index.library.outside.values() for name in d.names)
+    declared: dict[Source, list[tuple[str, Location]]] = {}
     for dependant in dependants_of(index, edition):
         if dependant.source:
-            own = [link(need.path.partition(":")[0], need.at) for need in dependant.uses]
-            links.setdefault(dependant.source.own_path, []).extend(own)
+            uses = ((need.path.partition(":")[0], need.at) for need in dependant.uses)
+            declared.setdefault(dependant.source, []).extend(uses)
+    for source, uses_of in declared.items():
+        # A label may name a section without needing it.
+        worded = (pair for pair in source.scalars() if " " in pair[0])
+        texts = (Text(words, parse_prose(words, True, names), at) for words, at in worded)
+        mentioned = [(name, text.at) for text in texts for name, _ in _in_text(text)]
+        links[source.own_path] = [link(*pair) for pair in dict.fromkeys((*uses_of, *mentioned))]
     return links
 
 

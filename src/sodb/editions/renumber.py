@@ -81,7 +81,9 @@ class Renumbering:
             return target
         new = self.ids[found]
         if found not in (name, name.replace("-", " ")):
-            new = new.removesuffix("s1")  # A plan's number stands for its first sheet.
+            # A plan's number stands for its first sheet, unless a sheet has just that number.
+            numbers = {self.ids.get(s.number, s.number) for s in self.draft.sections}
+            new = new if new.removesuffix("s1") in numbers else new.removesuffix("s1")
         return target.removesuffix(name) + (new if "-" not in name else anchor(new))
 
     def _find(self, name: str) -> str | None:

@@ -3,12 +3,13 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from functools import cached_property
+from itertools import pairwise
 
 from sodb.core.link.index import Index
 from sodb.core.model.document import Block, Edition, Section
 
 # What two sections can have in common. An id counts least: it may have been renumbered by hand.
-_WEIGHTS = {"title": 6, "words": 4, "id": 2, "number": 1}
+_WEIGHTS = {"title": 6, "words": 4, "under": 3, "after": 3, "before": 3, "id": 2, "number": 1}
 # The kinds of block whose ids follow their section's number and their place in it.
 _LOOSE = ("text", "subheading")
 
@@ -73,6 +74,13 @@ def _unique_traits(sections: dict[str, Section]) -> dict[tuple[str, str], str]:
     for section in sections.values():
         for trait in _traits(section):
             owners[trait].add(section.number)
+    # A title that several sections have is told apart by the titles around it.
+    for first, second in pairwise(sections.values()):
+        titles = f"{first.depth} {first.danish_title}\n{second.depth} {second.danish_title}"
+        owners["before", titles].add(first.number)
+        owners["after", titles].add(second.number)
+        if parent := sections.get(second.number.rpartition(".")[0]):
+            owners["under", f"{parent.danish_title}\n{second.danish_title}"].add(second.number)
     return {trait: numbers.pop() for trait, numbers in owners.items() if len(numbers) == 1}
 
 

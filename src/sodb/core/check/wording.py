@@ -3,10 +3,11 @@
 import re
 from collections.abc import Iterator
 
+from sodb.core.check.needs import dependants_of
 from sodb.core.diagnostics import Report
 from sodb.core.link.index import Index
 from sodb.core.model.document import Block, Edition
-from sodb.core.model.text import Text
+from sodb.core.model.text import Location, Text
 from sodb.core.model.values import Quantity
 from sodb.core.read.numbers import is_ambiguous
 
@@ -36,6 +37,8 @@ _CONTRARY = {
     "should": ("prohibition",),
     "may": ("prohibition",),
 }
+# Nothing moves at thousands of metres a second, and converted speeds have three decimals.
+_DECIMAL = re.compile(r"(?<![\w.:])(?<!\w-)\d+\.\d{3}(?![\d.-]|\s?m/s)")
 
 
 def check_wording(index: Index, edition: Edition, report: Report) -> None:
@@ -54,7 +57,11 @@ def check_wording(index: Index, edition: Edition, report: Report) -> None:
             hint = f"Correct the force or the words. {edition.accepting('force-differs', block.id)}"
             report.warning("force-differs", block.text.locate(word), message, hint, word)
         for _, quantity in block.quantities():
-            _check_digits(quantity, report)
+            for amount in (limit.amount for limit in quantity.written if not limit.origin):
+                _check_digits(f"{amount.digits} {amount.unit}", quantity.at, report)
+    for source in {found.source for found in dependants_of(index, edition) if found.source}:
+        for words, at in source.scalars():
+            _check_digits(words, at, report)
 
 
 def _contrary_bounds(block: Block, text: Text) -> Iterator[tuple[str, str, str]]:
@@ -77,14 +84,10 @@ def _contrary_verb(block: Block) -> str:
     return first[0] if first.lastgroup in _CONTRARY.get(block.force or "", ()) else ""
 
 
-def _check_digits(quantity: Quantity, report: Report) -> None:
-    for limit in quantity.written:
-        digits = limit.amount.digits
-        # Nothing moves at thousands of metres a second, and converted speeds have three decimals.
-        if limit.origin or limit.amount.unit.startswith("m/s"):
-            continue
-        if is_ambiguous(digits):
-            decimal = digits.rstrip("0").rstrip(".") if digits.endswith("0") else f"{digits}0"
-            message = f"'{digits}' is read as {digits.rstrip('0').rstrip('.')}, not as thousands"
-            hint = f"Write {digits.replace('.', '')} if that is meant, and else {decimal}."
-            report.warning("ambiguous-number", quantity.at, message, hint, digits)
+def _check_digits(words: str, at: Location, report: Report) -> None:
+    for digits in filter(is_ambiguous, _DECIMAL.findall(words)):
+        short = digits.rstrip("0").rstrip(".")
+        message = f"'{digits}' is read as {short}, not as thousands"
+        decimal = f"{digits}0" if short == digits else short
+        hint = f"Write {digits.replace('.', '')} if that is meant, and else {decimal}."
+        report.warning("ambiguous-number", at, message, hint, digits)

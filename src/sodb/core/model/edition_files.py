@@ -8,6 +8,8 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, Generic, Protocol, TypeVar
 
+from sodb.core.model.text import Location
+
 
 class Item(Protocol):
     """What a data file describes. An empty `document` means the main one."""
@@ -34,6 +36,17 @@ class Source:
         nodes = self._tree.mapping() if self._tree else {}
         fields = [(name, _meaning(nodes[name])) for name in sorted(nodes)]
         return hashlib.sha256(json.dumps(fields).encode()).hexdigest()[:12]
+
+    def scalars(self) -> Iterator[tuple[str, Location]]:
+        """Every piece of text in the file but the keys, in order."""
+        waiting = [self._tree] if self._tree else []
+        while waiting:
+            node = waiting.pop()
+            if isinstance(node.value, str):
+                yield node.value, node.at
+            else:
+                inner = node.value.values() if isinstance(node.value, dict) else node.value
+                waiting += reversed(inner)
 
 
 def _meaning(node: Any) -> object:

@@ -11,6 +11,7 @@ from sodb.app.manifest import site_outputs
 from sodb.core.diagnostics import UsageError
 from sodb.core.model.text import LANGUAGES, Lang
 from sodb.core.parallel import Job, run_jobs
+from sodb.core.read.scope import Scope
 from sodb.render.outputs import Asset, Output, Page
 from sodb.render.site import Site
 from sodb.render.theme.mkdocs_run import run_mkdocs
@@ -39,6 +40,11 @@ class Selection:
             raise UsageError(f"The rulebook has no '{self.lang}', only {', '.join(languages)}.")
         first, *others = (self.lang,) if self.lang else languages
         return {first: "", **{lang: f"{lang}/" for lang in others}}
+
+    @property
+    def scope(self) -> Scope | None:
+        """What must be read to build it. The page of changes needs the editions before."""
+        return Scope(self.document, (self.edition,), history=True) if self.edition else None
 
     def site(self, compilation: Compilation, lang: Lang) -> Site:
         index = compilation.checked(lang)

@@ -5,7 +5,7 @@
 Fraction(478, 1)
 """
 
-from sodb.app.compiler import load
+from sodb.app.compiler import compile_content, load
 from sodb.calc.bind import Binding
 from sodb.calc.inputs import InputError, folded
 from sodb.calc.offer import BoundCalculator, calculators
@@ -13,8 +13,22 @@ from sodb.calc.run import Calculation
 from sodb.core.diagnostics import Fault, UsageError, suggest
 from sodb.core.link.index import Index
 from sodb.core.model.document import Edition
+from sodb.core.model.text import Lang
+from sodb.core.read.scope import Scope
 
 __all__ = ["BoundCalculator", "Calculation", "InputError", "calculator", "calculators"]
+
+
+def load_for(
+    identifier: str | None, document: str | None, edition: str | None, lang: Lang
+) -> Index:
+    """Just enough of the content to run one calculator, or with None to list an edition's."""
+    features = ("calc",) if lang == "da" else ("translate", "calc")
+    scope = Scope(document, (edition,), data_file=f"calculators/{identifier}" if identifier else "")
+    index = compile_content(features=features, scope=scope).checked(lang)
+    if identifier is None or identifier in index.library.calculators:
+        return index
+    return compile_content(features=features).checked(lang)
 
 
 def calculator(

@@ -1,6 +1,7 @@
 """Runs the stages that every command shares: read, link and check."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
 
@@ -15,6 +16,7 @@ from sodb.core.model.library import Library
 from sodb.core.model.text import Lang
 from sodb.core.read.library import read_content
 from sodb.core.read.reader import Reader
+from sodb.core.read.scope import Scope
 
 __all__ = ["Compilation", "ContentError", "compile_content", "load", "read_library"]
 
@@ -24,12 +26,17 @@ def read_library(reader: Reader, features: Iterable[str] = FEATURES) -> Library:
 
 
 def compile_content(
-    root: Path | None = None, *, features: Iterable[str] = FEATURES, left_out: Iterable[str] = ()
+    root: Path | None = None,
+    *,
+    features: Iterable[str] = FEATURES,
+    left_out: Iterable[str] = (),
+    scope: Scope | None = None,
 ) -> Compilation:
     """Read, link and check the content in `root`, by default where the commands find it.
 
     By default official/ is the current folder's, also when the shipped content is used.
-    `left_out` are the keys of editions that are not to be read.
+    `left_out` are the keys of editions that are not to be read. With a `scope`, only that part
+    is read, unless it has an error.
     """
     reader = Reader(
         (root or content_root()).resolve(),
@@ -38,6 +45,11 @@ def compile_content(
     )
     if not (reader.root / "regulation").is_dir():
         raise UsageError(f"{reader.root} has no folder 'regulation'.")
+    if scope:
+        narrow = replace(reader.without(()), scope=scope)
+        compilation = _compile(narrow, tuple(features))
+        if not compilation.errors():
+            return compilation
     return _compile(reader, tuple(features))
 
 

@@ -33,8 +33,8 @@ def command(
     if site_url and not site_url.startswith(("https://", "http://")):
         raise UsageError(f"--site-url must start with https:// or http://, not '{site_url}'.")
     progress(f"Reading {content_root()}")
-    compilation = compile_content()
     selection = Selection(document, edition, lang.code if lang else None, site_url)
+    compilation = compile_content(scope=selection.scope)
     pages = build_site(compilation, out, selection, progress)
     if errors := compilation.errors():
         print_diagnostics(errors, sys.stderr)

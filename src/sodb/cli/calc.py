@@ -4,8 +4,7 @@ from typing import Annotated, Any
 
 import typer
 
-from sodb.app.calculators import calculator, calculators
-from sodb.app.compiler import load
+from sodb.app.calculators import calculator, calculators, load_for
 from sodb.calc.inputs import InputError
 from sodb.calc.report import calculation_data, calculation_lines, calculator_data
 from sodb.cli.options import DocumentOption, EditionOption, JsonOption, LangOption, Language
@@ -32,7 +31,7 @@ def command(
     regulation's own language. Exits with 1 where the text gives no requirement.
     """
     inputs = _inputs(pairs or [])
-    index = load(lang=lang.code)
+    index = load_for(identifier, document, edition, lang.code)
     if identifier is None:
         offered = calculators(index, index.library.edition(document, edition)).values()
         _list([calculator_data(found.binding) for found in offered], as_json)

@@ -7,11 +7,12 @@ from typing import Annotated
 
 import typer
 
-from sodb.app.compiler import load
+from sodb.app.compiler import compile_content
 from sodb.cli.options import DocumentOption, EditionOption, LangOption, Language
 from sodb.cli.output import counted, progress
 from sodb.core.diagnostics import UsageError
 from sodb.core.files import write_whole
+from sodb.core.read.scope import Scope
 from sodb.export.formats import FORMATS, export_bytes, schema_bytes
 from sodb.export.selection import RuleFilter, spelled
 from sodb.export.source import Export
@@ -89,7 +90,9 @@ def command(
     if output is Format.SCHEMA:
         _deliver(schema_bytes(), out, "the schema")
         return
-    index = load(lang=lang.code)
+    scope = Scope(document, (edition,), history=output is Format.REQIF)
+    features = ("translate", "calc", "plans")
+    index = compile_content(features=features, scope=scope).checked(lang.code)
     chosen = index.library.edition(document, edition)
     levels, marks, chapters, forces, things = (
         tuple(typed or ()) for typed in (level, mark, chapter, force, objects)

@@ -16,7 +16,8 @@ def translate_library(library: Library, lang: Lang, reader: Reader) -> Library:
     """The library in `lang`. If there is a catalogue, its gaps and faults become warnings."""
     translator = _Translator(lang, reader)
     translated = map_texts(library, translator.translate)
-    translator.report_unused()
+    if reader.scope is None:  # Otherwise an entry may belong to a text that was not read.
+        translator.report_unused()
     return replace(translated, lang=lang)
 
 

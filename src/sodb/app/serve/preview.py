@@ -30,7 +30,7 @@ class Preview:
         """Read the content again. Raises `ContentError` or `UsageError`, and sets `problem`."""
         with self._lock:
             try:
-                compilation = compile_content()
+                compilation = compile_content(scope=self.selection.scope)
                 lang = next(iter(self._folders(compilation)))
                 site = self.selection.site(compilation, lang)
                 # A faulty draft leaves the last good site in place, or else the other editions.

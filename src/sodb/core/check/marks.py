@@ -19,8 +19,9 @@ def check_rulebook(index: Index, report: Report) -> None:
     rulebook = index.library.rulebook
     if rulebook.at is None:
         return
+    latest = index.library.edition()
     for targets in (rulebook.permission, *rulebook.dispensation.values()):
         for target in targets:
-            if index.resolve(index.library.edition(), target) is None:
+            if not index.resolve(latest, target) and not index.is_unread(latest, target):
                 hint = "Name a rule or note as <document>/<id>."
                 report.warning("dead-reference", rulebook.at, f"dead reference to '{target}'", hint)

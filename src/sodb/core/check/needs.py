@@ -84,7 +84,7 @@ def lacking(index: Index, edition: Edition, need: Need) -> str:
     owner, _, path = need.path.partition(":")
     target = index.resolve(edition, owner)
     if target is None:
-        return f"'{owner}'"
+        return "" if index.is_unread(edition, owner) else f"'{owner}'"
     block = target.block
     if need.cited:
         return ""

@@ -23,7 +23,7 @@ def check_glossary(index: Index, report: Report) -> None:
     edition = index.library.edition()
     for term in index.library.glossary.values():
         check_links(term.text, index, edition, report)
-        if term.defined and index.resolve(edition, term.defined) is None:
+        if term.defined and _is_dead(term.defined, index, edition):
             hint = _nearest(term.defined, index, edition)
             report.error("dead-reference", term.at, f"dead reference to '{term.defined}'", hint)
     for document in index.library.outside.values():
@@ -34,7 +34,7 @@ def check_glossary(index: Index, report: Report) -> None:
 def check_links(text: Text, index: Index, edition: Edition, report: Report) -> None:
     """Check the references and citations in one text, as read in `edition`."""
     for node in text.walk():
-        if isinstance(node, Reference) and index.resolve(edition, node.target) is None:
+        if isinstance(node, Reference) and _is_dead(node.target, index, edition):
             message = f"dead reference to '{node.target}'"
             hint = _nearest(node.target, index, edition)
             report.error("dead-reference", text.locate(node.target), message, hint, node.target)
@@ -43,6 +43,10 @@ def check_links(text: Text, index: Index, edition: Edition, report: Report) -> N
             hint = suggest(node.document, index.library.outside)
             at = text.locate(f"ext:{node.document}")
             report.error("dead-reference", at, message, hint, node.document)
+
+
+def _is_dead(target: str, index: Index, edition: Edition) -> bool:
+    return index.resolve(edition, target) is None and not index.is_unread(edition, target)
 
 
 def _nearest(target: str, index: Index, edition: Edition) -> str:

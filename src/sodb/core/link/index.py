@@ -59,7 +59,7 @@ class Index:
 
     def targets(self, edition: Edition) -> dict[str, Target]:
         """An edition's sections and blocks by id, in reading order."""
-        return self._targets[edition.key]
+        return {} if edition.unread else self._targets[edition.key]
 
     def scope(self, edition: Edition, target: str) -> tuple[dict[str, Target], str]:
         """The ids among which `[document/[edition/]]id` is looked up, and the id itself."""
@@ -67,6 +67,15 @@ class Index:
         if where in self.library.documents:
             where = self.library.documents[where].latest.key
         return self._targets.get(where or edition.key, {}), identifier
+
+    def is_unread(self, edition: Edition, target: str) -> bool:
+        """Whether the target is in an edition that this command has not read."""
+        where = target.rpartition("/")[0] or edition.key
+        document = self.library.documents.get(where.partition("/")[0])
+        if document is None:
+            return False
+        key = document.latest.key if where == document.id else where
+        return any(other.unread and other.key == key for other in document.held)
 
     def resolve(self, edition: Edition, target: str) -> Target | None:
         """What a reference made in `edition` leads to. A plan's number finds its first sheet."""

@@ -155,6 +155,9 @@ class Edition:
         """A hint on how to silence a warning."""
         return f"If it is intended, write 'accepted: {{{code}: [{identifier}]}}' in edition.yml."
 
+    # Held, but outside what this command reads, and so without its sections.
+    unread: bool = False
+
     @property
     def key(self) -> str:
         """`<document>/<edition>`, which is also its folder in the source and the site."""

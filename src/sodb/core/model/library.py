@@ -81,8 +81,9 @@ class Library:
         return found[1:]
 
     def editions(self) -> Iterator[Edition]:
-        """Every edition whose text we hold."""
-        return (edition for document in self.documents.values() for edition in document.held)
+        """Every edition whose text we hold and have read."""
+        held = (edition for document in self.documents.values() for edition in document.held)
+        return (edition for edition in held if not edition.unread)
 
     def document(self, name: str | None = None) -> Document:
         """The named document, or the main one."""

@@ -9,7 +9,8 @@ from typing import Literal
 from sodb.core.diagnostics import Fault
 from sodb.core.model.document import STATUSES, Dated, Document, Edition, Section
 from sodb.core.read.reader import Reader
-from sodb.core.read.sections import read_sections
+from sodb.core.read.scope import only_needed_sections, words_in
+from sodb.core.read.sections import parse_sections
 from sodb.core.read.yaml_tree import YamlNode, flag, text_of
 
 _FOLDER_NAME = re.compile(r"[a-z0-9][a-z0-9-]*")
@@ -34,7 +35,31 @@ def read_documents(reader: Reader) -> dict[str, Document]:
         with reader.report.catching():
             documents.append(_document(folder, reader))
     documents.sort(key=lambda document: document.order)
-    return {document.id: document for document in documents}
+    return {d.id: _with_text(d, documents[0].id, reader) for d in documents}
+
+
+def _with_text(document: Document, main: str, reader: Reader) -> Document:
+    needed = reader.scope.editions_of(document, main) if reader.scope else None
+    editions = []
+    for edition in document.editions:
+        if needed is None or edition.id in needed:
+            sections = _sections(edition, reader, is_alone=needed == {edition.id})
+            editions.append(replace(edition, sections=sections))
+        else:
+            editions.append(replace(edition, unread=True))
+    return replace(document, editions=tuple(editions))
+
+
+def _sections(edition: Edition, reader: Reader, is_alone: bool) -> tuple[Section, ...]:
+    sources = {}
+    for path in reader.files(f"regulation/{edition.key}", "*.md"):
+        with reader.report.catching():
+            sources[reader.place(path)] = reader.file(path)
+    texts = list(sources.values())
+    if is_alone and reader.data_files:
+        texts = only_needed_sections(texts, words_in(reader.data_files))
+    pairs = zip(texts, sources, strict=True)
+    return tuple(section for text, at in pairs for section in parse_sections(text, at, reader))
 
 
 def _folders(parent: Path) -> list[Path]:
@@ -77,17 +102,13 @@ def _edition(folder: Path, reader: Reader) -> Edition:
     node = _settings(folder / "edition.yml", reader)
     fields = node.fields(reader.report, ["status"], [*_DATES, *_NAMES, "copy", "about", "accepted"])
     replaces, based_on, held_until = (text_of(fields, name) for name in _NAMES)
-    sections: list[Section] = []
-    for path in reader.files(folder, "*.md"):
-        with reader.report.catching():
-            sections += read_sections(path, reader)
     approved, in_force, printed = (_dated(fields.get(name), reader) for name in _DATES)
     return Edition(
         folder.parent.name,
         folder.name,
         node.at,
         fields["status"].choice(STATUSES),
-        tuple(sections),
+        (),
         approved,
         in_force,
         printed,

@@ -34,7 +34,7 @@ def read_edition_files(
         }
         files += (file for layer in own.values() for file in layer.values() if file)
         common = [file for file in shared if (file.item.document or main) == document.id]
-        for edition in document.held:
+        for edition in (held for held in document.held if not held.unread):
             used = list(common)
             for ancestor in reversed(lineage(document, edition)):
                 layer = own[ancestor.id]
@@ -75,6 +75,8 @@ def _read_folder(
     """Each file by name, and None for one that is removed or cannot be read."""
     document = edition.partition("/")[0]
     for path in reader.files(f"regulation/{edition}/{folder}" if edition else folder, pattern):
+        if reader.data_files is not None and path not in reader.data_files:
+            continue
         file = None
         with reader.report.catching():
             node = reader.yaml(path)

@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from pathlib import Path
 
 from sodb.core import limits
@@ -12,6 +13,7 @@ from sodb.core.model.document import Document
 from sodb.core.model.text import Location, Text
 from sodb.core.read.mentions import OutsideNames
 from sodb.core.read.prose import parse_prose
+from sodb.core.read.scope import Scope, data_files_for
 from sodb.core.read.yaml_tree import YamlNode, parse_yaml
 
 _CONTROL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ufffe\uffff]")
@@ -31,6 +33,15 @@ class Reader:
     documents: Mapping[str, Document] = field(default_factory=dict)
     # The keys of editions whose folders, and catalogues, are not to be read.
     left_out: frozenset[str] = frozenset()
+    # None reads everything.
+    scope: Scope | None = None
+
+    @cached_property
+    def data_files(self) -> list[Path] | None:
+        """The only data files to read, if the scope names one."""
+        if self.scope and self.scope.data_file:
+            return data_files_for(self.scope.data_file, self.root)
+        return None
 
     def without(self, keys: Iterable[str]) -> "Reader":
         """A fresh reader of the same content, which leaves out these editions too."""

@@ -26,7 +26,10 @@ _ID_LETTERS = {"background": "b", "text": "t", "subheading": "h"}
 
 
 def read_sections(path: Path, reader: Reader) -> list[Section]:
-    source, at = reader.file(path), reader.place(path)
+    return parse_sections(reader.file(path), reader.place(path), reader)
+
+
+def parse_sections(source: str, at: Location, reader: Reader) -> list[Section]:
     sections, faults = _parse(source, at, reader.outside_names, tuple(UNITS))
     reader.report.diagnostics += faults
     return list(sections)

@@ -3,6 +3,7 @@
 python benchmarks/build.py [OFFICIAL_TEXT]
 """
 
+import compileall
 import gzip
 import os
 import re
@@ -15,6 +16,7 @@ import time
 from pathlib import Path
 from urllib.request import urlopen
 
+import sodb
 from sodb.app.compiler import load
 from sodb.app.features import content_names
 from sodb.core.content import shipped_root
@@ -24,6 +26,7 @@ RUNS = 5
 EDITION = "anl/2024-07-15"
 SODB = (sys.executable, "-m", "sodb")
 ONE_EDITION = (*SODB, "build", "--document", "anl", "--edition", "2024-07-15", "--lang", "da")
+CALCULATION = (*SODB, "calc", "route-length", "speed=80")
 DANISH = (*SODB, "build", "--lang", "da")
 STOCK = (sys.executable, "-m", "mkdocs", "build", "--quiet")
 STOCK_SETTINGS = "site_name: SODB\ntheme: {name: material, language: da}\n"
@@ -141,13 +144,23 @@ def heaviest_page(site: Path) -> None:
 
 
 def main() -> None:
+    os.sched_setaffinity(0, {min(os.sched_getaffinity(0))})  # One core, for every command.
+    compileall.compile_dir(Path(sodb.__file__).parent, quiet=1)  # As an installation does.
     with tempfile.TemporaryDirectory() as scratch:
         ours = copy_content(Path(scratch, "ours"))
         stock = stock_project(Path(scratch, "stock"), Path(sys.argv[1]) if sys.argv[1:] else None)
-        compare(RUNS, ("stock Material", STOCK, stock), ("one edition", ONE_EDITION, ours))
+        tenfold = multiplied(Path(scratch, "tenfold"), 10)
+        compare(
+            RUNS,
+            ("stock Material", STOCK, stock),
+            ("one edition", ONE_EDITION, ours),
+            ("one edition among ten times as many", ONE_EDITION, tenfold),
+            ("one calculation", CALCULATION, ours),
+            ("one calculation among ten times as many editions", CALCULATION, tenfold),
+            ("sodb --help", (*SODB, "--help"), ours),
+        )
         compare(1, ("everything, both languages", (*SODB, "build"), ours))
         heaviest_page(ours / "site")
-        tenfold = multiplied(Path(scratch, "tenfold"), 10)
         compare(1, ("everything in Danish", DANISH, ours), ("ten times that", DANISH, tenfold))
         save_latency(ours)
 

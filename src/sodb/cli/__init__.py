@@ -8,32 +8,32 @@ import sys
 
 import typer
 
-from sodb.app.compiler import ContentError
 from sodb.cli.output import print_diagnostics
-from sodb.core.diagnostics import UsageError
+from sodb.core.diagnostics import ContentError, UsageError
 
-# A command's name, and the module in this package whose `command` function it runs.
+# Each command's module in this package, whose `command` function it runs, and what it does.
+# The list of commands is shown from here, so that `sodb --help` imports none of them.
 _COMMANDS = {
-    "build": "build",
-    "serve": "serve",
-    "check": "check",
-    "calc": "calc",
-    "verify": "verify",
-    "export": "export",
-    "import": "import_",
-    "audit": "audit",
-    "diff": "diff",
-    "draft": "draft",
-    "renumber": "renumber",
-    "next-id": "next_id",
-    "approve": "approve",
-    "release": "release",
-    "translate": "translate",
-    "init": "init",
+    "build": ("build", "Build the static site."),
+    "serve": ("serve", "Show the site, and reload it after every save."),
+    "check": ("check", "Report every fault in the content."),
+    "calc": ("calc", "Calculate a requirement."),
+    "verify": ("verify", "Check a signal list and its routes against the rules."),
+    "export": ("export", "Write the rules as JSON, XLSX, CSV or ReqIF."),
+    "import": ("import_", "Add the official wording from your own copy."),
+    "audit": ("audit", "Compare our rules with the official wording."),
+    "diff": ("diff", "Show what changed between two editions."),
+    "draft": ("draft", "Start the next edition."),
+    "renumber": ("renumber", "Renumber a section, and what refers to it."),
+    "next-id": ("next_id", "Print the next free id in a section."),
+    "approve": ("approve", "Record that the draft is approved."),
+    "release": ("release", "Record and archive an edition."),
+    "translate": ("translate", "List, write or review the English entries."),
+    "init": ("init", "Start a rulebook of your own."),
 }
 
 
-def _app(wanted: str) -> typer.Typer:
+def _app(arguments: list[str]) -> typer.Typer:
     app = typer.Typer(
         help="Compile, check and publish a regulation.\n\nCommands use the content in the current "
         "folder (regulation/, calculators/, plans/), or else the SODB that ships with the package. "
@@ -44,9 +44,13 @@ def _app(wanted: str) -> typer.Typer:
         context_settings={"help_option_names": ["-h", "--help"]},
     )
     app.callback()(lambda: None)
-    # Importing every command would slow each one down.
-    for name in [wanted] if wanted in _COMMANDS else _COMMANDS:
-        app.command(name)(importlib.import_module(f"sodb.cli.{_COMMANDS[name]}").command)
+    wanted = next((word for word in arguments if not word.startswith("-")), "")
+    for name, (module, summary) in _COMMANDS.items():
+        if name == wanted:
+            command = importlib.import_module(f"sodb.cli.{module}").command
+            app.command(name, short_help=summary)(command)
+        elif wanted not in _COMMANDS:
+            app.command(name, help=summary)(lambda: None)
     return app
 
 
@@ -57,7 +61,7 @@ def main() -> None:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
     try:
-        _app(sys.argv[1] if sys.argv[1:] else "")(prog_name="sodb")
+        _app(sys.argv[1:])(prog_name="sodb")
     except ContentError as error:
         print_diagnostics(error.diagnostics, sys.stderr)
         sys.exit(1)

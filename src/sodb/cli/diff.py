@@ -6,9 +6,10 @@ from typing import Annotated
 
 import typer
 
-from sodb.app.compiler import load
+from sodb.app.compiler import compile_content
 from sodb.cli.options import DocumentOption, JsonOption, LangOption, Language
 from sodb.cli.output import print_json
+from sodb.core.read.scope import Scope
 from sodb.editions.diff import compare_editions
 from sodb.editions.report import diff_data, diff_text
 from sodb.official.changes import compare_wording
@@ -34,7 +35,7 @@ def command(
 
     If official/ has both editions, their official wording is compared too.
     """
-    index = load(lang=lang.code)
+    index = compile_content(scope=Scope(document, (old, new))).checked(lang.code)
     diff = compare_editions(index, *(index.library.edition(document, name) for name in (old, new)))
     wording = compare_wording(index, diff)
     if as_json or output is Format.JSON:

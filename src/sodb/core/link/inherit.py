@@ -24,7 +24,10 @@ def inherit_editions(document: Document, report: Report) -> Document:
         inherited = complete(base, (*heirs, edition.id)).sections if base else ()
         return replace(edition, sections=_sections(edition, inherited, report))
 
-    return replace(document, editions=tuple(complete(e, ()) for e in document.editions))
+    editions = (
+        edition if edition.unread else complete(edition, ()) for edition in document.editions
+    )
+    return replace(document, editions=tuple(editions))
 
 
 def _sections(edition: Edition, base: tuple[Section, ...], report: Report) -> tuple[Section, ...]:

@@ -19,7 +19,7 @@ def read_content(reader: Reader, features: tuple[Feature, ...]) -> Library:
         reader.root,
         reader.documents,
         objects,
-        read_glossary(reader),
+        read_glossary(reader) if reader.data_files is None else {},
         outside,
         lang=rulebook.languages[0],
         rulebook=rulebook,

@@ -43,9 +43,11 @@ _DIGIT = re.compile(r"\d")
 def _pattern(names: OutsideNames) -> re.Pattern[str]:
     longest_first = sorted((name for name, _ in names), key=len, reverse=True)
     name = "|".join(re.escape(name).replace(r"\ ", r"\s") for name in longest_first) or "(?!)"
+    # Compiling this takes a noticeable part of a short command, so it is left out if unused.
+    its_sections = rf"(?:[\"”]?[,:]?\s{_SECTIONS}|\s\({_SECTIONS}\))?" if names else ""
     return re.compile(
         rf"(?<![\w-])(?=\w)(?:"
-        rf"(?P<before>{name})(?:'?s)?(?![\w]|-\d)(?:[\"”]?[,:]?\s{_SECTIONS}|\s\({_SECTIONS}\))?"
+        rf"(?P<before>{name})(?:'?s)?(?![\w]|-\d){its_sections}"
         rf"|(?P<sections>{_SECTIONS})(?:\s(?:i|in|of)\s(?:the\s)?(?P<after>{name})(?![\w-]))?"
         rf"|(?P<rules>{_RULES})|(?P<plans>{_PLANS}))"
     )

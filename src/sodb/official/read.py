@@ -30,10 +30,11 @@ def read_official(reader: Reader) -> dict[str, OfficialEdition]:
     """Every edition under official/, whether or not regulation/ has it."""
     reader = replace(reader, root=reader.official_root or reader.root)
     folders: dict[str, list[tuple[Location, str]]] = {}
+    unread = {e.key for d in reader.documents.values() for e in d.editions if e.unread}
     for path in reader.files("official", "*/*/*.md"):
-        with reader.report.catching():
-            key = "/".join(path.parts[-3:-1])
-            folders.setdefault(key, []).append((reader.place(path), reader.file(path)))
+        if (key := "/".join(path.parts[-3:-1])) not in unread:
+            with reader.report.catching():
+                folders.setdefault(key, []).append((reader.place(path), reader.file(path)))
     editions = (parse_edition(key, files, reader) for key, files in folders.items())
     return {each.key: replace(each, files=dict(_image_files(each, reader))) for each in editions}
 

@@ -48,7 +48,7 @@ def data_files_for(data_file: str, root: Path) -> list[Path]:
     candidates = [*root.glob(f"{folder}/*.yml"), *root.glob(f"regulation/*/*/{folder}/*.yml")]
     found = [path for path in candidates if path.stem == name]
     for path in found:
-        words = words_in([path])
+        words = {word.partition(".")[0] for word in words_in([path])}
         found += [other for other in candidates if other.stem in words and other not in found]
     return found
 

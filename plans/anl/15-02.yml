@@ -35,8 +35,10 @@ figures:
       distant: [{is: F, towards: right}, {is: contact, label: skinnekontakt}]
       entry: {is: I, towards: right, shows: proceed-restricted}
       west:
+      west_fouling: fouling
       passed: {is: PU, on: main, towards: right, shows: pass-with-care}
       end: {is: PU, on: main, towards: right, shows: stop}
+      east_fouling: fouling
       east:
     stretches:
       - {is: route, on: main, from: entry, to: end}

@@ -8,7 +8,9 @@ figures:
     remark: Hovedreglerne for opstillingen står i SR, som vi ikke har. Mærket for {{ 5.13.2-18:far }} er sluttet af regel 5.13.2-18, og mærkernes tavler er ikke gengivet.
     places:
       far: {is: distance-marker, towards: right}
+      outer_gap:
       middle: [{is: distance-marker, towards: right}, {is: F, towards: right, note: 2}]
+      inner_gap:
       near: {is: distance-marker, towards: right}
       main: {is: signal, towards: right, label: hovedsignal}
     dimensions:
@@ -26,6 +28,7 @@ figures:
     places:
       previous: {is: signal, towards: right, label: foregående hovedsignal}
       middle: {is: distance-marker, towards: right, note: 1}
+      inner_gap:
       near: {is: distance-marker, towards: right, note: 2}
       main: {is: signal, towards: right, label: hovedsignal}
     dimensions:

@@ -4,12 +4,13 @@ figures:
     after: 5.3.9.3-1
     calculator: arrow-marker
     places:
-      seen: {is: viewpoint, label: højeste hastighed før mærket, input: speed}
+      train: {is: train, towards: right, label: hastighed, input: speed}
+      seen: {is: viewpoint, label: mærket ses}
       marker: {is: arrow-marker, towards: right, label: mærke 11.5}
       between:
       signal: {is: crossing-signal, towards: right}
       road: {is: crossing, label: overkørsel}
-    close: [road]
+    close: [seen, road]
     dimensions:
       - from: seen
         to: marker

@@ -4,7 +4,7 @@ sodb.ready(() => {
   const [LEAST, MOST] = [0.3, 5];
 
   function enlarge(figure) {
-    const words = sodb.t.plans;
+    const words = sodb.t.zoom;
     const drawing = figure.querySelector("svg.drawing").cloneNode(true);
     const { width, height } = drawing.viewBox.baseVal;
     const title = figure.querySelector(".plan-view").getAttribute("aria-label");

@@ -17,9 +17,6 @@ note_key: {da: Note, en: Note}
 enlarge: {da: Forstør, en: Enlarge}
 download: {da: Hent SVG, en: Download SVG}
 in_words: {da: Tegningen i ord, en: The drawing in words}
-zoom_in: {da: Større, en: Larger}
-zoom_out: {da: Mindre, en: Smaller}
-close: {da: Luk, en: Close}
 table: {da: Skema, en: Table}
 no_drawing: {da: Ingen skitse, en: No schematic}
 figures: {da: figurer, en: figures}

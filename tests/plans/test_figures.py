@@ -167,12 +167,19 @@ def test_a_time_line_takes_only_times(planned):
 
 
 def test_a_figure_stands_after_its_rule_and_in_its_calculator(planned):
-    site = Site(load(planned(TIED, files={"calculators/total.yml": CALCULATOR})))
+    elsewhere = CALCULATOR.replace("at: 1-1", "at: Anl 01 01")
+    site = Site(load(planned(TIED, files={"calculators/total.yml": elsewhere})))
     assert "<svg" not in drawings_at(site, site.main, "Anl 01 01")
     beside = drawings_after(site, site.main, "1-2")
     assert ("<svg" in beside, "data-variable" in beside) == (True, False)
     assert 'data-variable="result"' in calculator_figures(site, site.main, "total", "widget")
     assert calculator_figures(site, site.main, "other", "widget") == ""
+
+
+def test_a_figure_is_not_repeated_next_to_its_calculator(planned):
+    site = Site(load(planned(TIED, files={"calculators/total.yml": CALCULATOR})))
+    assert drawings_after(site, site.main, "1-2") == ""
+    assert "<svg" in calculator_figures(site, site.main, "total", "widget")
 
 
 def test_other_pages_find_the_figures_of_their_rules(planned):

@@ -5,6 +5,11 @@ from xml.etree import ElementTree
 import pytest
 from axe_playwright_python.sync_playwright import Axe
 
+from sodb.plans.check_scale import out_of_scale
+from sodb.plans.model import Layout
+from sodb.plans.shown import shown_in
+from sodb.render.site import Site
+
 MAIN = "anl/2024-07-15"
 TABLE_SHEETS = {"Anl 05 02s1", "Anl 07 02", "Anl 07 06"}
 SENTENCE_SHEETS = {"Anl 15 06", "Anl 15 09"}
@@ -167,3 +172,14 @@ def test_the_calculators_that_measure_a_distance_have_a_figure(shipped):
     releases = {f"release-{kind}" for kind in ("entry", "restrictive", "exit", "overlap")}
     others = "route-length sighting-distance overlap warning-distance track-length marker-positions"
     assert releases | set(others.split()) <= tied
+
+
+def test_no_length_is_drawn_shorter_than_a_smaller_one(shipped):
+    """With room for a calculator's numbers, which `sodb check` does not lay out."""
+    site = Site(shipped)
+    edition, found = site.library.edition("anl", "2024-07-15"), []
+    for section in edition.sections:
+        for shown in shown_in(site, edition, section.number):
+            if isinstance(shown.figure.body, Layout):
+                found += out_of_scale(shown.figure.body, shown.live.wording)
+    assert found == []

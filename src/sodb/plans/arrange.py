@@ -12,29 +12,25 @@ from sodb.plans.canvas import Point
 from sodb.plans.heads import symbol_of
 from sodb.plans.lettering import LabelLine, height, widest, wrap
 from sodb.plans.model import ABOVE, BELOW, LEFT, RIGHT, Dimension, Item, Layout, Stretch
-from sodb.plans.spacing import Length, Spacing
-from sodb.plans.symbols import BOND_REACH
+from sodb.plans.room import insets, make_room_for_rows
+from sodb.plans.spacing import Spacing
 from sodb.plans.wording import Wording
 
 LABEL_GAP = 6
 PLATFORM_DEPTH = 22
 TRACK_LABEL_GAP = 10
-# The room that a label leaves at the two ends of its dimension together.
-LABEL_PADDING = 12
 _WIDTH = 660
-# Labels wrap at these widths, unless their place turns out to have more room.
-_SHORT_LABEL, _TRACK_LABEL, _ITEM_LABEL, _ROW_LABEL = 44, 80, 104, 150
-_SHORT_METRES = 20
+# Labels wrap at these widths.
+_TRACK_LABEL, _ITEM_LABEL = 80, 104
 _IN_TRACK = 0
 _CLEAR_OF_TRACK, _CLEAR_OF_NEIGHBOUR, _CLEAR_OF_EDGE = 4, 10, 6
 _EMPTY_BAND, _SYMBOL_DEPTH, _LABEL_MARGIN = 10, 24, 7
 _LEAST_TRACK_PITCH, _BETWEEN_BANDS = 52, 14
-_LEAST_STRETCH, _LEAST_DIMENSION = 44, 30
 _POINTS_REACH = (4.0, 20.0)
 # A branch's run along the track for each unit that it moves aside, and where on it it is clear.
 _RUN_PER_RISE, _FOULING_AT = 1.2, 0.8
-# Shares of spare room, where an ordinary gap has 1. A detail has only short dimensions.
-_GIVE_LONG, _GIVE_EDGE, _GIVE_DETAIL, _GIVE_SHORT = 2.5, 0.3, 0.2, 0.02
+# Shares of spare room, where an ordinary gap has 1.
+_GIVE_EDGE = 0.3
 _GIVE_CLOSE, _GIVE_CROSSOVER, _GIVE_FOULING = 0.01, 0.001, 0.00001
 
 
@@ -100,13 +96,7 @@ class Arrangement:
             self._spacing.stiffen(place - 1, place, _GIVE_CLOSE)
         self._make_room_for_points()
         self._make_room_in_bands()
-        self._make_room_for_stretches(wording)
-        lengths = [wording.metres(dimension.measures[0]) for dimension in layout.dimensions]
-        for dimension, metres in zip(layout.dimensions, lengths, strict=True):
-            self._make_room_for_dimension(dimension, metres, wording)
-            if _is_short(metres):
-                give = _GIVE_DETAIL if all(map(_is_short, lengths)) else _GIVE_SHORT
-                self._spacing.stiffen(dimension.start, dimension.end, give)
+        make_room_for_rows(self._spacing, layout, wording)
         self.x = self._spacing.solve(_WIDTH - max(map(widest, self.track_labels)))
 
     def platform_band(self, stretch: Stretch) -> tuple[int, int]:
@@ -154,13 +144,8 @@ class Arrangement:
         return [points[0], *(b for a, b, c in triples if not a[1] == b[1] == c[1]), points[-1]]
 
     def ends(self, dimension: Dimension) -> tuple[float, float]:
-        first, last = self._insets(dimension)
+        first, last = insets(self.layout, dimension)
         return self.x[dimension.start] + first, self.x[dimension.end] - last
-
-    def _insets(self, dimension: Dimension) -> list[int]:
-        bonds = {item.place for item in self.layout.items if item.symbol == "s-bond"}
-        ends = (dimension.start, dimension.end)
-        return [BOND_REACH if dimension.nearest and end in bonds else 0 for end in ends]
 
     def _place(self, item: Item, wording: Wording) -> Placed:
         symbol, lines = symbol_of(item), wrap(wording.item(item), _ITEM_LABEL)
@@ -225,30 +210,3 @@ class Arrangement:
             ordered = [edges[0], *sorted(extents.items()), edges[1]]
             for (one, (_, after)), (other, (before, _)) in pairwise(ordered):
                 self._spacing.demand(one, other, after + before + _CLEAR_OF_NEIGHBOUR)
-
-    def _make_room_for_stretches(self, wording: Wording) -> None:
-        for stretch in self.layout.stretches:
-            words = LabelLine(wording.plain(stretch.label))
-            lines = [words] if stretch.kind == "platform" else wrap([words], _ROW_LABEL)
-            room = max(_LEAST_STRETCH, widest(lines) + LABEL_PADDING + _CLEAR_OF_TRACK)
-            self._spacing.demand(stretch.start, stretch.end, room)
-
-    def _make_room_for_dimension(
-        self, dimension: Dimension, metres: float | None, wording: Wording
-    ) -> None:
-        start, end, measures = dimension.start, dimension.end, dimension.measures
-        width = (
-            _ROW_LABEL if len(measures) > 1 else _SHORT_LABEL if _is_short(metres) else _ITEM_LABEL
-        )
-        lines = wording.measures(measures, width) + wording.sources(measures, width)
-        inset = sum(self._insets(dimension))
-        room = max(widest(lines) + LABEL_PADDING, _LEAST_DIMENSION)
-        self._spacing.demand(start, end, room + inset)
-        if metres is not None:
-            self._spacing.lengths.append(Length(start, end, metres, inset))
-            if end == start + 1 and not _is_short(metres):
-                self._spacing.give[start] *= _GIVE_LONG
-
-
-def _is_short(metres: float | None) -> bool:
-    return metres is not None and metres <= _SHORT_METRES

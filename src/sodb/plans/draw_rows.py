@@ -4,11 +4,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Generic, TypeVar
 
-from sodb.plans.arrange import LABEL_PADDING, Arrangement
+from sodb.plans.arrange import Arrangement
 from sodb.plans.canvas import Canvas
 from sodb.plans.legend import explain_measure
 from sodb.plans.lettering import LabelLine, height, widest, wrap
 from sodb.plans.model import LEFT, RIGHT, Dimension, Measure, Stretch
+from sodb.plans.room import LABEL_PADDING
 from sodb.plans.symbols import STRETCHES
 from sodb.plans.wording import Wording
 

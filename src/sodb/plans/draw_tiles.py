@@ -1,5 +1,7 @@
 """Draws a row of captioned pictures, such as the indications of a control panel."""
 
+from math import ceil
+
 from sodb.plans.aspects import FLASHING
 from sodb.plans.canvas import Canvas
 from sodb.plans.lettering import LINE, LabelLine, widest, wrap
@@ -7,8 +9,8 @@ from sodb.plans.model import Tile, Tiles
 from sodb.plans.pictures import HEIGHT, PICTURES, WIDTH, Lamp
 from sodb.plans.wording import Wording
 
-_IN_A_ROW = 4
-_CAPTION_WIDTH = WIDTH + 10
+_MOST_IN_A_ROW = 4
+_ROW_WIDTH, _WIDEST_CAPTION = 680, 260
 _BETWEEN_COLUMNS, _BETWEEN_ROWS, _ABOVE_CAPTION = 20, 16, 6
 _RAY, _RAY_GAP = 4, 2
 _SAMPLE_LAMP = Lamp("M-5-3H5V3H-5z", 0, 0, 5, 2)
@@ -16,13 +18,16 @@ _SAMPLE_PANEL = '<path class="panel" d="M-17-12h34v24h-34z"/>'
 
 
 def draw_tiles(canvas: Canvas, body: Tiles, wording: Wording) -> None:
-    captions = [wrap([*wording.tile(tile), *_source(tile)], _CAPTION_WIDTH) for tile in body.tiles]
-    pitch = max(_CAPTION_WIDTH, *map(widest, captions)) + _BETWEEN_COLUMNS
+    rows = ceil(len(body.tiles) / _MOST_IN_A_ROW)
+    in_a_row = ceil(len(body.tiles) / rows)
+    room = min(_ROW_WIDTH / in_a_row - _BETWEEN_COLUMNS, _WIDEST_CAPTION)
+    captions = [wrap([*wording.tile(tile), *_source(tile)], room) for tile in body.tiles]
+    pitch = max(WIDTH, *map(widest, captions)) + _BETWEEN_COLUMNS
     y = 0.0
     for number, (tile, caption) in enumerate(zip(body.tiles, captions, strict=True)):
-        if number and number % _IN_A_ROW == 0:
+        if number and number % in_a_row == 0:
             y = canvas.bottom + _BETWEEN_ROWS + HEIGHT / 2
-        x = pitch * (number % _IN_A_ROW)
+        x = pitch * (number % in_a_row)
         _tile(canvas, tile, x, y, wording)
         canvas.label(caption, x, y + HEIGHT / 2 + _ABOVE_CAPTION)
 

@@ -2,11 +2,11 @@
 
 from itertools import pairwise
 
-from sodb.plans.arrange import LABEL_PADDING
 from sodb.plans.canvas import Canvas
 from sodb.plans.draw_rows import OVERSHOOT, draw_level_measure, line_level
 from sodb.plans.lettering import LINE, LabelLine, height, widest, wrap
 from sodb.plans.model import LEFT, RIGHT, Timeline
+from sodb.plans.room import LABEL_PADDING
 from sodb.plans.spacing import Length, Spacing
 from sodb.plans.wording import Wording
 

@@ -36,8 +36,8 @@ def check_variables(figure: Figure, index: Index, edition: Edition, report: Repo
             report.error("plan-calculator", variable.at, message, hint, name)
 
 
-def stands_in_section(name: str, section: str, index: Index, edition: Edition) -> bool:
-    """Whether the edition shows the named calculator in the section with this number."""
+def stands_beside(name: str, block: str, index: Index, edition: Edition) -> bool:
+    """Whether the edition shows the named calculator in the same section as the block."""
     feature = next((f for f in index.library.features if f.name == _FEATURE), None)
     if not (name and feature and feature.dependants):
         return False
@@ -48,7 +48,8 @@ def stands_in_section(name: str, section: str, index: Index, edition: Edition) -
     )
     targets = index.targets(edition)
     places = _calculators(index, edition)[name].places if name in offered else ()
-    return any(place in targets and targets[place].section.number == section for place in places)
+    sections = {targets[place].section.number for place in places if place in targets}
+    return targets[block].section.number in sections
 
 
 def _calculators(index: Index, edition: Edition) -> Mapping[str, Any]:

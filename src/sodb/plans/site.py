@@ -9,7 +9,7 @@ from markupsafe import Markup
 from sodb.core.feature import citations
 from sodb.core.model.document import Edition, Section
 from sodb.core.model.values import Table
-from sodb.plans.live import stands_in_section
+from sodb.plans.live import stands_beside
 from sodb.plans.needs import plan_at
 from sodb.plans.shown import Shown, shown_in
 from sodb.render.outputs import Asset, Output, Page
@@ -46,7 +46,7 @@ def drawings_after(site: Site, edition: Edition, identifier: str) -> Markup:
     figures = [
         shown
         for shown in by_block.get(identifier, ())
-        if not stands_in_section(shown.figure.calculator, shown.plan.section, site.index, edition)
+        if not stands_beside(shown.figure.calculator, identifier, site.index, edition)
     ]
     return _figures(site, edition, figures) if figures else Markup()
 

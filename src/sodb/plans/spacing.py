@@ -7,6 +7,8 @@ from math import log
 _LEAST_GAP = 14
 # A length is drawn this much longer than a smaller one: at least, and for each factor of e.
 _LEAST_STEP, _STEP_PER_FACTOR = 4, 26
+# It is also drawn longer by their ratio to this power, up to a limit.
+_POWER, _MOST_FACTOR = 0.4, 1.8
 _SMALLEST_METRES = 0.01
 _MOST_ROUNDS = 40
 _SETTLED = 0.5
@@ -24,12 +26,23 @@ class Length:
     def drawn(self, gaps: list[float]) -> float:
         return sum(gaps[self.start : self.end]) - self.inset
 
-    def gaps_outside(self, other: "Length") -> list[int]:
-        return [gap for gap in range(self.start, self.end) if not other.start <= gap < other.end]
+    def covers(self, gap: int) -> bool:
+        return self.start <= gap < self.end
 
 
-# The first is to be drawn longer than the second, by at least so much.
-_Order = tuple[Length, Length, float]
+@dataclass(frozen=True, slots=True)
+class _Order:
+    """`long` is to exceed `short` by both `step` and `factor`, through its `gaps`."""
+
+    long: Length
+    short: Length
+    gaps: list[int]
+    step: float = 0
+    factor: float = 1
+
+    def lack(self, gaps: list[float]) -> float:
+        short = self.short.drawn(gaps)
+        return max(short + self.step, short * self.factor) - self.long.drawn(gaps)
 
 
 @dataclass
@@ -53,28 +66,43 @@ class Spacing:
         gaps = [float(_LEAST_GAP)] * len(self.give)
         for start, end, room in sorted(self._demands, key=lambda demand: demand[1] - demand[0]):
             self._widen(gaps, list(range(start, end)), room - sum(gaps[start:end]))
-        longer, equal = self._orders()
-        # Equal lengths are drawn equal where the others allow it.
-        for orders in (longer + equal, longer, []):
+        # The first attempt gives the truest picture, and the later ones ask for less.
+        clearly, barely, equal = self._longer(clearly=True), self._longer(), self._equal()
+        for orders in (clearly + equal, clearly, barely, []):
             trial = list(gaps)
             if self._settle(trial, orders) and self._fill(trial, orders, least_width):
                 break
         return [round(x) for x in accumulate(trial, initial=0.0)]
 
-    def _orders(self) -> tuple[list[_Order], list[_Order]]:
-        pairs = [(a, b) for a, b in permutations(self.lengths, 2) if a.gaps_outside(b)]
-        longer = [(a, b, _step(a.metres, b.metres)) for a, b in pairs if a.metres > b.metres]
-        apart = [(a, b) for a, b in pairs if a.end <= b.start or b.end <= a.start]
-        return longer, [(a, b, 0.0) for a, b in apart if a.metres == b.metres]
+    def _longer(self, *, clearly: bool = False) -> list[_Order]:
+        orders = []
+        for long, short in permutations(self.lengths, 2):
+            if long.metres > short.metres and (gaps := self._gaps_to_widen(long, short)):
+                ratio = long.metres / max(short.metres, _SMALLEST_METRES) if clearly else 1
+                step = max(_LEAST_STEP, _STEP_PER_FACTOR * log(ratio))
+                orders.append(_Order(long, short, gaps, step, min(ratio**_POWER, _MOST_FACTOR)))
+        return orders
+
+    def _equal(self) -> list[_Order]:
+        return [
+            _Order(one, other, self._gaps_to_widen(one, other))
+            for one, other in permutations(self.lengths, 2)
+            if one.metres == other.metres and (one.end <= other.start or other.end <= one.start)
+        ]
+
+    def _gaps_to_widen(self, long: Length, short: Length) -> list[int]:
+        """Those that lengthen `long` and not `short`; if possible, no smaller length either."""
+        outside = [gap for gap in range(long.start, long.end) if not short.covers(gap)]
+        smaller = [other for other in self.lengths if other.metres < long.metres]
+        return [gap for gap in outside if not any(s.covers(gap) for s in smaller)] or outside
 
     def _settle(self, gaps: list[float], orders: list[_Order]) -> bool:
         """Widens gaps until every order holds. False if the orders contradict each other."""
         for _ in range(_MOST_ROUNDS):
             settled = True
-            for long, short, step in orders:
-                lack = short.drawn(gaps) + step - long.drawn(gaps)
-                if lack > _SETTLED:
-                    self._widen(gaps, long.gaps_outside(short), lack)
+            for order in orders:
+                if (lack := order.lack(gaps)) > _SETTLED:
+                    self._widen(gaps, order.gaps, lack)
                     settled = False
             if settled:
                 return True
@@ -93,7 +121,3 @@ class Spacing:
             share = lack / sum(self.give[gap] for gap in which)
             for gap in which:
                 gaps[gap] += share * self.give[gap]
-
-
-def _step(longer: float, shorter: float) -> float:
-    return max(_LEAST_STEP, _STEP_PER_FACTOR * log(longer / max(shorter, _SMALLEST_METRES)))

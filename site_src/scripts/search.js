@@ -13,8 +13,8 @@ sodb.ready(() => {
 
   /** The engine and the index are fetched when the field is first used. */
   function load() {
-    loading ??= sodb.SearchIndex.load().then(
-      (index) => (view = new sodb.SearchResults(index)),
+    loading ??= Promise.all([sodb.load("search/index.js"), sodb.load("search/engine.js")]).then(
+      ([data]) => (view = new sodb.SearchResults(new sodb.SearchIndex(data))),
       () => (loading = null),
     );
     return loading;
@@ -37,7 +37,7 @@ sodb.ready(() => {
 
   function showMore() {
     for (const hit of found.sections.slice(list.children.length, list.children.length + PAGE)) {
-      const option = view.option(hit, found.readings);
+      const option = view.option(hit, found.ranking);
       option.id = `search-hit-${list.children.length}`;
       list.append(option);
     }
@@ -67,7 +67,28 @@ sodb.ready(() => {
     show(sodb.format([words.none, words.one][count] ?? words.many, { count }), result);
   }
 
-  function close() {
+  /** Keep the open search, or `null`, in this entry of the history, so that Back returns to it. */
+  function remember(kept) {
+    if (kept || history.state?.search) history.replaceState({ ...history.state, search: kept }, "");
+  }
+
+  async function start(query, chosen = 0) {
+    field.value = query;
+    field.focus();
+    await search();
+    while (list.children.length <= chosen && !more.hidden) showMore();
+    select(chosen);
+  }
+
+  function restore() {
+    const kept = history.state?.search;
+    // A jump to the address's anchor would take the focus, so wait until it is over.
+    if (kept) setTimeout(() => start(kept.query, kept.chosen));
+    else if (!new URLSearchParams(location.search).has("q")) open(false);
+  }
+
+  function close(kept = null) {
+    if (!panel.hidden) remember(kept);
     open(false);
     if (new URLSearchParams(location.search).has("q")) sodb.setQuery({ q: "" });
   }
@@ -117,8 +138,10 @@ sodb.ready(() => {
     const { target } = event;
     if (target.closest("[data-search-open]")) return focus();
     const leaving = panel.contains(target) && target.closest("a") && !event.ctrlKey && !event.metaKey;
-    if (leaving) document.activeElement.blur();
-    if (leaving || !form.contains(target)) close();
+    if (!leaving) return form.contains(target) || close();
+    document.activeElement.blur();
+    const chosen = Math.max(0, [...list.children].indexOf(target.closest("a")));
+    close({ query: field.value, chosen });
   });
   document.addEventListener("keydown", (event) => {
     const writing = event.target.closest?.("input:not([type=checkbox], [type=radio]), textarea, select, [contenteditable]");
@@ -128,9 +151,7 @@ sodb.ready(() => {
   });
 
   const asked = new URLSearchParams(location.search).get("q");
-  if (asked) {
-    field.value = asked;
-    field.focus();
-    search();
-  }
+  if (asked) start(asked);
+  addEventListener("pageshow", restore);
+  addEventListener("popstate", restore);
 });

@@ -7,7 +7,9 @@ one: {da: 1 afsnit, en: 1 section}
 many: {da: "{count} afsnit", en: "{count} sections"}
 more: {da: Vis flere, en: Show more}
 term: {da: Ordliste, en: Glossary}
+object: {da: Alt om, en: All about}
 calculator: {da: Beregner, en: Calculator}
 kind_background: {da: Baggrund, en: Background}
+kind_superseded: {da: Gælder ikke længere, en: No longer applies}
 kind_note: {da: Note, en: Note}
 kind_official: {da: Officiel ordlyd, en: Official wording}

@@ -1,15 +1,16 @@
-"""The one style sheet and the one script that every page loads."""
+"""The one style sheet and the one script that every page loads, and scripts that load later."""
 
 import re
 from collections.abc import Iterator
 from functools import partial
 
-from sodb.render.outputs import Asset, script_json
+from sodb.render.outputs import Asset, data_script, script_json
 from sodb.render.site import Site
 from sodb.render.theme.material import material_styles
 
 # Indentation, and comments that have their lines to themselves.
 _PADDING = re.compile(r"^[ \t]*(?://.*\n|/\*(?:[^*]|\*(?!/))*\*/\n)?", re.MULTILINE)
+_ON_DEMAND = "scripts/on-demand/"
 
 
 def shared_assets(site: Site) -> Iterator[Asset]:
@@ -18,10 +19,20 @@ def shared_assets(site: Site) -> Iterator[Asset]:
     yield Asset("assets/icon.svg", (site.sources / "icon.svg").read_bytes)
 
 
-def _joined(site: Site, pattern: str) -> str:
+def on_demand_script(site: Site, folder: str, path: str) -> Asset:
+    """The scripts in scripts/on-demand/`folder` as one file, which `sodb.load(path)` runs."""
+
+    def content() -> str:
+        code = _joined(site, f"{_ON_DEMAND}{folder}/*.js")
+        return f'"use strict";\n{code}\n{data_script(path, True)}'
+
+    return Asset(path, content)
+
+
+def _joined(site: Site, pattern: str, without: tuple[str, ...] = ()) -> str:
     """core.* comes first, since the other files build on it."""
     names = sorted(site.sources.names(pattern), key=lambda name: "/core." not in name)
-    paths = [site.sources / name for name in names]
+    paths = [site.sources / name for name in names if not name.startswith(without)]
     return _PADDING.sub("", "\n".join(path.read_text("utf-8-sig") for path in paths))
 
 
@@ -30,7 +41,7 @@ def _styles(site: Site) -> str:
 
 
 def _script(site: Site) -> str:
-    code = _joined(site, "scripts/**/*.js")
+    code = _joined(site, "scripts/**/*.js", without=(_ON_DEMAND,))
     strings = {name: words for name, words in site.strings.items() if f"sodb.t.{name}" in code}
     settings = script_json({"lang": site.lang, "t": strings})
     return f'"use strict";\nwindow.sodb = {settings};\n{code}'

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from sodb.calc.bind import bindings
 from sodb.core.model.document import Edition, Section
 from sodb.core.model.text import Lang
+from sodb.core.model.values import Table
 from sodb.render.plain import block_text
 from sodb.render.site import Site
 from sodb.search.vocabulary import glossary_names, glossary_term
@@ -14,12 +15,18 @@ from sodb.search.vocabulary import glossary_names, glossary_term
 
 @dataclass(frozen=True, slots=True)
 class Passage:
-    """The text of a block. One without an `id` leads to its section."""
+    """The text of a block. One without an `id` leads to its section.
+
+    `kind` is the block's, or "superseded" for such a rule. `figures` is 1 if it sets a value and
+    2 if it has a table. `objects` are its labels.
+    """
 
     id: str
     kind: str
     text: str
     lang: Lang
+    figures: int = 0
+    objects: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -38,6 +45,7 @@ class Entry:
     parents: tuple[str, ...] = ()
     defines: tuple[str, ...] = ()
     danish: tuple[str, ...] = ()
+    is_plan: bool = False
 
 
 def entries_of(site: Site) -> Iterator[Entry]:
@@ -63,13 +71,18 @@ def _sections(site: Site, edition: Edition) -> Iterator[Entry]:
                 tuple(str(parent.title) for parent in above),
                 tuple(defined[section.number]),
                 tuple(each.danish_title for each in (*above, section) if site.lang != "da"),
+                section.is_plan,
             )
         above.append(section)
 
 
 def _passages(site: Site, edition: Edition, section: Section) -> Iterator[Passage]:
     for block in section.blocks:
-        yield Passage(block.id, block.kind, block_text(block, site.index, edition), site.lang)
+        # In a replaced edition every rule is superseded, and the hit says that of the edition.
+        kind = "superseded" if block.superseded else block.kind
+        text = block_text(block, site.index, edition)
+        figures = max((1 + isinstance(each, Table) for each in block.values.values()), default=0)
+        yield Passage(block.id, kind, text, site.lang, figures, block.objects)
     if wording := site.first("official-section", edition, section.number):
         yield from (Passage(each.id, "official", each.plain, "da") for each in wording.paragraphs)
         yield Passage("", "subheading", wording.title, "da")

@@ -2,15 +2,16 @@
 
 import re
 import tomllib
-from collections.abc import Callable
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache
 from importlib.resources import files
 from typing import Any
 
 from sodb.core.model.text import LANGUAGES, Lang
+from sodb.core.model.units import COUNT, RATIO, UNITS, spellings
 
-# A word keeps a hyphen at its end, as in "ind- og udkørsel". `search-words.js` has the same rule.
+# A word keeps a hyphen at its end, as in "ind- og udkørsel". `words.js` has the same rule.
 WORD = re.compile(r"\d+(?:[.,]\d+)+|[^\W_]+(?:[-‑'’][^\W_]+)*-?")
 
 
@@ -22,7 +23,8 @@ class Language:
     endings: tuple[str, ...]
     stop: tuple[str, ...]
     labels: tuple[str, ...]
-    units: tuple[str, ...]
+    framing: tuple[str, ...]
+    denials: tuple[str, ...]
     derivations: tuple[str, ...] = ()
     joints: tuple[str, ...] = ()
     suffixes: tuple[str, ...] = ()
@@ -38,6 +40,11 @@ def words_of(text: str) -> list[str]:
     return WORD.findall(text.lower())
 
 
+def distinct_words(texts: Iterable[str]) -> set[str]:
+    # Most words recur, and splitting at spaces is far cheaper than the pattern.
+    return set(words_of(" ".join(set(" ".join(texts).split()))))
+
+
 def plainly_spelt(words: list[str]) -> list[str]:
     """Each word in plain letters and today's spelling, from which keys and stems are made."""
     return _rewrite(words, "letters", "variants")
@@ -50,7 +57,9 @@ def keys_of(plain: list[str]) -> list[str]:
 
 def stems_of(plain: list[str], lang: Lang) -> list[str]:
     """Each word's stem, spelt as a key."""
-    stem = _stemmer(lang)
+    import Stemmer
+
+    stem = Stemmer.Stemmer(language(lang).stemmer, 0).stemWord
     return _rewrite([stem(word) if word.isalpha() else word for word in plain], "digraphs")
 
 
@@ -60,9 +69,10 @@ def browser_rules(lang: Lang) -> dict[str, object]:
         "spelling": [rule for rules in _tables()["spelling"].values() for rule in rules],
         "stop": language(lang).stop,
         "foreign": [word for each in LANGUAGES if each != lang for word in language(each).stop],
+        "units": {symbol: spellings(symbol) for symbol in UNITS if symbol not in (COUNT, RATIO)},
         **{
             name: sorted({word for each in LANGUAGES for word in getattr(language(each), name)})
-            for name in ("endings", "derivations", "joints", "labels")
+            for name in ("endings", "derivations", "joints", "labels", "framing", "denials")
         },
     }
 
@@ -79,10 +89,3 @@ def _rewrite(words: list[str], *steps: str) -> list[str]:
 @cache
 def _tables() -> dict[str, Any]:
     return tomllib.loads(files(__package__).joinpath("languages.toml").read_text("utf-8"))
-
-
-def _stemmer(lang: Lang) -> Callable[[str], str]:
-    import snowballstemmer
-
-    stem: Callable[[str], str] = snowballstemmer.stemmer(language(lang).stemmer).stemWord
-    return stem

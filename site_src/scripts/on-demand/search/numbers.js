@@ -1,4 +1,4 @@
-// Search: finds a section, plan or rule by its number, however that is spelt.
+// Finds a section, plan or rule by its number, however that is spelt.
 sodb.SearchNumbers = class {
   constructor(entries, labels) {
     this.labelled = new RegExp(`(?:^|[\\s,(])(?:(?:${labels.join("|")})(?![a-z])\\.?|§)\\s*`, "g");
@@ -6,7 +6,7 @@ sodb.SearchNumbers = class {
       .filter((entry) => entry.kind === "section")
       .flatMap((entry) => [
         { entry, id: entry.number },
-        ...entry.passages.filter(([id]) => id).map((passage) => ({ entry, passage, id: passage[0] })),
+        ...entry.passages.filter(({ id }) => id).map((passage) => ({ entry, passage, id: passage.id })),
       ])
       .map((target) => ({ ...target, id: target.id.toLowerCase(), key: this.key(target.id.toLowerCase()) }));
   }

@@ -1,0 +1,152 @@
+// Scores the entries for a query's readings: BM25F first, then a closer look at the best.
+sodb.SearchRanking = class {
+  // Readings trusted this far are the word itself, in another form or by another name.
+  static SURE = 0.9;
+  // What is left of a word that only frames the question, and of one that is part of a name.
+  static FRAMING = 0.25;
+  static WITHIN_NAME = 0.6;
+  // The higher, the more a hit loses for a word that it lacks.
+  static LACKING = 2;
+  // Beyond this, a word is no more telling for being rare: it is more often just not ours.
+  static RAREST = 3.5;
+  // What a plan sheet keeps of its score, and a section without a rule in force.
+  static PLAN = 0.7;
+  static NO_RULES = 0.8;
+  // What a passage keeps when it competes with the rules of its section.
+  static PASSAGE = { rule: 1, official: 0.9, text: 0.7, background: 0.7, note: 0.6, superseded: 0.6 };
+  // How many hits get the closer look, and what they can gain by it.
+  static CLOSER = 40;
+  static ONE_PASSAGE = 0.5;
+  static WHOLE_TITLE = 0.3;
+  static WHOLE_PATH = 0.3;
+  static IN_HEADINGS = 0.6;
+  static DEFINES = 0.6;
+
+  constructor(index, { words, needed, readings }) {
+    Object.assign(this, { index, needed });
+    this.readings = readings.map((reading) => ({ ...reading, found: index.postings.ofAll(reading.terms) }));
+    const sure = this.readings.filter(({ trust, found }) => trust >= sodb.SearchRanking.SURE && found.size);
+    const rarities = new Map();
+    for (const { span } of sure) {
+      if (rarities.has(span)) continue;
+      const entries = sure.filter((each) => each.span === span).flatMap(({ found }) => [...found.keys()]);
+      rarities.set(span, this.rarity(new Set(entries).size));
+    }
+    const { FRAMING, WITHIN_NAME } = sodb.SearchRanking;
+    for (const reading of this.readings) {
+      const { covers, trust, span, found } = reading;
+      // A word and its other names are as rare as they are together, and no guess is rarer.
+      const rarity = Math.min(this.rarity(found.size), rarities.get(span) ?? Infinity);
+      const name = sure.find((each) => each.covers.length > covers.length && each.covers.includes(covers[0]));
+      const framing = covers.every((word) => index.words.framing.has(words[word].key));
+      // A name of several words counts as one word.
+      const share = name ? WITHIN_NAME / name.covers.length : 1 / covers.length;
+      reading.worth = trust * rarity * share * (framing ? FRAMING : 1);
+    }
+  }
+
+  rarity(found) {
+    return Math.min(Math.log(1 + this.index.entries.length / found), sodb.SearchRanking.RAREST);
+  }
+
+  /** Each word scores by its best reading, and an entry loses much for each word that it lacks. */
+  hits() {
+    const scores = new Map();
+    const best = this.needed.map(() => 0);
+    for (const { found, worth, covers, partial } of this.readings) {
+      const places = covers.map((word) => this.needed.indexOf(word));
+      found.forEach(({ weight }, entry) => {
+        if (!scores.has(entry)) scores.set(entry, this.needed.map(() => ({ score: 0, whole: false })));
+        for (const place of places) {
+          const word = scores.get(entry)[place];
+          word.score = Math.max(word.score, weight * worth);
+          word.whole ||= !partial;
+          best[place] = Math.max(best[place], word.score);
+        }
+      });
+    }
+    const sum = (items, worth) => items.reduce((total, item, place) => total + worth(item, place), 0);
+    const possible = sum(best, (score) => score);
+    const has = (words) => sum(words, (word, place) => word.score && best[place]) / possible;
+    return Array.from(scores, ([entry, words]) => ({
+      entry,
+      whole: words.every((word) => word.whole),
+      score: sum(words, (word) => word.score) * has(words) ** sodb.SearchRanking.LACKING * this.standing(entry),
+    }));
+  }
+
+  standing(entry) {
+    const { PLAN, NO_RULES } = sodb.SearchRanking;
+    return (entry.plan ? PLAN : 1) * (entry.hasRules ? 1 : NO_RULES);
+  }
+
+  /** Sorts `hits`. The best gain by having the query in one rule, and by titles that say no more than it. */
+  sorted(hits) {
+    const { CLOSER, ONE_PASSAGE, WHOLE_TITLE, WHOLE_PATH, IN_HEADINGS, DEFINES } = sodb.SearchRanking;
+    const byScore = (a, b) => b.score - a.score;
+    for (const hit of hits.sort(byScore).slice(0, CLOSER)) {
+      const { titles, danish } = hit.entry;
+      const path = titles.map((title, n) => Math.max(this.shareAsked(title), this.shareAsked(danish[n] ?? "")));
+      const mean = path.reduce((a, b) => a + b) / path.length;
+      const headed = this.cover(hit.entry, (at) => at.headed);
+      const together = Math.max(headed, this.bestPassage(hit.entry)?.cover ?? 0);
+      // The definition is wanted when the term is all that was asked for, and hardly otherwise.
+      const defines = this.cover(hit.entry, (at) => at.definition) ** 4;
+      const titled = WHOLE_TITLE * path.at(-1) + WHOLE_PATH * mean + IN_HEADINGS * headed ** 2;
+      hit.score *= (1 + ONE_PASSAGE * together) * (1 + titled) * (1 + DEFINES * defines);
+    }
+    return hits.sort(byScore);
+  }
+
+  /** How much of the query, from 0 to 1, the readings cover whose place in `entry` passes `test`. */
+  cover(entry, test) {
+    const most = (readings) => {
+      const worths = new Map();
+      for (const { covers, worth } of readings) for (const word of covers) worths.set(word, Math.max(worths.get(word) ?? 0, worth));
+      return [...worths.values()].reduce((a, b) => a + b, 0);
+    };
+    this.possible ??= most(this.readings.filter(({ found }) => found.size)) || 1;
+    return most(this.readings.filter(({ found }) => found.has(entry) && test(found.get(entry)))) / this.possible;
+  }
+
+  /** The passage that has most of what the headings lack. Of equal ones, a rule with figures. */
+  bestPassage(entry) {
+    let best;
+    for (const passage of entry.passages) {
+      const standing = sodb.SearchRanking.PASSAGE[passage.kind];
+      if (!standing) continue;
+      const own = this.cover(entry, (at) => at.passages.has(passage));
+      const cover = standing * this.cover(entry, (at) => at.headed || at.passages.has(passage));
+      const worth = cover + standing * (0.01 + 0.03 * own + 0.02 * passage.figures);
+      if (!best || worth > best.worth) best = { passage, own, cover, worth };
+    }
+    return best;
+  }
+
+  /** The places in `text` that the surest readings found, and how far they are trusted in all. */
+  match(text) {
+    const spans = this.index.spansIn(text);
+    const present = new Set(spans.flatMap((span) => span.terms));
+    const met = this.readings.filter(({ terms }) => terms.every((term) => present.has(term)));
+    const trusts = new Map();
+    for (const { covers, trust } of met) for (const word of covers) trusts.set(word, Math.max(trusts.get(word) ?? 0, trust));
+    const surest = met.filter(({ covers, trust }) => covers.some((word) => trusts.get(word) === trust));
+    const marked = new Set(surest.flatMap((reading) => reading.terms));
+    return {
+      marks: spans.filter((span) => span.terms.some((term) => marked.has(term))),
+      trust: [...trusts.values()].reduce((a, b) => a + b, 0),
+    };
+  }
+
+  /** The share of a title's words that the query asks for. */
+  shareAsked(title) {
+    this.asked ??= new Map();
+    if (!this.asked.has(title)) {
+      const { marks } = this.match(title);
+      const starts = new Set(this.index.spansIn(title).map(({ start }) => start));
+      const asked = [...starts].filter((start) => marks.some((mark) => mark.start <= start && start < mark.end));
+      this.asked.set(title, asked.length / (starts.size || 1));
+    }
+    return this.asked.get(title);
+  }
+};

@@ -1,5 +1,7 @@
 """A small invented library, built in both languages."""
 
+from functools import cache
+
 import pytest
 from support import EDITION, SKELETON, sodb, write
 
@@ -45,10 +47,45 @@ CURRENT = """
     Der skal være 6 lanterner, 6 flag og 9 m til skilt 21.15.
     :::
 
+    ## 1.7 Ramper
+
+    ::: background 1.7-b1
+    En rampe med stor hældning er glat. Hældningen på en rampe blev før målt med vaterpas.
+    :::
+
+    ::: rule 1.7-1 shall superseded
+    Rampens hældning skal prøves med en sækkevogn.
+    :::
+
+    ::: rule 1.7-2 shall
+    Rampens hældning skal passe til både høj og lav vandstand, til lastede og tomme skibe, til
+    biler, busser og cykler, til gående med barnevogn eller kuffert, og til regn, sne og is på alle
+    årets dage, og derfor skal klappen være mindst 12 m.
+    :::
+
+    ## 1.8 Vogne
+
+    ::: rule 1.8-1 shall
+    Der skal være en sækkevogn ved hver udgang.
+    :::
+
     ## Anl 01 02s1 Kajplan
+
+    ::: rule Anl-01-02s1-1 shall
+    Trossen er vist her, og trossen er lang.
+    :::
 """
-# It returns nothing, since handing the index to Python takes seconds.
-LOADED = "async () => { for (const n of ['index', 'lunr']) await sodb.load(`search/${n}.js`); }"
+# Enters a query and reads the hits in one call, since each call to the browser costs time.
+SEARCH = """async (query) => {
+  const field = document.querySelector("[data-search] input");
+  field.focus();
+  field.value = query;
+  field.dispatchEvent(new Event("input"));
+  const loading = () => field.form.textContent.includes(sodb.t.search.loading);
+  while (loading()) await new Promise((resume) => setTimeout(resume, 5));
+  const hits = document.querySelectorAll("[data-search-results] [data-section]");
+  return Array.from(hits, (hit) => hit.dataset.section);
+}"""
 OLD = """
     # 1 Færger
     ## 1.2 Adgang
@@ -85,11 +122,21 @@ def ferries(tmp_path_factory):
 @pytest.fixture
 def search():
     """`search(page, query)` types the query, and returns the sections in the order shown."""
+    return lambda page, query: page.evaluate(SEARCH, query)
 
-    def run(page, query):
-        page.fill("[data-search] input", query)
-        page.evaluate(LOADED)
-        hits = page.locator("[data-search-results] [data-section]")
-        return hits.evaluate_all("hits => hits.map((hit) => hit.dataset.section)")
 
-    return run
+@pytest.fixture(scope="module")
+def shared_page(browser):
+    """`shared_page(path)` opens each page once, for the tests of a file that only search in it."""
+    context, errors = browser.new_context(), []
+
+    @cache
+    def visit(path):
+        page = context.new_page()
+        page.on("pageerror", lambda error: errors.append(error))
+        page.goto(path.as_uri())
+        return page
+
+    yield visit
+    context.close()
+    assert not errors

@@ -8,6 +8,8 @@ from playwright.sync_api import expect
 
 FIELD = "[data-search] input"
 RESULTS = "[data-search-results]"
+BLOCK_STORAGE = """for (const name of ["localStorage", "sessionStorage"])
+  Object.defineProperty(window, name, { get() { throw new Error("blocked"); } });"""
 
 
 def test_nothing_loads_before_the_field_is_used(ferries, open_page):
@@ -18,8 +20,27 @@ def test_nothing_loads_before_the_field_is_used(ferries, open_page):
     expect(page.locator("script[src*='search/']")).to_have_count(2)
 
 
-def test_the_engine_keeps_its_licence(ferries):
-    assert "@license MIT" in (ferries / "search/lunr.js").read_text("utf-8")[:300]
+def test_the_script_of_every_page_does_not_hold_the_engine(ferries):
+    assert "SearchRanking" in (ferries / "search/engine.js").read_text("utf-8")
+    assert "SearchRanking" not in (ferries / "assets/sodb.js").read_text("utf-8")
+
+
+@pytest.mark.parametrize("start", ["index.html", "demo/2030-01-01/1.html#1.6"])
+def test_back_returns_to_the_results_also_without_storage(ferries, open_page, start):
+    page = open_page("about:blank")
+    page.add_init_script(BLOCK_STORAGE)
+    page.goto(f"{ferries.as_uri()}/{start}")
+    page.fill(FIELD, "landgangsbro")
+    page.click("[data-section='1.1']")
+    page.wait_for_url("**/1.html#1.1-1")
+    expect(page.locator(RESULTS)).to_be_hidden()
+    page.go_back()
+    expect(page.locator(RESULTS)).to_be_visible()
+    expect(page.locator(FIELD)).to_have_value("landgangsbro")
+    expect(page.locator(f"{RESULTS} [aria-selected]")).to_have_attribute("data-section", "1.1")
+
+    page.keyboard.press("Escape")
+    assert page.evaluate("history.state.search") is None
 
 
 def test_slash_arrows_escape_and_enter(ferries, open_page):

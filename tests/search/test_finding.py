@@ -4,8 +4,8 @@ import pytest
 
 
 @pytest.fixture
-def page(ferries, open_page):
-    return open_page(ferries / "index.html")
+def page(ferries, shared_page):
+    return shared_page(ferries / "index.html")
 
 
 def test_each_way_to_write_a_word_finds_it(page, search):
@@ -73,8 +73,8 @@ def test_an_older_edition_shows_only_what_this_one_lacks_and_says_so(page, searc
     assert page.inner_text(".hit-edition") == "Prøveregler 2020-01-01 · Erstattet"
 
 
-def test_the_edition_being_read_comes_first(ferries, open_page, search):
-    page = open_page(ferries / "demo/2020-01-01/1.html")
+def test_the_edition_being_read_comes_first(ferries, shared_page, search):
+    page = shared_page(ferries / "demo/2020-01-01/1.html")
     assert search(page, "landgangsbro") == ["1.2", "1.1"]
     assert page.get_attribute("[data-section]", "data-edition") == "demo/2020-01-01"
 
@@ -84,11 +84,32 @@ def test_the_official_wording_is_searched(page, search):
     assert page.inner_text(".hit-text") == "Officiel ordlyd Hængslerne smøres."
 
 
-def test_english_search_finds_english_and_danish_terms(ferries, open_page, search):
-    page = open_page(ferries / "en/index.html")
+def test_english_search_finds_english_and_danish_terms(ferries, shared_page, search):
+    page = shared_page(ferries / "en/index.html")
     for query in ("boarding ramps", "the boarding ramp", "landgangsbroer", "LB"):
         assert search(page, query)[0] == "1.2", query
     assert "/en/demo/" in page.get_attribute("[data-section]", "href")
+
+
+def test_a_hit_opens_at_a_rule_in_force_and_shows_its_figure(page, search):
+    assert search(page, "rampe hældning")[0] == "1.7"
+    assert page.get_attribute("[data-section]", "href").endswith("#1.7-2")
+    assert "mindst 12 m" in page.inner_text(".hit-text")
+
+
+def test_a_hit_opens_at_background_that_alone_has_the_word(page, search):
+    assert search(page, "vaterpas") == ["1.7"]
+    assert page.get_attribute("[data-section]", "href").endswith("#1.7-b1")
+
+
+def test_a_superseded_rule_is_marked_and_ranked_low(page, search):
+    assert search(page, "sækkevogn") == ["1.8", "1.7"]
+    assert page.locator(".hit-superseded").count() == 1
+    assert "Gælder ikke længere" in page.inner_text("[data-section='1.7']")
+
+
+def test_a_section_ranks_above_a_plan_that_repeats_it(page, search):
+    assert search(page, "trossen") == ["1.5", "Anl 01 02s1"]
 
 
 def test_odd_input_finds_nothing_and_breaks_nothing(page, search):

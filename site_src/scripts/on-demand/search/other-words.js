@@ -1,7 +1,7 @@
 // What a word may be called in a text that puts it differently. These readings are for readers
 // who know the official wording, their own trade's or only everyday words.
 sodb.SearchOtherWords = class {
-  static TRUST = { same: 0.95, related: 0.75, derived: 0.7, piece: 0.4 };
+  static TRUST = { same: 0.95, related: 0.75, derived: 0.8, piece: 0.4 };
   static SHORTEST_ROOT = 4;
   static LONGEST_COMPOUND = 40;
 

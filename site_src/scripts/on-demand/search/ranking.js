@@ -10,7 +10,7 @@ sodb.SearchRanking = class {
   // Beyond this, a word is no more telling for being rare: it is more often just not ours.
   static RAREST = 3.5;
   // What a plan sheet keeps of its score, and a section without a rule in force.
-  static PLAN = 0.7;
+  static PLAN = 0.6;
   static NO_RULES = 0.8;
   // What a passage keeps when it competes with the rules of its section.
   static PASSAGE = { rule: 1, official: 0.9, text: 0.7, background: 0.7, note: 0.6, superseded: 0.6 };

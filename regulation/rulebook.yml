@@ -18,6 +18,13 @@ notices:
   site.binding:
     da: Kun Banedanmarks udgivelse er bindende.
     en: Only Banedanmark's publication is binding.
+  site.whose_number:
+    da: Reglernes numre og ordlyd er sodb-projektets egne, ikke Banedanmarks.
+    en: The rules' numbers and wording are the sodb project's own, not Banedanmark's.
+  site.where_binding:
+    da: Banedanmark udgiver anlægsbestemmelserne på
+    en: Banedanmark publishes the installation provisions at
+  site.publication_url: https://www.banedanmark.dk/da/Leverandoer/Krav/Tekniske-normer-og-regler/Vigtige-regelvaerker/SODB-anlaegsbestemmelser
   site.credit:
     da: Dokumenterne er udgivet af Banedanmark og DSB, som ikke står bag denne side.
     en: The documents were published by Banedanmark and DSB, who are not behind this site.
@@ -52,8 +59,8 @@ notices:
     da: På tryk adskilles regler og baggrund ved skriftstørrelse og indrykning. Det er gået tabt i vores kopi. En sprogmodel har derfor skønnet, hvad der er regel, og hvad der er baggrund, hvor stærkt hver regel binder, og hvad den gælder for. Den har også skrevet teksterne, og en anden modelkørsel har holdt dem op mod kilden. Ingen fagperson har gennemgået resultatet.
     en: In print, rules and background differ by type size and indent. Our copy has lost that. A language model therefore judged what is a rule and what is background, how strongly each rule binds, and what it applies to. It also wrote the texts, and a separate model run compared them with the source. No signalling engineer has reviewed the result.
   about.marks:
-    da: Bogstaverne i margenen er dokumentets egen begrundelse for reglen. S står for sikkerhed og giver BN1; de regler har en rød streg. P (produktion), T (teknik) og Ø (økonomi) giver BN2. En regel uden mærke gælder også, men har ikke fået et niveau. Klik på et nummer for at kopiere et link eller en kildehenvisning.
-    en: The letters in the margin are the document's own grounds for the rule. S stands for safety and gives BN1; those rules have a red line. P (production), T (technical) and Ø (economy) give BN2. A rule without a mark still applies, but has been given no level. Click a number to copy a link or a citation.
+    da: Bogstaverne i margenen er dokumentets egen begrundelse for reglen. S står for sikkerhed og giver BN1; de regler har en rød streg. P (produktion), T (teknik) og Ø (økonomi) giver BN2. En regel uden mærke gælder også, men har ikke fået et niveau. Et mærke, som kun står på afsnittets overskrift, vises i kursiv. Klik på et nummer for at kopiere et link eller en kildehenvisning.
+    en: The letters in the margin are the document's own grounds for the rule. S stands for safety and gives BN1; those rules have a red line. P (production), T (technical) and Ø (economy) give BN2. A rule without a mark still applies, but has been given no level. A mark that stands only on the section's heading is shown in italics. Click a number to copy a link or a citation.
   about.plans:
     da: Vores kopi har ingen figurer. Tegningerne er skitser lavet ud fra reglerne og er ikke Banedanmarks.
     en: Our copy has no figures. The drawings are schematics made from the rules and are not Banedanmark's.

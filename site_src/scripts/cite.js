@@ -9,18 +9,21 @@ sodb.ready(() => {
     menu = null;
   }
 
-  function citation(link) {
+  function citation(link, url) {
     const number = link.closest(".section").dataset.number;
     const word = /^\w{3} \d\d \d\d/.test(number) ? words.cite_plan : words.cite_section;
-    const parts = [sodb.meta("citation"), number.startsWith("Bilag") ? number : `${word} ${number}`];
-    if (link.closest(".rule")) parts.push(`${words.cite_rule} ${link.textContent}`);
-    return parts.join(", ");
+    // An annex has its word in its number.
+    const parts = [sodb.meta("citation"), /^\w+ [IVX]+$/.test(number) ? number : `${word} ${number}`];
+    const rule = link.closest(".rule");
+    const status = rule?.matches(".superseded") ? ` (${words.superseded})` : "";
+    if (rule) parts.push(`${words.cite_rule} ${link.textContent}${status}`);
+    return `${parts.join(", ")}. ${url}\n${sodb.provenance(Boolean(rule))}`.trim();
   }
 
   function open(link) {
     const url = new URL(link.href);
     url.search = "";
-    const choices = [[words.copy_link, url.href], [words.copy_citation, `${citation(link)}. ${url.href}`]];
+    const choices = [[words.copy_link, url.href], [words.copy_citation, citation(link, url.href)]];
     const buttons = choices.map(([label, text]) => {
       const button = sodb.element("button", { type: "button" }, label);
       button.addEventListener("click", () => sodb.copy(text).then(() => link.focus()));

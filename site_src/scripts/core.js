@@ -29,14 +29,20 @@
   };
   sodb.provide = (path, data) => arrivals.get(path)?.(data);
 
-  /** The body of another page, as a fragment whose links work here. */
-  sodb.pageBody = async (page) => {
+  /** HTML that the build wrote, as a fragment whose links work here. */
+  sodb.fragment = (html) => {
     const template = document.createElement("template");
-    template.innerHTML = (await sodb.load(page.replace(/\.html$/, ".js"))).replaceAll("\u0001", root);
-    for (const link of template.content.querySelectorAll('a[href^="#"]')) {
+    template.innerHTML = html.replaceAll("\u0001", root);
+    return template.content;
+  };
+
+  /** The body of another page, as such a fragment. */
+  sodb.pageBody = async (page) => {
+    const body = sodb.fragment(await sodb.load(page.replace(/\.html$/, ".js")));
+    for (const link of body.querySelectorAll('a[href^="#"]')) {
       link.setAttribute("href", root + page + link.getAttribute("href"));
     }
-    return template.content;
+    return body;
   };
 
   /** A new element. Strings among `children` become text, never markup. */
@@ -87,6 +93,12 @@
     } catch {
       return value ?? null;
     }
+  };
+
+  /** For anything that leaves the site: whose the rule numbers are, and what is binding. */
+  sodb.provenance = (hasRules = true) => {
+    const { whose_number: whose, binding, where_binding: where, publication_url: url } = sodb.t.site;
+    return [hasRules && whose, binding, where, url].filter(Boolean).join(" ");
   };
 
   /** Copy `text`, and say so. */

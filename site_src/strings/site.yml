@@ -120,6 +120,7 @@ note_comparison: {da: "Note: dengang og nu", en: "Note: then and now"}
 note_withdrawn: {da: Reglen er trukket tilbage, en: The rule is withdrawn}
 exception: {da: kræver tilladelse, en: needs permission}
 minor: {da: mindre væsentlig, en: minor}
+note: {da: Note, en: Note}
 note_concerns: {da: Noten angår, en: The note concerns}
 superseded: {da: gælder ikke længere, en: no longer applies}
 superseded_notice: {da: Gælder ikke længere. Dette er ikke et krav., en: No longer applies. This is not a requirement.}
@@ -148,6 +149,10 @@ citation: {da: "{document}, udgave {edition}", en: "{document}, edition {edition
 cite_section: {da: afsnit, en: section}
 cite_plan: {da: plan, en: plan}
 cite_rule: {da: regel, en: rule}
+# For a rulebook that restates another's text: whose the rule numbers are, and where the original is.
+whose_number: {da: "", en: ""}
+where_binding: {da: "", en: ""}
+publication_url: {da: "", en: ""}
 copy_link: {da: Kopiér link, en: Copy link}
 copy_citation: {da: Kopiér kildehenvisning, en: Copy citation}
 copied: {da: Kopieret, en: Copied}
@@ -186,11 +191,20 @@ speed: {da: Hastigheder, en: Speeds}
 time: {da: Tider, en: Times}
 count: {da: Antal, en: Counts}
 rule: {da: Regel, en: Rule}
-values: {da: Værdier, en: Values}
-concerns: {da: Handler om, en: Concerns}
+weight: {da: Vægt, en: Weight}
+major: {da: ændrer brugen af en regel, en: changes how a rule is applied}
+no_filter: {da: Intet filter, en: No filter}
+selection: {da: udvalg, en: selection}
+download_selection: {da: Hent udvalget (XLSX), en: Download the selection (XLSX)}
+or_unmarked: {da: "{level} eller uden mærke", en: "{level} or no mark"}
+unmarked_warning:
+  da: "Udvalget er ikke alle krav. {count} regler har intet mærke og er udeladt her, selv om et manglende mærke ikke gør dem mindre bindende. Flest er der her: {places}."
+  en: "The selection is not every requirement. {count} rules have no mark and are left out here, although the lack of a mark makes them no less binding. Most are here: {places}."
+unmarked_in: {da: "{count} af {total} i kapitel {chapter}", en: "{count} of {total} in chapter {chapter}"}
+show_unmarked: {da: Vis reglerne uden mærke, en: Show the rules without a mark}
 limits_intro:
-  da: Alle tal i reglerne, både krav og betingelser. Læs hele reglen, før du bruger et tal.
-  en: Every figure in the rules, requirements and conditions alike. Read the whole rule before you use one.
+  da: Alle regler med tal. Hvert tal står i sin sætning eller tabel, så du kan se, hvad det begrænser, og hvornår. Også betingelsernes tal er fremhævet.
+  en: Every rule with figures. Each figure stands in its sentence or table, so that you see what it limits and when. The figures of conditions are highlighted too.
 notes_intro:
   da: Steder, hvor dokumentet modsiger sig selv, regner eller henviser forkert, eller hvor vi har måttet vælge en læsning. Noterne er vores.
   en: Places where the document contradicts itself, miscalculates or miscites, or where we had to choose a reading. The notes are ours.

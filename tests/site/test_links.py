@@ -4,15 +4,19 @@ import gzip
 import json
 import posixpath
 import re
+from functools import cache
 from html import unescape
 from urllib.parse import unquote, urlsplit
 
 import pytest
 from support import files_in, sodb
 
-ADDRESS = re.compile(r'\s(?:href|src)="([^"]*)"')
+# Only a link that says so may leave the site.
+ADDRESS = re.compile(r'\s(?:href|src)="(?!data:)([^"]*)"(?! rel="external")')
 ID = re.compile(r'\sid="([^"]*)"')
-LOADED = re.compile(r'<(?:script|link rel="(?:stylesheet|icon)"|img) (?:href|src)="([^"]*)"')
+LOADED = re.compile(
+    r'<(?:script|link rel="(?:stylesheet|icon)"|img) (?:href|src)="(?!data:)([^"]*)"'
+)
 
 
 @pytest.fixture(scope="module")
@@ -42,7 +46,9 @@ def resolve(page, address):
 def test_no_link_is_dead(files, pages, anchors):
     known = {name: set(ids) for name, ids in anchors.items()}
     links = {
-        (page, *resolve(page, a)) for page, html in pages.items() for a in ADDRESS.findall(html)
+        (page, *resolve(page, a))
+        for page, html in pages.items()
+        for a in set(ADDRESS.findall(html))
     }
     dead = [
         (page, path, fragment)
@@ -67,16 +73,17 @@ def test_ids_json_leads_to_anchors(files, anchors):
 
 def test_every_page_says_whose_wording_it_shows(pages):
     themed = {name: html for name, html in pages.items() if "/latest/" not in name}
+    del themed["404.html"]
     assert [name for name, html in themed.items() if '#labelling">' not in html] == []
 
 
 def test_a_page_needs_at_most_200_kb_compressed(files, pages):
-    size = {name: len(gzip.compress(data)) for name, data in files.items()}
+    size = cache(lambda name: len(gzip.compress(files[name])))
     weights = {
-        page: size[page] + sum(size[resolve(page, a)[0]] for a in set(LOADED.findall(html)))
+        page: size(page) + sum(size(resolve(page, a)[0]) for a in set(LOADED.findall(html)))
         for page, html in pages.items()
     }
-    assert weights["anl/2024-07-15/5.html"] > size["anl/2024-07-15/5.html"]
+    assert weights["anl/2024-07-15/5.html"] > size("anl/2024-07-15/5.html")
     assert {page: weight for page, weight in weights.items() if weight > 200_000} == {}
 
 

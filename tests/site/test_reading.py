@@ -7,11 +7,6 @@ NOW = "anl/2024-07-15"
 PHONE = {"width": 360, "has_touch": True, "is_mobile": True}
 
 
-@pytest.fixture
-def visit(site, open_page):
-    return lambda path, **options: open_page(f"{site.as_uri()}/{path}", **options)
-
-
 def test_the_start_page_names_the_edition_and_leads_on(visit):
     page = visit("index.html")
     expect(page.locator("article")).to_contain_text("15. juli 2024")
@@ -60,10 +55,14 @@ def test_a_rule_can_be_cited_under_a_sub_path_with_no_outside_request(hosted, op
     page.locator('[id="7.2-5"] a.id').click()
     page.get_by_role("button", name="Kopiér kildehenvisning").click()
     expect(page.locator(".toast")).to_have_text("Kopieret")
-    assert page.evaluate("navigator.clipboard.readText()") == (
+    citation, whose = page.evaluate("navigator.clipboard.readText()").split("\n")
+    assert citation == (
         "SODB Anlægsbestemmelser, udgave 2024-07-15, afsnit 7.2, regel 7.2-5. "
         f"{hosted}{NOW}/7.html#7.2-5"
     )
+    assert "numre og ordlyd er sodb-projektets egne, ikke Banedanmarks" in whose
+    assert "Kun Banedanmarks udgivelse er bindende" in whose
+    assert "https://www.banedanmark.dk/" in whose
     assert [url for url in responses if not url.startswith((hosted, "data:"))] == []
 
 
@@ -71,7 +70,11 @@ def test_the_register_filter_lives_in_the_address(visit, shipped):
     page = visit(f"{NOW}/rules.html")
     page.locator("select[name=level]").select_option("BN1")
     page.locator("select[name=object]").select_option("pu-signal")
-    assert page.url.endswith("?level=BN1&object=pu-signal")
+    assert page.url.endswith("?object=pu-signal&level=BN1")
+    assert {"5.5-1", "7.2-12"} <= set(
+        page.locator("[data-reach]:not([data-reach='']) a.id").all_text_contents()
+    )
+    page.locator("select[name=reach]").select_option("own")
     page.reload()
     rules = [rule for _, rule in shipped.library.edition().rules()]
     expected = [rule.id for rule in rules if "S" in rule.marks and "pu-signal" in rule.objects]
@@ -80,8 +83,10 @@ def test_the_register_filter_lives_in_the_address(visit, shipped):
 
 
 def test_the_limit_index_has_the_overlaps(visit):
-    row = visit(f"{NOW}/limits.html?chapter=7&kind=length").locator("tr:visible", has_text="7.2-5")
-    expect(row.first).to_contain_text("mindst 150 m")
+    page = visit(f"{NOW}/limits.html?chapter=7&kind=length")
+    table = page.locator('[data-row]:visible:has(a.id:text-is("7.2-5")) table')
+    expect(table.locator("th").last).to_contain_text("(mindst, m)")
+    expect(table.locator("tr").last.locator("td")).to_have_text(["over 60", "150"])
 
 
 def test_the_language_switch_keeps_the_place_both_ways(visit):

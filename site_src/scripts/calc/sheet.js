@@ -38,7 +38,7 @@
       [words.steps, stepLines(program, calculation)],
       [words.remarks, remarks.map((item) => clean(item.matches(".open") ? item.firstChild : item))],
       [words.rules, [rules(calculation).join(", ")]],
-      [words.edition, [sodb.meta("citation"), sodb.t.site.binding, address]],
+      [words.edition, [sodb.meta("citation"), sodb.provenance(), address]],
     ].filter(([, lines]) => lines.length);
   }
 

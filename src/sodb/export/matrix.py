@@ -50,6 +50,24 @@ def matrix_csv(export: Export, delimiter: str = ",") -> bytes:
 
 
 def matrix_xlsx(export: Export) -> bytes:
+    return xlsx_bytes(_sheets(export), export.citation, export.wording)
+
+
+def matrix_data(export: Export) -> dict[str, object]:
+    """The workbook's content, from which the site's lists of rules save the reader's selection."""
+    edition, words = export.edition, export.words
+    matrix, about = ({"name": s.name, "rows": s.rows, "widths": s.widths} for s in _sheets(export))
+    return {
+        "file": f"{edition.document}-{edition.id}-{export.site.t.site.selection}.xlsx",
+        "matrix": matrix,
+        "about": about,
+        "filter": words.filter,
+        "caution": words.filter_warning,
+        "reason": words.column_reach,
+    }
+
+
+def _sheets(export: Export) -> tuple[Sheet, Sheet]:
     columns = _COLUMNS | _later(export)
     words, names = export.words, list(columns)
     matrix = Sheet(
@@ -75,7 +93,7 @@ def matrix_xlsx(export: Export) -> bytes:
         (export.site.t.about.credit_title, export.site.t.site.credit),
     ]
     about = Sheet(words.sheet_about, [row for row in facts if row[1]], (16, 100), filtered=False)
-    return xlsx_bytes([matrix, about], export.citation, export.wording)
+    return matrix, about
 
 
 def _later(export: Export) -> dict[str, int]:

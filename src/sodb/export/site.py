@@ -5,8 +5,9 @@ from functools import partial
 
 from sodb.core.model.document import Edition
 from sodb.export.formats import FORMATS
+from sodb.export.matrix import matrix_data
 from sodb.export.source import Export
-from sodb.render.outputs import Asset, Output, Page
+from sodb.render.outputs import Asset, Output, Page, data_script
 from sodb.render.site import Site
 
 
@@ -23,3 +24,9 @@ def download_outputs(site: Site, edition: Edition) -> Iterator[Output]:
     body = partial(site.render, "export/downloads.html", export=export, files=files)
     yield Page(f"{folder}.html", site.t.export.title, body, edition, menu_rank=70)
     yield from files.values()
+    path = selection_path(site, edition)
+    yield Asset(path, lambda: data_script(path, matrix_data(export)), standalone=True)
+
+
+def selection_path(site: Site, edition: Edition) -> str:
+    return f"{edition.key}/downloads/matrix.js"

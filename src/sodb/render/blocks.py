@@ -71,8 +71,7 @@ class BlockViews:
         return sorted(self._relations.notes.get(rule.id, ()), key=lambda note: note.minor)
 
     def note_label(self, note: Block) -> str:
-        kind: str = self._words[f"note_{note.note_kind}"]
-        return f"{kind} ({self._words.minor})" if note.minor else kind
+        return self._weighed(self._words[f"note_{note.note_kind}"], note)
 
     def folded(self, note: Block, after: str = "") -> Markup:
         """A note as one line that opens. The style sheet shows `data-lead` while it is closed."""
@@ -95,6 +94,9 @@ class BlockViews:
 
     def is_superseded(self, rule: Block) -> bool:
         return self.edition.status_of(rule) == "superseded"
+
+    def _weighed(self, label: str, note: Block) -> str:
+        return f"{label} ({self._words.minor})" if note.minor else label
 
     def _classes(self, rule: Block) -> str:
         if self.is_superseded(rule):
@@ -179,9 +181,10 @@ class BlockViews:
             if block.kind != "note":
                 break
             beside.add(block.id)
-        links = (
-            f'<a class="ref{" minor" * note.minor}{" beside" * (note.id in beside)}" '
-            f'href="{ROOT}{escape(self._targets[note.id].url)}">{escape(self.note_label(note))}</a>'
-            for note in notes
-        )
+        links = []
+        for note in notes:
+            classes = "ref" + " minor" * note.minor + " beside" * (note.id in beside)
+            url = escape(self._targets[note.id].url)
+            label = escape(self._weighed(f"{self._words.note} {note.id}", note))
+            links.append(f'<a class="{classes}" href="{ROOT}{url}">{label}</a>')
         return f'<p class="note-links">{" ".join(links)}</p>'

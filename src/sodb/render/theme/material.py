@@ -15,16 +15,16 @@ _NEGATION = re.compile(r":not\([^()]*\)")
 _SELECTOR = re.compile(r"(?:[^,(]|\([^)]*\))+")
 # Material draws every <details> as a call-out box, which none of ours is.
 _CALL_OUT = re.compile(r"\b(?:details|summary)\b")
-_ICON = re.compile(r"(--[\w-]+):url\('[^']*'\);?")
+_VARIABLE = re.compile(r"""(?<=[{;])(--[\w-]+):(?:"[^"]*"|'[^']*'|[^;}])*;?""")
 
 
 def material_styles(sources: Sources) -> str:
-    """A class counts as used if any template or script, also the content's own, has the word."""
+    """A class counts as used if one of the site's files, or the content's own, has the word."""
     spec = find_spec("material")
     assert spec and spec.origin, "mkdocs-material is a dependency"
     theme = Path(spec.origin).with_name("templates")
     users = [theme / "base.html"]
-    for pattern in ("theme/**/*.html", "templates/**/*.html", "scripts/**/*.js"):
+    for pattern in ("theme/**/*.html", "templates/**/*.html", "scripts/**/*.js", "styles/*.css"):
         users += sources.glob(pattern)
     text = "\n".join([str(sources.settings), *(path.read_text("utf-8-sig") for path in users)])
     sheets = sorted(theme.glob("assets/stylesheets/*.css"))
@@ -36,7 +36,8 @@ def used_rules(css: str, words: set[str]) -> str:
     """`css` is minified, and has no braces in its strings."""
     css = re.sub(r"/\*.*?\*/|@charset [^;]*;", "", css)
     kept = "".join(_kept(css, words))
-    return _ICON.sub(lambda icon: icon[0] if f"var({icon[1]})" in kept else "", kept)
+    read = words | set(re.findall(r"var\((--[\w-]+)", kept))
+    return _VARIABLE.sub(lambda variable: variable[0] if variable[1] in read else "", kept)
 
 
 def _kept(css: str, words: set[str]) -> Iterator[str]:

@@ -54,12 +54,28 @@ def install_chromium() -> None:
     if os.environ.get("SODB_CHROMIUM") or any(map(shutil.which, CHROMIUM_NAMES)):
         return
     print("Installing Chromium for the browser tests.", file=sys.stderr)
-    release = Path("/etc/os-release")
-    if release.exists() and "ID=debian" in release.read_text().split() and os.geteuid() == 0:
-        run("apt-get", "update", "-qq")
-        run("apt-get", "install", "-y", "-qq", "chromium", "fonts-liberation")
-    else:
+    if not install_from_debian("chromium", "fonts-liberation"):
         run(PYTHON, "-m", "playwright", "install", "chromium")
+
+
+def install_libreoffice() -> None:
+    """Writer prints the Word files that the import is tested on. Without it those tests skip."""
+    if shutil.which("soffice") or shutil.which("libreoffice"):
+        return
+    print("Installing LibreOffice Writer for the import's tests.", file=sys.stderr)
+    packages = ("libreoffice-writer", "libreoffice-math", "fonts-liberation", "fonts-urw-base35")
+    if not install_from_debian("--no-install-recommends", *packages):
+        print("That needs root on Debian, so the tests that use it are skipped.", file=sys.stderr)
+
+
+def install_from_debian(*packages: str) -> bool:
+    """False if this is not Debian, or we are not root."""
+    release = Path("/etc/os-release")
+    if not (release.exists() and "ID=debian" in release.read_text().split() and os.geteuid() == 0):
+        return False
+    run("apt-get", "update", "-qq")
+    run("apt-get", "install", "-y", "-qq", *packages)
+    return True
 
 
 def main(arguments: list[str]) -> None:
@@ -68,6 +84,7 @@ def main(arguments: list[str]) -> None:
     if arguments[:1] == ["test"]:
         install("requirements-dev.txt")
         install_chromium()
+        install_libreoffice()
         run(*PYTEST, *arguments[1:])
     elif arguments[:1] == ["quick"]:
         install("requirements-dev.txt")

@@ -6,7 +6,7 @@ What is set is the input, so it is also what an import of the book must give.
 import re
 from itertools import count
 
-from importer.word import Book, bitmap, drawing, fraction, math, paragraph, run, runs, table, xml
+from importer.word import Book, bitmap, drawing, fraction, math, paragraph, run, runs, table
 
 from sodb.core.model.text import Element, bare_words
 
@@ -22,11 +22,11 @@ _LANDSCAPE = ("Anl 05 02s1", "Anl 07 02")
 def write_book(edition, path):
     """Gives each figure's section, with its colour if it is a picture and None if it is drawn."""
     book, figures, shades = Book(TITLE), [], count()
-    book.document.settings.element.append(xml("<w:autoHyphenation/>"))
     book.add("SODB", "Anlægsbestemmelser", "15. juli 2024")
     book.picture(bitmap("navy"), 120)
     book.add(paragraph("Indhold", "Overskrift", "<w:pageBreakBefore/>"))
-    stops = "<w:tabs><w:tab w:val='left' w:pos='1400'/><w:tab w:val='right' w:leader='dot' w:pos='9000'/></w:tabs>"
+    stops = "<w:tabs><w:tab w:val='left' w:pos='1400'/>"
+    stops += "<w:tab w:val='right' w:leader='dot' w:pos='9000'/></w:tabs>"
     for page, section in enumerate(edition.sections.values(), 12):
         book.add(paragraph(f"{section.number}\t{section.title}\t{page}", "", stops))
     landscape = False
@@ -40,7 +40,7 @@ def write_book(edition, path):
         for position, each in enumerate(section.paragraphs):
             if position == (0 if is_plan else 9):
                 shade = next(shades)
-                colour = (200, 3 * shade, 60) if shade % 2 else None
+                colour = (200, 40 * (shade % 7), shade) if shade % 2 else None
                 figures.append((number, colour))
                 if colour:
                     book.picture(bitmap(colour))
@@ -111,9 +111,17 @@ def _items(element, style, indent):
 def _runs(nodes):
     pieces = enumerate(words(nodes).split("$"))
     return "".join(
-        f"<m:oMath>{_equation(iter(_LATEX.findall(piece)))}</m:oMath>" if n % 2 else runs(piece)
+        f"<m:oMath>{_equation(iter(_LATEX.findall(piece)))}</m:oMath>"
+        if n % 2
+        else _hyphenated(piece)
         for n, piece in pieces
     )
+
+
+def _hyphenated(text):
+    """Long words may be parted, which needs no Danish dictionary in LibreOffice."""
+    parted = runs(re.sub(r"(?<=\b[a-zæøå]{6})(?=[a-zæøå]{5})", "\xad", text))
+    return parted.replace("\xad", "</w:t><w:softHyphen/><w:t xml:space='preserve'>")
 
 
 def _equation(tokens):

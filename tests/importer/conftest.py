@@ -4,6 +4,7 @@ from pathlib import Path
 from types import SimpleNamespace
 
 import pytest
+from importer import word
 from importer.specimen import HINTS, OUTLINE
 
 from sodb.app.compiler import compile_content
@@ -11,6 +12,12 @@ from sodb.core.model.text import Location
 from sodb.core.read.reader import Reader
 from sodb.official.importer.convert import import_file
 from sodb.official.read import parse_edition
+
+
+@pytest.fixture(scope="session")
+def office():
+    if lacking := word.office_lacks():
+        pytest.skip(f"needs LibreOffice {lacking} to print Word files")
 
 
 @pytest.fixture

@@ -1,8 +1,11 @@
 """An invented rulebook about ferries: our outline of it, and its text as text, PDF and DOCX."""
 
+import io
 import re
 from collections import Counter
 from xml.sax.saxutils import escape
+
+from PIL import Image
 
 OUTLINE = """\
 # 1 Indledning
@@ -154,3 +157,24 @@ def unaccounted(source, imported):
     before = words(source) + words(" ".join(repair.after for repair in imported.repairs))
     after = words(written) + words(" ".join(repair.before for repair in imported.repairs))
     return dict(before - after), dict(after - before)
+
+
+def texts(section):
+    return [paragraph.plain for paragraph in section.paragraphs]
+
+
+def cells(paragraph):
+    """A table's cells as they are written, with "<" and "^" where one is covered by another."""
+    head, _, *rows = paragraph.text.source.replace("<br>", "\v").split("\n")
+    lines = [head, *rows] if head.strip("| ") else rows
+    return [[c.strip().replace("\v", "\n") for c in line[1:-1].split("|")] for line in lines]
+
+
+def size_of(image):
+    return Image.open(io.BytesIO(image)).size
+
+
+def colour_of(image):
+    """The colour a quarter of the way in, half-way down."""
+    bitmap = Image.open(io.BytesIO(image)).convert("RGB")
+    return bitmap.getpixel((bitmap.width // 4, bitmap.height // 2))

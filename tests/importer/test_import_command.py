@@ -2,7 +2,9 @@
 
 import json
 
+import pytest
 from importer.specimen import NUMBERS, as_text
+from importer.word import Book, bitmap
 from support import sodb, write
 
 FOLDER = "official/demo/2030-01-01"
@@ -49,11 +51,18 @@ def test_faulty_hints_are_named_with_their_line(root):
     assert "import.yml:2" in result.stderr
 
 
+@pytest.mark.slow
 def test_a_folder_without_content_shows_its_import_in_the_shipped_site(tmp_path):
-    text = "1 Indledning\n\n1.1 Gyldighedsområde\n\nFærgen sejler kun om tirsdagen.^S\n"
-    write(tmp_path, {"copy.txt": text})
+    book = Book().heading("1", "Indledning").heading("1.1", "Gyldighedsområde")
+    book.add("Færgen sejler kun om tirsdagen.^{S}")
+    book.heading("Anl 01 01", "Normering af sporlængder").add("Se figuren.").picture(bitmap("red"))
     edition = ["--document", "anl", "--edition", "2024-07-15"]
-    assert sodb("import", "copy.txt", *edition, cwd=tmp_path).returncode == 0
+    result = sodb("import", book.save(tmp_path / "copy.docx"), *edition, cwd=tmp_path)
+    assert result.returncode == 0
+    assert result.stdout.startswith("whole file: doubt: 364 of the 367 known sections are missing")
     assert sodb("build", *edition, "--lang", "da", cwd=tmp_path).returncode == 0
-    page = tmp_path / "site/anl/2024-07-15/1.html"
-    assert "Færgen sejler kun om tirsdagen." in page.read_text("utf-8")
+    page = (tmp_path / "site/anl/2024-07-15/1.html").read_text("utf-8")
+    assert "Færgen sejler kun om tirsdagen." in page
+    sheet = page.split('data-number="Anl 01 01"')[1]
+    assert sheet.count("official-figure") == 1
+    assert sheet.index("official-figure") < sheet.index('class="plan')

@@ -118,3 +118,22 @@ def test_an_undated_successor_needs_its_date(run):
 
 def test_a_named_edition_that_the_text_contradicts_is_doubted(run):
     assert "looks like edition 2030-01-01" in run(TEXT, edition="2031-01-01").doubts[0][1]
+
+
+def test_pdftotexts_contents_and_stray_numbers(run):
+    """It sets numbers on lines of their own, and may read them well before their titles."""
+    entries = [("1", "Indledning"), ("1.1", "Gyldighed"), ("2", "Ramper"), ("2.1", "Hældning")]
+    contents = "".join(
+        f"{number}\n\n{title}........{n + 2}\n\n" for n, (number, title) in enumerate(entries)
+    )
+    first = "1\n\nIndledning\n\n1.1\n\nGyldighed\n\nReglerne gælder på øen.\n"
+    second = "2\n\nRamper\n\nDer kræves\n\n•\n\n2.1\n\nen lås.\n\nHældning\n\nRampen hælder.\n"
+    result = run("\f".join([contents, first, second]))
+    assert [(number, s.title) for number, s in result.sections.items()] == entries
+    assert [result.sections[n].plain for n in ("2", "2.1")] == [
+        "Der kræves\nen lås.",
+        "Rampen hælder.",
+    ]
+    assert "import the PDF itself" in result.doubts[0][1]
+    assert "5 of the 9 known sections are missing" in result.doubts[0][1]
+    assert any("2.1 stood apart from its title" in message for _, message in result.doubts)

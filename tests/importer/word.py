@@ -5,6 +5,7 @@ import re
 import shutil
 import subprocess
 from itertools import count
+from pathlib import Path
 from xml.sax.saxutils import escape
 
 import docx
@@ -18,12 +19,12 @@ from docx.shared import Cm, Pt
 from PIL import Image, ImageDraw
 
 OFFICE = shutil.which("soffice") or shutil.which("libreoffice")
-NO_OFFICE = "needs LibreOffice Writer (soffice) to print Word files"
 NAMESPACES = (
     f"{nsdecls('w', 'm', 'r', 'wp', 'a')} xmlns:v='urn:schemas-microsoft-com:vml' "
     "xmlns:wps='http://schemas.microsoft.com/office/word/2010/wordprocessingShape'"
 )
 RAISED = "<w:vertAlign w:val='superscript'/>"
+_WHOLE_ROW = "<w:cantSplit/><w:trHeight w:val='260'/>"
 _ids = count(1000)
 
 
@@ -79,7 +80,9 @@ def table(rows, widths=None, ruled=True, heading_rows=0, cell_settings=lambda ro
         before = next(n for n, text in enumerate(row) if text is not None)
         short = f"<w:gridBefore w:val='{before}'/>" * bool(before)
         repeated = "<w:tblHeader/>" * (y < heading_rows)
-        written.append(f"<w:tr><w:trPr>{short}<w:cantSplit/>{repeated}</w:trPr>{''.join(cells)}</w:tr>")
+        written.append(
+            f"<w:tr><w:trPr>{short}{_WHOLE_ROW}{repeated}</w:trPr>{''.join(cells)}</w:tr>"
+        )
     grid = "".join(f"<w:gridCol w:w='{width}'/>" for width in widths)
     return (
         f"<w:tbl><w:tblPr><w:tblW w:w='{sum(widths)}' w:type='dxa'/><w:tblBorders>{borders}"
@@ -94,7 +97,8 @@ def text_box(text, left=330, width=110, framed=False):
     size = f"cx='{width * 12700}' cy='{50 * 12700}'"
     return (
         "<w:r><w:drawing><wp:anchor distL='114300' distR='114300' simplePos='0' behindDoc='0' "
-        "relativeHeight='1' locked='0' layoutInCell='1' allowOverlap='1'><wp:simplePos x='0' y='0'/>"
+        "relativeHeight='1' locked='0' layoutInCell='1' allowOverlap='1'>"
+        "<wp:simplePos x='0' y='0'/>"
         f"<wp:positionH relativeFrom='column'><wp:posOffset>{left * 12700}</wp:posOffset>"
         "</wp:positionH><wp:positionV relativeFrom='paragraph'><wp:posOffset>0</wp:posOffset>"
         f"</wp:positionV><wp:extent {size}/><wp:wrapSquare wrapText='bothSides'/>"
@@ -160,7 +164,9 @@ class Book:
         header.add_run(f"{title}\t\t").font.size = Pt(8)
         header.add_run().add_picture(bitmap("navy", (90, 30)), width=Pt(60))
         page = f"<w:fldSimple w:instr='PAGE'>{run('1')}</w:fldSimple>"
-        section.footer._element.append(xml(paragraph(run("Internt eksemplar\tSide ") + page, "Celle")))
+        section.footer._element.append(
+            xml(paragraph(run("Internt eksemplar\tSide ") + page, "Celle"))
+        )
 
     def add(self, *blocks):
         """Each is a paragraph's text or runs, or the XML of a whole paragraph or table."""
@@ -179,7 +185,8 @@ class Book:
     def footnote(self, text):
         """The run that refers to a new footnote."""
         self._notes.append(text)
-        return f"<w:r><w:rPr>{RAISED}</w:rPr><w:footnoteReference w:id='{len(self._notes) + 1}'/></w:r>"
+        reference = f"<w:footnoteReference w:id='{len(self._notes) + 1}'/>"
+        return f"<w:r><w:rPr>{RAISED}</w:rPr>{reference}</w:r>"
 
     def turn_page(self):
         """What follows is on pages of the other direction."""
@@ -207,6 +214,15 @@ class Book:
         main = self.document.part
         part = Part(PackURI("/word/footnotes.xml"), CONTENT_TYPE.WML_FOOTNOTES, data, main.package)
         main.relate_to(part, RELATIONSHIP_TYPE.FOOTNOTES)
+
+
+def office_lacks():
+    """What is missing of LibreOffice. Linux has its parts as separate packages."""
+    if not OFFICE:
+        return "Writer"
+    program = Path(OFFICE).resolve().parent
+    parts = {"Writer": "libswlo.so", "Math": "libsmlo.so"} if any(program.glob("*.so")) else {}
+    return " and ".join(name for name, file in parts.items() if not (program / file).exists())
 
 
 def print_to_pdf(*paths):

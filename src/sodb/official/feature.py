@@ -24,6 +24,8 @@ def _read(reader: Reader) -> object:
     return _later("read", "read_official")(reader) if is_imported else {}
 
 
+_compare = _later("changes", "compare_wording")
+
 FEATURE = SiteFeature(
     name="official",
     folder="official",
@@ -33,8 +35,6 @@ FEATURE = SiteFeature(
         "page-sections": _later("site", "with_official_only"),
         "official-section": _later("site", "official_section"),
         "official-paragraphs": _later("site", "shown_paragraphs"),
-        "official-changes": lambda site, diff: _later("changes", "compare_wording")(
-            site.index, diff
-        ),
+        "official-changes": lambda site, diff: _compare(site.index, diff),
     },
 )

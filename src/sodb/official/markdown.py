@@ -1,4 +1,4 @@
-"""The Markdown of official/: CommonMark and tables, with `$formulas$`, `^{raised}` and `_{lowered}`.
+"""The Markdown of official/: CommonMark, tables, `$formulas$`, `^{raised}` and `_{lowered}`.
 
 It differs from our own prose in having no values, and no link that can be a fault.
 """

@@ -1,7 +1,7 @@
 """Finds the table of contents, which the site makes anew."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from sodb.official.importer.lines import Log, SourceLine
 from sodb.official.importer.numbers import letters, split_number
@@ -23,18 +23,39 @@ class Contents:
 
 
 def drop_contents(lines: list[SourceLine], log: Log) -> Contents:
-    span = _with_pages(lines) or _without_pages(lines)
+    whole = _whole_entries(lines)
+    found = _with_pages([entry for _, entry in whole]) or _without_pages([e for _, e in whole])
+    starts = [*(position for position, _ in whole), len(lines)]
+    span = range(starts[found.start], starts[found.stop]) if found else found
     start = span.start
     while span and start and letters(lines[start - 1].text) in _CAPTIONS:
         start -= 1
-    titles = {}
     for line in lines[start : span.stop]:
         for each in (line, *line.asides):
             log.repair(each, "table of contents", each.text)
+    titles = {}
+    for _, line in whole[found.start : found.stop]:
         entry = _entry(line) or line.text
         if number := split_number(entry):
             titles[number.name] = entry[number.rest :].strip()
     return Contents(lines[:start] + lines[span.stop :], titles)
+
+
+def _whole_entries(lines: list[SourceLine]) -> list[tuple[int, SourceLine]]:
+    """The lines with where each starts. A number, title or page on a line of its own is joined."""
+    whole: list[tuple[int, SourceLine]] = []
+    for position, line in enumerate(lines):
+        last = whole[-1][1] if whole and line.role == "text" and not line.size else None
+        number = split_number(last.text) if last else None
+        if last and number:
+            has_title = bool(last.text[number.rest :].strip())
+            after = lines[position + 1].text if position + 1 < len(lines) else ""
+            is_page = line.text.strip().isdigit() and not _entry(last) and not after[:1].isalpha()
+            if is_page if has_title else not split_number(line.text):
+                whole[-1] = (whole[-1][0], replace(last, text=f"{last.text} {line.text}"))
+                continue
+        whole.append((position, line))
+    return whole
 
 
 def _entry(line: SourceLine) -> str:
@@ -52,7 +73,9 @@ def _with_pages(lines: list[SourceLine]) -> range:
             between = lines[runs[-1][-1] + 1 : position] if runs else []
             # Two numbered lines in a row without a page are the text's own first headings.
             starts = sum(bool(split_number(other.text)) for other in between)
-            if not runs or len(between) > _WRAPPED or starts > 1:
+            # Dots that lead to the page leave no doubt, whatever has happened to the lines above.
+            led = "....." in line.text and len(between) < 4 * _WRAPPED
+            if not runs or (not led and (len(between) > _WRAPPED or starts > 1)):
                 runs.append([])
             runs[-1].append(position)
     for run in [run for run in runs if len(run) >= _FEWEST][:5]:

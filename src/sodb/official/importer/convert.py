@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import groupby
 from pathlib import Path
 
@@ -22,6 +22,7 @@ from sodb.official.importer.identify import Profile, identify_document, identify
 from sodb.official.importer.layout import drop_repeated, drop_titled, with_kinds
 from sodb.official.importer.lines import Doubt, Log, Progress, Repair, Source, SourceLine
 from sodb.official.importer.markup import part_headings, read_markup
+from sodb.official.importer.parted import reunite
 from sodb.official.importer.sections import ImportedSection, write_files
 from sodb.official.importer.vocabulary import Vocabulary
 from sodb.official.importer.words import Mender
@@ -82,8 +83,12 @@ def _convert(
     log = Log()
     source = read_source(path, log, progress)
     whole = "\n".join([*(line.text for line in source.lines), *(r.before for r in log.repairs)])
-    lines = drop_repeated(source, log, [profile.outline({}) for profile in profiles])
-    lines = read_markup(lines, log) if source.format == "text" else part_headings(lines, log)
+    if source.format == "text":
+        outlines = [profile.outline({}) for profile in profiles]
+        parted = replace(source, lines=reunite(source.lines, outlines, log))
+        lines = read_markup(drop_repeated(parted, log, outlines), log)
+    else:
+        lines = part_headings(source.lines, log)
     contents = drop_contents(lines, log)
     profile = profiles[0] if named else identify_document(profiles, contents.body, whole)
     vocabulary = Vocabulary(library, whole)

@@ -23,8 +23,6 @@ def drop_repeated(source: Source, log: Log, outlines: Sequence[Outline] = ()) ->
 
     A line that completes a heading in one of the `outlines` always stays.
     """
-    if source.format != "text":
-        return source.lines
     headings = _in_known_headings(source.lines, outlines)
     places: dict[str, list[SourceLine]] = defaultdict(list)
     for line in source.lines:
@@ -41,14 +39,16 @@ def drop_repeated(source: Source, log: Log, outlines: Sequence[Outline] = ()) ->
 
 
 def _in_known_headings(lines: list[SourceLine], outlines: Sequence[Outline]) -> set[SourceLine]:
-    """The lines of each heading that we know, where it first stands at the edge of a page."""
+    """The lines of the headings that we know. One that is whole may come again as a header."""
     found: dict[str, list[SourceLine]] = {}
+    parted: set[SourceLine] = set()
     for line, following in pairwise(lines):
         if (line.edge or following.edge) and (number := split_number(line.text)):
             title = line.text[number.rest :].strip()
             if any(is_known(number.name, title or following.text, each) for each in outlines):
-                found.setdefault(number.name, [line] if title else [line, following])
-    return {line for heading in found.values() for line in heading}
+                found.setdefault(number.name, [line])
+                parted.update([] if title else [line, following])
+    return parted.union(*found.values())
 
 
 def drop_titled(lines: list[SourceLine], title: str, log: Log) -> list[SourceLine]:
@@ -70,6 +70,7 @@ def drop_titled(lines: list[SourceLine], title: str, log: Log) -> list[SourceLin
 def with_kinds(lines: list[SourceLine], log: Log) -> list[SourceLine]:
     """Background is smaller than the rules and further in. One size for all tells nothing."""
     prose = [line for line in lines if line.size and not line.styled and "\t" not in line.text]
+    prose = [line for line in prose if not line.pictures]
     weights: Counter[float] = Counter()
     for line in prose:
         if not split_number(line.text):

@@ -49,11 +49,19 @@ def repair_marks(passage: Passage, hints: Hints, bare: bool, exact: bool = False
         both = _MARKS_AND_NOTES.fullmatch(signs) if exact or ")" in signs else None
         if both and (both["before"] or both["after"]):
             marks = " ".join(mark for mark in MARKS if mark in both["marks"])
-            return f"{_as_notes(both['before'])}^{{{marks}}}{_as_notes(both['after'])}"
+            before, after = _as_notes(both["before"]), _as_notes(both["after"])
+            return f"{' ' * bool(before)}{before}^{{{marks}}}{after}"
         if signs == "o" and match.string[: match.start()][-1:].isdigit():
             return "°"
-        if re.fullmatch(r"\d+\)|[23]", signs):
-            return match[0][: match.start(1) - match.start()] + signs.translate(_SUPERSCRIPTS)
+        if re.fullmatch(r"(?:[23] )?(?:\d+\)[ ,]*)+|[23]", signs):
+            space = match[0][: match.start(1) - match.start()]
+            # Or "150 m" with note 2 would look like an area.
+            apart = (
+                exact
+                and signs[1:2] not in ("", " ")
+                and match.string[: match.start()][-1:].isalnum()
+            )
+            return (space or " " * apart) + signs.translate(_SUPERSCRIPTS)
         after_number = match.string[: match.start()][-1:].isdigit()
         if exact and not after_number and any(signs in each for each in hints.marks.values()):
             return sign(match)

@@ -123,8 +123,10 @@ def _wraps(block: Block, line: SourceLine) -> bool:
         return False
     if abs(line.size - last.size) > 0.4 or line.styled != last.styled:
         return False
+    if line.size and (_opens(line) and not _POINT.match(line.text)):
+        return _only_wrapped(block, line)
     if _BULLET.match(line.text):
-        return _is_dash(block, line)
+        return False
     if line.gap and line.size:  # In a PDF, the space above a line is measured.
         return False
     if _HYPHENATED.search(last.text) and (last.full or line.text[0].islower()):
@@ -135,7 +137,7 @@ def _wraps(block: Block, line: SourceLine) -> bool:
         return True
     if _ended(last):
         new_page = line.page != last.page
-        marked = last.text[-1] not in '.")«'
+        marked = last.text[-1] not in '.")«' and not last.size
         return last.full and not (new_page or marked or _opens(line))
     if _opens(line):
         return last.full and block.shape == "text" and last.text[-1] not in ",)"
@@ -143,14 +145,15 @@ def _wraps(block: Block, line: SourceLine) -> bool:
     return last.full or (line.text[0].islower() and unfinished)
 
 
-def _is_dash(block: Block, line: SourceLine) -> bool:
-    """Whether a line of a PDF starts with a dash only because the sentence wrapped there."""
+def _only_wrapped(block: Block, line: SourceLine) -> bool:
+    """Whether a PDF's line starts with a dash or a number only because a sentence wraps there."""
     last = block.lines[-1]
-    if not line.size or line.text[:2] not in ("- ", "– ", "+ ", "· ", "* ") or line.gap:
+    if line.gap or line.text[0] in "•▪■➢❖●○◦" or line.text.startswith("o "):
         return False
-    hanging = block.shape == "item" and len(block.lines) == 1
+    hanging = block.marker and len(block.lines) == 1
     in_line = line.indent > last.indent + 4 if hanging else abs(line.indent - last.indent) < 1
-    return last.full and in_line and not _ended(last)
+    next_note = block.shape == "note" and _NOTE.match(line.text)
+    return last.full and in_line and not next_note and not _ended(last)
 
 
 def _broken_at_page_end(block: Block, line: SourceLine, following: SourceLine | None) -> bool:

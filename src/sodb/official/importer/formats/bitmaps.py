@@ -17,7 +17,7 @@ def image_file(bitmap: Image, width: float) -> ImageFile:
     if bitmap.mode == "RGB" and bitmap.getcolors(_MOST_COLOURS_IN_A_DRAWING) is None:
         bitmap.save(stream, "JPEG", quality=90)
         return sized(stream.getvalue(), "jpg", bitmap, width)
-    bitmap.save(stream, "PNG", compress_level=4)
+    bitmap.save(stream, "PNG", compress_level=3)
     return sized(stream.getvalue(), "png", bitmap, width)
 
 

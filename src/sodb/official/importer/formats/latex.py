@@ -3,7 +3,7 @@
 import re
 
 _ESCAPES = {"\\": r"\backslash ", "$": r"\textdollar ", "~": r"\sim ", "^": r"\wedge "}
-_PARTS = re.compile(r"( ?[^\W\d_]{2,}(?: [^\W\d_]+)* ?|(?<=\d) [^\W\d_])|[\\$~^%#&_{}]")
+_PARTS = re.compile(r"( ?[^\W\d_]{2,}(?: [^\W\d_]+)* ?|(?<=\d) [a-z])|[\\$~^%#&_{}]")
 
 
 def as_latex(characters: str) -> str:

@@ -20,7 +20,7 @@ _WINGDINGS |= dict(zip(range(0xDF, 0xE3), "←→↑↓", strict=True)) | {0xE7:
 # LibreOffice prints both fonts as OpenSymbol. These codes are far more common as Wingdings.
 _MOSTLY_WINGDINGS = (0x76, 0xA7, 0xA8, 0xD8, 0xE0, 0xE8, 0xFC)
 _PRIVATE = re.compile("[\ue000-\uf8ff]")
-_SIGN_FONT = re.compile(r"symbol(?:mt)?(?:$|[,-])|w[ie][nb]g?dings", re.IGNORECASE)
+_SIGN_FONT = re.compile(r"symbol(?:mt)?(?:$|[,-])|standardsym|w[ie][nb]g?dings", re.IGNORECASE)
 
 
 def is_sign_font(font: str) -> bool:
@@ -45,6 +45,6 @@ def _sign(character: str, font: str) -> str:
         return _WINGDINGS.get(code, UNKNOWN)
     if "dings" in name:
         return UNKNOWN
-    if not name.startswith("symbol") and code in _MOSTLY_WINGDINGS:
+    if not is_sign_font(font) and code in _MOSTLY_WINGDINGS:
         return _WINGDINGS[code]
     return _SYMBOL.get(code, UNKNOWN)

@@ -49,7 +49,7 @@ def _flow(document: PdfDocument, pages: list[Page], log: Log) -> Flow:
     footnotes, figures = Footnotes(body, log), {}
     for page in pages:
         footnotes.take(page, read_rows(page.words))
-        figures[page] = find_figures(page, read_rows(page.words), body) if page.shapes else []
+        figures[page] = find_figures(page, body)
     tables = find_tables(pages)
     flow = Flow(pages, body, partial(crop, document), log)
     for page in pages:

@@ -3,6 +3,9 @@
 from sodb.official.importer.formats.pdf.geometry import around
 from sodb.official.importer.formats.pdf.pieces import MARKER, Piece
 
+# A text beside another is a column, and no box or cell, if it has this many lines.
+COLUMN = 10
+
 
 def side_texts(pieces: list[Piece]) -> list[list[Piece]]:
     """`pieces` are in the file's order, where each text is whole, though they share the lines."""
@@ -15,10 +18,11 @@ def side_texts(pieces: list[Piece]) -> list[list[Piece]]:
         level = [piece for piece in others if piece.box.down(box) < -0.3 * piece.size]
         clear = level and all(piece.box.across(box) > 0.5 * piece.size for piece in level)
         markers = all(MARKER.fullmatch(piece.text) for piece in flow)
-        if not clear or markers or _is_cell(flows, position):
+        if not clear or markers:
             continue
         # Of two columns, the left one is read first.
-        if len(flow) < 10 or all(piece.box.left < box.left for piece in level):
+        is_right = all(piece.box.left < box.left for piece in level)
+        if is_right if len(flow) >= COLUMN else not _is_cell(flows, position):
             found.append(flow)
     return found
 
@@ -49,10 +53,8 @@ def _goes_on(last: Piece, piece: Piece) -> bool:
 
 def _is_cell(flows: list[list[Piece]], position: int) -> bool:
     """In a table without rules, the next cell starts where the one before did, to its right."""
-    flow = flows[position]
-    first = flow[0]
-    before = flows[position - 1] if position else []
-    follows = any(abs(p.base - first.base) < 0.3 and p.end < first.start for p in before[-8:])
-    if not follows or before[-1].end > first.start or before[-1].size != first.size:
+    first, before = flows[position][0], flows[position - 1] if position else []
+    beside = [piece for piece in before if piece.base > first.base - 0.3]
+    if not beside or any(piece.end > first.start for piece in beside):
         return False
-    return len(before[-1].words) < 7
+    return beside[0].size == first.size and abs(beside[0].base - first.base) < 0.3

@@ -27,6 +27,7 @@ class Body:
         starts: Counter[tuple[float, int]] = Counter()
         self._ends: dict[tuple[int, float], list[float]] = defaultdict(list)
         self._steps: dict[float, Counter[float]] = defaultdict(Counter)
+        ended: list[tuple[float, float]] = []
         for page, rows in pages:
             drawn = [shape.box for shape in page.shapes if shape.kind in ("drawing", "picture")]
             for piece in (piece for row in rows for piece in row.pieces if is_prose(piece)):
@@ -34,6 +35,8 @@ class Body:
                 starts[piece.size, round(piece.start)] += weight
                 self._ends[round(page.box.width), piece.size].append(piece.end)
             for row, below in pairwise(rows):
+                if row.size == below.size and row.text.endswith((".", "}")):
+                    ended.append((row.size, below.base - row.base))
                 wraps = is_prose(row.pieces[-1]) and below.words[0].text[:1].islower()
                 if wraps and row.size == below.size and not SENTENCE_END.search(row.text):
                     self._steps[row.size][round(below.base - row.base, 1)] += 1
@@ -47,6 +50,13 @@ class Body:
         self.left = min(margins, default=0)
         for ends in self._ends.values():
             ends.sort()
+        gaps = sum(self.is_gap(step, size) for size, step in ended)
+        # Whether paragraphs have space between them, so that lines without it are one paragraph.
+        self.spaced = 2 * gaps >= len(ended)
+
+    def is_gap(self, step: float, size: float) -> bool:
+        """Whether two baselines are further apart than those in a paragraph."""
+        return step > self.leading(size) + 0.2 * size
 
     def is_set_as_text(self, piece: Piece) -> bool:
         """Whether it has the size and the margin of a paragraph."""

@@ -1,6 +1,7 @@
 """Rules that belong to the text: those that strike it out, and those that underline it."""
 
 from collections.abc import Iterator
+from itertools import pairwise
 
 from sodb.official.importer.formats.pdf.geometry import Box, around
 from sodb.official.importer.formats.pdf.model import Page, Shape, Word
@@ -8,26 +9,35 @@ from sodb.official.importer.lines import Log
 
 
 def drop_struck(page: Page, log: Log) -> None:
-    """A word that is struck out in part stays, with a doubt."""
+    """Printed tracked changes have the old and the new figure in one word, so letters count."""
     for rule in _along_text(page, -0.5, -0.12):
         page.shapes.remove(rule)
-        on_line = [w for w in page.words if w.box.down(rule.box) < 0 > w.box.across(rule.box) + 1]
-        words = [word for word in on_line if _is_covered(word, rule.box)]
-        if words:
-            log.left_out(page.place, "struck text", " ".join(word.text for word in words))
-        for word in set(on_line) - set(words):
-            log.doubt(page.place, f"a part of '{word.text}' is struck out, and is kept")
-        page.take(words)
+        on_line = [word for word in page.words if word.box.near(rule.box, 0)]
+        if struck := " ".join(filter(None, (_strike(word, rule.box) for word in on_line))):
+            log.left_out(page.place, "struck text", struck)
+
+
+def _strike(word: Word, rule: Box) -> str:
+    """Takes the letters under the rule out of the word, and gives them."""
+    middles = word.middles if len(word.middles) == len(word.text) else [word.box.x] * len(word.text)
+    letters = list(zip(word.text, middles, strict=True))
+    kept = [(letter, x) for letter, x in letters if not rule.left < x < rule.right]
+    word.text, word.middles = "".join(letter for letter, _ in kept), [x for _, x in kept]
+    return "".join(letter for letter, x in letters if rule.left < x < rule.right)
+
+
+def close_up(page: Page) -> None:
+    """Takes out the words that have lost all their letters, without leaving a gap in the line."""
+    for before, word in pairwise(page.words):
+        if not before.text and word.box.near(before.box, before.size) and word.start > before.start:
+            word.start, word.spaced = before.start, word.spaced or before.spaced
+            word.box = around([word.box, before.box._replace(top=word.box.top)])
+    page.words = [word for word in page.words if word.text]
 
 
 def drop_underlines(page: Page) -> None:
     for rule in _along_text(page, -0.02, 0.3):
         page.shapes.remove(rule)
-
-
-def _is_covered(word: Word, rule: Box) -> bool:
-    slack = min(0.35 * word.size, word.box.width / 2)
-    return rule.left < word.start + slack and word.end - slack < rule.right
 
 
 def _along_text(page: Page, highest: float, lowest: float) -> Iterator[Shape]:

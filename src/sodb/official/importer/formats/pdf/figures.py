@@ -6,11 +6,11 @@ from dataclasses import dataclass, field
 from sodb.official.importer.formats.pdf.body import SENTENCE_END, Body, is_prose
 from sodb.official.importer.formats.pdf.geometry import Box, around
 from sodb.official.importer.formats.pdf.model import Page, Shape
-from sodb.official.importer.formats.pdf.pieces import MARKER, Piece, Row
+from sodb.official.importer.formats.pdf.pieces import MARKER, Piece, Row, read_rows
 from sodb.official.importer.marks import WRITTEN
 
 # In points: how far apart a drawing's parts may be, and how far from it a label.
-_APART, _LABEL_ABOVE, _LABEL_BESIDE = 45, 14, 50
+_APART, _LABEL_ABOVE, _LABEL_BESIDE = 45, 16, 50
 # In points: what is smaller is a bullet or a speck.
 _SMALLEST = 8
 _CAPTION = re.compile(r"(?:fig(?:ur)?|tabel|skema|tegning)\b\.? ?\d", re.IGNORECASE)
@@ -26,17 +26,21 @@ class Figure:
     inline: bool = False
 
 
-def find_figures(page: Page, rows: list[Row], body: Body) -> list[Figure]:
+def find_figures(page: Page, body: Body) -> list[Figure]:
     sure = [shape for shape in page.shapes if _is_figure(shape, page)]
     if not sure:
         return []
+    rows = read_rows(page.words)
     text = _running_text(rows, body)
     barriers = [*(piece.box for piece in text), *(grid.box for grid in page.grids)]
     figures = _touching([Figure(shape.box, shape.kind != "picture") for shape in sure])
+    sentences = text + [
+        p for row in rows for p in row.pieces if is_prose(p) and p.size in body.sizes
+    ]
     for figure in figures:
-        lines = [piece for piece in text if piece.box.down(figure.box) < -0.5 * piece.size]
+        lines = [piece for piece in sentences if piece.box.down(figure.box) < -0.5 * piece.size]
         low = figure.box.height < 2.2 * body.size
-        figure.inline = low and any(p.box.across(figure.box) < p.size for p in lines)
+        figure.inline = low and any(p.box.across(figure.box) < 1.2 * p.size for p in lines)
     signs = [figure for figure in figures if figure.inline and figure.box.width > _SMALLEST]
     loose = [s.box for s in page.shapes if s.kind in ("rule", "fill")] + [
         f.box for f in page.frames
@@ -144,7 +148,8 @@ def _labels(figure: Figure, free: list[Piece], body: Body) -> list[Piece]:
         and not _ends_a_paragraph(piece, free)
     ]
     for piece in short if figure.drawn else ():
-        close = piece.box.down(figure.box) < _LABEL_ABOVE
+        reach = _LABEL_ABOVE * (1 if piece.size in body.sizes else 2)
+        close = piece.box.down(figure.box) < reach
         if close and piece.box.across(figure.box) < _LABEL_BESIDE and piece not in labels:
             labels.append(piece)
     for piece in short:  # A label's further lines.

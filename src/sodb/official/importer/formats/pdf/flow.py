@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import replace
 
 from sodb.core.model.document import MARKS
-from sodb.official.importer.formats.pdf.beside import side_texts
+from sodb.official.importer.formats.pdf.beside import COLUMN, side_texts
 from sodb.official.importer.formats.pdf.body import SENTENCE_END, Body
 from sodb.official.importer.formats.pdf.figures import Figure
 from sodb.official.importer.formats.pdf.formulas import (
@@ -23,8 +23,6 @@ from sodb.official.importer.lines import Log, Picture, SourceLine
 Crop = Callable[[Page, Box], Picture]
 
 _MARKS_FIRST = re.compile(rf"\^\{{[{''.join(MARKS)} ]+\}}")
-# A text beside another is a column, and no box, if it has this many lines.
-_COLUMN = 10
 
 
 class Flow:
@@ -63,7 +61,7 @@ class Flow:
     @staticmethod
     def _height(side: list[Piece]) -> float:
         """A box follows the line that it begins beside, and a column the text to its left."""
-        return side[0].box.y if len(side) < _COLUMN else side[-1].box.bottom + 1000
+        return side[0].box.y if len(side) < COLUMN else side[-1].box.bottom + 1000
 
     def _add(self, line: SourceLine, words: Iterable[Word] = ()) -> None:
         number = self._first + len(self.lines)
@@ -91,12 +89,10 @@ class Flow:
 
     def _add_row(self, page: Page, row: Row, beside: list[Box]) -> None:
         text, gap = row.text, self._has_gap(page, row)
-        if self._above and not gap:
-            last = self.lines[-1]
-            if last.text.endswith("}") and row.size < last.size and set(text) <= {*MARKS, " "}:
-                # The last of several raised marks has wrapped, and has no line to be raised from.
-                self.lines[-1] = replace(last, text=f"{last.text[:-1]} {text}}}")
-                return
+        if self._above and not gap and row.is_raised_from(self._above[0]):
+            self.lines[-1] = replace(self.lines[-1], text=f"{self.lines[-1].text}^{{{text}}}")
+            self._attach(note for word in row.words for note in word.notes)
+            return
         if self._above:
             self.lines[-1] = replace(self.lines[-1], full=self._was_full(row))
         formula = is_set_as_formula(row)
@@ -130,16 +126,17 @@ class Flow:
             return False
         if is_set_as_formula(row) or is_set_as_formula(above):  # A fraction makes its line higher.
             return row.box.top - above.box.bottom > 0.55 * row.size
-        size = max(row.size, above.size)
-        return row.base - above.base > self._body.leading(size) + 0.2 * size
+        return self._body.is_gap(row.base - above.base, max(row.size, above.size))
 
     def _was_full(self, row: Row) -> bool:
         """Whether the line above ended only because `row` had no room on it."""
         assert self._above
         above, right = self._above
         room = right - above.box.right
-        if room < row.first_width or _MARKS_FIRST.match(row.text):
+        if _MARKS_FIRST.match(row.text):
             return True
+        if room < row.first_width:
+            return self._body.spaced or not above.text.endswith(("}", ":"))
         # Words may be tied together, so that a line in mid-sentence can end further in.
         return not SENTENCE_END.search(above.text) and room < 0.15 * (right - self._body.left)
 
@@ -175,7 +172,7 @@ class Flow:
 
     def _add_side(self, page: Page, rows: list[Row]) -> None:
         is_heading = any(row.is_numbered and row.bold for row in rows)
-        if len(rows) >= _COLUMN or is_heading or not self.lines:
+        if len(rows) >= COLUMN or is_heading or not self.lines:
             self._add_rows(page, rows, [])
             return
         box = Flow(self._pages, self._body, self._crop, self._log, self.lines[-1].number + 1)

@@ -22,26 +22,7 @@ class Footnotes:
     def take(self, page: Page, rows: list[Row]) -> None:
         """Moves each note to the word that refers to it. One that none refers to stays text."""
         foot = self._foot(page, [row for row in rows if not row.turn])
-        notes: list[tuple[str, list[Row]]] = [("", [])]
-        for row in foot:
-            label = _LABEL.match(row.text)
-            name = (label[1] or label[2]) if label else ""
-            before = notes[-1][0]
-            in_turn = not (name.isdigit() and before.isdigit()) or int(name) == int(before) + 1
-            if (
-                name
-                and in_turn
-                and (
-                    before
-                    or not self._is_open()
-                    or (label and label[1])
-                    or not notes[0][1]
-                    or SENTENCE_END.search(notes[0][1][-1].text)
-                )
-            ):
-                notes.append((name, []))
-            notes[-1][1].append(row)
-        (_, rest), *notes = notes
+        (_, rest), *notes = self._parted(foot)
         if rest and self._last:
             *earlier, note = self._last.notes
             self._last.notes = (*earlier, replace(note, text=f"{note.text}{WRAP}{_text(rest)}"))
@@ -54,6 +35,24 @@ class Footnotes:
                 word.notes += (SourceLine(0, text, page.number, size=own[0].size, role="note"),)
                 page.take([word for row in own for word in row.words])
                 self._last = word
+            else:
+                message = f"nothing is seen to refer to footnote {name}, so it stays where it is"
+                self._log.doubt(page.place, message)
+
+    def _parted(self, foot: list[Row]) -> list[tuple[str, list[Row]]]:
+        """Each note's sign and rows. The first has no sign: it is the rest of an earlier note."""
+        notes: list[tuple[str, list[Row]]] = [("", [])]
+        for row in foot:
+            label = _LABEL.match(row.text)
+            name, (before, rows) = (label[1] or label[2]) if label else "", notes[-1]
+            if before.isdigit() and name.isdigit():
+                opens = int(name) == int(before) + 1
+            else:  # A line may also begin with a figure in mid-sentence.
+                goes_on = not SENTENCE_END.search(rows[-1].text) if rows else False
+                opens = bool(name) and (row.text[0] == "^" or not goes_on)
+            notes += [(name, [])] * opens
+            notes[-1][1].append(row)
+        return notes
 
     def _is_open(self) -> bool:
         return bool(self._last and not SENTENCE_END.search(self._last.notes[-1].text))
@@ -82,23 +81,19 @@ class Footnotes:
 
     def _referrer(self, page: Page, name: str, raised: list[tuple[Word, str]]) -> Word | None:
         """The raised word that is the note's sign, or ends in it as "S1" does. It gains a ")"."""
-        sign = re.compile(rf"(?<![\d*]){re.escape(name)}(?![\d*])\)?")
+        sign = re.compile(rf"(^[23]|(?<![\d*])){re.escape(name)}(?![\d*])\)?")
+        after = max((word.order for word, _ in raised if word.notes), default=0)
         found = [(word, before) for word, before in raised if sign.search(word.text)]
-        found = [
-            (w, b) for w, b in found if not any(n.text.startswith(f"{name})") for n in w.notes)
-        ]
-        if not found:  # After a power, as "²" and "1" are in "m²¹".
-            sign = re.compile(rf"(?<=^[23]){re.escape(name)}$")
-            found = [(word, before) for word, before in raised if sign.search(word.text)]
-        if not found:
+        found = [(word, before) for word, before in found if word.order >= after] or found
+        # A lone 2 or 3 after a unit is taken for a power, if anything else can be the sign.
+        likely = [w for w, before in found if not (w.text in ("2", "3") and _UNIT.search(before))]
+        candidates = likely or [word for word, _ in found]
+        if not candidates:
             return None
-        if self._last in [word for word, _ in raised]:
-            found = [each for each in found if each[0].order >= self._last.order] or found
-        likely = [each for each in found if not _UNIT.search(each[1])] or found
-        word = likely[0][0]
-        if len(likely) > 1:
+        word = candidates[0]
+        if len(candidates) > 1 and word.text == name:
             self._log.doubt(page.place, f"a raised {name} may be a power or footnote {name}")
-        word.text = sign.sub(f"{' ' * sign.pattern.startswith('(?<=')}{name})", word.text, count=1)
+        word.text = sign.sub(lambda match: f"{match[1]} {name})".strip(), word.text, count=1)
         return word
 
 

@@ -8,17 +8,20 @@ from sodb.official.importer.formats.pdf.model import Page, Word
 from sodb.official.importer.formats.pdf.pieces import Piece, Row
 from sodb.official.importer.marks import WRITTEN
 
-_JOINED = re.compile(r"\$(\\(?:frac|sqrt)[^$]*)\$")
+_JOINED = re.compile(r"\$(\\(?:frac|sqrt|sum|prod|int)[^$]*)\$")
 _TYPED = re.compile(r"=.*[\w)] ?[-−+×·⋅*/] ?[\w(]|[\w)] ?[−+×·⋅*] ?[\w(].*=")
 _PROSE_WORD = re.compile(r"[^\W\d_]{3,}")
 _BRACKETS = frozenset("()[]{}|⎛⎜⎝⎞⎟⎠")
+_LARGE_SIGNS = {"∑": r"\sum", "∏": r"\prod", "∫": r"\int"}
 _MOST_PROSE_WORDS = 3
 # How far a fraction's bar is above the baseline, as a share of the type size.
 _AXIS = 0.28
 
 
-def join_fractions(page: Page) -> None:
-    """Makes one word of each fraction and root. The shortest bar is the innermost."""
+def join_formulas(page: Page) -> None:
+    """Makes one word of each sum, fraction and root. The shortest bar is the innermost."""
+    for large in [word for word in page.words if word.text in _LARGE_SIGNS]:
+        _join_limits(page, large)
     bars = [s for s in page.shapes if s.kind == "rule" and s.box.width > s.box.height]
     for shape in sorted(bars, key=lambda shape: shape.box.width):
         bar = shape.box
@@ -45,6 +48,18 @@ def join_fractions(page: Page) -> None:
         else:
             continue
         page.shapes.remove(shape)
+
+
+def _join_limits(page: Page, sign: Word) -> None:
+    near = [w for w in page.words if w is not sign and w.box.near(sign.box, 9)]
+    small = [w for w in near if w.size < 0.7 * sign.size and w.box.across(sign.box) < -1]
+    above = [word for word in small if word.box.y < sign.box.y]
+    below = [word for word in small if word not in above]
+    limits = (f"{at}{{{_latex(part)}}}" for at, part in (("_", below), ("^", above)) if part)
+    beside = [word for word in near if word not in small and word.box.down(sign.box) < -3]
+    line = Piece(beside or [sign])
+    latex = _LARGE_SIGNS[sign.text] + "".join(limits)
+    _join(page, [sign, *above, *below], f"{latex}{{}}", sign.box, line.base, line.size)
 
 
 def _side(words: list[Word], bar: Box, direction: int) -> list[Word]:

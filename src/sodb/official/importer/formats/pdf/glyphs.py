@@ -26,6 +26,9 @@ _MATH_LETTER = re.compile("([\U0001d400-\U0001d7ff\u210e])\\1?")
 _REAL_SIGNS = re.compile("([×÷¬µ])")
 # As shares of the type size: a gap that is a space, and a shift that makes a shadow.
 _GAP, _SHADOW = 0.16, 0.13
+# In a file that writes its spaces out, letters may be spread this far.
+_WIDE_GAP = 0.4
+_OPERATORS = frozenset("=+−/⋅√∑∏∫")
 
 
 @dataclass(frozen=True, slots=True)
@@ -48,6 +51,7 @@ class _Letters:
     start: float
     end: float
     spaced: bool
+    middles: list[float]
 
 
 def read_words(page: PdfPage, upright: PdfMatrix) -> tuple[list[Word], bool]:
@@ -62,11 +66,12 @@ def _letters(text: Any, upright: PdfMatrix) -> list[_Letters]:
     found: list[_Letters] = []
     a, b, c, d, e, f = upright.get()
     rect = pdfium.FS_RECTF()
-    owner, setting, spaced, last_start = b"", None, False, 0.0
+    owner, setting, spaced, last_start, gap = b"", None, False, 0.0, _GAP
     for index in range(pdfium.FPDFText_CountChars(text)):
         code = pdfium.FPDFText_GetUnicode(text, index)
         if code in _SPACES:
-            spaced = spaced or not pdfium.FPDFText_IsGenerated(text, index)
+            if not pdfium.FPDFText_IsGenerated(text, index):
+                spaced, gap = True, _WIDE_GAP
             continue
         stretch = pdfium.FPDFText_GetTextObject(text, index)
         if is_new := bytes(stretch) != owner or setting is None:
@@ -86,13 +91,18 @@ def _letters(text: Any, upright: PdfMatrix) -> list[_Letters]:
             if max(map(abs, shifts)) < _SHADOW * setting.size:
                 continue
         same = last is not None and not spaced and (not is_new or _goes_on(last.type, setting))
-        if last and same and -setting.size < start - last.end < _GAP * setting.size:
+        if (
+            last
+            and same
+            and -setting.size < start - last.end < (_GAP if is_new else gap) * setting.size
+        ):
             last.characters.append(character)
+            last.middles.append((start + end) / 2)
             last.end = end
         else:
             if pdfium.FPDFText_HasUnicodeMapError(text, index) and not is_sign_font(setting.font):
                 character = "•" if code == 0x7F else UNKNOWN
-            found.append(_Letters(setting, [character], start, end, spaced))
+            found.append(_Letters(setting, [character], start, end, spaced, [(start + end) / 2]))
         spaced, last_start = False, start
     return found
 
@@ -125,7 +135,7 @@ def _type(text: Any, index: int, stretch: Any, upright: PdfMatrix) -> _Type:
 
 def _word(letters: _Letters, order: int) -> Word:
     setting, text = letters.type, "".join(letters.characters)
-    signs = "symbol" in setting.font.lower()
+    signs = "sym" in setting.font.lower()
     if not text.isascii() or is_sign_font(setting.font):
         text = text.encode("utf-16", "surrogatepass").decode("utf-16", "replace")
         text = _MATH_LETTER.sub(lambda letter: unicodedata.normalize("NFKC", letter[1]), text)
@@ -142,7 +152,8 @@ def _word(letters: _Letters, order: int) -> Word:
         letters.spaced,
         bool(_BOLD.search(setting.font)),
     )
-    word.math = bool(_MATH_FONT.search(setting.font)) or (signs and text in ("=", "+", "√", "∑"))
+    word.middles = letters.middles
+    word.math = bool(_MATH_FONT.search(setting.font)) or (signs and text in _OPERATORS)
     return word
 
 

@@ -67,7 +67,9 @@ def _take_table(page: Page, grid: Grid, drawn: list[Shape]) -> None:
 
 
 def _is_full(grid: Grid, share: float) -> bool:
-    return sum(bool(cell.words) for cell in grid.cells) >= max(2, share * len(grid.cells))
+    """One row may be all that a page has of a table, so less is asked of it."""
+    fewest = min(2, len({cell.box.top for cell in grid.cells}))
+    return sum(bool(cell.words) for cell in grid.cells) >= max(fewest, share * len(grid.cells))
 
 
 def _is_closed(network: Network) -> bool:

@@ -4,8 +4,8 @@ from collections import Counter
 
 from pypdfium2 import PdfDocument, PdfPage
 
-from sodb.official.importer.formats.pdf.decoration import drop_struck, drop_underlines
-from sodb.official.importer.formats.pdf.formulas import join_fractions
+from sodb.official.importer.formats.pdf.decoration import close_up, drop_struck, drop_underlines
+from sodb.official.importer.formats.pdf.formulas import join_formulas
 from sodb.official.importer.formats.pdf.geometry import Box
 from sodb.official.importer.formats.pdf.glyphs import read_words
 from sodb.official.importer.formats.pdf.grids import find_grids
@@ -32,9 +32,12 @@ def read_page(document: PdfDocument, number: int, log: Log, rotation: int | None
         page = Page(number, whole, shown.get_rotation(), words, [] if scanned else shapes, scanned)
         _drop_unseen(page, shown, log)
     networks = sort_rules(page)
-    join_fractions(page)
+    join_formulas(page)
     drop_struck(page, log)
     drop_underlines(page)
+    close_up(page)
+    for word in page.words:
+        word.middles = []
     find_grids(page, networks)
     return page
 
@@ -69,4 +72,6 @@ def _drop_unseen(page: Page, shown: PdfPage, log: Log) -> None:
 
     if unseen := [word for word in page.words if not is_seen(word)]:
         log.repair(page.place, "hidden text", " ".join(word.text for word in unseen))
-        page.take(unseen)
+        for word in unseen:
+            word.text = ""
+        close_up(page)

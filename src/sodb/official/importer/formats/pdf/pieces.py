@@ -21,16 +21,7 @@ class Piece:
 
     def __init__(self, words: list[Word]) -> None:
         self.words = words
-        sizes: Counter[float] = Counter()
-        for word in words:
-            sizes[word.size] += len(word.text)
-        largest = max(sizes)
-        # In "m^{max}" most letters are small, but one large sign does not set the size.
-        self.size = largest if sizes.total() < 12 else sizes.most_common(1)[0][0]
-        bases: Counter[float] = Counter()
-        for word in words:
-            bases[round(word.base, 1)] += len(word.text) * (word.size == self.size)
-        self.base = max(bases, key=lambda base: (bases[base], base))
+        self.size, self.base = _main_type(words)
         self.start, self.end = words[0].start, max(word.end for word in words)
         self.turn, self.order = words[0].turn, min(word.order for word in words)
 
@@ -56,7 +47,7 @@ class Piece:
         end = self.start
         for position, word in enumerate(self.words):
             gap = (word.start - end) / self.size
-            space = " " * bool(position and (gap > _SPACE or (word.spaced and gap > 0)))
+            space = " " * bool(position and (gap > _SPACE or (word.spaced and gap > -0.05)))
             level, end = self.level(word), max(end, word.end)
             if spans and spans[-1][0] == level:
                 spans[-1] = (level, spans[-1][1] + space + word.text)
@@ -64,9 +55,26 @@ class Piece:
                 spans += [("", space), (level, word.text)] if level else [("", space + word.text)]
         return spans
 
-    @property
+    @cached_property
     def text(self) -> str:
         return tidy("".join(levelled(level, words) for level, words in self.spans()))
+
+
+def _main_type(words: list[Word]) -> tuple[float, float]:
+    """The size and the baseline of the text that is neither raised nor lowered."""
+    if len({(word.size, word.base) for word in words}) == 1:
+        return words[0].size, words[0].base
+    sizes: Counter[float] = Counter()
+    for word in words:
+        sizes[word.size] += len(word.text)
+    # In "m^{max}" most letters are small. A formula's size says nothing of its sentence's.
+    size = max(sizes) if sizes.total() < 12 else sizes.most_common(1)[0][0]
+    if any(word.math for word in words) and not words[0].math and words[0].size == words[-1].size:
+        size = words[0].size
+    bases: Counter[float] = Counter()
+    for word in words:
+        bases[round(word.base, 1)] += len(word.text) * (word.size == size)
+    return size, max(bases, key=lambda base: (bases[base], base))
 
 
 class Row:
@@ -96,6 +104,11 @@ class Row:
                 break
             end = word.end
         return end - self.words[0].start + 0.3 * self.size
+
+    def is_raised_from(self, above: "Row") -> bool:
+        """Whether it is a few small signs that have wrapped, and have no line to be raised from."""
+        few = len(self.text) < 8 and not any(map(str.islower, self.text))
+        return few and self.size < 0.75 * above.size and self.base - above.base < 1.3 * above.size
 
     @property
     def is_numbered(self) -> bool:

@@ -115,6 +115,14 @@ def _is_text(item: _Item, body: Body) -> bool:
     return bool(sentence) and body.is_set_as_text(row.pieces[0]) and item.inner > _MARGIN
 
 
+def _is_in_a_sentence(item: _Item, body: Body) -> bool:
+    row = item.thing
+    if not isinstance(row, Row):
+        return False
+    goes_on = row.text[:1].islower() or is_prose(row.pieces[0])
+    return bool(SENTENCE_END.search(row.text)) or (goes_on and body.is_set_as_text(row.pieces[0]))
+
+
 def _band(items: list[_Item], repeated: set[_Item], body: Body) -> list[_Item]:
     """The outermost items, up to a clear space, that are no part of the page's own text."""
     band: list[_Item] = []
@@ -126,7 +134,7 @@ def _band(items: list[_Item], repeated: set[_Item], body: Body) -> list[_Item]:
         in_margin = (item.outer + item.inner) / 2 < _MARGIN or item.inner <= reach
         if _is_text(item, body) or not (item in repeated or in_margin or numbered):
             break
-        if item not in repeated and isinstance(item.thing, Row) and SENTENCE_END.search(item.text):
+        if item not in repeated and not numbered and _is_in_a_sentence(item, body):
             break
         # A table that is the same on every page may still open the text, below the header.
         if isinstance(item.thing, Grid) and band and item.outer - reach > body.size * 1.5:
@@ -134,7 +142,7 @@ def _band(items: list[_Item], repeated: set[_Item], body: Body) -> list[_Item]:
         reach, sure = max(reach, item.inner), sure and (item in repeated or not item.text)
         following = next((other for other in items[count:] if other.text), None)
         space = following.outer - reach if following else _ZONE
-        if space > (0 if sure else 1.1 * body.size):
+        if space > (0.3 if sure else 1.1) * body.size:
             band = [each for each in items[:count] if each.inner <= reach]
     return band
 

@@ -33,7 +33,8 @@ def find_tables(pages: list[Page]) -> list[Table]:
     """A table goes on if it ends one page, and the next begins with one as wide."""
     bottoms: dict[int, float] = {}
     for page in pages:
-        lowest = max((each.box.bottom for each in (*page.words[-40:], *page.grids)), default=0)
+        boxes = [*(word.box for word in page.words), *(grid.box for grid in page.grids)]
+        lowest = max((box.bottom for box in boxes), default=0)
         bottoms[round(page.box.height)] = max(lowest, bottoms.get(round(page.box.height), 0))
     goes_on: dict[Grid, Grid] = {}
     doubts: dict[Grid, str] = {}
@@ -90,6 +91,11 @@ def table_rows(table: Table, log: Log) -> list[list[str]]:
             rows[-1] = [_joined(*pair) for pair in zip(rows[-1], first, strict=True)]
             log.doubt(place, "a table row seems to go on from the page before, and is joined")
         else:
+            # An empty corner that the page end cuts is still one cell.
+            first = [
+                cell or JOINS_ABOVE * (not above)
+                for above, cell in zip(rows[-1], first, strict=True)
+            ]
             if not all(first):
                 log.doubt(place, "an empty cell here may be part of the one on the page before")
             rows.append(first)
@@ -149,5 +155,8 @@ def _cell_text(cell: Cell) -> str:
         is_item = len(row.words) > 1 and MARKER.fullmatch(row.words[0].text)
         figures = above.text[0].isdigit() and row.text[0].isdigit() and len(above.words) < 3
         wraps = above.text.endswith("-") or (needed > room and not is_item and not figures)
-        text += (WRAP if wraps else BREAK) + row.text
+        if row.is_raised_from(above):
+            text += f"^{{{row.text}}}"
+        else:
+            text += (WRAP if wraps else BREAK) + row.text
     return text.replace("\t", " ")

@@ -11,13 +11,15 @@ from sodb.official.importer.formats.word.drawings import sort_drawn
 from sodb.official.importer.formats.word.numbering import Numbering, as_number
 from sodb.official.importer.formats.word.package import Package
 from sodb.official.importer.formats.word.revisions import as_printed, words_in
-from sodb.official.importer.formats.word.runs import Runs
+from sodb.official.importer.formats.word.runs import NO_FILL, Runs
 from sodb.official.importer.formats.word.styles import Styles, W, points, value
 from sodb.official.importer.formats.word.tables import nearest, row_cells, without_idle_columns
 from sodb.official.importer.layout import RUNNING
 from sodb.official.importer.lines import BREAK, Log, SourceLine
 
 _NOTE_STYLES = {"footnote": "decimal", "endnote": "lowerRoman"}
+_SIDES = ("left", "start")
+_ITEM = re.compile(r"\s*(?:\S{1,3}|[\d.]+|\^\{.{1,4}\})\t[^\t]*")
 _FROM_PDF = "import a PDF of the document to get it"
 # A line that is broken by hand in mid-sentence only helps the layout.
 _BREAK_IN_SENTENCE = re.compile(rf"(?<=[a-zæøå,]){BREAK}(?=[a-zæøå]{{2}})")
@@ -39,7 +41,7 @@ class Document:
         self._lines: list[SourceLine] = []
         # What is to follow the line that is being read.
         self._asides: list[SourceLine] = []
-        self._in_table = False
+        self._in_table, self._on_paper = False, True
 
     def read(self) -> list[SourceLine]:
         if self._body is None:
@@ -68,56 +70,71 @@ class Document:
 
     def _blocks(self, parent: Element) -> Iterator[SourceLine]:
         """A line may have no text, but only asides."""
+        tabbed = False
         for block in nearest(parent, "p", "tbl", "altChunk"):
             if block.tag == f"{W}p":
-                yield self._paragraph(block)
+                line = self._paragraph(block)
+                above, tabbed = tabbed, _is_tabbed(line)
+                # Paragraphs that are set in columns with tabs are the rows of one table.
+                yield (
+                    replace(line, gap=not above)
+                    if tabbed
+                    else replace(line, text=line.text.lstrip("\t"))
+                )
             elif block.tag == f"{W}tbl":
                 yield from self._table(block)
             else:
                 self._log.doubt(self._here, f"an embedded document is left out; {_FROM_PDF}")
 
     def _paragraph(self, paragraph: Element) -> SourceLine:
-        def setting(path: str, name: str = "val") -> str | None:
-            return self._styles.of_paragraph(paragraph, path, name)
-
-        list_id, depth = setting("numPr/numId"), value(paragraph, "pPr/numPr/ilvl")
-        lineage = self._styles.lineage(self._styles.name_of(paragraph))
-        tied = self._numbering.depth_of(list_id, lineage) if list_id and depth is None else None
-        level = int(setting("numPr/ilvl") or 0) if tied is None else tied
-        label = self._numbering.label(list_id, level)
+        label, indent = self._label_and_indent(paragraph)
         outer, self._asides = self._asides, []
-        runs = Runs(paragraph, self._styles, self._cite)
-        self._report(runs)
+        runs = Runs(paragraph, self._styles, self._cite, self._on_paper)
+        text = re.sub(" *\t[\t ]*", "\t", runs.text).rstrip()
+        self._report(runs, text)
         asides, self._asides = (*self._asides, *self._drawn(runs.drawings)), outer
-        text = runs.text.strip()
-        if not self._in_table:
-            text = _BREAK_IN_SENTENCE.sub(" ", text)
-        listed = self._numbering.level(list_id, level)
-        indents = [
-            *(
-                value(owner, "pPr/ind", side)
-                for owner in (paragraph, listed)
-                if owner is not None
-                for side in ("left", "start")
-            ),
-            *(setting("ind", side) for side in ("left", "start")),
-        ]
-        is_heading = setting("outlineLvl") not in (None, "9")
+        text = text if self._in_table else _BREAK_IN_SENTENCE.sub(" ", text)
+        is_heading = self._styles.of_paragraph(paragraph, "outlineLvl") not in (None, "9")
         return SourceLine(
             0,
-            label + text if text or (is_heading and not runs.struck) else "",
+            label + text if text or (is_heading and not runs.unseen) else "",
             size=runs.sizes.most_common(1)[0][0] if runs.sizes else 0,
-            indent=points(next(filter(None, indents), "0"), 20),
+            indent=indent,
             styled=bool(runs.sizes) and (runs.bold or is_heading),
             asides=asides,
         )
 
-    def _report(self, runs: Runs) -> None:
-        if runs.struck.strip():
-            self._log.left_out(self._here, "struck text", runs.struck)
+    def _label_and_indent(self, paragraph: Element) -> tuple[str, float]:
+        """The paragraph's own settings count before its style's, and each before its list's."""
+        styles, numbering = self._styles, self._numbering
+        list_id = styles.of_paragraph(paragraph, "numPr/numId")
+        depth = int(styles.of_paragraph(paragraph, "numPr/ilvl") or 0)
+        if list_id and value(paragraph, "pPr/numPr/ilvl") is None:
+            tied = numbering.depth_of(list_id, styles.lineage(styles.name_of(paragraph)))
+            depth = depth if tied is None else tied
+        level = numbering.level(list_id, depth)
+        own_list = level is not None and value(paragraph, "pPr/numPr") is not None
+        owners = [paragraph, level] if level is not None and own_list else [paragraph]
+        indents = [value(owner, "pPr/ind", side) for owner in owners for side in _SIDES]
+        indents += [styles.of_paragraph(paragraph, "ind", side) for side in _SIDES]
+        indents += [value(level, "pPr/ind", side) for side in _SIDES if level is not None]
+        return numbering.label(list_id, depth), points(next(filter(None, indents), "0"), 20)
+
+    def _report(self, runs: Runs, text: str) -> None:
+        for kind, words in runs.unseen:
+            if words.strip():
+                self._log.left_out(self._here, kind, words)
         for message in runs.doubts:
-            if not (self._in_table and message.endswith("may not show")):
-                self._log.doubt(self._here, message)
+            self._log.doubt(self._here, message)
+        if text.strip() and any(each.find("{*}inline") is not None for each in runs.drawings):
+            self._log.doubt(self._here, "a picture that stands in this text is set after it")
+
+    def _within(self, frame: Element, on_paper: bool) -> list[SourceLine]:
+        """The lines of a cell or a box."""
+        outer, self._on_paper = self._on_paper, self._on_paper and on_paper
+        lines = list(self._blocks(frame))
+        self._on_paper = outer
+        return lines
 
     def _cite(self, reference: Element) -> str:
         """The note's sign. The note itself will follow the line."""
@@ -153,7 +170,7 @@ class Document:
             yield SourceLine(0, labels, role="figure", pictures=tuple(drawn.pictures))
         elif labels:
             self._log.repair(self._here, "figure labels", labels)
-        for line in (line for box in drawn.boxes for line in self._blocks(box)):
+        for line in (line for box in drawn.boxes for line in self._within(box, False)):
             if line.text.strip():
                 self._log.repair(self._here, "text box", line.text, line.text)
             yield from [line] if line.text.strip() else line.asides
@@ -161,12 +178,16 @@ class Document:
     def _table(self, table: Element) -> Iterator[SourceLine]:
         rows = list(nearest(table, "tr"))
         if all(len(list(nearest(row, "tc"))) == 1 for row in rows):  # It is only a frame.
-            yield from (line for cell in nearest(table, "tc") for line in self._blocks(cell))
+            yield from (
+                line
+                for cell in nearest(table, "tc")
+                for line in self._within(cell, _is_plain(cell, table))
+            )
             return
         asides: list[SourceLine] = []
 
         def read(cell: Element) -> str:
-            lines = list(self._blocks(cell))
+            lines = self._within(cell, _is_plain(cell, table))
             asides.extend(aside for line in lines for aside in line.asides)
             if inner := [replace(line, asides=()) for line in lines if line.role == "row"]:
                 asides.extend(inner)
@@ -182,6 +203,17 @@ class Document:
         for position, cells in enumerate(row for row in grid if any(row)):
             yield SourceLine(0, "\t".join(cells), gap=not position, role="row")
         yield SourceLine(0, "", asides=tuple(asides))
+
+
+def _is_tabbed(line: SourceLine) -> bool:
+    """A tab after a bullet or a number makes no columns."""
+    return "\t" in line.text.strip() and not line.styled and not _ITEM.fullmatch(line.text)
+
+
+def _is_plain(cell: Element, table: Element) -> bool:
+    """Whether the cell surely has no colour. A table's style may give it one."""
+    fills = (value(cell, "tcPr/shd", "fill"), value(table, "tblPr/shd", "fill"))
+    return all(fill in NO_FILL for fill in fills) and value(table, "tblPr/tblStyle") is None
 
 
 def _numbered(line: SourceLine, number: int) -> SourceLine:

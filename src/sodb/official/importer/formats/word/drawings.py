@@ -17,6 +17,9 @@ from sodb.official.importer.lines import ImageFile, Picture
 _R = "{http://schemas.openxmlformats.org/officeDocument/2006/relationships}"
 _EMUS_A_POINT = 12_700
 _BITMAPS = ("PNG", "JPEG", "GIF", "BMP", "TIFF", "WEBP")
+_KEPT = {"PNG": "png", "JPEG": "jpg"}
+_OFF = ("0", "false")
+_STYLED_SIZE = re.compile(r"(?<![-\w])(width|height): ?([\d.]+(?:pt|in|cm|mm))")
 _SHAPES = ("wsp", "shape", "rect", "roundrect", "oval", "line", "polyline", "curve", "arc")
 _OTHER_DRAWINGS = ("chart", "relIds", "contentPart", "cxnSp")
 _MOST_PIXELS = 3000
@@ -85,45 +88,61 @@ def _picture(
     data = b"" if source is None else linked(source.get(f"{_R}embed") or source.get(f"{_R}id"))
     try:
         with warnings.catch_warnings(action="error", category=Image.DecompressionBombWarning):
-            file = _as_shown(data, frame, _width(frame, drawing))
-    except (OSError, ValueError, SyntaxError, Image.DecompressionBombError, Warning):
+            file = _as_shown(data, frame, *_size(frame, drawing))
+    except (
+        OSError,
+        ValueError,
+        ArithmeticError,
+        SyntaxError,
+        Image.DecompressionBombError,
+        Warning,
+    ):
         return None
     return Picture(lambda: file)
 
 
-def _width(frame: Element, drawing: Element) -> float:
-    """In points, or 0 if the file does not say."""
-    if styled := re.search(r"(?<![-\w])width: ?([\d.]+(?:pt|in|cm|mm))", frame.get("style", "")):
-        return points(styled[1], 1)
+def _size(frame: Element, drawing: Element) -> tuple[float, float]:
+    """The width and height in points. One that the file does not give is 0."""
+    styled = dict(_STYLED_SIZE.findall(frame.get("style", "")))
     extent = _find(drawing, "extent")
-    return 0 if extent is None else float(extent.get("cx", 0)) / _EMUS_A_POINT
+    if extent is None or _find(drawing, "grpSpPr") is not None:
+        return points(styled.get("width"), 1), points(styled.get("height"), 1)
+    width, height = (float(extent.get(side, 0)) / _EMUS_A_POINT for side in ("cx", "cy"))
+    return width, height
 
 
-def _as_shown(data: bytes, frame: Element, width: float) -> ImageFile:
+def _as_shown(data: bytes, frame: Element, width: float, height: float) -> ImageFile:
     """Word keeps a picture whole and as it came, and cuts, flips and turns it on the page."""
     whole = Image.open(io.BytesIO(data), formats=_BITMAPS)
     whole.load()
-    left, top, right, bottom = _cuts(frame)
+    left, top, right, bottom = cuts = _cuts(frame)
     placing = _find(frame, "xfrm")
-    turning = {} if placing is None else placing.attrib
-    changed = any((left, top, right, bottom)) or any(
-        v not in ("0", "false") for v in turning.values()
+    turning = {} if placing is None else {k: v for k, v in placing.items() if v not in _OFF}
+    across, down = whole.size
+    shape = (
+        height / width
+        if width and height
+        else down * (1 - top - bottom) / across / (1 - left - right)
     )
-    width = width or whole.width * 0.75
-    usable = whole.format in ("PNG", "JPEG") and whole.mode != "CMYK"
-    if usable and not changed and max(whole.size) <= _MOST_PIXELS:
-        return sized(data, "png" if whole.format == "PNG" else "jpg", whole, width)
+    width = width or across * 0.75
+    unchanged = not (any(cuts) or turning) and abs(shape * across / down - 1) < 0.02
+    if (
+        unchanged
+        and whole.format in _KEPT
+        and whole.mode != "CMYK"
+        and max(whole.size) <= _MOST_PIXELS
+    ):
+        return sized(data, _KEPT[whole.format], whole, width)
     bitmap = Image.alpha_composite(Image.new("RGBA", whole.size, "white"), whole.convert("RGBA"))
-    x, y = whole.size
-    bitmap = bitmap.convert("RGB").crop((left * x, top * y, (1 - right) * x, (1 - bottom) * y))
-    if turning.get("flipH") in ("1", "true"):
-        bitmap = ImageOps.mirror(bitmap)
-    if turning.get("flipV") in ("1", "true"):
-        bitmap = ImageOps.flip(bitmap)
+    part = (left * across, top * down, (1 - right) * across, (1 - bottom) * down)
+    pixels = min(part[2] - part[0], _MOST_PIXELS / max(shape, 1))
+    bitmap = bitmap.convert("RGB").resize(
+        (round(pixels) or 1, round(pixels * shape) or 1), box=part
+    )
+    bitmap = ImageOps.mirror(bitmap) if "flipH" in turning else bitmap
+    bitmap = ImageOps.flip(bitmap) if "flipV" in turning else bitmap
     turned = bitmap.rotate(-int(turning.get("rot", 0)) / 60_000, expand=True, fillcolor="white")
-    width *= turned.width / max(bitmap.width, 1)
-    turned.thumbnail((_MOST_PIXELS, _MOST_PIXELS))
-    return image_file(turned, width)
+    return image_file(turned, width * turned.width / bitmap.width)
 
 
 def _cuts(frame: Element) -> list[float]:

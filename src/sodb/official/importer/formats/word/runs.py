@@ -10,9 +10,10 @@ from sodb.official.importer.formats.symbols import shown
 from sodb.official.importer.formats.text import levelled, tidy
 from sodb.official.importer.formats.word.equations import Equation, M
 from sodb.official.importer.formats.word.revisions import words_in
-from sodb.official.importer.formats.word.styles import Styles, W, points, value
+from sodb.official.importer.formats.word.styles import Styles, W, points
 from sodb.official.importer.lines import BREAK
 
+NO_FILL = (None, "auto", "FFFFFF")
 _SIGNS = {"tab": "\t", "ptab": "\t", "br": BREAK, "cr": BREAK, "noBreakHyphen": "-"}
 _DRAWINGS = ("drawing", "pict", "object", "AlternateContent")
 _REFERENCES = ("footnoteReference", "endnoteReference")
@@ -23,13 +24,19 @@ _EXPLICIT_LEVELS = {"superscript": "^", "subscript": "_"}
 
 
 class Runs:
-    """`cite` gets a note's reference, and gives the note's sign."""
+    """`cite` gets a note's reference, and gives the note's sign.
 
-    def __init__(self, paragraph: Element, styles: Styles, cite: Callable[[Element], str]) -> None:
+    `on_paper` says that no cell or box has a colour behind the paragraph. `unseen` has the kind
+    and the words of each stretch that is left out.
+    """
+
+    def __init__(
+        self, paragraph: Element, styles: Styles, cite: Callable[[Element], str], on_paper: bool
+    ) -> None:
         self.sizes: Counter[float] = Counter()
-        self.bold = True
+        self.bold, self._on_paper = True, on_paper
         self.drawings: list[Element] = []
-        self.struck = ""
+        self.unseen: list[tuple[str, str]] = []
         self.doubts: list[str] = []
         self._paragraph, self._styles, self._cite = paragraph, styles, cite
         # Each stretch of text, after "^" if it is raised and "_" if it is lowered.
@@ -40,7 +47,7 @@ class Runs:
 
     @property
     def text(self) -> str:
-        spans = groupby(self._spans, lambda span: span[0])
+        spans = groupby((span for span in self._spans if span[1]), lambda span: span[0])
         whole = "".join(levelled(level, "".join(text for _, text in run)) for level, run in spans)
         return BREAK.join(filter(None, (tidy(line).strip(" ") for line in whole.split(BREAK))))
 
@@ -78,30 +85,41 @@ class Runs:
         if not text or not all(begun for _, begun in self._fields):
             return
         if is_on("strike") or is_on("dstrike"):
-            self.struck += text
+            self._leave_out("struck text", text)
             return
-        if text.strip() and (setting("color") or "").upper() == "FFFFFF":
-            self.doubts += [f"'{text.strip()[:60]}' is white, and may not show"] * self._on_paper(
-                run
-            )
+        if (
+            (setting("color") or "").upper() == "FFFFFF"
+            and self._on_paper
+            and not self._shaded(run)
+        ):
+            self._leave_out("white text", text)
+            return
         rise = points(setting("position"), 2)
         level = _EXPLICIT_LEVELS.get(setting("vertAlign") or "", "")
         level = level or ("^" if rise >= 2 else "_" if rise <= -2 else "")
         cites = any(child.tag.endswith(_REFERENCES) for child in run)
         if cites or (level == "^" and any("NOTEREF" in field for field, _ in self._fields)):
-            level, text = "^", f"{text.strip()})"
+            after_power = self._spans and self._spans[-1][0] == "^" and self._spans[-1][1].isdigit()
+            level, text = "^", f"{' ' * bool(after_power)}{text.strip()})"
         self._spans.append((level, text.upper() if is_on("caps") and not level else text))
         if not level and (letters := len(text.strip())):
             self.sizes[points(setting("sz") or "20", 2)] += letters
             self.bold &= is_on("b")
 
-    def _on_paper(self, run: Element) -> bool:
-        """Whether nothing colours the ground of the run or its paragraph. A cell still may."""
+    def _leave_out(self, kind: str, text: str) -> None:
+        """Runs that follow each other are reported as one."""
+        goes_on = self.unseen and self.unseen[-1][0] == kind and self._spans[-1] == ("", "")
+        self.unseen.append((kind, self.unseen.pop()[1] + text if goes_on else text))
+        self._spans.append(("", ""))
+
+    def _shaded(self, run: Element) -> bool:
+        paragraph, styles = self._paragraph, self._styles
         fills = (
-            value(run, "rPr/shd", "fill"),
-            self._styles.of_paragraph(self._paragraph, "shd", "fill"),
+            styles.of_run(run, paragraph, "shd", "fill"),
+            styles.of_paragraph(paragraph, "shd", "fill"),
         )
-        return all(fill in (None, "auto", "FFFFFF") for fill in fills)
+        marked = styles.of_run(run, paragraph, "highlight") not in (None, "none")
+        return marked or any(fill not in NO_FILL for fill in fills)
 
     def _content(self, element: Element, font: str) -> str:
         name = element.tag.rpartition("}")[2]

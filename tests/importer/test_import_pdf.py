@@ -1,0 +1,271 @@
+"""PDFs that are drawn stroke by stroke, as Word and other programs draw them."""
+
+import pytest
+from importer.specimen import cells, texts
+from importer.word import bitmap
+from PIL import Image
+from reportlab.lib.utils import ImageReader
+from reportlab.pdfgen.canvas import Canvas
+
+A4 = (595, 842)
+LINE = "Rampen skal kunne bære en fuldt lastet sættevogn, også når vandstanden ændrer sig"
+NAMES = ["nord", "syd", "øst", "vest"]
+
+
+class Sheet:
+    """Measures from the top of the page, and starts with two headings."""
+
+    def __init__(self, path):
+        self.path, self.canvas, self.height = path, Canvas(str(path), A4), A4[1]
+        self.heading(110, "2 Ramper")
+        self.heading(140, "2.1 Hældning")
+
+    def text(self, x, y, words, size=11, font="Helvetica", turn=0, mode=0):
+        self.canvas.saveState()
+        self.canvas.translate(x, self.height - y)
+        self.canvas.rotate(turn)
+        self.canvas.setFont(font, size)
+        self.canvas.drawString(0, 0, words, mode=mode)
+        self.canvas.restoreState()
+
+    def heading(self, y, words):
+        self.text(72, y, words, 13, "Helvetica-Bold")
+
+    def lines(self, y, *lines, x=72):
+        for position, line in enumerate(lines):
+            self.text(x, y + 13 * position, line)
+
+    def box(self, x, y, width, height, grey=0):
+        self.canvas.setFillGray(grey)
+        self.canvas.rect(x, self.height - y - height, width, height, stroke=0, fill=1)
+        self.canvas.setFillGray(0)
+
+    def table(self, y, rows, edges=(72, 222, 372, 522), height=30):
+        """As Word does: each side of each cell is a thin filled rectangle of its own."""
+        for row in rows:
+            for left, right, cell in zip(edges, edges[1:], row, strict=False):
+                self.box(left + 0.5, y + 0.5, right - left - 0.5, height - 0.5, 0.9)
+                self.box(left + 5, y + 0.5, right - left - 10, 13, 0.9)
+                for x in (left, right):
+                    self.box(x, y, 0.5, 0.5)
+                    self.box(x, y + 0.5, 0.5, height - 0.5)
+                for top in (y, y + height):
+                    self.box(left + 0.5, top, right - left - 0.5, 0.5)
+                self.lines(y + 11, *cell.split("\n"), x=left + 5)
+            y += height
+
+    def new_page(self, size=A4):
+        self.canvas.showPage()
+        self.canvas.setPageSize(size)
+        self.height = size[1]
+
+
+@pytest.fixture
+def sheet(tmp_path):
+    return Sheet(tmp_path / "copy.pdf")
+
+
+@pytest.fixture
+def read(run, sheet):
+    def convert():
+        sheet.canvas.save()
+        result = run(sheet.path)
+        result.own, result.said = result.sections["2.1"], " ".join(m for _, m in result.doubts)
+        return result
+
+    return convert
+
+
+def _changing_title(sheet, page):
+    sheet.text(72, 45, f"2.{page + 1} Afsnittet om {NAMES[page]}", 9)
+
+
+def _in_the_texts_type(sheet, page):
+    sheet.text(72, 50, "Prøveregler for færgelejer og ramper på hele øen og holmen")
+    sheet.text(290, sheet.height - 70, f"- {page + 1} -")
+
+
+def _mirrored(sheet, page):
+    sheet.text(*((72, 45, "Rederiet") if page % 2 else (450, 45, "Prøveregler")), 9)
+
+
+def _deep_table_with_a_logo(sheet, page):
+    sheet.table(20, [["", "Prøveregler", "Udgave 3"], ["", NAMES[page], f"Side {page + 1}"]])
+    sheet.canvas.drawImage(ImageReader(bitmap("navy")), 80, sheet.height - 48, 75, 25)
+
+
+def _sideways(sheet, page):
+    sheet.text(30, 400, f"Prøveregler, side {page + 1}", 9, turn=90)
+
+
+def _ruled_with_a_drawn_logo(sheet, page):
+    sheet.text(72, 45, "Prøveregler", 9)
+    sheet.box(72, 52, 450, 0.5)
+    sheet.canvas.circle(500, sheet.height - 35, 12)
+
+
+def _border_and_watermark(sheet, page):
+    sheet.canvas.rect(24, 24, 547, sheet.height - 48)
+    sheet.canvas.setFillGray(0.85)
+    sheet.text(150, 500, "UDKAST", 80, turn=45)
+    sheet.canvas.setFillGray(0)
+
+
+@pytest.mark.parametrize(
+    "frame",
+    [
+        _changing_title,
+        _in_the_texts_type,
+        _mirrored,
+        _deep_table_with_a_logo,
+        _sideways,
+        _ruled_with_a_drawn_logo,
+        _border_and_watermark,
+    ],
+)
+def test_headers_and_footers_of_any_form_are_left_out(sheet, read, frame):
+    for page, name in enumerate(NAMES):
+        frame(sheet, page)
+        sheet.lines(170 if page == 0 else 110, LINE, f"mod {name}.")
+        sheet.new_page(A4[::-1] if page == 1 else A4)
+    result = read()
+    assert list(result.sections) == ["2", "2.1"]
+    assert list(result.imported.files) == ["001-2.md"]
+    assert texts(result.own) == [f"{LINE} mod {name}." for name in NAMES]
+    assert not result.imported.images
+
+
+def test_text_close_to_the_edge_is_no_header(sheet, read):
+    for name in NAMES:
+        sheet.lines(790, LINE, f"mod {name} og")
+        sheet.new_page()
+        sheet.lines(40, f"højst 150 m fra {name}", "efter skemaet.")
+    found = " ".join(texts(read().own))
+    assert found == " ".join(f"{LINE} mod {n} og højst 150 m fra {n} efter skemaet." for n in NAMES)
+
+
+@pytest.mark.parametrize("rotation", [0, 90])
+def test_a_page_that_is_set_sideways_is_read_turned(sheet, read, rotation):
+    sheet.text(72, 45, "Prøveregler", 9)
+    sheet.new_page()
+    sheet.canvas.setPageRotation(rotation)
+    sheet.canvas.setPageSize(A4[::-1] if rotation else A4)
+    sheet.text(72, 45, "Prøveregler", 9)
+    sheet.canvas.translate(842, 0)
+    sheet.canvas.rotate(90)
+    sheet.lines(360, "Skemaet gælder.")
+    sheet.table(380, rows := [["Fart", "Højde", "Bredde"], ["40", "150", "90"]])
+    before, table = read().own.paragraphs
+    assert (before.plain, cells(table)) == ("Skemaet gælder.", rows)
+    assert table.crops[0].size[0] > 5 * table.crops[0].size[1]
+
+
+def test_a_row_that_a_page_end_cuts_is_joined_with_a_doubt(sheet, read):
+    head = ["Sted", "Krav", "Fart"]
+    sheet.table(
+        700, [head, ["Bro", "Rampen låses, når færgen\nligger stille og er fortøjet i", "40"]]
+    )
+    sheet.new_page()
+    sheet.table(90, [head, ["", "begge ender", ""], ["Kaj", "Intet", "60"]])
+    result = read()
+    whole = "Rampen låses, når færgen ligger stille og er fortøjet i begge ender"
+    assert cells(result.own.paragraphs[0]) == [head, ["Bro", whole, "40"], ["Kaj", "Intet", "60"]]
+    assert "seems to go on from the page before" in result.said
+
+
+def test_another_table_on_the_next_page_stays_apart(sheet, read):
+    sheet.table(700, first := [["Fart", "Højde", "Bredde"], ["40", "150", "90"]])
+    sheet.new_page()
+    sheet.table(90, second := [["Sted", "Vægt"], ["Bro", "12"]], edges=(72, 172, 272))
+    result = read()
+    assert [cells(each) for each in result.own.paragraphs] == [first, second]
+    assert "may go on from the page before" in result.said
+
+
+def test_text_that_leaves_no_ink_is_left_out(sheet, read):
+    sheet.lines(170, "Højst 100 m.")
+    sheet.box(70, 158, 200, 16, grey=1)
+    sheet.lines(200, "Højst 150 m.")
+    sheet.text(72, 230, "Usynlig.", mode=3)
+    sheet.text(700, 260, "Udenfor.")
+    result = read()
+    assert texts(result.own) == ["Højst 150 m."]
+    assert "Højst 100 m. Usynlig." in " ".join(r.before for r in result.imported.repairs)
+
+
+def test_letters_that_are_drawn_twice_count_once(sheet, read):
+    x = 72
+    for letter in "Alle 1100 m.":
+        sheet.text(x, 170, letter)
+        sheet.text(x + 0.4, 170.3, letter)
+        x += sheet.canvas.stringWidth(letter, "Helvetica", 11)
+    for shift in (0, 0.7):
+        sheet.lines(200 + shift, *[LINE] * 7, "og mere.", x=72 + shift)
+    assert texts(read().own) == ["Alle 1100 m.", " ".join([*[LINE] * 7, "og mere."])]
+
+
+def test_the_symbol_font(sheet, read):
+    sheet.text(72, 170, "Fart")
+    sheet.text(95, 170, "≤±×Ω", font="Symbol")
+    assert texts(read().own) == ["Fart ≤±×Ω"]
+
+
+def test_dashes_and_numbers_at_the_ends_of_lines(sheet, read):
+    sheet.lines(170, LINE, "- også om natten - med højst 40 km/", "t.")
+    sheet.lines(230, f"{LINE} i", "2. halvår.")
+    sheet.lines(280, f"{LINE}.", "- første punkt", "- andet punkt.")
+    assert texts(read().own) == [
+        f"{LINE} - også om natten - med højst 40 km/t.",
+        f"{LINE} i 2. halvår.",
+        f"{LINE}.",
+        "første punkt\nandet punkt.",
+    ]
+
+
+def test_two_columns_are_read_one_after_the_other(sheet, read):
+    columns = [
+        [f"{name} har en rampe og en bro ved kaj {n} og" for n in range(12)] for name in "ab"
+    ]
+    sheet.lines(170, *columns[0])
+    sheet.lines(170, *columns[1], x=320)
+    assert " ".join(texts(read().own)) == " ".join(columns[0] + columns[1])
+
+
+def test_a_drawing_of_straight_lines_is_no_table(sheet, read):
+    sheet.lines(170, LINE, "som vist.")
+    for y in (240, 270):
+        sheet.box(90, y, 400, 1)
+    for x, label in [(150, "12"), (250, "13"), (350, "14")]:
+        sheet.box(x, 230, 1, 50)
+        sheet.text(x + 40, 260, label, 8)
+    sheet.text(84, 275, "Spor 1", 8, turn=90)
+    sheet.lines(320, "Efter tegningen.")
+    own = read().own
+    assert texts(own) == [f"{LINE} som vist.", "Efter tegningen."]
+    assert [sorted(figure.words.split("; ")) for figure in own.figures] == [
+        ["12", "13", "14", "Spor 1"]
+    ]
+
+
+def test_a_picture_beside_a_paragraph_does_not_part_it(sheet, read):
+    lines = [
+        "Rampen skal kunne bære en fuldt lastet vogn og mindst",
+        "150 t ved lavvande, når færgen ligger skævt i sit leje i",
+        "Nordhavn.",
+    ]
+    sheet.lines(170, *lines)
+    sheet.canvas.drawImage(ImageReader(bitmap("red")), 360, 842 - 230, 150, 55)
+    own = read().own
+    assert (texts(own), len(own.figures)) == ([" ".join(lines)], 1)
+
+
+def test_recognised_text_over_a_scan_is_read_with_a_doubt(run, tmp_path):
+    canvas = Canvas(str(tmp_path / "copy.pdf"), A4)
+    noise = Image.effect_noise((300, 420), 60)
+    canvas.drawImage(ImageReader(noise), 0, 0, *A4)
+    for y, words in [(730, "2 Ramper"), (700, "2.1 Hældning"), (670, "Rampen låses.")]:
+        canvas.drawString(72, y, words, mode=3)
+    canvas.save()
+    result = run(tmp_path / "copy.pdf")
+    assert (texts(result.sections["2.1"]), result.imported.images) == (["Rampen låses."], {})
+    assert any("scanned" in message for _, message in result.doubts)

@@ -6,7 +6,9 @@ import pytest
 from editor import CALCULATOR, DRAFT, edit, findings, length, ok, refused
 from support import EDITION, files_in, write
 
+from sodb.app.build import Selection
 from sodb.app.compiler import compile_content, load
+from sodb.app.serve.preview import Preview
 from sodb.core.check.needs import dependants_of, lacking
 from sodb.core.diagnostics import ContentError
 from sodb.core.feature import Need
@@ -136,3 +138,13 @@ def test_commands_serve_a_released_edition_beside_a_faulty_draft(drafted):
     shutil.rmtree(drafted / "site")
     for call in (["check"], ["diff", "latest", "draft"], ["approve", "2031-01-01"]):
         assert f"{DRAFT}/02.md:2: error" in refused(drafted, *call)
+
+
+def test_the_preview_shows_a_drafts_errors_and_still_serves(drafted, monkeypatch):
+    write(drafted, {f"{DRAFT}/02.md": "# 2 Ny\nSe afsnit 9.9.\n"})
+    monkeypatch.chdir(drafted)
+    preview = Preview(Selection())
+    with pytest.raises(ContentError):
+        preview.refresh()
+    assert "9.9" in preview.problem
+    assert b"demo/2030-01-01/1.1-1" in preview.get("ids.json")

@@ -5,8 +5,10 @@ from editor import DRAFT, edit
 
 from sodb.app import editing
 from sodb.app.compiler import compile_content, load
+from sodb.app.manifest import site_outputs
 from sodb.editions.diff import compare_editions
 from sodb.editions.report import diff_data
+from sodb.render.site import Site
 
 
 def diff(root):
@@ -54,3 +56,10 @@ def test_a_renumbered_section_is_the_same_section(drafted):
     assert headings == [("1.3", "1.2"), ("1.3.1", "1.2.1"), ("1.4", "1.3")]
     assert [entry["change"] for entry in found["text"]] == ["changed"]
     assert found["added"] == found["removed"] == found["background"] == []
+
+
+def test_the_page_says_which_chapters_cannot_be_compared(shipped):
+    site = Site(shipped)
+    page = site_outputs(site)["anl/2024-07-15/changes.html"].body()
+    assert "Kapitel 5 til 17 kan ikke sammenlignes." in page
+    assert "Anl 04 03s4" in page

@@ -2,7 +2,7 @@
 
 import pytest
 from editor import DRAFT, edit, findings
-from support import EDITION
+from support import EDITION, write
 
 from sodb.app.compiler import compile_content
 
@@ -64,3 +64,14 @@ def test_no_other_rule_is_suggested_for_a_deleted_one(drafted):
 def test_a_data_file_is_warned_of_thousands_too(book):
     edit(book / "calculators/warning.yml", "speed * time", "speed * time + 1.500 m")
     assert [fault.code for fault in findings(book)] == ["ambiguous-number"]
+
+
+@pytest.mark.parametrize("name", ["02.MD", "02.md.txt", "calculators/warning.yaml"])
+def test_a_file_that_is_not_read_is_named(drafted, name):
+    write(drafted, {f"{DRAFT}/{name}": "# 2 Ny\n"})
+    assert [(f.code, f.at.file) for f in findings(drafted)] == [("ignored-file", f"{DRAFT}/{name}")]
+
+
+def test_a_draft_must_say_what_it_replaces(drafted):
+    write(drafted, {f"{DRAFT}/edition.yml": "status: draft\n"})
+    assert [fault.message for fault in findings(drafted)] == ["the draft replaces no edition"]

@@ -43,7 +43,9 @@ def renumber(
     """Renumber a section of the draft. Returns the new numbers, and the files written."""
     _, draft = draft_of(content, document)
     if errors := content.errors():
-        raise Refused("Mend the errors first. Renumber before you add the new section.", errors)
+        is_taken = any(fault.code == "duplicate-id" for fault in errors)
+        hint = " Renumber before you add a section, not after." if is_taken else ""
+        raise Refused(f"Mend the errors first.{hint}", errors)
     if draft.based_on:
         raise UsageError(f"{draft.key} is stored as differences, so it cannot be renumbered.")
     plan = Renumbering(content, draft, new_numbers(draft, old, new, shift))

@@ -16,3 +16,12 @@ def check_editions(index: Index, report: Report) -> None:
                 message = f"it replaces '{edition.replaces}', which is not an edition here"
                 hint = f"{suggest(edition.replaces, others)} Or add it, with 'copy: none'."
                 report.error("bad-edition", edition.at, message, hint, edition.replaces)
+
+
+def check_drafts(index: Index, report: Report) -> None:
+    """Without `replaces`, a draft inherits no data files and is compared with nothing."""
+    for document in index.library.documents.values():
+        for draft in document.held:
+            if draft.status == "draft" and draft is not document.latest and not draft.replaces:
+                hint = f"Add 'replaces: {document.latest.id}'."
+                report.warning("bad-edition", draft.at, "the draft replaces no edition", hint)

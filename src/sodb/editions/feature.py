@@ -2,7 +2,7 @@
 
 from sodb.core.link.index import Index
 from sodb.core.read.reader import Reader
-from sodb.editions.check import check_editions
+from sodb.editions.check import check_drafts, check_editions
 from sodb.editions.followers import check_followers
 from sodb.editions.moved import check_succession
 from sodb.editions.released import check_releases
@@ -12,6 +12,7 @@ from sodb.render.feature import SiteFeature
 
 def _check_history(index: Index, reader: Reader) -> None:
     check_releases(index, reader)
+    check_drafts(index, reader.report)
     check_succession(index, reader.report)
     check_followers(index, reader.report)
 

@@ -22,7 +22,7 @@ def quoting(index: Index, change: Change) -> list[Target]:
         for difference in change.values
         for number in set(_numbers(difference.old)) - set(_numbers(difference.new))
     }
-    if not figures or target.block is None:
+    if not figures or target.block is None or target.block.kind == "note":
         return []
     targets = index.targets(target.edition)
     near = [*target.section.blocks, *index.relations(target.edition).notes.get(target.id, ())]

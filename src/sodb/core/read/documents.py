@@ -51,6 +51,7 @@ def _with_text(document: Document, main: str, reader: Reader) -> Document:
 
 
 def _sections(edition: Edition, reader: Reader, is_alone: bool) -> tuple[Section, ...]:
+    reader.report_ignored(f"regulation/{edition.key}", "*.md", r"\.(md|markdown)(\.txt)?$")
     sources = {}
     for path in reader.files(f"regulation/{edition.key}", "*.md"):
         with reader.report.catching():

@@ -74,7 +74,9 @@ def _read_folder(
 ) -> Iterator[tuple[str, DataFile[T] | None]]:
     """Each file by name, and None for one that is removed or cannot be read."""
     document = edition.partition("/")[0]
-    for path in reader.files(f"regulation/{edition}/{folder}" if edition else folder, pattern):
+    place = f"regulation/{edition}/{folder}" if edition else folder
+    reader.report_ignored(place, pattern, r"\.ya?ml(\.txt)?$")
+    for path in reader.files(place, pattern):
         if reader.data_files is not None and path not in reader.data_files:
             continue
         file = None

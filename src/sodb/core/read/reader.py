@@ -58,6 +58,14 @@ class Reader:
             key=Path.as_posix,
         )
 
+    def report_ignored(self, folder: str | Path, pattern: str, near: str) -> None:
+        """Warns of the files that `pattern` misses, although their names end like `near`."""
+        read = self.files(folder, pattern)
+        for path in self.files(folder, "*"):
+            if path not in read and re.search(near, path.name, re.IGNORECASE):
+                hint = f"Rename it to match {pattern}, or move it away."
+                self.report.warning("ignored-file", self.place(path), "the file is not read", hint)
+
     def place(self, path: Path) -> Location:
         return Location(path.relative_to(self.root).as_posix())
 

@@ -31,6 +31,9 @@ more_columns: {da: "{count} kolonner. Rul til siden for at se alle →", en: "{c
 language_da: {da: Dansk, en: Dansk}
 language_en: {da: English, en: English}
 search_prompt: {da: "Søg på ord, afsnit, plan eller regel", en: "Search for a word, section, plan or rule"}
+blurb_objects:
+  da: Alle regler om én ting, og om målet er nok
+  en: Every rule on one thing, and whether a measurement is enough
 blurb_calculators:
   da: Regn med reglernes egne tal
   en: Calculate with the rules' own figures

@@ -6,7 +6,17 @@ from importlib import import_module
 from sodb.core.feature import Feature
 
 # Each names a package whose module `feature` has a `FEATURE`. They fill a slot in this order.
-FEATURES = ("editions", "translate", "calc", "plans", "official", "search", "export", "verify")
+FEATURES = (
+    "editions",
+    "translate",
+    "calc",
+    "calc.objects",
+    "plans",
+    "official",
+    "search",
+    "export",
+    "verify",
+)
 
 
 def load_features(names: Iterable[str] = FEATURES) -> tuple[Feature, ...]:

@@ -16,7 +16,7 @@ from sodb.core.read.reader import Reader
 from sodb.render.feature import SiteFeature
 
 
-def _on_demand(module: str, name: str) -> Callable[..., Any]:
+def on_demand(module: str, name: str) -> Callable[..., Any]:
     """A function whose module is imported when it is first called, so calculating starts fast."""
     return lambda *arguments: getattr(import_module(f"sodb.calc.{module}"), name)(*arguments)
 
@@ -76,10 +76,10 @@ FEATURE = SiteFeature(
     check=check_calculators,
     check_unfinished=_check_unfinished,
     dependants=_dependants,
-    edition_outputs=_on_demand("site", "calculator_outputs"),
+    edition_outputs=on_demand("site", "calculator_outputs"),
     slots={
-        "after": _on_demand("site", "calculators_at"),
-        "rule-body": _on_demand("site", "formula_html"),
-        "rule-formula": _on_demand("rule_formulas", "formula_text"),
+        "after": on_demand("site", "calculators_at"),
+        "rule-body": on_demand("site", "formula_html"),
+        "rule-formula": on_demand("rule_formulas", "formula_text"),
     },
 )

@@ -27,7 +27,7 @@ def program(binding: Binding, words: Words) -> Json:
     line = PlainFormula(binding, words)
 
     def formula(source: Formula | None) -> Any:
-        return _tree(binding.core(source)) if source else None
+        return tree_json(binding.core(source)) if source else None
 
     def case(item: Case) -> Json:
         text = line.write(item.value.tree) if item.value else None
@@ -124,12 +124,12 @@ def _units(definition: Calculator) -> Json:
     }
 
 
-def _tree(tree: Expr) -> Any:
+def tree_json(tree: Expr) -> Any:
     if tree.op == "number":
         return str(tree.amount.base)
     if tree.op in ("name", "word"):
         return [tree.op, tree.word]
-    return [tree.op, *map(_tree, tree.args)]
+    return [tree.op, *map(tree_json, tree.args)]
 
 
 def _points(binding: Binding, name: str, along: str) -> list[list[str]]:

@@ -41,13 +41,13 @@ def read_calculators(reader: Reader) -> Mapping[str, model.Calculator]:
         if not _ID.fullmatch(path.stem):
             hint = "Name the file as in route-length.yml."
             raise Fault("bad-name", reader.place(path), f"'{path.stem}' cannot be an id", hint)
-        calculator = _File(reader).calculator(path.stem, node)
+        calculator = CalculatorFile(reader).calculator(path.stem, node)
         return replace(calculator, document=calculator.document or document)
 
     return read_edition_files(reader, "calculators", read)
 
 
-class _File:
+class CalculatorFile:
     def __init__(self, reader: Reader) -> None:
         self.words, self.report = reader.words, reader.report
         self.names: set[str] = set()

@@ -1,0 +1,1 @@
+"""One page for each object: the rules that bind it, and whether a measured figure is enough."""

@@ -1,0 +1,93 @@
+"""The rules that concern one object, in the order of its page."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from sodb.core.link.index import Index
+from sodb.core.link.relations import Bond
+from sodb.core.model.document import Block, Edition
+
+PARTS = ("limits", "own", "general")
+
+
+@dataclass(frozen=True, slots=True)
+class Entry:
+    """An exception has a `depth`, and follows the rule that it is an exception to."""
+
+    rule: Block
+    bond: Bond
+    depth: int
+
+
+@dataclass(slots=True)
+class Outline:
+    """`parts` hold every rule that binds the object, once, by the number of its section.
+
+    `narrower` are the rules for only some of its kinds.
+    """
+
+    parts: dict[str, dict[str, list[Entry]]] = field(default_factory=dict)
+    narrower: list[str] = field(default_factory=list)
+    superseded: list[str] = field(default_factory=list)
+
+    @property
+    def binding(self) -> list[str]:
+        groups = (group for part in self.parts.values() for group in part.values())
+        return [entry.rule.id for group in groups for entry in group]
+
+    def count(self, part: str) -> int:
+        return sum(map(len, self.parts[part].values()))
+
+
+def outline_of(index: Index, edition: Edition, name: str) -> Outline:
+    targets, bonds = index.targets(edition), index.relations(edition).bonds(name)
+    outline = Outline()
+    rules: dict[str, Block] = {}
+    for identifier, bond in bonds.items():
+        if (rule := targets[identifier].block) is None or edition.status_of(rule) == "superseded":
+            outline.superseded += [] if bond.reach == "narrower" else [identifier]
+        elif bond.reach == "narrower":
+            outline.narrower.append(identifier)
+        else:
+            rules[identifier] = rule
+    under = defaultdict(list)
+    for rule in rules.values():
+        parents = [other for other in rule.exception_to if other in rules]
+        # Of several, the object's own rule says most about what the exception does to it.
+        under[min(parents, key=lambda p: bonds[p].reach == "general", default="")].append(rule)
+    placed: set[str] = set()
+
+    def family(rule: Block, depth: int) -> Iterator[Entry]:
+        if rule.id not in placed:
+            placed.add(rule.id)
+            yield Entry(rule, bonds[rule.id], depth)
+            for exception in under[rule.id]:
+                yield from family(exception, depth + 1)
+
+    parts: dict[str, dict[str, list[Entry]]] = {part: {} for part in PARTS}
+    # Rules that are exceptions to each other have no head, and are reached in the second round.
+    for rule in (*under[""], *rules.values()):
+        if entries := list(family(rule, 0)):
+            number = targets[rule.id].section.number
+            parts[_part_of(entries)].setdefault(number, []).extend(entries)
+    # Among the limits, sections with the object's own rules come before those with general ones.
+    parts["limits"] = dict(sorted(parts["limits"].items(), key=lambda pair: _is_general(pair[1])))
+    outline.parts = {part: found for part, found in parts.items() if found}
+    return outline
+
+
+def _part_of(entries: list[Entry]) -> str:
+    if any(_sets_a_limit(entry.rule) for entry in entries):
+        return "limits"
+    return "general" if _is_general(entries) else "own"
+
+
+def _is_general(entries: list[Entry]) -> bool:
+    return all(entry.bond.reach == "general" for entry in entries)
+
+
+def _sets_a_limit(rule: Block) -> bool:
+    """A figure with a unit, or a count that is bounded."""
+    limits = (limit for _, quantity in rule.quantities() for limit in quantity.limits)
+    return rule.is_requirement and any(n.amount.unit or n.bound != "exact" for n in limits)

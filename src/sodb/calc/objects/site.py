@@ -1,0 +1,179 @@
+"""The objects on the site: a page for each, their index, and links from the start page."""
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import partial
+
+from markupsafe import Markup
+
+from sodb.calc.bind import bindings
+from sodb.calc.model import Input
+from sodb.calc.objects.bind import Offer, offer_in
+from sodb.calc.objects.data import questions_data
+from sodb.calc.objects.model import Question
+from sodb.calc.objects.outline import Entry, Outline, outline_of
+from sodb.calc.wording import filled
+from sodb.core.model.document import Block, Edition
+from sodb.core.model.text import Text
+from sodb.render.figures import format_unit
+from sodb.render.outputs import ROOT, Asset, Output, Page, data_script
+from sodb.render.site import Site
+
+
+@dataclass(frozen=True, slots=True)
+class _Card:
+    """A question, the facts that no other one asks for, and the figures that it judges."""
+
+    question: Question
+    facts: list[Input]
+    measured: list[Input]
+
+
+def object_outputs(site: Site, edition: Edition) -> Iterator[Output]:
+    if not (names := _objects(site, edition)):
+        return
+    body = partial(_index, site, edition)
+    yield Page(f"{edition.key}/objects.html", site.t.objects.title, body, edition, menu_rank=5)
+    for name in names:
+        body = partial(_page, site, edition, name)
+        yield Page(_path(edition, name), str(site.library.objects[name]), body, edition)
+    if offer := offer_in(site.index, edition):
+        path = f"{edition.key}/object-data.js"
+        yield Asset(path, lambda: data_script(path, questions_data(site, offer)))
+
+
+def home_links(site: Site, edition: Edition) -> Markup:
+    """The objects whose pages can judge a measurement."""
+    names = [name for name in _objects(site, edition) if _questions(site, edition, name)]
+    links = [_link(site, edition, name) for name in names]
+    return site.render("objects/home.html", edition=edition, links=links) if links else Markup()
+
+
+def _objects(site: Site, edition: Edition) -> list[str]:
+    """Those that some rule concerns. A void edition binds nothing, and so has no pages."""
+    bonds = site.index.relations(edition).bonds
+    return [name for name in site.library.objects if edition.status != "void" and bonds(name)]
+
+
+def _questions(site: Site, edition: Edition, name: str) -> list[Question]:
+    offer = offer_in(site.index, edition)
+    return offer.asked_of(name) if offer else []
+
+
+def _path(edition: Edition, name: str) -> str:
+    return f"{edition.key}/objects/{name}.html"
+
+
+def _link(site: Site, edition: Edition, name: str) -> Markup:
+    title = str(site.library.objects[name])
+    return Markup('<a href="{}">{}</a>').format(ROOT + _path(edition, name), title)
+
+
+def _index(site: Site, edition: Edition) -> Markup:
+    """Each broadest object with its kinds, and then the objects that have none."""
+    names, groups = _objects(site, edition), dict[str, list[str]]()
+    for name in names:
+        groups.setdefault([name, *site.library.broader(name)][-1], []).append(name)
+    families = [(str(site.library.objects[top]), n) for top, n in groups.items() if len(n) > 1]
+    others = [members[0] for members in groups.values() if len(members) == 1]
+    return site.render(
+        "objects/index.html",
+        edition=edition,
+        groups=[*families, *([(site.t.objects.others, others)] if others else [])],
+        questions=partial(_questions, site, edition),
+        count=lambda name: len(_outline(site, edition, name).binding),
+    )
+
+
+def _outline(site: Site, edition: Edition, name: str) -> Outline:
+    return site.once(("outline", edition.key, name), lambda: outline_of(site.index, edition, name))
+
+
+def _page(site: Site, edition: Edition, name: str) -> Markup:
+    library, offer = site.library, offer_in(site.index, edition)
+    outline, names = _outline(site, edition, name), _objects(site, edition)
+    binding = outline.binding
+    shared, cards = _form(offer, name) if offer else ([], [])
+    own = offer.calculators_of(name) if offer else ()
+    return site.render(
+        "objects/page.html",
+        edition=edition,
+        name=name,
+        outline=outline,
+        shown=partial(_rule, site, edition, str(library.objects[name])),
+        link=partial(_link, site, edition),
+        broader=[other for other in library.broader(name) if other in names],
+        kinds=[other for other in names if name in library.broader(other)],
+        subject=partial(_subject, site, edition),
+        html=partial(_html, site, offer),
+        unit=partial(format_unit, lang=site.lang),
+        shared=shared,
+        cards=cards,
+        borrowed=_borrowed(offer, name, set(binding)) if offer else [],
+        calculators=[
+            b.definition for key, b in bindings(site.index, edition).items() if key in own
+        ],
+        figures=_figures(site, edition, name),
+    )
+
+
+def _html(site: Site, offer: Offer | None, text: Text) -> Markup:
+    return site.html(filled(text, offer.facts, str), offer.facts.edition) if offer else Markup()
+
+
+def _subject(site: Site, edition: Edition, number: str) -> str:
+    """A section's title. It may mean little alone, so it follows that of the section above."""
+    targets = site.index.targets(edition)
+    section, above = targets[number].section, targets.get(number.rpartition(".")[0])
+    return f"{above.section.title}: {section.title}" if above else str(section.title)
+
+
+def _form(offer: Offer, name: str) -> tuple[list[Input], list[_Card]]:
+    """The facts that several questions share, and each question with the rest."""
+    facts = offer.facts.definition.inputs
+    asked = {question: offer.facts_of(question, name) for question in offer.asked_of(name)}
+    users = Counter(fact for names in asked.values() for fact in names)
+    judge = {c.measured: question for question in reversed(asked) for c in question.cases_for(name)}
+    alone = {fact for fact, count in users.items() if count == 1} - judge.keys()
+    cards = [
+        _Card(
+            question,
+            [fact for key, fact in facts.items() if key in names & alone],
+            [fact for key, fact in facts.items() if judge.get(key) is question],
+        )
+        for question, names in asked.items()
+    ]
+    return [fact for key, fact in facts.items() if users[key] > 1 and key not in judge], cards
+
+
+def _borrowed(offer: Offer, name: str, binding: set[str]) -> list[Block]:
+    """The rules that an answer can rest on, although they are labelled for other objects."""
+    facts, cited = offer.facts, set()
+    for question in offer.asked_of(name):
+        cited |= {remark.rule for remark in question.remarks}
+        for case in offer.sources(question, name):
+            cited |= {*case.borrows, *case.fails}
+    return (
+        [rule for _, rule in facts.edition.rules() if rule.id in cited - binding] if cited else []
+    )
+
+
+def _figures(site: Site, edition: Edition, name: str) -> list[object]:
+    """The drawings of the object's own rules. General rules would bring every drawing along."""
+    bonds = site.index.relations(edition).bonds(name)
+    own = [n for n in _outline(site, edition, name).binding if bonds[n].reach != "general"]
+    return site.first("figures-for", edition, own) or []
+
+
+def _rule(site: Site, edition: Edition, title: str, entry: Entry) -> Markup:
+    """The rule as it stands everywhere. Unless it is the object's own, a line says why it binds."""
+    bond, why = entry.bond, Markup()
+    if bond.reach != "own":
+        via = bond.via if bond.reach == "carried" else str(site.library.objects[bond.via])
+        words = site.t.site[f"why_{bond.reach}"].format(object=title, via=via)
+        why = Markup('<p class="bond">{}</p>').format(words)
+    attributes = {"data-rule": entry.rule.id, "data-reach": bond.reach}
+    if entry.depth:
+        attributes["data-depth"] = str(min(entry.depth, 2))
+    return site.blocks(edition).rule(entry.rule, attributes, after=why)

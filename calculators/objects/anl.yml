@@ -49,6 +49,12 @@ situation:
     help: For en indkørselstogvej er det indkørselshastigheden.
     unit: km/t
     max: 500
+  block_speed:
+    title: Største hastighed på strækningen fra det foregående hovedsignal
+    unit: km/t
+    max: 500
+    reject:
+      - {when: block_speed < approach_speed, say: Hastigheden kan ikke være under hastigheden frem mod signalet.}
   start_speed: {title: Største hastighed forbi signalet ved togvejens begyndelse, unit: km/t, max: 500}
   shunting_speed: {title: Største rangerhastighed, unit: km/t, max: 500}
   marker_speed: {title: Største hastighed på stykket før mærket, unit: km/t, max: 500}
@@ -57,7 +63,7 @@ situation:
   warning_speed: {title: Største hastighed frem mod overgangen, unit: km/t, max: 500}
   atc:
     title: ATC på strækningen
-    options: {"no": Nej, stop: ATC Togstop, full: Fast ATC}
+    options: {"no": Ingen, stop: ATC Togstop, full: Fast ATC}
   hkt: {title: S-bane med fuldstændig HKT}
   announced: {title: Afstandsmærker eller F-signal foran signalet}
   passengers: {title: Stationen har planmæssig passagerudveksling}
@@ -122,6 +128,8 @@ questions:
     inputs: {speed: approach_speed}
     fixed: {visibility: "", unannounced: "no"}
     reliefs: [reduced, low_speed_area]
+    remarks:
+      - {say: "Ligger hastigheden under strækningshastigheden, skal togene være nede på den senest i synlighedsafstanden.", rule: 5.3.2-7}
     cases:
       - for: [i-signal, am-signal, ds-signal]
         inputs:
@@ -302,9 +310,23 @@ questions:
     calculator: arrow-marker
     inputs: {speed: marker_speed}
 
+  line_overlap:
+    title: Sikkerhedsafstand bag signalet
+    for: [i-signal, am-signal]
+    measured: overlap
+    calculator: overlap
+    inputs: {speed: block_speed, hkt: hkt}
+    fixed: {endpoint: line, recognition: "", no_passenger_exchange: "no", mutual_locking: "no", s_routes_only: "no", shared: "no", opposite: ""}
+    doubts: 7.2-n1
+    remarks:
+      - {when: not (atc = 'no'), warn: "Med ATC gælder desuden de strengere regler i ATC anlægsbestemmelser, som ikke er kontrolleret her.", rule: 7.2-3}
+    cases:
+      - {for: i-signal, when: shared, figure: shared_overlap, rule: 7.2.1-4}
+      - {for: [i-signal, am-signal]}
+
   signal_overlap:
     title: Sikkerhedsafstand
-    for: [pu-signal, vu-signal, dv-signal, u-signal, si-signal, su-signal, i-signal, am-signal, stopmaerke]
+    for: [pu-signal, vu-signal, dv-signal, u-signal, si-signal, su-signal, stopmaerke]
     measured: overlap
     calculator: overlap
     inputs: {speed: route_speed, hkt: hkt, mutual_locking: mutual_locking}
@@ -315,10 +337,6 @@ questions:
     cases:
       - for: [si-signal, su-signal]
         fixed: {endpoint: block, mutual_locking: "no"}
-      - {for: i-signal, when: shared, figure: shared_overlap, rule: 7.2.1-4}
-      - for: [i-signal, am-signal]
-        fixed: {endpoint: line, mutual_locking: "no"}
-        doubts: 7.2-n1
       - for: [pu-signal, vu-signal, dv-signal, u-signal]
         when: not entry_end and hkt and s_route_end
         figure: hkt_overlap

@@ -59,7 +59,12 @@ bound_max: {da: "højst {value}", en: "at most {value}"}
 bound_above: {da: "over {value}", en: "above {value}"}
 bound_below: {da: "under {value}", en: "below {value}"}
 range: {da: "{low} til {high}, alt efter det ukendte", en: "{low} to {high}, depending on what is unknown"}
-unless: {da: "I nogle af de mulige tilfælde gælder tallet ikke.", en: "In some of the possible cases the figure does not hold."}
+unless:
+  da: I nogle af de mulige tilfælde er tallet ikke nok, eller teksten giver intet.
+  en: In some of the possible cases the figure is not enough, or the text gives none.
+unless_exempt:
+  da: Kravet gælder ikke i alle de mulige tilfælde.
+  en: The requirement does not apply in every possible case.
 relief: {da: "Med tilladelse:", en: "With permission:"}
 give: {da: "Angiv:", en: "Give:"}
 correct: {da: "Ret:", en: "Correct:"}
@@ -70,6 +75,7 @@ not_ruled_out: {da: "Ikke udelukket:", en: "Not ruled out:"}
 working: {da: Se beregningen, en: See the calculation}
 applies: {da: gælder her, en: applies here}
 
+subjects: {da: Emner, en: Subjects}
 tools: {da: Tegninger og beregnere, en: Drawings and calculators}
 drawings: {da: Tegninger, en: Drawings}
 calculators: {da: Beregnere, en: Calculators}

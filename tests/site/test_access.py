@@ -14,6 +14,9 @@ KINDS = [
         f"{NOW}/permission.html",
         f"{NOW}/rules.html?level=BN1&object=su-signal",
         f"en/{NOW}/14.html",
+        f"{NOW}/objects.html",
+        f"{NOW}/objects/f-signal.html?visibility=300&line_speed=120",
+        f"{NOW}/objects/ds-signal.html?approach_speed=80&visibility=210&danger_distance=9",
     ),
 ]
 # Sections far from the window are not laid out, which would hide their faults from both tests.

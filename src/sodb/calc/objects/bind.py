@@ -13,6 +13,7 @@ from sodb.core.diagnostics import Fault, Report
 from sodb.core.link.index import Index
 from sodb.core.model.document import Edition
 from sodb.core.model.text import Location
+from sodb.core.model.values import Quantity
 
 NAME = "object-questions"
 
@@ -25,6 +26,8 @@ class Offer:
     questions: tuple[Question, ...]
     reliefs: dict[str, Source]
     linked: dict[str, tuple[str, ...]]
+    # The rules that can give each case or relief its figure.
+    rules: dict[Source, set[str]]
 
     def asked_of(self, name: str) -> list[Question]:
         return [question for question in self.questions if name in question.objects]
@@ -35,12 +38,16 @@ class Offer:
         names = dict.fromkeys(relief for case in cases for relief in case.reliefs)
         return [*cases, *(self.reliefs[relief] for relief in names)]
 
-    def facts_of(self, question: Question, name: str) -> set[str]:
-        sources = self.sources(question, name)
+    def facts_of(self, question: Question, name: str, *, reliefs: bool = True) -> set[str]:
+        sources = self.sources(question, name) if reliefs else question.cases_for(name)
         formulas = [f for source in sources for f in source.formulas()]
         formulas += [remark.when for remark in question.remarks if remark.when]
         named = {node.word for f in formulas for node in f.tree.walk() if node.op == "name"}
         return (named | {s.measured for s in sources}) & self.facts.definition.inputs.keys()
+
+    def rules_of(self, name: str) -> set[str]:
+        cases = (case for question in self.asked_of(name) for case in question.cases_for(name))
+        return {rule for case in cases for rule in self.rules[case]}
 
     def calculators_of(self, name: str) -> set[str]:
         used = {s.calculator for q in self.asked_of(name) for s in self.sources(q, name)}
@@ -72,7 +79,7 @@ def bind_questions(
             with report.catching():
                 binder.link(name, objects, at)
                 linked[name] = objects
-        return Offer(binder.facts, tuple(questions), dict(file.reliefs), linked)
+        return Offer(binder.facts, tuple(questions), dict(file.reliefs), linked, binder.rules)
     return None
 
 
@@ -82,6 +89,7 @@ class _Binder:
         self.index, self.edition = facts.index, facts.edition
         self.calculators = bindings(self.index, self.edition)
         self.targets = self.index.targets(self.edition)
+        self.rules: dict[Source, set[str]] = {}
 
     def question(self, question: Question) -> None:
         for name in question.objects:
@@ -126,6 +134,7 @@ class _Binder:
         if (source.figure or (source.calculator and unit)) and not bound_of(source, self.facts):
             message = "the figure is neither a lower nor an upper limit"
             _refuse(source.at, message, "Give it a bound, or remove 'measured'.")
+        self.rules[source] = rules
         for rule in sorted(rules - set(source.borrows)):
             for name in case.objects:
                 if not self._binds(rule, name):
@@ -182,8 +191,8 @@ def bound_of(source: Source, facts: Binding) -> str:
     """What kind of limit the figure is. A step without a bound of its own has the result's."""
     if source.figure:
         name = source.figure.tree.word
-        limits = getattr(facts.constants[name], "written", ()) if name in facts.constants else ()
-        bound = limits[0].bound if len(limits) == 1 else ""
+        found = facts.constants[name] if name in facts.constants else None
+        bound = found.written[0].bound if isinstance(found, Quantity) else ""
         return bound if bound in ("min", "max", "above", "below") else ""
     steps = bindings(facts.index, facts.edition)[source.calculator].definition.steps
     return steps[source.step].bound or steps[RESULT].bound

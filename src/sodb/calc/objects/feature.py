@@ -63,5 +63,8 @@ FEATURE = SiteFeature(
     check_unfinished=_check,
     dependants=_dependants,
     edition_outputs=on_demand("objects.site", "object_outputs"),
-    slots={"home": on_demand("objects.site", "home_links")},
+    slots={
+        "home": on_demand("objects.site", "home_links"),
+        "object-pages": on_demand("objects.site", "object_pages"),
+    },
 )

@@ -1,7 +1,7 @@
 """The rules that concern one object, in the order of its page."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field
 
 from sodb.core.link.index import Index
@@ -40,7 +40,8 @@ class Outline:
         return sum(map(len, self.parts[part].values()))
 
 
-def outline_of(index: Index, edition: Edition, name: str) -> Outline:
+def outline_of(index: Index, edition: Edition, name: str, first: Collection[str] = ()) -> Outline:
+    """Among the limits, the sections with a rule in `first` lead, and general ones come last."""
     targets, bonds = index.targets(edition), index.relations(edition).bonds(name)
     outline = Outline()
     rules: dict[str, Block] = {}
@@ -71,8 +72,11 @@ def outline_of(index: Index, edition: Edition, name: str) -> Outline:
         if entries := list(family(rule, 0)):
             number = targets[rule.id].section.number
             parts[_part_of(entries)].setdefault(number, []).extend(entries)
-    # Among the limits, sections with the object's own rules come before those with general ones.
-    parts["limits"] = dict(sorted(parts["limits"].items(), key=lambda pair: _is_general(pair[1])))
+
+    def rank(group: tuple[str, list[Entry]]) -> tuple[bool, bool]:
+        return not any(entry.rule.id in first for entry in group[1]), _is_general(group[1])
+
+    parts["limits"] = dict(sorted(parts["limits"].items(), key=rank))
     outline.parts = {part: found for part, found in parts.items() if found}
     return outline
 

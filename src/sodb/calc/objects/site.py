@@ -16,6 +16,7 @@ from sodb.calc.objects.outline import Entry, Outline, outline_of
 from sodb.calc.wording import filled
 from sodb.core.model.document import Block, Edition
 from sodb.core.model.text import Text
+from sodb.render.bundles import on_demand_script
 from sodb.render.figures import format_unit
 from sodb.render.outputs import ROOT, Asset, Output, Page, data_script
 from sodb.render.site import Site
@@ -41,6 +42,12 @@ def object_outputs(site: Site, edition: Edition) -> Iterator[Output]:
     if offer := offer_in(site.index, edition):
         path = f"{edition.key}/object-data.js"
         yield Asset(path, lambda: data_script(path, questions_data(site, offer)))
+        yield on_demand_script(site, "objects", f"{edition.key}/object-engine.js")
+
+
+def object_pages(site: Site, edition: Edition) -> dict[str, str]:
+    """Each object that has a page, and the page's path."""
+    return {name: _path(edition, name) for name in _objects(site, edition)}
 
 
 def home_links(site: Site, edition: Edition) -> Markup:
@@ -87,7 +94,11 @@ def _index(site: Site, edition: Edition) -> Markup:
 
 
 def _outline(site: Site, edition: Edition, name: str) -> Outline:
-    return site.once(("outline", edition.key, name), lambda: outline_of(site.index, edition, name))
+    def outline() -> Outline:
+        offer = offer_in(site.index, edition)
+        return outline_of(site.index, edition, name, offer.rules_of(name) if offer else ())
+
+    return site.once(("outline", edition.key, name), outline)
 
 
 def _page(site: Site, edition: Edition, name: str) -> Markup:
@@ -110,6 +121,7 @@ def _page(site: Site, edition: Edition, name: str) -> Markup:
         unit=partial(format_unit, lang=site.lang),
         shared=shared,
         cards=cards,
+        later=_only_for_reliefs(offer, name) if offer else (),
         borrowed=_borrowed(offer, name, set(binding)) if offer else [],
         calculators=[
             b.definition for key, b in bindings(site.index, edition).items() if key in own
@@ -145,6 +157,13 @@ def _form(offer: Offer, name: str) -> tuple[list[Input], list[_Card]]:
         for question, names in asked.items()
     ]
     return [fact for key, fact in facts.items() if users[key] > 1 and key not in judge], cards
+
+
+def _only_for_reliefs(offer: Offer, name: str) -> set[str]:
+    """Facts that no ordinary figure needs. Such a number is asked for once a figure falls short."""
+    questions = offer.asked_of(name)
+    needed = {fact for q in questions for fact in offer.facts_of(q, name, reliefs=False)}
+    return offer.facts.definition.inputs.keys() - needed
 
 
 def _borrowed(offer: Offer, name: str, binding: set[str]) -> list[Block]:

@@ -1,4 +1,5 @@
 // An object's page: keeps the situation in the address, and the answers and tables in step with it.
+// The scripts in on-demand/objects/ work out the answers.
 sodb.ready(async () => {
   const form = document.querySelector("form.object-check");
   if (!form) return;
@@ -11,7 +12,7 @@ sodb.ready(async () => {
   let edition = null;
 
   function fill(query) {
-    for (const [name, field] of fields) {
+    for (const name of fields.keys()) {
       // An option that does not exist leaves the fact unknown.
       form.elements[name].value = "";
       form.elements[name].value = query.get(name) ?? "";
@@ -34,6 +35,7 @@ sodb.ready(async () => {
     card.dataset.verdict = answer.verdict;
     // A screen reader repeats a status whenever it is set.
     if (verdict.textContent !== text) verdict.textContent = text;
+    for (const name of answer.unknown) fields.get(name).hidden = false;
     const reasons = sodb.objects.reasons(edition.data, answer);
     card.querySelector(".reasons").replaceChildren(...reasons.lines);
     return reasons;
@@ -41,7 +43,10 @@ sodb.ready(async () => {
 
   function update() {
     const texts = typed();
-    for (const [name, field] of fields) field.dataset.given = texts[name] ? "yes" : "no";
+    for (const [name, field] of fields) {
+      field.dataset.given = texts[name] ? "yes" : "no";
+      if (texts[name]) field.hidden = false;
+    }
     if (!edition) return;
     const situation = sodb.objects.readSituation(edition.data, texts);
     for (const [name, field] of fields) {
@@ -91,7 +96,9 @@ sodb.ready(async () => {
 
   fill(new URLSearchParams(location.search));
   try {
-    edition = await sodb.objects.load();
+    const files = ["object-data.js", "object-engine.js"].map((name) => sodb.load(`${sodb.edition}/${name}`));
+    const [programs, data] = await Promise.all([sodb.calc.load(), ...files]);
+    edition = { programs, data };
   } catch {
     for (const card of cards) card.querySelector(".verdict").textContent = sodb.t.site.load_failed;
   }

@@ -186,10 +186,5 @@
     return { verdict, outcomes, unknown: verdict === "met" ? [] : [...new Set([...unknown, ...unmeasured])] };
   }
 
-  async function load(edition = sodb.edition) {
-    const [data, programs] = await Promise.all([sodb.load(`${edition}/object-data.js`), sodb.calc.load(edition)]);
-    return { data, programs };
-  }
-
-  sodb.objects = { ...sodb.objects, load, readSituation, judge };
+  sodb.objects = { ...sodb.objects, readSituation, judge };
 })();

@@ -4,7 +4,6 @@
   const words = sodb.t.objects;
   const joined = (parts) => parts.flatMap((part, place) => (place ? [", ", part] : [part]));
   const distinct = (names) => [...new Set(names)].filter(Boolean);
-  const inAll = (outcomes, test) => outcomes.every(test);
   const line = (name, ...children) => sodb.element("p", { class: name }, ...children);
 
   /** Links to rules and notes, in brackets. */
@@ -32,7 +31,9 @@
     if (!figured.length || verdict === "missing") return [];
     const { variable } = figured[0];
     const lines = [figureLine(data, words.required, figured, variable)];
-    if (figured.length < outcomes.length) lines[0].append(". ", words.unless);
+    const others = outcomes.filter(({ value }) => !value);
+    const exempt = others.every((outcome) => outcome.verdict === "exempt");
+    if (others.length) lines[0].append(". ", exempt ? words.unless_exempt : words.unless);
     const reliefs = outcomes.map(({ relief }) => relief).filter(Boolean);
     if (verdict === "permission" && reliefs.length) lines.push(figureLine(data, words.relief, reliefs, variable));
     return lines;
@@ -48,13 +49,17 @@
   /** What holds in every case, and then the warnings of cases that are not ruled out. */
   function remarksOf({ verdict, outcomes }) {
     const applying = verdict === "exempt" ? outcomes : outcomes.filter((outcome) => outcome.verdict !== "exempt");
-    const byText = new Map(applying.flatMap(({ said }) => said).map((remark) => [remark.text, remark]));
+    // Of two remarks with the same words, the warning is kept.
+    const mildFirst = applying.flatMap(({ said }) => said).sort((a, b) => Boolean(a.warn) - Boolean(b.warn));
+    const byText = new Map(mildFirst.map((remark) => [remark.text, remark]));
     const all = [...byText.values()].map((remark) => ({
       ...remark,
-      sure: inAll(applying, ({ said }) => said.some(({ text }) => text === remark.text)),
+      sure: applying.every(({ said }) => said.some(({ text }) => text === remark.text)),
     }));
-    const judged = !["missing", "unmeasured", "figure"].includes(verdict);
-    const kept = all.filter(({ sure, warn }) => sure || (warn && judged));
+    // Until there is a measurement, only a warning that takes the figure away is worth the room.
+    const early = ["missing", "unmeasured", "figure"].includes(verdict);
+    const pressing = applying.filter(({ value }) => !(early && value)).flatMap(({ said }) => said);
+    const kept = all.filter(({ sure, warn, text }) => sure || (warn && pressing.some((remark) => remark.text === text)));
     return kept.sort((a, b) => Boolean(b.warn) - Boolean(a.warn) || b.sure - a.sure);
   }
 
@@ -83,7 +88,7 @@
     return {
       lines: [...figureLines(data, answer), ...unknownLines(data, answer), ...said, ...workingLines(answer)],
       rules: distinct([...deciding, ...remarks.map(({ rule }) => rule)]),
-      rows: (outcomes[0]?.rows ?? []).filter((row) => inAll(outcomes, ({ rows }) => rows.includes(row))),
+      rows: (outcomes[0]?.rows ?? []).filter((row) => outcomes.every(({ rows }) => rows.includes(row))),
     };
   };
 })();

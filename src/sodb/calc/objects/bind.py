@@ -191,7 +191,7 @@ def bound_of(source: Source, facts: Binding) -> str:
     """What kind of limit the figure is. A step without a bound of its own has the result's."""
     if source.figure:
         name = source.figure.tree.word
-        found = facts.constants[name] if name in facts.constants else None
+        found = name in facts.constants and facts.constants[name]
         bound = found.written[0].bound if isinstance(found, Quantity) else ""
         return bound if bound in ("min", "max", "above", "below") else ""
     steps = bindings(facts.index, facts.edition)[source.calculator].definition.steps

@@ -3,22 +3,8 @@ not-met: {da: Ikke opfyldt, en: Not met}
 permission: {da: Kun med tilladelse, en: Only with permission}
 not-checked: {da: Ikke kontrolleret, en: Not checked}
 met: {da: Opfyldt, en: Met}
-
-# What a finding is about
-check_visibility: {da: Synlighed, en: Visibility}
-check_recognition: {da: Erkendelsesafstand, en: Recognition distance}
-check_unbroken: {da: Uafbrudt synlighed, en: Unbroken visibility}
-check_endpoint: {da: Tilladt som endepunkt, en: Allowed as end point}
-check_danger_point: {da: Synlighed + til farepunkt, en: Visibility + to danger point}
-check_to_main: {da: Til hovedsignal, en: To main signal}
-check_after_main: {da: Fra hovedsignal, en: From main signal}
-check_points: {da: Til sporskifte, en: To points}
-check_joint: {da: Til stød, en: To joint}
-check_route: {da: Togvejslængde, en: Route length}
-check_overlap: {da: Sikkerhedsafstand, en: Overlap}
-check_number: {da: Nummer, en: Number}
-check_track: {da: Sporets ciffer, en: Track digit}
-check_unique: {da: Entydigt nummer, en: Unique number}
+warning: {da: "Ikke kontrolleret (advarsel)", en: "Not checked (warning)"}
+granted: {da: Med angivet tilladelse, en: With a stated permission}
 
 # The reports
 title: {da: Kontrol af signalliste, en: Signal list check}
@@ -39,16 +25,28 @@ row: {da: række, en: row}
 track: {da: spor, en: track}
 see_notes: {da: Se note, en: See note}
 speed_unit: {da: km/t, en: km/h}
+at_speed: {da: "Regnet for {speed}.", en: "Worked out for {speed}."}
+assumed:
+  da: "Ikke angivet, og kan ændre kravet eller resultatet: {columns}."
+  en: "Not stated, and may change the limit or the result: {columns}."
+in_route_table: {da: "{column} (togvejstabel)", en: "{column} (route table)"}
+permission_named: {da: "Listen angiver tilladelsen: {permission}.", en: "The list names the permission: {permission}."}
+exceptions:
+  da: "Et bestående anlæg eller et særtilfælde kan afvige med tilladelse efter regel {rules}."
+  en: "An existing installation or a special case may differ with permission under rule {rules}."
+unjudged:
+  da: "Ingen kontrol gælder disse rækker selv: {rows}."
+  en: "No check applies to these rows themselves: {rows}."
 assumed_rising:
-  da: Listen har ingen Retning. Alle signaler er regnet til én køreretning, med stigende km.
-  en: The list has no Direction. All signals are taken to face one direction of travel, with rising km.
+  da: Listen har ingen Retning. Fejl er søgt for kørsel med stigende km, men opfyldt kræver, at begge retninger holder.
+  en: The list has no Direction. Faults are sought for travel with rising km, but a pass needs both directions to hold.
 assumed_falling:
-  da: Listen har ingen Retning. Alle signaler er regnet til én køreretning, med faldende km.
-  en: The list has no Direction. All signals are taken to face one direction of travel, with falling km.
+  da: Listen har ingen Retning. Fejl er søgt for kørsel med faldende km, men opfyldt kræver, at begge retninger holder.
+  en: The list has no Direction. Faults are sought for travel with falling km, but a pass needs both directions to hold.
 assumed_by_track:
-  da: Listen har ingen Retning. Hvert spor er regnet til én køreretning, efter signaltyperne eller rækkernes orden.
-  en: The list has no Direction. Each track is taken to have one direction of travel, by its signal types or the order of its rows.
-ignored: {da: "Disse kolonner kendes ikke og er ikke brugt: {columns}.", en: "These columns are unknown and were not used: {columns}."}
+  da: Listen har ingen Retning. Fejl er søgt med én køreretning i hvert spor, men opfyldt kræver, at begge retninger holder.
+  en: The list has no Direction. Faults are sought with one direction of travel on each track, but a pass needs both directions to hold.
+warnings: {da: "Ikke afgjort, men ligner en fejl", en: "Not settled, but looks like a fault"}
 faults: {da: Kræver handling, en: Needs action}
 no_faults: {da: "Intet af det, der kunne kontrolleres, er faldet igennem.", en: Nothing that could be checked has failed.}
 drawing: {da: Signalerne langs banen, en: The signals along the line}
@@ -61,18 +59,12 @@ texts: {da: De anvendte regler og noter, en: The rules and notes that were used}
 
 # Coverage
 coverage: {da: Rapporten dækker kun dette, en: The report covers only this}
-covers_visibility:
-  da: Synlighed og erkendelsesafstand efter signaltype, med de nedsættelser, som kræver tilladelse.
-  en: Visibility and recognition distance by signal type, with the reductions that need permission.
-covers_to_main: {da: F-signalets afstand til sit hovedsignal og fra det foregående., en: The F-signal's distance to its main signal and from the one before.}
-covers_points: {da: I-signalets afstand til yderste sporskifte., en: The I-signal's distance to the outermost points.}
-covers_joint: {da: Afstanden fra signalet til togdetekteringsafsnittets grænse., en: The distance from the signal to the detection boundary.}
-covers_route: {da: Togvejslængden mellem listens hovedsignaler., en: The route length between the list's main signals.}
-covers_overlap: {da: Sikkerhedsafstandens længde., en: The length of the overlap.}
-covers_number: {da: "AM-signalers numre, og om to i listen er ens.", en: "The numbers of AM-signals, and whether two in the list are alike."}
+extent:
+  da: "Kontrollen dækker {count} af udgavens {all} regler, og kun hvad listen viser:"
+  en: "The checks cover {count} of the edition's {all} rules, and only what the list shows:"
 not_covered:
-  da: Alt andet er ikke kontrolleret, heller ikke resten af disse afsnit, planerne, hastighedsvisere, udsyn fra standsningsstedet, kapitel 15 om bestående anlæg eller ATC- og HKT-reglerne. Listens tal er taget for givet.
-  en: Nothing else is checked, including the rest of these sections, the plans, speed indicators, the view from the stopping place, chapter 15 on existing installations and the ATC and HKT rules. The list's figures are taken as given.
+  da: Alt andet er ikke kontrolleret, heller ikke resten af disse afsnit, planerne, signalernes udstyr, udsyn fra standsningsstedet, det meste af reglerne om bestående anlæg eller ATC- og HKT-reglerne. Listens tal er taget for givet.
+  en: Nothing else is checked, including the rest of these sections, the plans, the signals' equipment, the view from the stopping place, most of the rules on existing installations, and the ATC and HKT rules. The list's figures are taken as given.
 
 # The template
 sheet_signals: {da: Signaler, en: Signals}
@@ -81,3 +73,34 @@ guide_column: {da: Kolonne, en: Column}
 guide_meaning: {da: Betydning, en: Meaning}
 flag_choices: {da: "ja, nej", en: "yes, no"}
 direction_choices: {da: "stigende, faldende", en: "rising, falling"}
+sheet_routes: {da: Togveje, en: Routes}
+guide_sheet: {da: Ark, en: Sheet}
+
+# The route table and the workbook
+routes: {da: Togvejstabel, en: Route table}
+routes_about:
+  da: Hvert krav linker til sin regel. Tiderne er de korteste, som både er afrundede og holder minimumstiden.
+  en: Each required figure links to its rule. The times are the shortest that are both rounded and no less than the minimum.
+route_route: {da: Længde, en: Length}
+route_overlap: {da: Sikkerhedsafstand, en: Overlap}
+route_emergency_time: {da: Nødopløsningstid, en: Emergency release}
+route_release_time: {da: Opløsningstid, en: Release time}
+column_route: {da: Togvej, en: Route}
+column_from: {da: Fra, en: From}
+column_to: {da: Til, en: To}
+column_speed: {da: Hastighed, en: Speed}
+column_text: {da: Tekst, en: Text}
+sheet_findings: {da: Resultater, en: Findings}
+sheet_about: {da: Om rapporten, en: About}
+sheet_rules: {da: Regler, en: Rules}
+
+# On the site
+mark: {da: i verify, en: in verify}
+page_title: {da: Regler som sodb verify kontrollerer, en: Rules that sodb verify checks}
+page_intro:
+  da: "Kommandoen sodb verify holder en signalliste op mod {count} af udgavens {all} regler. De har mærket \"i verify\" ved deres nummer. Kun reglens tal kontrolleres, og kun når listen har de nødvendige kolonner."
+  en: "The command sodb verify holds a signal list against {count} of the edition's {all} rules. They carry the mark \"in verify\" by their number. Only a rule's figures are checked, and only where the list has the columns for it."
+page_absence:
+  da: En regel uden mærket kontrolleres ikke. Den gælder lige så fuldt og skal eftervises på anden måde.
+  en: A rule without the mark is not checked. It binds just as much, and must be shown to be met in another way.
+page_template: {da: Hent skabelonen til en signalliste, en: Get the template for a signal list}

@@ -51,6 +51,19 @@ FORWARDS = {
     "read.library": "app.compiler",
     "serve": "app.serve",
     "theme": "render.theme",
+    "verify.checks.endpoints": "verify.checks",
+    "verify.checks.judging": "verify.checks.judge",
+    "verify.checks.numbering": "verify.checks",
+    "verify.checks.overlap": "verify.checks",
+    "verify.checks.placing": "verify.checks",
+    "verify.checks.routes": "verify.checks",
+    "verify.checks.visibility": "verify.checks",
+    "verify.columns:TYPES": "verify.signal_types:TYPES",
+    "verify.columns:type_of": "verify.signal_types:type_of",
+    "verify.layout": "verify.geometry.layout",
+    "verify.model:MAIN_SIGNALS": "verify.signal_types:MAIN_SIGNALS",
+    "verify.report:Line": "verify.report:WordedFinding",
+    "verify.rulebook": "verify.checks.offer",
 }
 
 

@@ -10,10 +10,11 @@ from support import REPOSITORY, sodb
 
 from sodb.render.site import Site
 from sodb.verify.as_json import json_report
-from sodb.verify.columns import COLUMNS, TYPES
+from sodb.verify.columns import COLUMNS, ROUTE_COLUMNS
 from sodb.verify.report import Report
 from sodb.verify.run import verify
 from sodb.verify.samples import example_csv
+from sodb.verify.signal_types import TYPES
 
 EXAMPLE = REPOSITORY / "examples/proevelund.csv"
 
@@ -36,7 +37,7 @@ def test_the_example_has_the_faults_that_were_put_in_it():
     assert result.returncode == 1
     assert {f["edition"] for f in report["findings"]} == {"2024-07-15"}
     covered = {entry["section"] for entry in report["coverage"]}
-    assert covered == {"4.6", "5.3", "5.4.1", "5.4.2", "7.1", "7.2", "10.6.2"}
+    assert covered >= {"4.6", "5.3", "5.4.1", "5.4.2", "7.1", "7.2", "10.6.2"}
 
 
 def test_not_checked_alone_does_not_fail_and_names_the_column(tmp_path):
@@ -49,9 +50,9 @@ def test_not_checked_alone_does_not_fail_and_names_the_column(tmp_path):
 
 def test_no_type_passes_anything_without_values(findings):
     found = findings("Signal;Type", *(f"X;{kind}" for kind in TYPES))
-    assert {f.signal.type for f in found} == set(TYPES)
+    assert {f.signal.type for f in found} == set(TYPES) - {"Trinbræt"}
     assert {f.status for f in found} == {"not-checked"}
-    assert all(f.missing or f.remarks for f in found)
+    assert [f for f in found if not (f.missing or f.remarks or f.sentences)] == []
 
 
 def test_an_edition_without_the_rules_checks_nothing(content):
@@ -73,8 +74,10 @@ def test_a_near_miss_is_not_rounded_into_a_hit(read, shipped):
 def test_every_remark_and_column_has_words(shipped):
     strings = Site(shipped).strings
     code = "".join(p.read_text("utf-8") for p in (REPOSITORY / "src/sodb/verify").rglob("*.py"))
-    used = set(re.findall(r'(?:remark\(|undecided\(|problem=)"(\w+)"', code))
+    used = set(re.findall(r'(?:remark=|_gap\()"(\w+)"', code))
     assert used and used <= set(strings["verify-remarks"])
+    assert set(re.findall(r'\bsay\("(\w+)"', code)) <= set(strings["verify-reading"])
+    assert set(strings["verify-route-columns"]) == set(ROUTE_COLUMNS)
     assert set(strings["verify-columns"]) == set(COLUMNS)
 
 

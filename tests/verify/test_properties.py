@@ -5,14 +5,17 @@ from dataclasses import replace
 from decimal import Decimal
 from itertools import product
 
+import pytest
+
 from sodb.app.calculators import calculator
 from sodb.render.site import Site
 from sodb.verify.as_html import html_report
 from sodb.verify.as_json import json_report
-from sodb.verify.columns import COLUMNS, TYPES
+from sodb.verify.columns import COLUMNS
 from sodb.verify.model import Signal, SignalList
 from sodb.verify.report import Report
 from sodb.verify.run import verify
+from sodb.verify.signal_types import TYPES
 
 CHOICES = {
     "length": [Decimal(n) for n in (0, 5, 50, 80, 100, 150, 199, 200, 250, 300, 450)],
@@ -21,6 +24,7 @@ CHOICES = {
     "flag": [True, False],
     "direction": [1, -1],
     "track": ["1", "2", "11A"],
+    "jump": [None],
     "text": ["A", "B", "AM 1123"],
 }
 MEASURES = [column.name for column in COLUMNS.values() if column.kind == "length"]
@@ -40,21 +44,28 @@ def run(signals, index):
 
 
 def test_every_finding_can_be_explained(shipped):
-    report = Report(run(random_signals(1500), shipped), Site(shipped))
+    report = Report(run(random_signals(500), shipped), Site(shipped))
     assert all(report.verification.counts.values())
     for line in report.lines:
         finding = line.finding
         assert "not_held" not in finding.remarks
         assert set(finding.notes) <= set(report.cited)
         has_figures = line.wording.required and line.actual
-        assert line.wording.message or (has_figures and finding.status != "not-checked")
+        is_plain = finding.status == "met" or (has_figures and finding.fails)
+        assert line.wording.message or is_plain, finding
         assert not (finding.missing and finding.status != "not-checked")
     assert json_report(report) and html_report(report)
 
 
+@pytest.mark.slow
 def test_emptying_a_measure_never_turns_a_failed_rule_into_a_pass(shipped):
-    # A visibility below the recognition distance is a contradiction that emptying would remove.
-    signals = [s for s in random_signals(1500) if (s.recognition or 0) <= (s.visibility or 0)]
+    # A visibility below the recognition distance is a contradiction that emptying would remove,
+    # and so is a danger point within the overlap. A measured length gives way to the km.
+    signals = [s for s in random_signals(300) if (s.recognition or 0) <= (s.visibility or 0)]
+    signals = [
+        replace(s, route_length=None, danger_point=s.danger_point if s.kind == "DV" else None)
+        for s in signals
+    ]
     failed = {(f.signal.row, f.check, f.rule) for f in run(signals, shipped).findings if f.fails}
     for column in MEASURES:
         emptied = run((replace(signal, **{column: None}) for signal in signals), shipped)

@@ -44,12 +44,16 @@ def calculate(
 def verify(
     signal_list: str | Path,
     *,
+    routes: str | Path | None = None,
     sheet: str | None = None,
+    routes_sheet: str | None = None,
     index: Index | None = None,
     edition: str | None = None,
+    lang: Lang = "da",
 ) -> dict[str, Any]:
     """Check a signal list, and return the report as `sodb verify --json` prints it.
 
+    `routes` is a route table in a file of its own. An `index` has its own language.
     Raises `UsageError` if the list cannot be read.
     """
     import json
@@ -60,7 +64,8 @@ def verify(
     from sodb.verify.report import Report
     from sodb.verify.run import verify as verify_signals
 
-    signals, index = read_signals(Path(signal_list), sheet), index or load()
+    signals = read_signals(Path(signal_list), sheet, Path(routes) if routes else None, routes_sheet)
+    index = index or load(lang=lang)
     verification = verify_signals(signals, index, index.library.edition(None, edition))
     data: dict[str, Any] = json.loads(json_report(Report(verification, Site(index))))
     return data

@@ -70,6 +70,9 @@ def main() -> None:
     except UsageError as error:
         print(f"sodb: {error}", file=sys.stderr)
         sys.exit(2)
+    except MemoryError:  # Python's own exit status would be 1, which means findings.
+        print("sodb: there is not enough memory. Split the input, or free some.", file=sys.stderr)
+        sys.exit(2)
     except OSError as error:
         place = f"{error.filename}: " if error.filename else ""
         print(f"sodb: {place}{error.strerror or error}", file=sys.stderr)

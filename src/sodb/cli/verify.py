@@ -9,36 +9,40 @@ from typing import Annotated
 
 import typer
 
-from sodb.app.compiler import load
+from sodb.app.compiler import compile_content
 from sodb.cli.options import EditionOption, JsonOption, LangOption, Language
 from sodb.cli.output import progress
 from sodb.core.diagnostics import UsageError
 from sodb.core.files import write_whole
+from sodb.core.link.index import Index
 from sodb.render.site import Site
 from sodb.verify.as_html import html_report
 from sodb.verify.as_json import json_report
 from sodb.verify.as_table import table_report
+from sodb.verify.as_xlsx import xlsx_report
+from sodb.verify.messages import ListError
 from sodb.verify.model import Status
 from sodb.verify.read import read_signals
 from sodb.verify.report import Report
 from sodb.verify.run import verify
-from sodb.verify.samples import example_csv, template_csv, template_xlsx
+from sodb.verify.samples import example_csv, example_routes_csv, template_csv, template_xlsx
 
 
 class Format(StrEnum):
     TABLE = "table"
     JSON = "json"
     HTML = "html"
+    XLSX = "xlsx"
 
 
-_BY_SUFFIX = {".json": Format.JSON, ".html": Format.HTML, ".htm": Format.HTML}
+_BY_SUFFIX = {".json": Format.JSON, ".html": Format.HTML, ".htm": Format.HTML, ".xlsx": Format.XLSX}
 _COLOURS = {"not-met": "red", "permission": "yellow", "not-checked": "blue", "met": "green"}
 _FILE_WIDTH, _NARROWEST = 100, 40
 
 
 def command(
     file: Annotated[
-        Path | None, typer.Argument(metavar="FILE", help="The signal list, as CSV or XLSX.")
+        Path | None, typer.Argument(metavar="FILE", help="The signal list, as CSV, XLSX or ODS.")
     ] = None,
     output: Annotated[
         Format | None,
@@ -62,8 +66,18 @@ def command(
     example: Annotated[
         Path | None, typer.Option(metavar="FILE", help="Write an invented station's list, .csv.")
     ] = None,
+    routes: Annotated[
+        Path | None,
+        typer.Option(metavar="FILE", help="The route table, if it is a file of its own."),
+    ] = None,
+    routes_sheet: Annotated[
+        str | None, typer.Option(metavar="NAME", help="The sheet, if several hold routes.")
+    ] = None,
+    xlsx: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Also write the report as a workbook here.")
+    ] = None,
 ) -> None:
-    """Check a signal list against the rules on visibility, distances and numbering.
+    """Check a signal list and its routes against the rules on distances, times and numbers.
 
     One row a signal, with the columns Signal and Type, and any others of the template's.
     Exit status 1 means that something is not met or needs permission. No result is an approval.
@@ -71,28 +85,54 @@ def command(
     if bool(file) == bool(template or example):
         raise UsageError("Give a signal list to check, or else --template FILE or --example FILE.")
     if file is None:
-        _write_samples(template, example, lang)
+        _write_samples(template, example, routes, lang)
         return
     if as_json and output not in (None, Format.JSON):
         raise UsageError(f"--json and --format {output} ask for different things.")
-    for target in filter(None, (out, html)):
-        if target.exists() and target.samefile(file):
-            raise UsageError(f"{target} is the signal list. Give the report another name.")
-    if out and out.suffix.lower() in (".xlsx", ".csv"):
-        raise UsageError(f"A report cannot be {out.suffix}. Name it .txt, .json or .html.")
-    gc.disable()  # Nearly all that a run makes lives until it ends, so collecting only costs time.
-    signals, index = read_signals(file, sheet), load(lang=lang.code)
-    verification = verify(signals, index, index.library.edition(None, edition))
-    report = Report(verification, Site(index))
     by_name = _BY_SUFFIX.get(out.suffix.lower() if out else "", Format.TABLE)
     output = Format.JSON if as_json else output or by_name
-    for kind, path in ((Format.HTML, html), (output, out)):
-        if path:
-            write_whole(path, _written(report, kind, to_file=True).encode())
-            progress(f"Wrote {path}")
-    typer.echo(report.summary if out else _written(report, output, to_file=False), nl=bool(out))
+    files = [
+        (kind, path)
+        for kind, path in ((Format.HTML, html), (Format.XLSX, xlsx), (output, out))
+        if path
+    ]
+    _check_names(files, [path for path in (file, routes) if path])
+    if output is Format.XLSX and not out:
+        raise UsageError("A workbook needs a name. Add --out FILE.")
+    gc.disable()  # Nearly all that a run makes lives until it ends, so collecting only costs time.
+    try:
+        signals = read_signals(file, sheet, routes, routes_sheet)
+    except ListError as error:
+        raise UsageError(error.worded(lang.code)) from error
+    index = _load(lang)
+    verification = verify(signals, index, index.library.edition(None, edition))
+    report = Report(verification, Site(index))
+    for kind, path in files:
+        is_workbook = kind is Format.XLSX
+        write_whole(
+            path,
+            xlsx_report(report) if is_workbook else _written(report, kind, to_file=True).encode(),
+        )
+        progress(f"Wrote {path}")
+    ending = "\n".join([*report.notices, report.summary])
+    typer.echo(ending if out else _written(report, output, to_file=False), nl=bool(out))
     gc.freeze()  # Or the interpreter walks it all once more on its way out.
     raise typer.Exit(int(verification.fails))
+
+
+def _load(lang: Language) -> Index:
+    return compile_content(features=("translate", "calc", "verify")).checked(lang.code)
+
+
+def _check_names(files: list[tuple[Format, Path]], lists: list[Path]) -> None:
+    for kind, path in files:
+        if path.exists() and any(path.samefile(source) for source in lists):
+            raise UsageError(f"{path} is the list that is checked. Give the report another name.")
+        suffix = path.suffix.lower()
+        if suffix in (".csv", ".ods") or (suffix == ".xlsx") != (kind is Format.XLSX):
+            raise UsageError(
+                f"{path} cannot hold this report. Name it .txt, .json, .html or .xlsx."
+            )
 
 
 def _written(report: Report, output: Format, *, to_file: bool) -> str:
@@ -110,16 +150,25 @@ def _coloured(words: str, status: Status) -> str:
     return typer.style(words, fg=_COLOURS[status], bold=status in ("not-met", "permission"))
 
 
-def _write_samples(template: Path | None, example: Path | None, lang: Language) -> None:
-    for path, suffixes in ((template, (".xlsx", ".csv")), (example, (".csv",))):
+def _write_samples(
+    template: Path | None, example: Path | None, routes: Path | None, lang: Language
+) -> None:
+    if routes and not example:
+        raise UsageError("--routes goes with a signal list to check, or with --example.")
+    for path, suffixes in (
+        (template, (".xlsx", ".csv")),
+        (example, (".csv",)),
+        (routes, (".csv",)),
+    ):
         if path and path.suffix.lower() not in suffixes:
             raise UsageError(f"{path} must end in {' or '.join(suffixes)}.")
         if path and path.exists():
             raise UsageError(f"{path} exists, and may be a list of yours. Choose another name.")
     if template:
         write = template_xlsx if template.suffix.lower() == ".xlsx" else template_csv
-        write_whole(template, write(Site(load(lang=lang.code))))
+        write_whole(template, write(Site(_load(lang))))
         progress(f"Wrote {template}")
-    if example:
-        write_whole(example, example_csv())
-        progress(f"Wrote {example}")
+    for path, content in ((example, example_csv), (routes, example_routes_csv)):
+        if path:
+            write_whole(path, content())
+            progress(f"Wrote {path}")

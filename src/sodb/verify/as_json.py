@@ -1,13 +1,15 @@
 """The report as JSON. docs/verify.md lists its fields."""
 
 import json
+from collections.abc import Iterator
 from decimal import Decimal
 from functools import cache
 
 from sodb.verify.model import Signal
 from sodb.verify.report import Report, Wording
+from sodb.verify.route_table import route_rows
 
-FORMAT_VERSION = "1.0"
+FORMAT_VERSION = "1.1"
 _encode = json.JSONEncoder(ensure_ascii=False, check_circular=False).encode
 
 
@@ -25,6 +27,8 @@ def json_report(report: Report) -> str:
         "disclaimer": f"{report.words['no_approval']} {report.words['not_covered']}",
         "wording": report.source.wording,
         "coverage": [{"section": number, "checks": what} for number, what in report.coverage],
+        "rules_covered": list(report.book.covered),
+        "rules_in_edition": len(report.book.rules),
         "notices": report.notices,
         "signals": len(verification.signals.signals),
         "summary": verification.counts,
@@ -32,7 +36,34 @@ def json_report(report: Report) -> str:
     }
     opening = json.dumps(head, ensure_ascii=False, indent=2).removesuffix("\n}")
     findings = ",\n    ".join(_findings(report))
-    return f'{opening},\n  "findings": [\n    {findings}\n  ]\n}}\n'
+    routes = ",\n    ".join(map(_encode, _routes(report)))
+    return (
+        f'{opening},\n  "findings": [\n    {findings}\n  ],\n  "routes": [\n    {routes}\n  ]\n}}\n'
+    )
+
+
+def _routes(report: Report) -> Iterator[dict[str, object]]:
+    for row in route_rows(report):
+        route = row.route
+        figures = {
+            name: {
+                "required": _number(line.finding.least),
+                "actual": _number(line.finding.actual),
+                "unit": line.finding.unit,
+                "status": line.finding.status,
+                "rule": line.finding.rule,
+                "missing": line.wording.missing,
+            }
+            for name, line in row.cells.items()
+        }
+        ends = {"from": route.start.name, "to": route.end.name, "speed": _number(route.speed)}
+        yield {
+            "row": route.row,
+            "name": route.name,
+            **ends,
+            "status": row.status,
+            "figures": figures,
+        }
 
 
 def _findings(report: Report) -> list[str]:
@@ -47,10 +78,11 @@ def _findings(report: Report) -> list[str]:
     objects = []
     for line in report.lines:
         found = line.finding
-        is_length = isinstance(found.actual, Decimal) or (found.least, found.most) != (None, None)
+        is_figure = isinstance(found.actual, Decimal) or (found.least, found.most) != (None, None)
         objects.append(
             f'{{{subject(found.signal)}, "actual": {number(found.actual)}, '
-            f'"unit": {text("m" if is_length else None)}, '
+            f'"unit": {text(found.unit if is_figure and found.unit else None)}, '
+            f'"route": {found.route.row if found.route else "null"}, '
             f'"other": {text(found.other and found.other.name)}, {verdict(line.wording)}}}'
         )
     return objects
@@ -60,6 +92,8 @@ def _verdict(report: Report, wording: Wording) -> dict[str, object]:
     finding = wording.finding
     limits = {"min": finding.least, "max": finding.most}
     required = {name: _number(limit) for name, limit in limits.items() if limit is not None}
+    if finding.exceeds and "min" in required:
+        required["above"] = required["min"]
     return {
         "check": finding.check,
         "status": finding.status,
@@ -70,6 +104,9 @@ def _verdict(report: Report, wording: Wording) -> dict[str, object]:
         "missing": wording.missing,
         "notes": wording.notes,
         "message": wording.message,
+        "warning": finding.warning,
+        "permission": finding.permission,
+        "exceptions": wording.exceptions,
     }
 
 

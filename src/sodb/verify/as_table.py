@@ -25,24 +25,26 @@ def table_report(report: Report, width: int, paint: Paint) -> str:
 
     title = words["heading"].format(file=signals.file, count=len(signals.signals))
     parts = [
-        [title, report.source.citation, *map(wrapped, report.notices)],
+        [title, report.source.citation, report.summary],
         list(_rows(report, cache(lambda message: wrapped(message, " " * 4)), paint)),
         [
-            words["coverage"],
+            wrapped(report.extent),
             *(wrapped(what, f"  {number:<8}", " " * 10) for number, what in report.coverage),
             wrapped(words["not_covered"]),
             wrapped(report.source.wording),
         ],
+        list(map(wrapped, report.notices)),
         [report.summary, *map(wrapped, _to_act_on(report)), words["no_approval"]],
     ]
-    return "\n\n".join("\n".join(lines) for lines in parts) + "\n"
+    return "\n\n".join("\n".join(lines) for lines in parts if lines) + "\n"
 
 
 def _to_act_on(report: Report) -> Iterator[str]:
-    failing = list(dict.fromkeys(f.signal for f in report.verification.findings if f.fails))
-    if failing:
-        names = ", ".join(signal.name for signal in failing[:_NAMES_SHOWN])
-        yield f"{report.words['faults']}: {names}{', …' * (len(failing) > _NAMES_SHOWN)}"
+    for title, fails in ((report.words.faults, True), (report.words.warnings, False)):
+        urgent = (line.finding for line in report.urgent)
+        if found := list(dict.fromkeys(f.signal for f in urgent if f.fails == fails)):
+            names = ", ".join(signal.name for signal in found[:_NAMES_SHOWN])
+            yield f"{title}: {names}{', …' * (len(found) > _NAMES_SHOWN)}"
 
 
 def _rows(report: Report, indented: Callable[[str], str], paint: Paint) -> Iterator[str]:
@@ -70,9 +72,15 @@ def _rows(report: Report, indented: Callable[[str], str], paint: Paint) -> Itera
         cited = f"{wording.section:<{section}}  {wording.finding.rule:<{rule}}"
         row = f"{cited}  {paint(wording.status, wording.finding.status)}"
         see = f" {report.words['see_notes']} {', '.join(wording.notes)}." if wording.notes else ""
-        return f"{row}\n{indented(wording.message + see)}" if wording.message else row
+        finding = wording.finding
+        is_plain = finding.status == "met" and not (finding.sentences or finding.remarks)
+        said = "" if is_plain else (wording.message + see).strip()
+        return f"{row}\n{indented(said)}" if said else row
 
-    for line in report.lines:
+    rest = [line for line in report.lines if not (line.finding.fails or line.finding.warning)]
+    for number, line in enumerate((*report.urgent, *rest)):
+        if number and number == len(report.urgent):
+            yield ""
         yield (
             f"{line.finding.signal.name.ljust(name)}  {line.check.ljust(check)}  "
             f"{(line.wording.required or '–').ljust(required)}  "

@@ -8,14 +8,17 @@ from fractions import Fraction
 
 from sodb.core.model.units import UNITS
 from sodb.core.read.numbers import BadNumber, decimal_mark_in, fitting_unit, read_number
-from sodb.verify.columns import TYPES, Column, folded, type_of
+from sodb.verify.columns import Column
+from sodb.verify.jumps import read_jump
+from sodb.verify.messages import Message, say
 from sodb.verify.model import FALLING, RISING
+from sodb.verify.signal_types import TYPES, folded, type_of
 
-# A number from a workbook is a Decimal, and is never ambiguous.
 Cell = str | Decimal
 
 BLANK = frozenset({"", "-", "–", "—", "?", "n/a", "na", "null", "ukendt", "unknown"})
-_USUAL_UNIT = {"position": "km", "length": "m", "speed": "km/t"}
+_USUAL_UNIT = {"position": "km", "length": "m", "speed": "km/t", "time": "s"}
+_DITTO = re.compile(r"""(?i)-? ?(["〃″”]|''|\|\||do\.?|ditto) ?-?""")
 _FLAGS = {
     **dict.fromkeys(("ja", "j", "yes", "y", "x", "1", "sand", "true"), True),
     **dict.fromkeys(("nej", "n", "no", "0", "falsk", "false"), False),
@@ -39,6 +42,10 @@ _LARGEST = 10**8
 class BadCell(ValueError):
     """The message says what is wrong with the cell's value, and how to mend it."""
 
+    def __init__(self, message: Message) -> None:
+        super().__init__(message.key)
+        self.message = message
+
 
 @dataclass(frozen=True, slots=True)
 class Field:
@@ -55,14 +62,15 @@ class Field:
 
     def symbol(self, unit: str) -> str:
         """The unit of a cell that names `unit` itself, or none."""
+        usual = _USUAL_UNIT[self.column.kind]
         try:
-            return fitting_unit(unit or self.unit, _USUAL_UNIT[self.column.kind])
+            return fitting_unit(unit or self.unit, usual)
         except BadNumber as error:
-            raise BadCell(str(error)) from error
+            raise BadCell(say("bad_unit", unit=unit or self.unit, usual=usual)) from error
 
     def factor(self, unit: str) -> Decimal:
-        """From `unit` to m or km/t."""
-        wanted = "km/t" if self.column.kind == "speed" else "m"
+        """From `unit` to m, km/t or s."""
+        wanted = "m" if self.column.kind == "position" else _USUAL_UNIT[self.column.kind]
         ratio = UNITS[self.symbol(unit)].factor / UNITS[wanted].factor
         return Decimal(ratio.numerator) / ratio.denominator
 
@@ -86,25 +94,33 @@ def read_cell(field: Field, cell: Cell, mark: str) -> object:
     if field.is_numeric:
         return _measure(field, cell, mark)
     words = str(cell)
+    if _DITTO.fullmatch(words) and (field.column.name != "name" or not words.isalpha()):
+        raise BadCell(say("ditto"))
     match field.column.kind:
         case "type":
             if found := type_of(words):
                 return found
-            raise BadCell(f"is not a signal type. Use one of: {', '.join(TYPES)}.")
+            raise BadCell(say("bad_type", types=", ".join(TYPES)))
         case "flag":
             answers = _ATC if field.column.name == "atc" else _FLAGS
             if folded(words) in answers:
                 return answers[folded(words)]
-            raise BadCell("is neither yes nor no. Write ja or nej.")
+            raise BadCell(say("bad_flag"))
         case "direction":
             if direction := _DIRECTIONS.get(folded(words).removesuffix("km")):
                 return direction
-            raise BadCell("does not say which way the km run. Write stigende or faldende.")
+            raise BadCell(say("bad_direction"))
         case "track":
             bare = re.sub(
                 r"(?i)^(?:hovedspor|spor|track|hsp)\.? ?|\.? ?(?:hovedspor|hsp\.?)$", "", words
             )
-            return re.sub(r"^0*([0-9]+)(?:[.,]0+)?$", r"\1", bare).upper() or None
+            return re.sub(r"^0*([0-9]+)(?:[.,]0+)?$", r"\1", bare).upper().replace(" ", "") or None
+        case "jump":
+            if jump := read_jump(words):
+                return jump
+            if _FLAGS.get(folded(words)) is False:
+                return None
+            raise BadCell(say("bad_jump"))
     return words
 
 
@@ -122,14 +138,14 @@ def _measure(field: Field, cell: Cell, mark: str) -> Decimal:
     else:
         raise _not_a_number(field)
     if is_position and not (unit or field.unit) and number >= _DOUBTFUL_KM:
-        raise BadCell("may be metres or km. Write it as 12,345 or 12+345, or head it 'Km (m)'.")
+        raise BadCell(say("metres_or_km"))
     value = number * field.factor(unit)
     if abs(value) >= _LARGEST:
-        raise BadCell("is too large.")
+        raise BadCell(say("too_big"))
     if field.column.kind == "speed" and value <= 0:
-        raise BadCell("must be above zero. Leave the cell empty if the speed is unknown.")
+        raise BadCell(say("no_speed"))
     if value < 0 and not is_position:
-        raise BadCell("is negative. A distance is measured from the signal, and has no sign.")
+        raise BadCell(say("negative"))
     return value
 
 
@@ -140,9 +156,11 @@ def _number(digits: str, field: Field, unit: str, mark: str) -> Decimal:
     try:
         return read_number(digits, field.symbol(unit), mark=mark, largest=largest)
     except BadNumber as error:
-        raise (BadCell(str(error)) if error.code == "ambiguous" else _not_a_number(field)) from None
+        if error.code != "ambiguous":
+            raise _not_a_number(field) from None
+    whole, short = re.sub("[.,]", "", digits), digits.rstrip("0").rstrip(".,")
+    raise BadCell(say("ambiguous", whole=whole, short=f"{digits}0" if short == digits else short))
 
 
 def _not_a_number(field: Field) -> BadCell:
-    form = "12,345 or 12+345" if field.column.kind == "position" else "one number, such as 72,5"
-    return BadCell(f"is not a number that can be read. Write {form}, or leave the cell empty.")
+    return BadCell(say("bad_km" if field.column.kind == "position" else "bad_number"))

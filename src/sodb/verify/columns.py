@@ -1,16 +1,21 @@
-"""The columns and signal types that a list may have, and the names that they go by."""
+"""The columns that a signal list and a route table may have, and the names that they go by."""
 
 import re
-import unicodedata
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property
 from typing import Literal
 
 from sodb.core.model.text import Lang
+from sodb.core.model.units import spellings
+from sodb.verify.signal_types import folded
 
-Kind = Literal["text", "type", "track", "direction", "flag", "position", "length", "speed"]
-_LETTERS = str.maketrans({"æ": "ae", "ø": "oe", "å": "aa"})
-_UNIT = r"km/t|km/h|km[ _]?[th]|kph|m/s|mph|km|kilomet(?:er|re)s?|met(?:er|re)s?|[cm]?m|ft|yd"
+Kind = Literal[
+    "text", "type", "track", "direction", "flag", "position", "length", "speed", "time", "jump"
+]
+# With some foreign units, so that a heading with one is refused and not overlooked.
+_UNITS = {word for unit in ("km/t", "m/s", "km", "m", "cm", "mm", "s") for word in spellings(unit)}
+_UNIT = "|".join(["km[ _]?[th]", "mph", "ft", "yd", *map(re.escape, sorted(_UNITS))])
+_MEASURED = re.compile(r"^(?:målt|faktisk|measured|actual) | (?:målt|faktisk|measured|actual)\b")
 _WITH_UNIT = re.compile(
     rf"(.+?)[\s,_/]*[(\[]\s*(?:in? )?([^)\]]*)[)\]]|(.+?)[\s,_/]+(?:in? )?({_UNIT})"
 )
@@ -18,7 +23,7 @@ _WITH_UNIT = re.compile(
 
 @dataclass(frozen=True, slots=True)
 class Column:
-    """`name` is the field in `Signal`. `also` has other headings, separated by commas."""
+    """`name` is the field in `Signal` or `Route`. `also` has its other headings."""
 
     name: str
     kind: Kind
@@ -39,7 +44,7 @@ _COLUMNS = (
         "speed",
         "Hastighed",
         "Speed",
-        "Hast, Indkørselshastighed, Approach speed, Entry speed, Max speed, Maks hastighed",
+        "Hast, Approach speed, Max speed, Maks hastighed, Hastighed mod signalet",
     ),
     Column(
         "visibility",
@@ -83,10 +88,24 @@ _COLUMNS = (
     Column("atc", "flag", "ATC", "ATC", "Fast ATC"),
     Column("hkt", "flag", "HKT", "HKT", "Fuld HKT"),
     Column("line", "text", "Strækning", "Line"),
-    Column("line_speed", "speed", "Strækningshastighed", "Line speed"),
+    Column(
+        "line_speed",
+        "speed",
+        "Strækningshastighed",
+        "Line speed",
+        "Hastighed strækning, Speed line",
+    ),
     Column("route_from", "text", "Togvej fra", "Route from", "Foregående signal, Previous signal"),
-    Column("route_speed", "speed", "Togvejshastighed", "Route speed"),
-    Column("announces", "text", "Forsignal for", "Distant for", "Hovedsignal, Main signal"),
+    Column(
+        "route_speed", "speed", "Togvejshastighed", "Route speed", "Hastighed togvej, Speed route"
+    ),
+    Column(
+        "announces",
+        "text",
+        "Forsignal for",
+        "Distant for",
+        "Hovedsignal, Main signal, Mærke for, Marker for",
+    ),
     Column("endpoint", "flag", "Endepunkt", "End point", "Togvejsendepunkt"),
     Column("passengers", "flag", "Passagerudveksling", "Passenger exchange"),
     Column("mutual_locking", "flag", "Gensidig spærring", "Mutual locking"),
@@ -99,70 +118,130 @@ _COLUMNS = (
     Column("dependencies", "flag", "Tekniske afhængigheder", "Technical dependencies"),
     Column("unbroken", "length", "Uafbrudt synlighed", "Unbroken visibility"),
     Column("kept_number", "flag", "Bevaret nummer", "Kept number"),
+    Column(
+        "entry_speed",
+        "speed",
+        "Indkørselshastighed",
+        "Entry speed",
+        "Hastighed indkørsel, Speed entry",
+    ),
+    Column(
+        "route_length", "length", "Togvejslængde", "Route length", "Målt længde, Measured length"
+    ),
+    Column("jump", "jump", "Kilometerspring", "Km jump", "Km-spring"),
+    Column("station", "text", "Station", "Station"),
+    Column(
+        "clearance",
+        "length",
+        "Afstand til frispormærke",
+        "Distance to fouling mark",
+        "Distance to fouling point",
+    ),
+    Column("cover", "length", "Afstand til dækningssignal", "Distance to protecting signal"),
+    Column("shunting_limit", "length", "Afstand til rangergrænse", "Distance to shunting limit"),
+    Column("halt", "length", "Afstand til trinbræt", "Distance to halt"),
+    Column(
+        "section_length",
+        "length",
+        "Afsnitslængde",
+        "Section length",
+        "Detekteringslængde, Detection length",
+    ),
+    Column(
+        "indicator",
+        "length",
+        "Viserens synlighed",
+        "Indicator visibility",
+        "Hastighedsviserens synlighed",
+    ),
+    Column("announced", "flag", "Forsignaleret", "Announced"),
+    Column("left_track", "flag", "Venstre spor", "Left track"),
+    Column("proceed_to_stop", "flag", "Kør mod stop", "Proceed towards stop"),
+    Column("opposing_locked", "flag", "Modkørsel spærret", "Opposing route locked"),
+    Column("at_buffer", "flag", "Ved sporstopper", "At buffer stop"),
+    Column("line_block", "flag", "Linjeblok", "Line block"),
+    Column("covers_crossing", "flag", "Dækker overkørsel", "Protects crossing"),
+    Column("late_activation", "flag", "Sen tænding", "Late activation"),
+    Column("covered", "flag", "Dækket af signal", "Protected by signal"),
+    Column("jointless", "flag", "Stødløs", "Jointless"),
+    Column("boundary", "flag", "Stationsgrænse", "Station boundary"),
+    Column("existing", "flag", "Bestående", "Existing", "Bestående anlæg"),
+    Column("permission", "text", "Tilladelse", "Permission", "Dispensation"),
 )
 COLUMNS = {column.name: column for column in _COLUMNS}
-
-# Each signal type, and its other names. "-signal" may follow any of them.
-TYPES = {
-    "F": "Forsignal, Fremskudt, Distant",
-    "I": "Indkørselssignal, Home, Entry",
-    "SI": "",
-    "SI+DV": "SI med DV, SI with DV",
-    "VI": "",
-    "PU": "Perronudkørselssignal, Platform exit",
-    "SU": "",
-    "SU+DV": "SU med DV, SU with DV",
-    "U": "Udkørselssignal, Exit",
-    "VU": "",
-    "AM": "Automatisk mellembloksignal",
-    "AM/DS": "",
-    "DS": "Dækningssignal",
-    "TU": "",
-    "VM": "",
-    "DV": "Dværg, Dwarf",
-    "Sporstopper": "Buffer stop",
-    "Stopmærke": "Mærke 17.12, Stop marker",
-    "HKT-mærke": "HKT-standsningsmærke, HKT marker",
-    "Overkørselssignal": "Level crossing",
-    "Uordenssignal": "Fault",
-    "Pilmærke": "Mærke 11.5, Arrow marker",
-}
-
-
-@lru_cache(maxsize=4096)
-def folded(words: str) -> str:
-    """For comparing names: no case, spaces or punctuation, and æ, ø and å spelled out."""
-    plain = unicodedata.normalize("NFKC", words).casefold().translate(_LETTERS)
-    return re.sub(r"[\W_]", "", plain)
-
-
-def _type_key(words: str) -> str:
-    return folded(words).replace("signal", "")
-
-
-_BY_HEADING = {
-    folded(heading): column
-    for column in _COLUMNS
-    for heading in (column.danish, column.english, *column.also.split(","))
-    if heading
-}
-_BY_TYPE = {
-    _type_key(spelling): name
-    for name, others in TYPES.items()
-    for spelling in (name, *others.split(","))
-    if spelling
-}
+_ROUTE_COLUMNS = (
+    Column(
+        "start",
+        "text",
+        "Fra",
+        "From",
+        "Fra signal, From signal, Start, Startsignal, Togvej fra, Route from",
+    ),
+    Column(
+        "end",
+        "text",
+        "Til",
+        "To",
+        "Til signal, To signal, End, Endepunkt, End point, Slut, Togvej til, Route to",
+    ),
+    Column(
+        "speed",
+        "speed",
+        "Hastighed",
+        "Speed",
+        "Hast, Togvejshastighed, Route speed, Indkørselshastighed, Entry speed",
+    ),
+    Column("length", "length", "Længde", "Length", "Togvejslængde, Route length"),
+    *(
+        COLUMNS[name]
+        for name in ("overlap", "tus", "recognition", "mutual_locking", "clearance", "cover")
+    ),
+    Column("shunting", "flag", "Rangertogvej", "Shunting route"),
+    Column("through", "flag", "Gennemkørsel", "Through route"),
+    Column("positive", "flag", "Positiv forsignalering", "Positive distant signalling"),
+    Column("from_distant", "length", "Afstand fra forsignal", "Distance from distant"),
+    Column("to_points", "length", "Afstand til sidste sporskifte", "Distance to last points"),
+    Column("release_distance", "length", "Opløsningsafstand", "Release distance"),
+    Column("emergency_time", "time", "Nødopløsningstid", "Emergency release time"),
+    Column("release_time", "time", "Opløsningstid", "Release time"),
+    Column("name", "text", "Togvej", "Route", "Navn, Name"),
+    *(COLUMNS[name] for name in ("station", "line", "permission")),
+)
+ROUTE_COLUMNS = {column.name: column for column in _ROUTE_COLUMNS}
 
 
-def column_of(heading: str) -> tuple[Column | None, str]:
-    """The column that a heading names, and the unit that it gives, if any."""
-    words = " ".join(heading[:100].casefold().split()).rstrip(":*").replace(" the ", " ")
-    if column := _BY_HEADING.get(folded(words)):
-        return column, ""
-    if found := _WITH_UNIT.fullmatch(words):
-        return _BY_HEADING.get(folded(found[1] or found[3])), found[2] or found[4] or ""
-    return None, ""
+@dataclass(frozen=True, eq=False)
+class Form:
+    """A kind of table. Each row needs the `required` columns, unless it only has the `alone`."""
+
+    name: str
+    columns: dict[str, Column]
+    required: tuple[str, ...]
+    alone: tuple[str, ...]
+    # The command's option that names its sheet.
+    option: str
+
+    @cached_property
+    def _by_heading(self) -> dict[str, Column]:
+        return {
+            folded(heading): column
+            for column in self.columns.values()
+            for heading in (column.danish, column.english, *column.also.split(","))
+            if heading
+        }
+
+    def column_of(self, heading: str) -> tuple[Column | None, str]:
+        """The column that a heading names, and the unit that it gives, if any."""
+        whole = " ".join(heading[:100].casefold().split()).rstrip(":*").replace(" the ", " ")
+        for words in (whole, _MEASURED.sub("", whole)):
+            if column := self._by_heading.get(folded(words)):
+                return column, ""
+            found = _WITH_UNIT.fullmatch(words)
+            if found and (column := self._by_heading.get(folded(found[1] or found[3]))):
+                return column, found[2] or found[4] or ""
+        return None, ""
 
 
-def type_of(words: str) -> str | None:
-    return _BY_TYPE.get(_type_key(words))
+SIGNALS = Form("signal", COLUMNS, ("name", "type"), ("jump", "line"), "--sheet")
+ROUTES = Form("route", ROUTE_COLUMNS, ("start", "end"), (), "--routes-sheet")
+column_of = SIGNALS.column_of

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
 
-from sodb.verify.layout import Layout
+from sodb.verify.geometry.layout import Layout
 from sodb.verify.model import FALLING, RISING, Signal
 
 _PIXELS_PER_METRE = 0.25

@@ -1,58 +1,51 @@
-"""Opens a CSV or XLSX file as rows of cells."""
+"""Opens a CSV file or a workbook as sheets. The kind of file is told from its content."""
 
 import csv
 import io
-import unicodedata
-import warnings
-import zipfile
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
-from decimal import Decimal
-from functools import lru_cache
+from collections.abc import Callable
+from functools import partial
 from itertools import islice
 from pathlib import Path
+from typing import TypeVar
 
 from sodb.core.decoding import wide_encoding
-from sodb.core.diagnostics import UsageError, suggest
-from sodb.verify.cells import Cell
-from sodb.verify.columns import column_of
+from sodb.verify.columns import ROUTES, SIGNALS
+from sodb.verify.headings import find_headings
+from sodb.verify.messages import ListError, say
+from sodb.verify.sheet import HEADER_WITHIN, Page, Row, Sheet, tidy
 from sodb.verify.workbooks import worksheets
 
 MAX_BYTES = 20_000_000
-MAX_UNPACKED_BYTES = 200_000_000
-MAX_ROWS = 100_000
-MAX_COLUMNS = 200
-HEADER_WITHIN = 50
 
+T = TypeVar("T")
 # What Excel's three kinds of CSV use: Windows, MS-DOS and Macintosh.
 _CODE_PAGES = ("cp1252", "cp850", "mac_roman")
-_OTHER_FORMATS = {b"\xd0\xcf\x11\xe0": "an old .xls file, or has a password", b"%PDF": "a PDF"}
+_OTHER_FORMATS = {b"\xd0\xcf\x11\xe0": "old_format", b"%PDF": "pdf"}
 
 
-@dataclass(frozen=True, slots=True)
-class Grid:
-    """`header` is the index of the row of headings. A workbook has no `delimiter`."""
-
-    rows: Sequence[Sequence[Cell]]
-    header: int
-    sheet: str = ""
-    delimiter: str = ""
-
-
-def read_grid(path: Path, sheet: str | None = None) -> Grid:
-    """The kind of file is told from its content. Raises `UsageError`."""
+def open_pages(path: Path) -> list[Page]:
+    """A CSV file is one page without a name. Raises `ListError`, and so does reading a page."""
     with path.open("rb") as file:
         data = file.read(MAX_BYTES + 1)
     if len(data) > MAX_BYTES:
-        raise UsageError(f"{path} is larger than {MAX_BYTES // 10**6} MB. Split the list.")
-    for start, what in _OTHER_FORMATS.items():
+        raise ListError(say("too_large", megabytes=MAX_BYTES // 10**6))
+    for start, key in _OTHER_FORMATS.items():
         if data.startswith(start):
-            raise UsageError(f"{path} is {what}. Save the list as plain XLSX or CSV.")
+            raise ListError(say(key))
     if data.startswith(b"PK\x03\x04"):
-        return _workbook(path, data, sheet)
-    if sheet is not None:
-        raise UsageError(f"{path} is not a workbook, so --sheet does not apply.")
-    return _delimited(path, _decoded(data))
+        pages = _unless_damaged(worksheets, data)
+        return [Page(p.name, p.visible, partial(_unless_damaged, p.read)) for p in pages]
+    text = _decoded(data).rstrip("\x1a\x00")
+    return [Page("", True, partial(_delimited, text, _delimiter(text)))]
+
+
+def _unless_damaged(read: Callable[..., T], argument: object) -> T:
+    try:
+        return read(argument)
+    except (ListError, MemoryError):
+        raise
+    except Exception as error:  # A damaged archive or its XML can fail in any way.
+        raise ListError(say("damaged", cause=str(error)[:100] or type(error).__name__)) from error
 
 
 def _decoded(data: bytes) -> str:
@@ -68,114 +61,29 @@ def _decoded(data: bytes) -> str:
         return max(readings, key=lambda text: sum(map(text.count, "æøåÆØÅ")))
 
 
-def _delimited(path: Path, text: str) -> Grid:
-    text = text.rstrip("\x1a\x00")
+def _delimiter(text: str) -> str:
+    """The one that brings out a row of headings."""
     for delimiter in ";\t,|":
-        reader = csv.reader(
-            io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=True
-        )
-        try:
-            rows = _tidied(islice(reader, HEADER_WITHIN))
-            if (header := _header(rows)) is None:
-                continue
-            rows += _tidied(islice(reader, MAX_ROWS))
-        except csv.Error as error:
-            raise UsageError(f"{path}, line {reader.line_num}: not valid CSV: {error}") from error
-        _refuse_too_long(path, rows)
-        _refuse_open_quote(path, text, delimiter)
-        return Grid(rows, header, delimiter=delimiter)
-    raise _no_header(path, text.strip().splitlines()[:1])
+        top = _delimited(text, delimiter, HEADER_WITHIN)
+        if find_headings(top, SIGNALS) or find_headings(top, ROUTES):
+            return delimiter
+    return ";"
 
 
-def _refuse_open_quote(path: Path, text: str, delimiter: str) -> None:
-    """A quotation mark that is never closed would swallow the rows below it."""
-    if '"' in text:
-        ending = io.StringIO(f"{text}\nend", newline="")
-        rows = list(csv.reader(ending, delimiter=delimiter, skipinitialspace=True))
-        if rows[-1] != ["end"]:
-            raise UsageError(f"{path}, row {len(rows)}: a quotation mark is never closed.")
-
-
-def _workbook(path: Path, data: bytes, wanted: str | None) -> Grid:
+def _delimited(text: str, delimiter: str, last_row: int | None) -> Sheet:
+    sheet = Sheet(delimiter=delimiter)
+    # A quotation mark that is never closed swallows the rows below it, and so this last one too.
+    stream = io.StringIO(f"{text}\n\ufffe", newline="")
+    reader = csv.reader(stream, delimiter=delimiter, skipinitialspace=True)
+    number, cells = 0, []
     try:
-        sheets = _sheets(path, data, wanted)
-    except UsageError:
-        raise
-    except Exception as error:  # The libraries have no one exception for a damaged file.
-        raise UsageError(f"{path} cannot be read as XLSX ({error}). Save it again.") from error
-    grids = [
-        Grid(rows, header, name)
-        for name, rows in sheets.items()
-        if (header := _header(rows)) is not None
-    ]
-    if len(grids) > 1:
-        names = ", ".join(f"'{grid.sheet}'" for grid in grids)
-        raise UsageError(f"{path} has signal lists on the sheets {names}. Choose with --sheet.")
-    if not grids:
-        filled = (row for rows in sheets.values() for row in rows if any(row))
-        raise _no_header(path, [", ".join(map(str, row)) for row in islice(filled, 1)])
-    _refuse_too_long(path, grids[0].rows)
-    return grids[0]
-
-
-def _sheets(path: Path, data: bytes, wanted: str | None) -> dict[str, list[list[Cell]]]:
-    """The wanted sheet, or else the visible ones. Only a signal list is read to its end."""
-    with zipfile.ZipFile(io.BytesIO(data)) as archive:
-        if sum(entry.file_size for entry in archive.infolist()) > MAX_UNPACKED_BYTES:
-            raise UsageError(f"{path} unpacks to more than {MAX_UNPACKED_BYTES // 10**6} MB.")
-    found = {}
-    pages = worksheets(data)
-    with warnings.catch_warnings(action="ignore"):
-        for page in pages:
-            if page.visible if wanted is None else page.name.casefold() == wanted.casefold():
-                values = page.rows()
-                found[page.name] = rows = _tidied(islice(values, HEADER_WITHIN))
-                if _header(rows) is not None:
-                    rows += _tidied(islice(values, MAX_ROWS))
-    if wanted is not None and not found:
-        names = [page.name for page in pages]
-        raise UsageError(f"{path} has no sheet '{wanted}'. {suggest(wanted, names)}")
-    return found
-
-
-def _tidied(rows: Iterable[Sequence[object]]) -> list[list[Cell]]:
-    return [list(map(_cell, row[:MAX_COLUMNS])) for row in rows]
-
-
-@lru_cache(maxsize=16384, typed=True)
-def _cell(value: object) -> Cell:
-    if value is None:
-        return ""
-    if isinstance(value, int | float) and not isinstance(value, bool):
-        # The 15 digits that Excel shows, so that 0.1 + 0.2 is 0.3.
-        return Decimal(f"{value:.15g}")
-    text = str(value)
-    if not (text.isascii() and text.isprintable()):
-        spaced = " ".join(unicodedata.normalize("NFC", text).split())
-        text = "".join(filter(str.isprintable, spaced))
-    text = text.strip()
-    # ="007" is how programs make Excel keep a CSV cell as text.
-    return text[2:-1] if text.startswith('="') and text.endswith('"') else text
-
-
-def _header(rows: Sequence[Sequence[Cell]]) -> int | None:
-    for number, row in enumerate(rows[:HEADER_WITHIN]):
-        columns = (column_of(str(cell))[0] for cell in row)
-        if {"name", "type"} <= {column.name for column in columns if column}:
-            return number
-    return None
-
-
-def _refuse_too_long(path: Path, rows: Sequence[object]) -> None:
-    if len(rows) > MAX_ROWS:
-        raise UsageError(f"{path} has more than {MAX_ROWS:,} rows. Split the list.")
-
-
-def _no_header(path: Path, first: list[str]) -> UsageError:
-    if not first:
-        return UsageError(f"{path} is empty.")
-    return UsageError(
-        f"{path}: none of the first {HEADER_WITHIN} rows has both of the headings Signal and Type. "
-        f"It begins '{str(_cell(first[0]))[:80]}'. 'sodb verify --template FILE' writes a list "
-        "to start from."
-    )
+        for number, cells in enumerate(islice(reader, last_row), 1):
+            row: Row = {n: text for n, cell in enumerate(cells) if cell and (text := tidy(cell))}
+            sheet.add(number, row)
+            if row:
+                sheet.widths[number] = len(cells)
+    except csv.Error as error:
+        raise ListError(say("not_csv", line=reader.line_num, cause=str(error))) from error
+    if last_row is None and cells != ["\ufffe"]:
+        raise ListError(say("open_quote", row=number))
+    return sheet

@@ -1,135 +1,164 @@
-"""A file to a `SignalList`. Every cell that cannot be read is reported in one go."""
+"""A signal list and its route table, from one workbook or from two files."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
-from string import ascii_uppercase
-from typing import Any
 
-from sodb.core.diagnostics import UsageError
-from sodb.verify.cells import BLANK, BadCell, Cell, Field, decimal_mark, read_cell
-from sodb.verify.columns import column_of
-from sodb.verify.grids import Grid, read_grid
-from sodb.verify.model import Signal, SignalList
+from sodb.verify.columns import ROUTES, SIGNALS, Form
+from sodb.verify.grids import open_pages
+from sodb.verify.headings import find_headings
+from sodb.verify.jumps import MENTION, read_jump
+from sodb.verify.messages import ListError, Message, say, some
+from sodb.verify.model import Jump, Signal, SignalList
+from sodb.verify.read_routes import NoSuchRoutes, routes_of
+from sodb.verify.sheet import HEADER_WITHIN, Page
+from sodb.verify.signal_types import folded
+from sodb.verify.table import Table, read_table
 
-_FAULTS_SHOWN = 25
-_REQUIRED = ("name", "type")
-
-Rows = list[tuple[int, Sequence[Cell]]]
+# The template's own explanation, which nobody expects to be checked.
+_GUIDES = ("vejledning", "guide")
 
 
-def read_signals(path: Path, sheet: str | None = None) -> SignalList:
+def read_signals(
+    path: Path,
+    sheet: str | None = None,
+    routes: Path | None = None,
+    routes_sheet: str | None = None,
+) -> SignalList:
     """Raises `UsageError`, which names each bad cell by row and column."""
-    grid = read_grid(path, sheet)
-    headings = [str(cell) for cell in grid.rows[grid.header]]
-    fields, rows = _fields(path, headings), list(_data_rows(grid))
-    if rows and (units := _units_row(fields, rows[0][1])):
-        fields, rows = units, rows[1:]
-    faults = [*_heading_faults(fields, grid.header + 1), *_overlong_rows(grid, rows)]
-    signals = () if faults else tuple(_signals(fields, rows, faults))
-    if faults:
-        more = len(faults) - _FAULTS_SHOWN
-        lines = [*faults[:_FAULTS_SHOWN], *([f"and {more} more."] if more > 0 else [])]
-        place = f"{path}, sheet '{grid.sheet}'," if grid.sheet else path
-        raise UsageError("\n  ".join([f"{place} cannot be read, so nothing is checked:", *lines]))
-    if not signals:
-        raise UsageError(f"{path} has no signals below the headings in row {grid.header + 1}.")
-    used = {field.place for field in fields}
-    ignored = (heading for place, heading in enumerate(headings) if heading and place not in used)
-    return SignalList(path.name, signals, grid.sheet, tuple(ignored))
+    with _naming(path):
+        pages = open_pages(path)
+        page = _choose(pages, sheet, SIGNALS)
+    with _naming(path, page):
+        signals = _signal_list(path, _table(page, SIGNALS))
+    others = [other for other in pages if other is not page]
+    with _naming(routes or path):
+        offered = open_pages(routes) if routes else others
+        is_asked = bool(routes or routes_sheet)
+        found = is_asked or _holding(offered, ROUTES)
+        route_page = _choose(offered, routes_sheet, ROUTES) if found else None
+    if route_page:
+        with _naming(routes or path, route_page):
+            try:
+                signals = _with_routes(signals, _table(route_page, ROUTES), route_page, routes)
+                others = [other for other in others if other.name != route_page.name or routes]
+            except NoSuchRoutes:
+                if is_asked:
+                    raise
+    with _naming(path):
+        unused = [p.name for p in others if folded(p.name) not in _GUIDES and _top_row(p)]
+    notices = (say("unused_sheets", places=some(unused)),) if unused else ()
+    return replace(signals, notices=signals.notices + notices)
 
 
-def _fields(path: Path, headings: list[str]) -> list[Field]:
-    fields: dict[str, Field] = {}
-    for place, heading in enumerate(headings):
-        column, unit = column_of(heading)
-        if column:
-            field = Field(column, place, heading, unit)
-            if (first := fields.setdefault(column.name, field)) is not field:
-                raise UsageError(
-                    f"{path}: {_column(first)} and {_column(field)} are both {column.danish}. "
-                    "Rename or remove one of them."
-                )
-    return list(fields.values())
+@contextmanager
+def _naming(path: Path, page: Page | None = None) -> Iterator[None]:
+    try:
+        yield
+    except ListError as error:
+        first, *rest = error.messages
+        key, name = ("in_sheet", page.name) if page and page.name else ("in_file", "")
+        raise ListError(say(key, file=path, sheet=name, fault=first), *rest) from error
 
 
-def _data_rows(grid: Grid) -> Iterator[tuple[int, Sequence[Cell]]]:
-    """With the numbers that a spreadsheet shows. Comments and repeated headings are left out."""
-    headings = grid.rows[grid.header]
-    for number, row in enumerate(grid.rows[grid.header + 1 :], grid.header + 2):
-        if any(row) and row != headings and str(row[0])[:2] != "# ":
-            short = len(headings) - len(row)
-            yield number, [*row, *[""] * short] if short > 0 else row
-
-
-def _units_row(fields: list[Field], row: Sequence[Cell]) -> list[Field] | None:
-    """The fields with their units, if this row only gives those."""
-    cells = [str(row[field.place]) for field in fields]
-    named = any(c for field, c in zip(fields, cells, strict=True) if field.column.name in _REQUIRED)
-    if named or any(character.isdigit() for cell in cells for character in cell):
-        return None
+def _holding(pages: list[Page], form: Form) -> list[Page]:
+    """The visible sheets with such a table. A signal list is never taken for a route table."""
+    tops = ((page, page.read(HEADER_WITHIN + 2)) for page in pages if page.visible)
     return [
-        replace(field, unit=field.unit if cell in BLANK else cell)
-        for field, cell in zip(fields, cells, strict=True)
+        page
+        for page, top in tops
+        if find_headings(top, form) and (form is SIGNALS or not find_headings(top, SIGNALS))
     ]
 
 
-def _heading_faults(fields: list[Field], row: int) -> Iterator[str]:
-    for field in fields:
-        try:
-            if field.is_numeric:
-                field.factor("")
-        except BadCell as fault:
-            yield f"row {row}, {_column(field)}: the heading {fault}"
+def _choose(pages: list[Page], wanted: str | None, form: Form) -> Page:
+    option, names = form.option, [page.name for page in pages]
+    if wanted is not None:
+        if not any(names):
+            raise ListError(say("no_workbook", option=option))
+        if named := [page for page in pages if page.name.casefold() == wanted.casefold()]:
+            return named[0]
+        raise ListError(say("no_sheet", sheet=wanted, places=some(names)))
+    found = _holding(pages, form)
+    if len(found) > 1:
+        raise ListError(say("several_sheets", places=some([p.name for p in found]), option=option))
+    if not found:
+        filled = next((page for page in pages if page.visible and _top_row(page)), None)
+        raise _no_headings(filled, form)
+    return found[0]
 
 
-def _overlong_rows(grid: Grid, rows: Rows) -> Iterator[str]:
-    """An unquoted delimiter within a value would shift the cells after it."""
-    width = len(grid.rows[grid.header])
-    for number, row in rows if grid.delimiter else ():
-        if len(row) > width and (grid.delimiter == "," or any(row[width:])):
-            yield (
-                f"row {number} has {len(row)} cells, but there are {width} headings. "
-                f"Put quotation marks around a value with {grid.delimiter!r} in it."
-            )
+def _top_row(page: Page) -> str:
+    rows = page.read(HEADER_WITHIN).rows
+    return ", ".join(map(str, rows[min(rows)].values()))[:80] if rows else ""
 
 
-def _signals(fields: list[Field], rows: Rows, faults: list[str]) -> Iterator[Signal]:
-    """Column by column, so that each distinct cell is read once."""
-    columns = [[row[field.place] for _, row in rows] for field in fields]
-    distinct = [(field, set(cells)) for field, cells in zip(fields, columns, strict=True)]
-    mark = decimal_mark((f, cell) for f, cells in distinct if f.is_numeric for cell in cells)
-    meanings = [{cell: _meaning(field, cell, mark) for cell in cells} for field, cells in distinct]
-    any_bad = any(isinstance(v, BadCell) for meaning in meanings for v in meaning.values())
-    read = (map(meaning.get, cells) for meaning, cells in zip(meanings, columns, strict=True))
-    names = [field.column.name for field in fields]
-    for (number, row), values in zip(rows, zip(*read, strict=True), strict=True):
-        named: dict[str, Any] = dict(zip(names, values, strict=True))
-        if any_bad or named["name"] is None or named["type"] is None:
-            faults += _row_faults(fields, number, row, values)
+def _no_headings(page: Page | None, form: Form) -> ListError:
+    if page is None:
+        return ListError(say("empty"))
+    return ListError(say(f"no_{form.name}_headings", rows=HEADER_WITHIN, start=_top_row(page)))
+
+
+def _table(page: Page, form: Form) -> Table:
+    sheet = page.read(None)
+    if (headings := find_headings(sheet, form)) is None:
+        raise _no_headings(page, form)
+    return read_table(sheet, headings, form)
+
+
+def _signal_list(path: Path, table: Table) -> SignalList:
+    signals, lines = [], dict[str, str]()
+    for number, record in table.records.items():
+        if "line" in record:
+            record["line"] = lines.setdefault(folded(record["line"]), record["line"])
+        if "name" in record and "type" in record:
+            signals.append(Signal(number, **record, hidden=number in table.sheet.hidden_rows))
+    if not signals:
+        raise ListError(say("no_signals", row=table.headings.rows[-1]))
+    jumps, notices = _jumps(table, signals)
+    ignored = tuple(table.headings.unknown.values())
+    return SignalList(
+        path.name, tuple(signals), table.sheet.name, ignored, jumps, (*table.notices, *notices)
+    )
+
+
+def _jumps(table: Table, signals: list[Signal]) -> tuple[tuple[Jump, ...], list[Message]]:
+    """A remark counts too. One that cannot be used leaves the distances near it unknown."""
+    has_lines = any(signal.line for signal in signals)
+    jumps, vague = {}, []
+    by_row, before = {signal.row: signal for signal in signals}, signals[0]
+    rows = sorted({*table.records, *table.skipped})
+    following = iter(signals)
+    after = next(following)
+    for number in rows:
+        while after.row < number and (later := next(following, None)):
+            before, after = after, later
+        record, cells = table.records.get(number, {}), table.sheet.rows[number]
+        places = cells if number in table.skipped else table.headings.unknown
+        remarks = [text for place in places if MENTION.search(text := str(cells.get(place, "")))]
+        stated = record.get("jump")
+        if not stated and not remarks:
+            continue
+        near = {by_row[number]} if number in by_row else {before, after}
+        line = record.get("line") or (after.line if before.line == after.line else None)
+        ends = stated or read_jump(remarks[0])
+        # A remark may be written for either direction, so only the shorter reading is safe.
+        if ends and (stated or ends[0] < ends[1]) and (line or not has_lines):
+            jumps[line, ends] = Jump(number, line, *ends)
         else:
-            yield Signal(number, **named)
+            vague.append(number)
+            for signal in near:
+                signal.near_jump = True
+    used = [jump.row for jump in jumps.values()]
+    told = (("jumps", used), ("vague_jumps", vague))
+    return tuple(jumps.values()), [say(key, places=some(rows)) for key, rows in told if rows]
 
 
-def _meaning(field: Field, cell: Cell, mark: str) -> object:
-    try:
-        return read_cell(field, cell, mark)
-    except BadCell as fault:
-        return fault
-
-
-def _row_faults(
-    fields: list[Field], number: int, row: Sequence[Cell], values: Sequence[object]
-) -> Iterator[str]:
-    is_empty = all(value is None for value in values)
-    for field, value in zip(fields, values, strict=True):
-        if isinstance(value, BadCell):
-            yield f"row {number}, {_column(field)}: '{str(row[field.place])[:40]}' {value}"
-        elif value is None and field.column.name in _REQUIRED and not is_empty:
-            yield f"row {number}, {_column(field)}: every signal needs this."
-
-
-def _column(field: Field) -> str:
-    high, low = divmod(field.place, len(ascii_uppercase))
-    letters = (ascii_uppercase[high - 1] if high else "") + ascii_uppercase[low]
-    return f"column {letters} ({field.heading[:40]})"
+def _with_routes(signals: SignalList, table: Table, page: Page, file: Path | None) -> SignalList:
+    source = page.name or (file.name if file else "")
+    notices = (say("in_routes", source=source, notice=notice) for notice in table.notices)
+    routes = routes_of(table, signals.signals)
+    if file and not routes:
+        raise ListError(say("no_routes", row=table.headings.rows[-1]))
+    return replace(signals, routes=routes, notices=(*signals.notices, *notices))

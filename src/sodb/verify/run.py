@@ -1,56 +1,36 @@
-"""Runs every check on every signal."""
+"""Runs every check on every signal and route."""
 
-from collections import Counter
-from collections.abc import Callable, Collection, Iterable
+from collections import Counter, defaultdict
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from functools import cached_property
+from decimal import Decimal
+from functools import cache, cached_property, partial
+from itertools import product
 
 from sodb.core.link.index import Index
 from sodb.core.model.document import Edition
-from sodb.verify.checks.judging import Context
-from sodb.verify.checks.numbering import check_number
-from sodb.verify.checks.overlap import check_overlap
-from sodb.verify.checks.placing import check_distant, check_joint, check_points
-from sodb.verify.checks.routes import check_route
-from sodb.verify.checks.visibility import check_visibility
-from sodb.verify.columns import TYPES
-from sodb.verify.layout import BLOCK_SIGNALS, Layout
+from sodb.verify.checks.gate import Glance, Shape, shape_of
+from sodb.verify.checks.judge import ROUTE, Judge
+from sodb.verify.checks.model import Check, CheckFile
+from sodb.verify.checks.offer import Rulebook, rulebook
+from sodb.verify.geometry.layout import Layout, Link
+from sodb.verify.geometry.relations import Geometry
+from sodb.verify.geometry.routes import Approach
 from sodb.verify.model import STATUSES, Finding, Signal, SignalList, Status
-from sodb.verify.rulebook import NotHeld, Rulebook
 
-
-@dataclass(frozen=True, slots=True)
-class Topic:
-    """`name` is the check that a finding gets when the edition lacks the topic's rules.
-
-    `kinds` are the types that it is run on.
-    """
-
-    name: str
-    section: str
-    check: Callable[[Context, Signal], Iterable[Finding]]
-    kinds: Collection[str] = tuple(TYPES)
-
-
-TOPICS = (
-    Topic("visibility", "5.3", check_visibility),
-    Topic("to_main", "5.4.1", check_distant, {"F"}),
-    Topic("points", "5.4.2", check_points, {"I"}),
-    Topic("joint", "4.6", check_joint),
-    Topic("route", "7.1", check_route),
-    Topic("overlap", "7.2", check_overlap),
-    Topic("number", "10.6.2", check_number, BLOCK_SIGNALS),
-)
+Plan = Callable[..., list[tuple[Judge, int | None]]]
+_NO_LIMIT = Decimal(-1)
 
 
 @dataclass(frozen=True)
 class Verification:
-    """`findings` are in the order of the list's rows."""
+    """`findings` are in the order of the list's rows. `figures` only give what a route needs."""
 
     signals: SignalList
     book: Rulebook
     layout: Layout
     findings: tuple[Finding, ...]
+    figures: tuple[Finding, ...] = ()
 
     @cached_property
     def counts(self) -> dict[Status, int]:
@@ -63,21 +43,84 @@ class Verification:
 
 
 def verify(signals: SignalList, index: Index, edition: Edition) -> Verification:
-    context = Context(Rulebook(index, edition), Layout(signals.signals))
-    findings: list[Finding] = []
-    topics = {kind: [topic for topic in TOPICS if kind in topic.kinds] for kind in TYPES}
+    book, geometry = rulebook(index, edition), Geometry(signals)
+    kinds = {signal.kind for signal in signals.signals}
+    wanted = (bound for bound in book.checks if not kinds.isdisjoint(bound.check.types))
+    plan = cache(partial(_plan, [Judge(bound, book.superseded) for bound in wanted]))
+    unfit = defaultdict(list)
+    for file, check, _ in book.unfit:
+        for kind in check.types:
+            unfit[kind].append((file, check))
+    found: list[Finding] = []
     for signal in signals.signals:
-        for topic in topics[signal.kind]:
-            try:
-                for finding in topic.check(context, signal):
-                    # No verdict rests on a rule that the edition lacks.
-                    if finding.rule not in context.book.rules:
-                        finding = _not_held(signal, finding.check, finding.rule)
-                    findings.append(finding)
-            except NotHeld as error:
-                findings.append(_not_held(signal, topic.name, error.rule))
-    return Verification(signals, context.book, context.layout, tuple(findings))
+        strictest = _strictest(_findings(geometry, plan, signal))
+        found += _without_lost_checks(strictest, unfit[signal.kind], signal)
+    findings = tuple(finding for finding in found if not finding.is_unasked)
+    figures = tuple(finding for finding in found if finding.is_unasked)
+    return Verification(signals, book, geometry.layout, findings, figures)
 
 
-def _not_held(signal: Signal, check: str, rule: str) -> Finding:
-    return Finding(signal, check, rule).remark("not_held")
+def _findings(
+    geometry: Geometry, plan: Plan, signal: Signal
+) -> Iterator[tuple[Approach | None, Finding]]:
+    """Each finding, and the route that sets it apart from others of the same name."""
+    row, approaches = geometry.facts(signal), geometry.approaches(signal)
+    shapes = [
+        frozenset.intersection(*[shape_of(link.facts) for link in a.links]) for a in approaches
+    ]
+    related: dict[str, list[Link]] = {}
+    for judge, number in plan(signal.kind, shape_of(row), *shapes):
+        approach = None if number is None else approaches[number]
+        if approach:
+            related[ROUTE] = approach.links
+        for name in judge.relations:
+            if name not in related:
+                related[name] = geometry.relations[name](signal)
+        readings = list(product(*[related[name] for name in judge.relations]))
+        if finding := judge.finding(signal, row, readings):
+            finding.route = approach and approach.route
+            yield approach if finding.route or judge.measured == 0 else None, finding
+
+
+def _plan(
+    judges: list[Judge], kind: str, row: Shape, *routes: Shape
+) -> list[tuple[Judge, int | None]]:
+    """The checks that may apply, each with the number of the route that it is to judge."""
+    alone = {None: Glance(row)}
+    by_route = {number: Glance(row | route) for number, route in enumerate(routes)}
+    return [
+        (judge, number)
+        for judge in judges
+        if kind in judge.check.types
+        for number, glance in (by_route if ROUTE in judge.relations else alone).items()
+        if judge.gate.may_apply(glance)
+    ]
+
+
+def _strictest(findings: Iterator[tuple[Approach | None, Finding]]) -> list[Finding]:
+    """Where several rules bind one figure, the worst result and the highest limit stand for all."""
+    kept: dict[tuple[str, Approach | None], Finding] = {}
+    for approach, finding in findings:
+        key = finding.check, approach
+        if key not in kept or _weight(finding) > _weight(kept[key]):
+            kept[key] = finding
+    return list(kept.values())
+
+
+def _weight(finding: Finding) -> tuple[object, ...]:
+    least = _NO_LIMIT if finding.least is None else finding.least
+    rank = -STATUSES.index(finding.status)
+    return not finding.is_unasked, rank, finding.warning, not finding.is_conditional, least
+
+
+def _without_lost_checks(
+    findings: list[Finding], unfit: list[tuple[CheckFile, Check]], signal: Signal
+) -> list[Finding]:
+    """No pass stands while another check of the same figure cannot be run."""
+    for file, check in unfit:
+        rules = (case.rule for case in check.cases if not file.is_step(case.rule))
+        lost = Finding(signal, check.name, next(rules, file.section), remarks=("not_held",))
+        findings = [f for f in findings if f.check != check.name or f.status != "met"]
+        if not any(f.check == check.name and not f.is_unasked for f in findings):
+            findings.append(lost)
+    return findings

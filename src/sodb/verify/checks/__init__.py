@@ -1,6 +1,4 @@
-"""One module for each part of the regulation that is checked.
+"""Reads the files in checks/, binds them to an edition, and judges facts by them.
 
-Checks name rules and values by id and hold no limits of their own. A relaxation counts only
-where the list claims it. Where an empty cell could make the requirement stricter and change the
-verdict, the finding is "not checked" and names the column.
+The requirements themselves stand in those files and in the calculators that they call.
 """

@@ -1,0 +1,225 @@
+"""Where each signal stands, and what a train may meet on its way from one."""
+
+import re
+from bisect import bisect_left, bisect_right
+from collections import defaultdict
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from decimal import Decimal
+
+from sodb.verify.facts import FURTHEST, ZERO, Facts, Figure, Open, between
+from sodb.verify.geometry.directions import evident_directions
+from sodb.verify.jumps import Chainage
+from sodb.verify.model import FALLING, RISING, Signal, SignalList
+from sodb.verify.signal_types import BLOCK_SIGNALS, MAIN_SIGNALS, folded
+
+AHEAD, BEHIND = 1, -1
+# A search gives up after this many signals, and takes what lies beyond as unknown.
+_SIGHT = 40
+_SEVERAL_TRACKS = re.compile(r"[0-9][A-Z]?(?:[-+/,;&–]|OG|AND)[0-9]|^ALLE?$")
+
+Kinds = frozenset[str]
+
+
+@dataclass(slots=True)
+class Link:
+    """One reading of who a signal's neighbour is. A pass needs all, a fault all the likely ones.
+
+    `missing` has the columns that would confirm it or rule it out, and `remark` is a key in
+    strings/verify-remarks.yml.
+    """
+
+    other: Signal | None = None
+    distance: Figure = field(default=Open(()))
+    likely: bool = True
+    missing: tuple[str, ...] = ()
+    remark: str = ""
+    facts: Facts = field(default_factory=Facts)
+
+
+@dataclass(slots=True)
+class Met:
+    """A signal on the way. `on_track` is None where the list does not say.
+
+    `faces` is True if it certainly exists and faces the way that is searched for.
+    """
+
+    signal: Signal
+    kind: str
+    on_track: bool | None
+    faces: bool
+    doubts: tuple[str, ...]
+
+    @property
+    def is_certain(self) -> bool:
+        return self.faces and self.on_track is True
+
+
+@dataclass(slots=True)
+class Walk:
+    """The signals that are met from `origin`. With `assumes`, empty columns get likely values."""
+
+    layout: "Layout"
+    origin: Signal
+    way: int
+    assumes: bool
+    # The last signal within sight, once the search has given up.
+    horizon: Signal | None = None
+
+    def meets(self, kinds: Kinds, side: int, facing: int = 1, level: bool = False) -> Iterator[Met]:
+        """`facing` -1 gives the signals for the other direction, and `level` those alongside."""
+        layout, origin = self.layout, self.origin
+        places, chain = layout.chain(origin.line, kinds, self.way * facing, self.assumes)
+        step, here = self.way * side, layout.places[origin]
+        search = bisect_left if (step > 0) == level else bisect_right
+        start, track = search(places, here) - (step < 0), layout.tracks[origin]
+        for count, n in enumerate(range(start, len(chain) if step > 0 else -1, step)):
+            if (other := chain[n]) is origin:
+                continue
+            if count == _SIGHT:
+                self.horizon = other
+                return
+            theirs, doubts = layout.tracks[other], ()
+            on_track = track == theirs if track and theirs else None
+            if on_track is None and self.assumes and not layout.has_tracks:
+                on_track = True
+            has_direction = self.assumes or other.direction is not None
+            if on_track is None or not has_direction:
+                doubts = ("track",) * (on_track is None) + ("direction",) * (not has_direction)
+            yield Met(other, other.kind, on_track, has_direction and not other.hidden, doubts)
+
+    def link(self, met: Met, likely: bool = True, column: str = "") -> Link:
+        """`column` is where the row can name its neighbour."""
+        is_elsewhere = met.on_track is False
+        missing = (*met.doubts, column) if is_elsewhere and column else met.doubts
+        remark = "hidden" if met.signal.hidden else "other_track" if is_elsewhere else ""
+        distance = self.layout.distance(self.origin, met.signal)
+        return Link(met.signal, distance, likely, missing, remark)
+
+
+def block_number(signal: Signal) -> str:
+    """The digits that end a name such as "AM 1123"."""
+    found = re.search(r"(?<![0-9])([0-9]+)\W*$", signal.name[-40:])
+    return found[1] if found else ""
+
+
+class Layout:
+    """`assumed` has each line and track's direction, if the list gives none and one is evident."""
+
+    def __init__(self, listed: SignalList) -> None:
+        self.signals = signals = listed.signals
+        self.has_lines, self.has_tracks, self.has_directions = (
+            any(getattr(signal, column) for signal in signals)
+            for column in ("line", "track", "direction")
+        )
+        self.assumed, self._by_order = evident_directions(() if self.has_directions else signals)
+        self.tracks = {
+            s: None if _SEVERAL_TRACKS.search(s.track or "") else s.track for s in signals
+        }
+        self.numbers = {s: block_number(s) for s in signals if s.kind in BLOCK_SIGNALS}
+        longest = max(map(len, self.numbers.values()), default=0)
+        digits = {number[0] for number in self.numbers.values() if len(number) == longest > 3}
+        # A block signal's number starts with its track's, so the numbers can show several tracks.
+        self._can_assume = (self.has_directions or bool(self.assumed)) and (
+            self.has_tracks or len(digits) < 2
+        )
+        self.places: dict[Signal, Decimal] = {}
+        self._slack: dict[Signal, Decimal] = {}
+        self._lines: dict[str | None, list[Signal]] = defaultdict(list)
+        self._named: dict[tuple[str | None, str], list[Signal]] = defaultdict(list)
+        self._chains: dict[tuple[object, ...], tuple[list[Decimal], list[Signal]]] = {}
+        chainage = Chainage(listed.jumps)
+        for signal in signals:
+            if signal.position is not None and (signal.line or not self.has_lines):
+                self.places[signal], slack = chainage.place(signal, signal.position)
+                if slack or signal.near_jump:
+                    self._slack[signal] = FURTHEST if signal.near_jump else slack
+        for signal in sorted(self.places, key=self.places.__getitem__):
+            self._lines[signal.line].append(signal)
+        self._strays: dict[tuple[object, ...], Signal] = {}
+        for signal in sorted(signals, key=lambda signal: self.places.get(signal, ZERO)):
+            self._named[signal.line, folded(signal.name)].append(signal)
+            if signal not in self.places and signal.kind in MAIN_SIGNALS:
+                self._strays.setdefault((signal.kind, signal.line, signal.direction), signal)
+
+    def direction(self, signal: Signal) -> int | None:
+        return signal.direction or self.assumed.get((signal.line, signal.track))
+
+    def chain(
+        self, line: str | None, kinds: Kinds, way: int, assumes: bool
+    ) -> tuple[list[Decimal], list[Signal]]:
+        """The places and signals of these kinds that may face `way`, in order. 0 is any way."""
+        key = line, kinds, way, assumes
+        if key not in self._chains:
+            chain = [
+                signal
+                for signal in self._lines.get(line, ())
+                if signal.kind in kinds
+                if not way or (self.direction(signal) if assumes else signal.direction) != -way
+            ]
+            self._chains[key] = [self.places[signal] for signal in chain], chain
+        return self._chains[key]
+
+    def distance(self, first: Signal, second: Signal) -> Figure:
+        if first not in self.places or second not in self.places:
+            return Open(self.unplaced(first) or self.unplaced(second))
+        if first.line != second.line:
+            return Open(("route_length",))
+        gap = self.places[second] - self.places[first]
+        if first not in self._slack and second not in self._slack:
+            return abs(gap)
+        low, high = gap - self._slack.get(first, ZERO), gap + self._slack.get(second, ZERO)
+        if first.near_jump or second.near_jump:
+            return Open(("jump",))
+        return between(max(low, -high, ZERO), max(high, -low), "route_length")
+
+    def unplaced(self, signal: Signal) -> tuple[str, ...]:
+        return signal.lacks("position", "line") if self.has_lines else signal.lacks("position")
+
+    def named(self, signal: Signal, name: str) -> list[Signal]:
+        """The nearest few on each side that have this name, on the signal's line."""
+        alike = self._named.get((signal.line, folded(name)), [])
+        if len(alike) > _SIGHT:
+            here = self.places.get(signal, ZERO)
+            middle = bisect_left(alike, here, key=lambda other: self.places.get(other, ZERO))
+            alike = alike[max(middle - _SIGHT // 2, 0) : middle + _SIGHT // 2]
+        return [other for other in alike if other is not signal]
+
+    def readings(
+        self, signal: Signal, search: Callable[[Walk], list[Link]], kinds: Kinds, nothing: str
+    ) -> list[Link]:
+        """All that `search` may find, whichever way the signal faces. There is at least one.
+
+        `kinds` are what it looks for, and `nothing` is the remark for finding none.
+        """
+        if signal not in self.places:
+            return [Link(missing=self.unplaced(signal))]
+        likely_way, links = self.direction(signal), []
+        has_gaps = not (self.has_directions and self.has_tracks)
+        if assumes := bool(has_gaps and self._can_assume and likely_way):
+            links = search(Walk(self, signal, likely_way or RISING, True)) or [Link(remark=nothing)]
+        for way in (signal.direction,) if signal.direction else (RISING, FALLING):
+            walk = Walk(self, signal, way, False)
+            found = search(walk)
+            if walk.horizon:
+                beyond = self.places[walk.horizon] - self.places[signal]
+                found.append(Link(None, between(abs(beyond), FURTHEST), False, ("route_from",)))
+            if not found and (signal.line, signal.track) in self._by_order and way != likely_way:
+                found = [Link(remark=nothing)]
+            for link in found:
+                link.likely &= not assumes
+                if signal.direction is None:
+                    link.missing = ("direction", *link.missing)
+            links += found
+        if stray := self.stray(signal, kinds):
+            links.append(Link(stray, Open(self.unplaced(stray)), False, remark="stray"))
+        return links or [Link(missing=signal.lacks("direction"), remark=nothing)]
+
+    def stray(self, signal: Signal, kinds: Kinds, facing: int = 1) -> Signal | None:
+        """One of `kinds` that the list does not place, and that so may stand anywhere."""
+        ways = (signal.direction * facing, None) if signal.direction else (RISING, FALLING, None)
+        for kind in sorted(kinds) if self._strays else ():
+            for key in ((kind, line, way) for line in (signal.line, None) for way in ways):
+                if key in self._strays:
+                    return self._strays[key]
+        return None

@@ -1,0 +1,195 @@
+"""Each signal's relations to other rows, as readings with named facts."""
+
+from bisect import bisect_left
+from collections import defaultdict
+from collections.abc import Callable
+from decimal import Decimal
+from functools import cache, cached_property, partial, reduce
+
+from sodb.verify.facts import UNKNOWN, ZERO, Facts, Figure, Open, between, ends, highest
+from sodb.verify.geometry import searches
+from sodb.verify.geometry.layout import AHEAD, BEHIND, Layout, Link
+from sodb.verify.geometry.route_facts import add_route_facts
+from sodb.verify.geometry.routes import Approach, Routes, nearest_named, wrong_way
+from sodb.verify.geometry.rows import line_speed, row_facts, stated_speed
+from sodb.verify.geometry.surroundings import around, nearest_of, track_ends
+from sodb.verify.model import Route, Signal, SignalList
+from sodb.verify.signal_types import EXITS, HOMES, LINE_ENDS, LINE_STARTS, MAIN_SIGNALS
+
+_MARKER = "Afstandsmærke"
+
+
+class Geometry:
+    """`relations` gives, by the name before a fact's dot, a signal's readings of that relation."""
+
+    def __init__(self, listed: SignalList) -> None:
+        self.layout = layout = Layout(listed)
+        self.routes = Routes(layout, listed.routes)
+        self._fastest: dict[str | None, Decimal] = defaultdict(Decimal)
+        for signal in listed.signals:
+            self._fastest[signal.line] = max(self._fastest[signal.line], stated_speed(signal))
+        self._has_homes = any(signal.kind in HOMES for signal in listed.signals)
+        self.approaches, self._mains = cache(self._approaches), cache(self._find_mains)
+        self.relations: dict[str, Callable[[Signal], list[Link]]] = {
+            "main": self._main,
+            "previous": self._previous,
+            "warned": self._warned,
+            "opposing": self._opposing,
+            "ends": partial(track_ends, layout, self.approaches),
+            "around": partial(around, layout),
+            "home": partial(nearest_of, layout, "home", HOMES | {"AM/DS"}, BEHIND),
+            "exit": partial(nearest_of, layout, "exit", EXITS, AHEAD),
+            "twin": self._twin,
+        }
+
+    def facts(self, signal: Signal) -> Facts:
+        return row_facts(signal, self.routes.is_end(signal), self._fastest[signal.line])
+
+    def _approaches(self, signal: Signal) -> list[Approach]:
+        found = self.routes.to(signal)
+        add_route_facts(self.routes, signal, found)
+        for approach in found:
+            for link in approach.links if approach.route else ():
+                self._add_release_facts(approach.route, link.facts)
+        return found
+
+    def _add_release_facts(self, route: Route | None, facts: Facts) -> None:
+        assert route is not None
+        start, end = route.start, route.end
+        distants = self._warnings.get((start, "F"), [])
+        if len(distants) == 1 and distants[0][1]:
+            facts.setdefault("route.from_distant", distants[0][0])
+        facts["route.line_speed"] = start.line_speed or UNKNOWN["line_speed"]
+        facts["route.start_visibility"] = start.visibility
+        passed = [
+            m for m in searches.in_between(self.layout, start, end, MAIN_SIGNALS) if m.is_certain
+        ]
+        first = self.layout.distance(start, passed[-1].signal) if passed else None
+        facts["route.to_signal"] = first
+
+    def _find_mains(self, signal: Signal) -> list[Link]:
+        layout = self.layout
+        if not signal.announces:
+            return layout.readings(signal, searches.to_the_main_signal, LINE_ENDS, "none_ahead")
+        links = []
+        for main in nearest_named(layout, signal, signal.announces, MAIN_SIGNALS, behind=False):
+            if problem := wrong_way(layout, signal, main):
+                return [Link(main, remark=problem)]
+            links.append(Link(main, layout.distance(signal, main)))
+            for met in searches.in_between(layout, signal, main, MAIN_SIGNALS):
+                if met.is_certain:
+                    return [Link(met.signal, remark="in_between")]
+        return links or [Link(remark="unknown_name")]
+
+    @cached_property
+    def _warnings(self) -> dict[tuple[Signal | None, str], list[tuple[Figure, bool]]]:
+        """By main signal and type, each F-signal's or marker's distance, and if it is certain."""
+        found = defaultdict(list)
+        for signal in self.layout.signals:
+            if signal.kind in ("F", _MARKER):
+                distances = {link.other: link.distance for link in self._mains(signal)}
+                for main, distance in distances.items():
+                    is_certain = len(distances) == 1 and not signal.hidden
+                    found[main, signal.kind].append((distance, is_certain))
+        return {key: entries for key, entries in found.items() if key[0]}
+
+    @cached_property
+    def _marker_places(self) -> dict[Signal | None, list[Decimal] | None]:
+        """By main signal, its markers' distances in order, or None if they are in doubt."""
+        return {
+            main: sorted({ends(distance)[0] for distance, _ in entries})
+            if all(is_certain and not isinstance(far, Open) for far, is_certain in entries)
+            else None
+            for (main, kind), entries in self._warnings.items()
+            if kind == _MARKER
+        }
+
+    def _main(self, signal: Signal) -> list[Link]:
+        links = self._mains(signal)
+        for link in links:
+            main, facts = link.other, link.facts
+            facts["main.distance"], facts["main.named"] = link.distance, bool(signal.announces)
+            facts["main.found"], facts["main.type"] = bool(main), main.kind if main else ""
+            facts["main.possible"] = link.remark not in ("opposite_way", "wrong_side", "in_between")
+            others = (main,) if main else ()
+            facts["main.line_speed"] = line_speed(self._fastest[signal.line], signal, *others)
+            if signal.kind == _MARKER and (places := self._marker_places.get(main)):
+                facts["main.rank"] = Decimal(bisect_left(places, ends(link.distance)[0]) + 1)
+                distants = self._warnings.get((main, "F"), [])
+                if len(distants) == 1 and distants[0][1]:
+                    facts["main.distant_distance"] = distants[0][0]
+        return links
+
+    def _previous(self, signal: Signal) -> list[Link]:
+        layout, search = self.layout, partial(searches.from_the_line, level=True)
+        links = layout.readings(signal, search, LINE_STARTS, "none_behind")
+        if signal.route_from:
+            named = nearest_named(layout, signal, signal.route_from, MAIN_SIGNALS, behind=True)
+            if named and not wrong_way(layout, named[0], signal):
+                own_track = [link for link in links if link.other and link.likely]
+                links = [Link(start, layout.distance(start, signal)) for start in named] + own_track
+                nearest = min(links, key=lambda link: ends(link.distance)[0])
+                for link in links:
+                    link.likely = link is nearest
+        for link in links:
+            link.facts["previous.distance"] = link.distance
+        return links
+
+    def _warned(self, signal: Signal) -> list[Link]:
+        distants = [is_certain for _, is_certain in self._warnings.get((signal, "F"), ())]
+        doubt = Open(("announces",))
+        facts = Facts()
+        facts["warned.by_distant"] = any(distants) or (doubt if distants else False)
+        facts["warned.by_markers"] = signal in self._marker_places
+        facts["warned.lists_markers"] = bool(self._marker_places)
+        places = self._marker_places.get(signal)
+        facts["warned.markers"] = Decimal(len(places)) if places else doubt
+        return [Link(facts=facts)]
+
+    def _opposing(self, signal: Signal) -> list[Link]:
+        layout, is_exit = self.layout, signal.kind in EXITS
+        search = searches.facing_home if is_exit else searches.facing_it
+        links = layout.readings(signal, search, frozenset(), "")
+        if is_exit and (stray := layout.stray(signal, HOMES, facing=-1)):
+            links.append(Link(stray, Open(layout.unplaced(stray)), False, remark="stray"))
+        unplaced = layout.unplaced(signal) if is_exit and self._has_homes else ()
+        for link in links:
+            facts, other = link.facts, link.other
+            facts["opposing.found"] = other is not None or (Open(unplaced) if unplaced else False)
+            facts["opposing.distance"] = Open(unplaced) if unplaced else link.distance
+            if other is None:
+                continue
+            routes = [
+                r.facts for a in self.approaches(other) if a.kind != "shunting" for r in a.links
+            ]
+            is_end = other.kind in (*LINE_ENDS, "SI", "SU") or self.routes.is_end(other)
+            facts["opposing.is_end"] = UNKNOWN["endpoint"] if is_end is None else is_end
+            facts["opposing.type"] = other.kind
+            facts["opposing.tus"] = any(route["route.tus"] for route in routes)
+            facts["opposing.mutual_locking"] = all(r["route.mutual_locking"] for r in routes)
+            speeds: list[Figure] = [route["route.top_speed"] for route in routes]  # type: ignore[misc]
+            facts["opposing.speed"] = reduce(highest, speeds) if speeds else UNKNOWN["speed"]
+            seen = between(ZERO, other.visibility or UNKNOWN["visibility"].high, "recognition")
+            facts["opposing.recognition"] = seen if other.recognition is None else other.recognition
+            claims = {signal.opposing_locked, other.opposing_locked} - {None}
+            facts["opposing.locked"] = all(claims) if claims else UNKNOWN["opposing_locked"]
+        return links
+
+    @cached_property
+    def _numbered(self) -> dict[tuple[str, ...], list[Signal]]:
+        """The first two block signals with each number, and with each number on each line."""
+        found: dict[tuple[str, ...], list[Signal]] = defaultdict(list)
+        for signal, number in self.layout.numbers.items():
+            for key in ((number,), (number, signal.line or "")) if number else ():
+                found[key] += [signal] * (len(found[key]) < 2)
+        return found
+
+    def _twin(self, signal: Signal) -> list[Link]:
+        number = self.layout.numbers.get(signal, "")
+        alike = (*self._numbered[number, signal.line or ""], *self._numbered[number,])
+        twin = next((other for other in alike if other is not signal), None)
+        facts = {
+            "twin.found": bool(twin),
+            "twin.same_line": bool(twin and twin.line == signal.line),
+        }
+        return [Link(twin, facts=Facts(facts), remark="same_number" if twin else "")]

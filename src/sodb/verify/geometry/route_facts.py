@@ -1,0 +1,180 @@
+"""The facts of one reading of a route. Its speeds are kept apart from the line's and a signal's."""
+
+from decimal import Decimal
+
+from sodb.verify.facts import (
+    FASTEST,
+    SLOWEST,
+    UNKNOWN,
+    ZERO,
+    Fact,
+    Figure,
+    Open,
+    between,
+    ends,
+    highest,
+)
+from sodb.verify.geometry.layout import Layout, Link
+from sodb.verify.geometry.routes import Approach, Routes
+from sodb.verify.geometry.rows import approach_speed
+from sodb.verify.geometry.searches import has_starter_before
+from sodb.verify.model import Route, Signal
+from sodb.verify.signal_types import ENTRY_ENDS, EXITS, LINE_ENDS
+
+_ROUTE_ONLY = (
+    "through",
+    "positive",
+    "from_distant",
+    "to_points",
+    "release_distance",
+    "emergency_time",
+    "release_time",
+)
+_ROUTE_SPEED = "route_speed"
+
+
+def add_route_facts(routes: Routes, end: Signal, approaches: list[Approach]) -> None:
+    tabled = (a.route.speed for a in approaches if a.route and a.kind != "shunting")
+    fastest = max(filter(None, tabled), default=ZERO)
+    is_end = routes.is_end(end)
+    for approach in approaches:
+        shared = _shared(approach, end)
+        for link in approach.links:
+            start, facts = link.other, link.facts
+            facts.update(shared)
+            speeds = _speeds(routes, approach, start, end, is_end, fastest)
+            facts["route.speed"], facts["route.top_speed"] = speeds
+            facts["route.length"] = _length(approach, link, end)
+            facts["route.start"] = start.kind if start else ""
+            facts["route.start_proceed_only"] = bool(start and start.proceed_only)
+            facts["route.direct"] = _is_direct(routes.layout, approach, start, end)
+            answers = {row.atc for row in (start or end, end)} - {None}
+            facts["route.atc"] = bool(answers.pop()) if len(answers) == 1 else UNKNOWN["atc"]
+            claim = start.proceed_to_stop if start else None
+            facts["route.proceed_to_stop"] = UNKNOWN["proceed_to_stop"] if claim is None else claim
+
+
+def _shared(approach: Approach, end: Signal) -> dict[str, Fact]:
+    """What does not depend on where the route starts. A route's own cell goes before the row's."""
+    route = approach.route
+    facts: dict[str, Fact] = {
+        "route.kind": approach.kind,
+        "route.declared": route is not None,
+        "route.possible": approach.is_possible,
+        "route.overlap": _measure(route, end, "overlap", _danger_point(end)),
+        "route.recognition": _measure(route, end, "recognition", end.visibility),
+        "route.clearance": _measure(route, end, "clearance", None),
+        "route.cover": _measure(route, end, "cover", None),
+    }
+    for name in ("tus", "mutual_locking"):
+        own = getattr(route, name, None)
+        facts[f"route.{name}"] = bool(getattr(end, name) if own is None else own)
+    for name in _ROUTE_ONLY if route else ():
+        if (value := getattr(route, name)) is not None:
+            facts[f"route.{name}"] = value
+    return facts
+
+
+def _danger_point(end: Signal) -> Decimal | None:
+    """An overlap ends at the first danger point. At a DV- or PU-signal the column means more."""
+    return None if end.kind in ENTRY_ENDS - EXITS else end.danger_point
+
+
+def _measure(route: Route | None, end: Signal, name: str, cap: Decimal | None) -> Figure:
+    """`cap` is another figure of the row that this one cannot exceed."""
+    stated: list[Decimal] = [
+        v for row in (route, end) if (v := getattr(row, name, None)) is not None
+    ]
+    if not stated:
+        return UNKNOWN[name] if cap is None else between(ZERO, cap, name)
+    if cap is not None:
+        stated = [min(value, cap) for value in stated]
+    # Where the route claims more than its end point's row, the list disagrees with itself.
+    return between(min(stated), stated[0], name)
+
+
+def _length(approach: Approach, link: Link, end: Signal) -> Figure:
+    measured = approach.route.length if approach.route else None
+    measured = end.route_length if measured is None and not approach.route else measured
+    is_this_route = link is approach.links[0] if approach.is_named else link.likely
+    if measured is None or not approach.is_possible or not is_this_route:
+        return link.distance
+    link.remark = "measured" if link.distance != measured else link.remark
+    return measured
+
+
+def _is_direct(layout: Layout, approach: Approach, start: Signal | None, end: Signal) -> bool:
+    """Whether trains come to an exit signal straight from an entry signal."""
+    if approach.kind != "entry" or start is None or end.kind not in (*EXITS, "SU"):
+        return False
+    return not has_starter_before(layout, start, end)
+
+
+def _speeds(
+    routes: Routes,
+    approach: Approach,
+    start: Signal | None,
+    end: Signal,
+    is_end: bool | None,
+    fastest: Decimal,
+) -> tuple[Figure, Figure]:
+    """The speed at the route's start, and the highest anywhere in it.
+
+    `fastest` is the highest speed among the routes that the table has to the same end.
+    """
+    tabled = approach.route.speed if approach.route else None
+    stated = tabled or end.route_speed
+    if approach.kind == "shunting":
+        return (speed := tabled or UNKNOWN["route.speed"]), speed
+    if end.kind in LINE_ENDS:
+        near = approach_speed(end, False)
+        if stated or start:
+            at_start = stated or _passing(routes, start or end, end)
+            return at_start, highest(at_start, near)
+        return Open((), SLOWEST, FASTEST), _up_to_the_line(near, end)
+    entering = end.entry_speed if approach.kind == "entry" and end.kind in ENTRY_ENDS else None
+    own = entering or end.speed
+    if tabled:
+        # The row may know of a faster route than any in the table.
+        row = max(own or ZERO, end.route_speed or ZERO)
+        return (speed := between(tabled, row if row > fastest else ZERO, "speed")), speed
+    if stated:
+        is_entry_speed = end.kind in ENTRY_ENDS and approach.kind == "entry"
+        top = max(stated, own or ZERO)
+        return between(stated, top if is_entry_speed else ZERO, _ROUTE_SPEED), top
+    if own and end.kind in ENTRY_ENDS and approach.kind == "entry":
+        if is_end or end.kind not in EXITS:
+            return own, own
+    elif own is None and end.kind in ENTRY_ENDS - EXITS:
+        return (speed := between(SLOWEST, end.line_speed or FASTEST, "speed")), speed
+    if start is None:
+        near = own or between(SLOWEST, end.line_speed or FASTEST, "speed")
+        return (speed := _up_to_the_line(near, end)), speed
+    # The speed that the first signal shows is between those towards the two ends.
+    entering = start.entry_speed if approach.kind == "entry" else None
+    low, high = ends(entering or approach_speed(start, None))
+    high, low = max(high, own or ZERO), own or SLOWEST
+    is_known = entering or start.speed
+    column = _ROUTE_SPEED if own or is_known else "speed"
+    likely = high if is_known else None
+    return between(low, high, column, likely=likely), between(low, high, column)
+
+
+def _up_to_the_line(near: Figure, end: Signal) -> Figure:
+    return highest(near, between(SLOWEST, end.line_speed or SLOWEST, _ROUTE_SPEED))
+
+
+def _passing(routes: Routes, start: Signal, end: Signal) -> Figure:
+    """The speed at which trains may pass a signal into the open line."""
+    is_end = routes.is_end(start)
+    if start.kind not in EXITS or is_end is False or (start.speed and start.entry_speed):
+        return approach_speed(start, False)
+    # At an end point the row's speed is that of the entry route, which ends at stop.
+    low = start.speed or SLOWEST
+    line = max(start.line_speed or ZERO, end.line_speed or ZERO)
+    high = max(low, line, end.speed or ZERO) if line or end.speed else FASTEST
+    if is_end:
+        return between(low, high, _ROUTE_SPEED, likely=high if high < FASTEST else None)
+    if start.speed is None:
+        return between(low, line or FASTEST, "speed", likely=line or None)
+    return between(low, high, "endpoint", _ROUTE_SPEED, likely=low)

@@ -1,0 +1,182 @@
+"""The routes that end at each signal: those that are declared, or else all that the list allows."""
+
+import re
+from collections import defaultdict
+from dataclasses import dataclass
+from functools import cached_property
+
+from sodb.verify.facts import Open, ends
+from sodb.verify.geometry import searches
+from sodb.verify.geometry.layout import Layout, Link
+from sodb.verify.geometry.rows import ends_entry_route
+from sodb.verify.model import Route, Signal
+from sodb.verify.signal_types import (
+    ENTRIES,
+    ENTRY_ENDS,
+    EXITS,
+    LINE_ENDS,
+    LINE_STARTS,
+    MAIN_SIGNALS,
+    MID_LINE,
+    STARTERS,
+    STOPS,
+)
+
+_SEPARATOR = re.compile(r"[,;]| og | and ")
+_ROUTE_ENDS = MAIN_SIGNALS | STOPS
+_NO_START = "route_from"
+
+
+@dataclass(slots=True, eq=False)
+class Approach:
+    """One route to a signal, as one or more readings. `kind` is one of `ROUTE_KINDS`."""
+
+    kind: str
+    links: list[Link]
+    route: Route | None = None
+    is_named: bool = False
+    is_possible: bool = True
+
+
+class Routes:
+    def __init__(self, layout: Layout, declared: tuple[Route, ...]) -> None:
+        self.layout = layout
+        self._declared: dict[Signal, list[Approach]] = defaultdict(list)
+        for route in declared:
+            approach = self._from(route.start, route.end, route.shunting)
+            approach.route = route
+            self._declared[route.end].append(approach)
+        for signal in layout.signals:
+            if signal.route_from and signal.kind in _ROUTE_ENDS:
+                self._add_named(signal, signal.route_from)
+        self._starts = {a.links[0].other for found in self._declared.values() for a in found}
+
+    def is_end(self, signal: Signal) -> bool | None:
+        """Whether an entry route ends at the signal, as far as the list says."""
+        declared = self._declared.get(signal, ())
+        if signal.kind in ENTRY_ENDS and any(a.kind == "entry" and a.route for a in declared):
+            return True
+        is_end = ends_entry_route(signal)
+        if is_end is None and declared:
+            return any(approach.kind == "entry" for approach in declared)
+        return is_end
+
+    def to(self, signal: Signal) -> list[Approach]:
+        found = list(self._declared.get(signal, ()))
+        kinds = {approach.kind for approach in found}
+        if signal.kind in LINE_ENDS:
+            return found + self._on_the_line(signal, is_declared=bool(kinds - {"shunting"}))
+        exits = self._exits.get(signal, [])
+        if "exit" not in kinds:
+            found += [Approach("exit", links) for links in exits]
+        wants_entry = self.is_end(signal) is not False or signal.kind == "SI"
+        is_alone = signal.kind in (*EXITS, "SU") and all(a.kind == "shunting" for a in found)
+        if "entry" not in kinds and (wants_entry or is_alone):
+            links = self.layout.readings(signal, searches.from_an_entry, ENTRIES, "no_entry_signal")
+            found.append(Approach("entry", _naming(links)))
+        return found
+
+    def _on_the_line(self, signal: Signal, is_declared: bool) -> list[Approach]:
+        links = self.layout.readings(signal, searches.from_the_line, LINE_STARTS, "none_behind")
+        if not is_declared:
+            return [Approach("line", _naming(links))]
+        # An exit signal from which no route is declared must still lead somewhere.
+        unused = {
+            link.other: Link(link.other, link.distance, False, (_NO_START,), "unused_exit")
+            for link in links
+            if link.other and link.other.kind in EXITS and link.other not in self._starts
+            if link.other.direction and link.remark != "stray"
+        }
+        return [Approach("line", [link]) for link in unused.values()]
+
+    @cached_property
+    def _exits(self) -> dict[Signal, list[list[Link]]]:
+        """By U-, VU- or SU-signal, the readings for each signal that may lead out to it."""
+        found: dict[Signal, dict[Signal, list[Link]]] = defaultdict(lambda: defaultdict(list))
+        for start in self.layout.signals:
+            if start.kind in STARTERS and start in self.layout.places:
+                for link in self.layout.readings(start, searches.to_an_exit, frozenset(), ""):
+                    if end := link.other:
+                        link.other = start
+                        found[end][start].append(link)
+        return {end: list(starts.values()) for end, starts in found.items()}
+
+    def _add_named(self, signal: Signal, names: str) -> None:
+        tabled = {approach.links[0].other for approach in self._declared.get(signal, ())}
+        for name in [name for name in _SEPARATOR.split(names) if name.strip()] or [names]:
+            starts = nearest_named(self.layout, signal, name, _ROUTE_ENDS, behind=True)
+            if not starts:
+                link = Link(missing=(), remark="unknown_name")
+                self._declared[signal].append(Approach(_kind(None, signal), [link], is_named=True))
+            elif starts[0] not in tabled:
+                approach, *others = (self._from(start, signal, None) for start in starts)
+                approach.links += (link for other in others for link in other.links)
+                self._declared[signal].append(approach)
+
+    def _from(self, start: Signal, end: Signal, is_shunting: bool | None) -> Approach:
+        layout = self.layout
+        is_shunting = start.kind == "DV" if is_shunting is None else is_shunting
+        kind = "shunting" if is_shunting else _kind(start, end)
+        if problem := "" if is_shunting else _problem(layout, start, end):
+            return Approach(kind, [Link(start, Open(()), remark=problem)], None, True, False)
+        links = [Link(start, layout.distance(start, end))]
+        for met in () if is_shunting else searches.in_between(layout, start, end, MAIN_SIGNALS):
+            leaves = kind == "line" and met.kind in EXITS and start.kind not in LINE_STARTS
+            if met.faces and (leaves or (met.on_track and met.kind in (*LINE_STARTS, *ENTRIES))):
+                distance = layout.distance(met.signal, end)
+                links.append(Link(met.signal, distance, False, (), "in_between"))
+        return Approach(kind, links, is_named=True)
+
+
+def _naming(links: list[Link]) -> list[Link]:
+    for link in links:
+        if link.other is None and link.remark and _NO_START not in link.missing:
+            link.missing += (_NO_START,)
+    return links
+
+
+def _kind(start: Signal | None, end: Signal) -> str:
+    if end.kind in LINE_ENDS:
+        return "line"
+    leads_out = end.kind in (*EXITS, "SU", *STARTERS) and start and start.kind in STARTERS
+    return "exit" if leads_out else "entry"
+
+
+def _problem(layout: Layout, start: Signal, end: Signal) -> str:
+    """Why no main route can run between the two, as a remark's key."""
+    if start is end or start.kind not in _ROUTE_ENDS or end.kind not in _ROUTE_ENDS:
+        return "no_such_route"
+    if start.kind in MID_LINE | EXITS and end.kind not in LINE_ENDS | {"HKT-mærke"}:
+        return "no_such_route"
+    return wrong_way(layout, start, end)
+
+
+def wrong_way(layout: Layout, first: Signal, second: Signal) -> str:
+    """Why a train cannot meet the two in this order, as a remark's key."""
+    if first.line != second.line:
+        return ""
+    if first.direction and second.direction and first.direction != second.direction:
+        return "opposite_way"
+    way = first.direction or second.direction
+    if way and first in layout.places and second in layout.places:
+        is_before = (layout.places[second] - layout.places[first]) * way < 0
+        if is_before and not isinstance(layout.distance(first, second), Open):
+            return "wrong_side"
+    return ""
+
+
+def nearest_named(
+    layout: Layout, signal: Signal, name: str, kinds: frozenset[str] | None, *, behind: bool
+) -> list[Signal]:
+    """Of the signals with this name, the nearest that fits on each side where one can be."""
+    alike = layout.named(signal, name)
+    alike = [other for other in alike if kinds and other.kind in kinds] or alike
+    pairs = ((other, (other, signal) if behind else (signal, other)) for other in alike)
+    fitting = [other for other, pair in pairs if not wrong_way(layout, *pair)] or alike[:1]
+    nearest: dict[bool | None, Signal] = {}
+    for other in sorted(fitting, key=lambda other: ends(layout.distance(signal, other))[0]):
+        is_placed = signal in layout.places and other in layout.places
+        nearest.setdefault(
+            layout.places[other] > layout.places[signal] if is_placed else None, other
+        )
+    return list(nearest.values())

@@ -1,0 +1,72 @@
+"""The facts that one row gives by itself."""
+
+from decimal import Decimal
+from operator import attrgetter
+
+from sodb.verify.columns import COLUMNS
+from sodb.verify.facts import FACTS, FASTEST, SLOWEST, Facts, Figure, Open, between
+from sodb.verify.geometry.layout import block_number
+from sodb.verify.model import Signal
+from sodb.verify.signal_types import AT_PLATFORM, BLOCK_SIGNALS, ENTRY_ENDS, EXITS
+
+_COLUMNS = [name for name in COLUMNS if name in FACTS]
+_CELLS = attrgetter(*_COLUMNS)
+_LONGEST_NUMBER = 12
+
+
+def row_facts(signal: Signal, is_end: bool | None, fastest: Decimal) -> Facts:
+    """`fastest` is the highest speed that the list has on the signal's line."""
+    cells = zip(_COLUMNS, _CELLS(signal), strict=True)
+    facts = Facts([cell for cell in cells if cell[1] is not None])
+    facts["type"], facts["has_dwarf"] = signal.kind, signal.kind != signal.type
+    facts["denies_endpoint"] = signal.endpoint is False
+    if is_end is not None:
+        facts["endpoint"] = is_end
+    facts["approach_speed"] = approach_speed(signal, is_end)
+    facts["speed_of_line"] = line_speed(fastest, signal)
+    facts["stated_speed"] = stated_speed(signal)
+    if signal.kind in BLOCK_SIGNALS:
+        number = block_number(signal)
+        facts["digits"] = Decimal(len(number))
+        if 0 < len(number) <= _LONGEST_NUMBER:
+            facts["number"] = Decimal(number)
+        if signal.track and len(signal.track) == 1 and signal.track in "0123456789":
+            facts["track_number"] = Decimal(signal.track)
+    return facts
+
+
+def ends_entry_route(signal: Signal) -> bool | None:
+    """A row that has a figure which only an end point has is taken to be one."""
+    if signal.kind not in ENTRY_ENDS:
+        return False
+    if signal.endpoint is not None:
+        return signal.endpoint
+    has_overlap = signal.kind in EXITS and signal.overlap is not None
+    has_figure = signal.recognition is not None or signal.entry_speed is not None or has_overlap
+    return True if signal.kind in AT_PLATFORM or has_figure or signal.tus else None
+
+
+def approach_speed(signal: Signal, is_end: bool | None) -> Figure:
+    """The highest speed within sight of the signal. A lower one than the line's must be stated."""
+    line = signal.line_speed
+    if signal.speed is None:
+        return between(signal.entry_speed or SLOWEST, line or FASTEST, "speed", likely=line)
+    if signal.kind in EXITS and is_end and line and signal.entry_speed is None:
+        # The row's speed is that of the entry route, but through trains may come faster.
+        return between(signal.speed, line, "entry_speed")
+    return signal.speed
+
+
+def stated_speed(signal: Signal) -> Decimal:
+    """The highest speed that the row names, or 0."""
+    speeds = (signal.speed, signal.entry_speed, signal.route_speed, signal.line_speed)
+    return max(filter(None, speeds), default=Decimal(0))
+
+
+def line_speed(fastest: Decimal, signal: Signal, *others: Signal) -> Figure:
+    """Unless a row states it, it is only known to be at least the rows' other speeds."""
+    low = max(map(stated_speed, (signal, *others))) or SLOWEST
+    if any(row.line_speed for row in (signal, *others)):
+        return low
+    likely = (low, max(low, fastest)) if signal.speed else None
+    return Open(("line_speed",), low, max(low, FASTEST), likely)

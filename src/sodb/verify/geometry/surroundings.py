@@ -1,0 +1,103 @@
+"""Relations to what stands near a row: other end points, crossings, halts and station limits."""
+
+from collections.abc import Callable
+from decimal import Decimal
+
+from sodb.verify.facts import UNKNOWN, Fact, Facts, Open, ends
+from sodb.verify.geometry.layout import AHEAD, BEHIND, Kinds, Layout, Link, Met, Walk
+from sodb.verify.geometry.routes import Approach, nearest_named
+from sodb.verify.geometry.rows import ends_entry_route
+from sodb.verify.model import RISING, Signal
+from sodb.verify.signal_types import BLOCK_SIGNALS, ENTRY_ENDS, HOMES, LINE_ENDS, MAIN_SIGNALS
+
+_IN_A_TRACK = ENTRY_ENDS | LINE_ENDS
+_HALTS = frozenset({"Trinbræt"})
+
+
+def _both_sides(layout: Layout, signal: Signal, kinds: Kinds) -> list[Met]:
+    """The signals near by, whichever way they face, nearest first."""
+    if signal not in layout.places:
+        return []
+    walk = Walk(layout, signal, RISING, False)
+    found = [*walk.meets(kinds, AHEAD, 0, level=True), *walk.meets(kinds, BEHIND, 0)]
+    return sorted(found, key=lambda met: abs(layout.places[met.signal] - layout.places[signal]))
+
+
+def nearest_of(layout: Layout, name: str, kinds: Kinds, side: int, signal: Signal) -> list[Link]:
+    """The nearest of `kinds`. The distance is negative unless it stands on `side` of the marker.
+
+    The side is by its own direction, since a marker may be listed for either.
+    """
+    named = nearest_named(layout, signal, signal.announces or "", kinds, behind=False)
+    links = [Link(other, layout.distance(signal, other)) for other in named if other.kind in kinds]
+    if not links:
+        found = _both_sides(layout, signal, kinds)
+        own = next((n for n, met in enumerate(found) if met.on_track), None)
+        walk = Walk(layout, signal, RISING, False)
+        nearer = found[:3] if own is None else found[: own + 1]
+        links = [walk.link(met, met is nearer[-1 if own else 0], "announces") for met in nearer]
+    for link in links:
+        distance = link.distance
+        if (other := link.other) and isinstance(distance, Decimal) and other.direction:
+            offset = (layout.places[other] - layout.places[signal]) * other.direction * side
+            distance = -distance if offset < 0 and other.kind not in BLOCK_SIGNALS else distance
+        link.facts[f"{name}.distance"] = distance
+        link.facts[f"{name}.type"] = other.kind if other else ""
+    unplaced = layout.unplaced(signal)
+    nothing = Link(None, missing=unplaced, remark="" if unplaced else f"no_{name}")
+    nothing.facts[f"{name}.type"] = ""
+    return links or [nothing]
+
+
+def around(layout: Layout, signal: Signal) -> list[Link]:
+    """For a crossing its halt and protection, and for a signal whether the line has line block."""
+    facts, halt = Facts(), None
+    mains = _both_sides(layout, signal, MAIN_SIGNALS)
+    has_block = any(met.kind in BLOCK_SIGNALS and met.on_track for met in mains[:2])
+    block = (has_block or None) if signal.line_block is None else signal.line_block
+    facts["around.line_block"] = UNKNOWN["line_block"] if block is None else block
+    facts["around.halt"] = UNKNOWN["halt"] if signal.halt is None else signal.halt
+    if signal.halt is None and (halts := _both_sides(layout, signal, _HALTS)):
+        halt = halts[0].signal
+        facts["around.halt"] = layout.distance(signal, halt)
+    covered: Fact | None = signal.covered
+    if covered is None:
+        # A protecting signal would stand between the halt and the crossing.
+        reach = ends(facts["around.halt"])[1]  # type: ignore[arg-type]
+        is_near = any(ends(layout.distance(signal, met.signal))[0] <= reach for met in mains[:1])
+        covered = Open(("covered",), likely=None if is_near else False)
+    facts["around.covered"] = covered
+    return [Link(halt, facts=facts)]
+
+
+def track_ends(
+    layout: Layout, approaches: Callable[[Signal], list[Approach]], signal: Signal
+) -> list[Link]:
+    """Where other entry routes end in the signal's station track, for the same direction."""
+
+    def kinds_of_route(end: Signal) -> set[Fact]:
+        found = {a.links[0].facts["route.tus"] for a in approaches(end) if a.kind == "entry"}
+        is_declared = any(a.route for a in approaches(end))
+        return found if is_declared or ends_entry_route(end) else set()
+
+    way, facts = layout.direction(signal), Facts()
+    lacking = (*layout.unplaced(signal), *signal.lacks("track", "direction"))
+    claim = UNKNOWN["at_buffer"] if signal.at_buffer is None else signal.at_buffer
+    if lacking or way is None:
+        facts.update(dict.fromkeys(("ends.other_tus", "ends.before", "ends.after"), Open(lacking)))
+        facts["ends.at_buffer"] = claim
+        return [Link(facts=facts)]
+    walk, sides = Walk(layout, signal, way, False), {}
+    for side in (BEHIND, AHEAD):
+        sides[side] = found = list[Signal]()
+        for met in walk.meets(_IN_A_TRACK, side):
+            if met.kind in HOMES or (met.kind in LINE_ENDS and met.on_track):
+                break
+            found += [met.signal] * (met.on_track is not False)
+    before, after = ({tus for end in sides[s] for tus in kinds_of_route(end)} for s in sides)
+    facts["ends.other_tus"] = True in before | after
+    facts["ends.before"] = False in before | kinds_of_route(signal)
+    facts["ends.after"] = False in after
+    has_buffer = any(end.kind == "Sporstopper" for end in sides[AHEAD][:1])
+    facts["ends.at_buffer"] = claim if has_buffer else signal.at_buffer is True
+    return [Link(facts=facts)]

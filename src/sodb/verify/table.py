@@ -1,0 +1,180 @@
+"""The rows below a table's headings, as values. Whatever is left out or doubtful gets a notice."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from decimal import Decimal
+from typing import Any
+
+from sodb.verify.cells import BadCell, Field, decimal_mark, read_cell
+from sodb.verify.columns import Form
+from sodb.verify.headings import Headings
+from sodb.verify.messages import ListError, Message, say, some
+from sodb.verify.sheet import Cell, Marked, Row, Sheet, letters
+from sodb.verify.signal_types import type_of
+
+_FAULTS_SHOWN = 25
+_TOTAL = re.compile(r"(?i)(i alt|ialt|(sub)?total|sum|antal|gennemsnit|count|average|number of)\b")
+
+
+@dataclass(slots=True)
+class Table:
+    """`records` has each row's values by column name, and `skipped` the rows that are no data."""
+
+    sheet: Sheet
+    headings: Headings
+    records: dict[int, dict[str, Any]] = field(default_factory=dict)
+    skipped: list[int] = field(default_factory=list)
+    notices: list[Message] = field(default_factory=list)
+
+
+def read_table(sheet: Sheet, headings: Headings, form: Form) -> Table:
+    """Raises `ListError`, which names every cell that cannot be read."""
+    table, noted = Table(sheet, headings), defaultdict[str, list[Any]](list)
+    refuse(list(_heading_faults(headings)))
+    rows, keys = {}, [f for f in headings.fields if f.column.name in form.required]
+    for number, row in sorted(sheet.rows.items()):
+        if number <= headings.rows[-1] or not row:
+            continue
+        if reason := _why_no_data(table, keys, row):
+            noted[reason].append(number)
+            table.skipped += [number] * (reason != "struck_rows")
+        else:
+            rows[number] = row
+    refuse(list(_overlong_rows(sheet, headings, rows)))
+    faults = _read_cells(table, rows, noted)
+    for number, record in list(table.records.items()):
+        lacking = [key for key in keys if key.column.name not in record]
+        if lacking and set(record) <= set(form.alone):
+            noted["text_rows"] += [] if record else [number]
+            table.skipped.append(number)
+            if not record:
+                del table.records[number]
+        else:
+            faults += ((number, key, say("required")) for key in lacking)
+    faults.sort(key=lambda fault: (fault[0], fault[1].place))
+    refuse([at_cell(*fault) for fault in faults])
+    noted["hidden_rows"] = sorted(sheet.hidden_rows.intersection(table.records))
+    table.notices += [say(key, places=some(places)) for key, places in noted.items() if places]
+    table.notices += _about_columns(table, rows)
+    return table
+
+
+def refuse(faults: list[Message]) -> None:
+    if faults:
+        more = len(faults) - _FAULTS_SHOWN
+        rest = [say("more", count=more)] if more > 0 else []
+        raise ListError(say("unreadable"), *faults[:_FAULTS_SHOWN], *rest)
+
+
+def at_cell(row: int, field: Field, fault: Message) -> Message:
+    return say(
+        "at_cell", row=row, letter=letters(field.place), name=field.heading[:40], fault=fault
+    )
+
+
+def _heading_faults(headings: Headings) -> Iterator[Message]:
+    seen: dict[str, Field] = {}
+    for found in headings.fields:
+        if (first := seen.setdefault(found.column.name, found)) is not found:
+            twice = say("twice", letter=letters(first.place), name=found.column.danish)
+            yield at_cell(headings.rows[0], found, twice)
+        try:
+            if found.is_numeric:
+                found.factor("")
+        except BadCell as fault:
+            yield at_cell(headings.rows[0], found, say("in_heading", fault=fault.message))
+
+
+def _why_no_data(table: Table, keys: list[Field], row: Row) -> str:
+    """A key in strings/verify-reading.yml, or nothing for a row of data."""
+    cells = [row.get(key.place, "") for key in keys]
+    if any(isinstance(cell, Marked) and cell.mark == "struck" and not cell.value for cell in cells):
+        return "struck_rows"
+    first = str(row[min(row)])
+    if first.startswith("# ") and (min(row) in (key.place for key in keys) or not all(cells)):
+        return "comment_rows"
+    kinds = [str(row.get(key.place, "")) for key in keys if key.column.kind == "type"]
+    if kinds and type_of(kinds[0]):
+        return ""
+    if any(row == table.sheet.rows[number] for number in table.headings.rows):
+        return "repeated_rows"
+    if _TOTAL.match(first) and (kinds or not all(cells)):
+        return "total_rows"
+    is_one_text = len(set(row.values())) == 1 and isinstance(row[min(row)], str)
+    return "text_rows" if is_one_text and any(map(str.isalpha, first)) else ""
+
+
+def _overlong_rows(sheet: Sheet, headings: Headings, rows: dict[int, Row]) -> Iterator[Message]:
+    """An unquoted delimiter within a value would shift the cells after it."""
+    width = max(sheet.widths.get(number, 0) for number in headings.rows)
+    for number, row in rows.items() if sheet.delimiter else ():
+        cells = sheet.widths[number]
+        if cells > width and (sheet.delimiter == "," or max(row) >= width):
+            yield say("overlong", row=number, cells=cells, width=width, mark=sheet.delimiter)
+
+
+def _read_cells(
+    table: Table, rows: dict[int, Row], noted: dict[str, list[Any]]
+) -> list[tuple[int, Field, Message]]:
+    """Column by column, so that each distinct cell is read once."""
+    table.records = records = {number: {} for number in rows}
+    faults = []
+    columns = {
+        found: {number: row[found.place] for number, row in rows.items() if found.place in row}
+        for found in table.headings.fields
+    }
+    distinct = {found: set(cells.values()) for found, cells in columns.items()}
+    numeric = ((f, cell) for f, cells in distinct.items() if f.is_numeric for cell in cells)
+    mark = decimal_mark((f, cell) for f, cell in numeric if isinstance(cell, str))
+    for found, cells in columns.items():
+        meanings = {cell: _meaning(found, cell, mark) for cell in distinct[found]}
+        name = found.column.name
+        for number, cell in cells.items():
+            value, notice = meanings[cell]
+            if notice:
+                noted[notice].append(f"{letters(found.place)}{number}")
+            if isinstance(value, BadCell):
+                shown = str(cell)[:40] or f"{letters(found.place)}{number}"
+                faults.append((number, found, say("bad_cell", cell=shown, fault=value.message)))
+            if value is not None:
+                records[number][name] = value
+    return faults
+
+
+def _meaning(found: Field, cell: Cell, mark: str) -> tuple[object, str]:
+    """The cell's value or fault, and the key of a notice about it."""
+    if not isinstance(cell, Marked):
+        try:
+            return read_cell(found, cell, mark), ""
+        except BadCell as fault:
+            return fault, ""
+    if cell.mark == "struck":
+        return _meaning(found, cell.value, mark)[0], "struck_cells"
+    if cell.mark == "stale":
+        # A program that cannot calculate stores 0 as every formula's result.
+        if not (isinstance(cell.value, Marked | Decimal) and re.match(r"0( |$)", cell.shown)):
+            return _meaning(found, cell.value, mark)[0], "stale_cells"
+        if found.column.kind == "length":
+            return None, "stale_zeros"
+        return BadCell(say("no_result")), ""
+    if cell.mark != "labelled":
+        return BadCell(say(cell.mark)), ""
+    if found.is_numeric:
+        return _meaning(replace(found, unit=cell.unit or found.unit), cell.value, mark)
+    return _meaning(found, cell.shown, mark)
+
+
+def _about_columns(table: Table, rows: dict[int, Row]) -> Iterator[Message]:
+    sheet, headings = table.sheet, table.headings
+    if headings.unknown:
+        yield say("ignored", places=", ".join(name[:60] for name in headings.unknown.values()))
+    headed = {found.place for found in headings.fields} | set(headings.unknown)
+    if unheaded := sorted(set().union(*rows.values()) - headed):
+        yield say("unheaded", places=some([letters(place) for place in unheaded]))
+    hidden = [f for f in headings.fields if any(f.place in span for span in sheet.hidden_columns)]
+    if hidden:
+        yield say("hidden_columns", places=some([found.heading for found in hidden]))
+    if sheet.strikes_by_condition:
+        yield say("conditional_strike")

@@ -76,6 +76,7 @@ checks:
     for: [U, VU]
     when: at_entry and opposing.found and is_locked
     actual: opposing.distance
+    covers: [Anl-05-04-2, Anl-05-05-1, Anl-05-06-1]
     cases:
       - {min: "max(one_at_a_time, plain.result)", rule: Anl-05-03-2, note: 7.2.1-n1}
   - name: shared_overlap

@@ -19,7 +19,7 @@ checks:
     when: route.declared and route.possible and route.kind = 'entry' and from_home
     actual: route.emergency_time
     optional: true
-    covers: [7.7-1, 7.7-3, 7.7.2-2]
+    covers: [7.7-1, 7.7-3, 7.7.2-2, 7.7.2.1-7, 7.7.2.2-2]
     cases:
       - when: not route.positive
         min: restrictive.result

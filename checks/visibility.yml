@@ -121,6 +121,7 @@ checks:
     for: [I, SI, PU, SU]
     actual: indicator
     optional: true
+    covers: [5.3.10-6]
     cases:
       - {min: "min(visibility, indicator_cap)", rule: 5.3.2-5}
 titles:

@@ -74,7 +74,7 @@ def test_every_shipped_check_works_and_every_fact_is_explained(shipped):
         assert all(set(text) == {"da", "en"} for text in texts)
         said = {case.say for check in scope.file.checks for case in check.all_cases()}
         assert set(scope.file.sentences) <= said
-    manual = "".join((REPOSITORY / f"docs/{page}.md").read_text("utf-8") for page in ("checks",))
+    manual = (REPOSITORY / "docs/checks.md").read_text("utf-8")
     assert [
         name
         for name in FACTS

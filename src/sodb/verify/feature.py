@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import partial
 
 from sodb.core.check.needs import must_serve
-from sodb.core.diagnostics import Report
+from sodb.core.diagnostics import Diagnostic, Report
 from sodb.core.feature import Dependant, Need
 from sodb.core.link.index import Index
 from sodb.core.model.document import Edition
@@ -19,7 +19,7 @@ from sodb.verify.site import checked_mark, coverage_page, sample_files
 
 def _check(index: Index, reader: Reader) -> None:
     """A check that cannot run is an error, in a draft too. Other commands say "not checked"."""
-    faults = {}
+    faults: dict[Diagnostic, None] = {}
     for file, editions in index.library.part_users(FEATURE_NAME):
         for edition, _ in must_serve(editions, Report()):
             for owner, _, fault in rulebook(index, edition).unfit:

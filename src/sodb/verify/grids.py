@@ -75,7 +75,7 @@ def _delimited(text: str, delimiter: str, last_row: int | None) -> Sheet:
     # A quotation mark that is never closed swallows the rows below it, and so this last one too.
     stream = io.StringIO(f"{text}\n\ufffe", newline="")
     reader = csv.reader(stream, delimiter=delimiter, skipinitialspace=True)
-    number, cells = 0, []
+    number, cells = 0, list[str]()
     try:
         for number, cells in enumerate(islice(reader, last_row), 1):
             row: Row = {n: text for n, cell in enumerate(cells) if cell and (text := tidy(cell))}

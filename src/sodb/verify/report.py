@@ -90,7 +90,8 @@ class Report:
 
     @property
     def extent(self) -> str:
-        return self.words.extent.format(count=len(self.book.covered), all=len(self.book.rules))
+        template: str = self.words.extent
+        return template.format(count=len(self.book.covered), all=len(self.book.rules))
 
     @cached_property
     def cited(self) -> dict[str, str]:

@@ -78,7 +78,7 @@ def _findings(
                 related[name] = geometry.relations[name](signal)
         readings = list(product(*[related[name] for name in judge.relations]))
         if finding := judge.finding(signal, row, readings):
-            finding.route = approach and approach.route
+            finding.route = approach.route if approach else None
             yield approach if finding.route or judge.measured == 0 else None, finding
 
 

@@ -119,7 +119,8 @@ def _read_cells(
     table: Table, rows: dict[int, Row], noted: dict[str, list[Any]]
 ) -> list[tuple[int, Field, Message]]:
     """Column by column, so that each distinct cell is read once."""
-    table.records = records = {number: {} for number in rows}
+    records = table.records
+    records.update((number, {}) for number in rows)
     faults = []
     columns = {
         found: {number: row[found.place] for number, row in rows.items() if found.place in row}

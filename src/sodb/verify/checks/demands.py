@@ -101,7 +101,7 @@ class _Values(Mapping[str, Any]):
             binding, given = bound.calls[name], []
             for key, formula in bound.scope.file.calls[name].inputs.items():
                 item = binding.definition.inputs[key]
-                value = formula.source if item.options else bound.compiled(formula)(self)
+                value: Any = formula.source if item.options else bound.compiled(formula)(self)
                 if item.fields and value is not None:
                     value /= UNITS[item.fields[0].unit].factor
                 given.append((key, value))

@@ -34,7 +34,7 @@ _NEW: tuple[Any, ...] = ("new",)
 
 
 def _getter(names: Sequence[str]) -> Callable[[Facts], tuple[Fact, ...]]:
-    return itemgetter(*names, names[0]) if names else lambda facts: ()  # type: ignore[return-value]
+    return itemgetter(*names, names[0]) if names else lambda facts: ()
 
 
 def _relation(name: str) -> str:
@@ -72,10 +72,13 @@ class Judge:
         known = self._alone.get(question := tuple(key), _NEW)
         if known is _NEW:
             found = self._weigh(signal, row, readings)
-            self._alone[question] = found and _FIELDS(found)
-        elif found := known and Finding(signal, *known):
-            found.other = None if self._shown is None else links[self._shown].other
-        return found or None
+            self._alone[question] = _FIELDS(found) if found else None
+            return found
+        if known is None:
+            return None
+        found = Finding(signal, *known)
+        found.other = None if self._shown is None else links[self._shown].other
+        return found
 
     def _weigh(self, signal: Signal, row: Facts, readings: list[Reading]) -> Finding | None:
         own, judged, weighed = self._of_row(row), [], []

@@ -60,13 +60,14 @@ def rulebook(index: Index, edition: Edition) -> Rulebook:
     return index.once(("checks", edition.key), lambda: _bind_all(index, edition))
 
 
-def has_own_checks(index: Index) -> bool:
+def _has_own_checks(index: Index) -> bool:
     library = index.library
     return FEATURE_NAME in library.other_parts and any(library.part_users(FEATURE_NAME))
 
 
 def _bind_all(index: Index, edition: Edition) -> Rulebook:
-    if has_own_checks(index):
+    files: Mapping[str, CheckFile]
+    if _has_own_checks(index):
         files, calculators = index.library.part_in(FEATURE_NAME, edition), bindings(index, edition)
     else:
         files, calculators = _from_the_package(index, edition)

@@ -71,7 +71,9 @@ class _File:
             node.at,
             fields["name"].choice(self.titles),
             types,
-            *(_formula(fields[key]) if key in fields else None for key in _CHECK[1:4]),
+            when=_optional_formula(fields, "when"),
+            actual=_optional_formula(fields, "actual"),
+            speed=_optional_formula(fields, "speed"),
             optional=flag(fields, "optional"),
             is_name=flag(fields, "is_name"),
             covers=fields["covers"].texts() if "covers" in fields else (),
@@ -92,7 +94,7 @@ class _File:
         )
         return Case(
             node.at,
-            _formula(fields["when"]) if "when" in fields else None,
+            _optional_formula(fields, "when"),
             {bound: _formula(fields[bound]) for bound in BOUNDS if bound in fields},
             tuple(map(_formula, fields["one_of"].items())) if "one_of" in fields else (),
             fields["verdict"].choice(_VERDICTS) if "verdict" in fields else "",
@@ -124,6 +126,10 @@ def _call(node: YamlNode) -> Call:
         )
     calculator = inputs.pop("use").text()
     return Call(node.at, calculator, {name: _formula(value) for name, value in inputs.items()})
+
+
+def _optional_formula(fields: Fields, name: str) -> Formula | None:
+    return _formula(fields[name]) if name in fields else None
 
 
 def _formula(node: YamlNode) -> Formula:

@@ -44,7 +44,7 @@ def judge(tree: Tree, actual: Figure | None) -> tuple[Verdicts, tuple[str, ...]]
     if not isinstance(actual, Open):
         return [(_verdict(tree, actual, actual), True)], ()
     low, high = likely_ends(actual)
-    verdicts = [
+    verdicts: Verdicts = [
         (_verdict(tree, figure, _shown(figure, actual)), low <= figure <= high)
         for figure in _figures(tree, actual)
     ]

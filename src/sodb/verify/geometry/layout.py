@@ -79,13 +79,12 @@ class Walk:
             if count == _SIGHT:
                 self.horizon = other
                 return
-            theirs, doubts = layout.tracks[other], ()
+            theirs = layout.tracks[other]
             on_track = track == theirs if track and theirs else None
             if on_track is None and self.assumes and not layout.has_tracks:
                 on_track = True
             has_direction = self.assumes or other.direction is not None
-            if on_track is None or not has_direction:
-                doubts = ("track",) * (on_track is None) + ("direction",) * (not has_direction)
+            doubts = ("track",) * (on_track is None) + ("direction",) * (not has_direction)
             yield Met(other, other.kind, on_track, has_direction and not other.hidden, doubts)
 
     def link(self, met: Met, likely: bool = True, column: str = "") -> Link:

@@ -107,7 +107,7 @@ def from_an_entry(walk: Walk) -> list[Link]:
 
 def to_an_exit(walk: Walk) -> list[Link]:
     """The signals at which a route from a PU- or SU-signal may end."""
-    found = []
+    found: list[Met] = []
     for met in walk.meets(MAIN_SIGNALS, AHEAD):
         if met.kind in _AFTER_STARTER:
             if met.is_certain:

@@ -58,7 +58,7 @@ def with_display(value: Decimal, shown: str) -> Cell:
         return shown
     groups = re.findall(r"[0-9]+", parts[2])
     scales = (0, len(groups[-1])) if len(groups) > 1 else (0,)
-    fitting = (abs(value).scaleb(scale).to_integral_value(ROUND_HALF_UP) for scale in scales)
+    fitting = [int(abs(value).scaleb(scale).to_integral_value(ROUND_HALF_UP)) for scale in scales]
     if int("".join(groups)) not in fitting:
         return Marked("scaled", shown)
     digits = parts[2] if len(groups) == 1 and value == int(value) else f"{value:f}"

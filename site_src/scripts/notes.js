@@ -1,7 +1,7 @@
 // Opens a folded note when a link leads to it, and all of them for printing.
 sodb.ready(() => {
   function openTarget() {
-    const fold = document.querySelector(".note:target .fold");
+    const fold = document.getElementById(sodb.anchor())?.querySelector(":scope.note .fold");
     if (fold) fold.open = true;
   }
   addEventListener("hashchange", openTarget);

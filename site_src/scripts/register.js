@@ -36,7 +36,8 @@
   }
 
   async function download(button) {
-    const { file, matrix, about, filter, caution, reason } = await sodb.load(button.dataset.download);
+    const [data] = await Promise.all([button.dataset.download, "assets/workbook.js"].map(sodb.load));
+    const { file, matrix, about, filter, caution, reason } = data;
     const [heading, ...all] = matrix.rows;
     const byId = new Map(all.map((row) => [row[0], row]));
     const last = (text) => (object.value ? [text] : []);

@@ -70,7 +70,7 @@ def test_the_register_filter_lives_in_the_address(visit, shipped):
     page = visit(f"{NOW}/rules.html")
     page.locator("select[name=level]").select_option("BN1")
     page.locator("select[name=object]").select_option("pu-signal")
-    assert page.url.endswith("?object=pu-signal&level=BN1")
+    assert page.url.endswith("?level=BN1&object=pu-signal")
     assert {"5.5-1", "7.2-12"} <= set(
         page.locator("[data-reach]:not([data-reach='']) a.id").all_text_contents()
     )

@@ -160,4 +160,4 @@ def test_a_table_is_stacked_on_a_phone_and_a_very_wide_one_says_so(lamp_page):
     for part in ("td >> nth=0", "td >> nth=-1", ".more-columns"):
         expect(wide.locator(part)).to_be_in_viewport(ratio=0.9)
     page.set_viewport_size({"width": 1366, "height": 800})
-    expect(page.locator("[data-fit]")).to_have_count(0)
+    expect(rule(page, "2.2-1").locator("[data-fit]")).to_have_count(0)

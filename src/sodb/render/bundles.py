@@ -16,6 +16,7 @@ _ON_DEMAND = "scripts/on-demand/"
 def shared_assets(site: Site) -> Iterator[Asset]:
     yield Asset("assets/sodb.css", partial(_styles, site))
     yield Asset("assets/sodb.js", partial(_script, site))
+    yield on_demand_script(site, "workbook", "assets/workbook.js")
     yield Asset("assets/icon.svg", (site.sources / "icon.svg").read_bytes)
 
 

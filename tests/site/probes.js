@@ -1,0 +1,63 @@
+// What test_access.py runs inside a page.
+window.probes = {
+  /** Sections far from the window are not laid out, which would hide their faults. */
+  async layOutAll() {
+    const textContent = `* { transition: none !important }
+      .section, .register-group, article section { content-visibility: visible !important }`;
+    document.head.append(Object.assign(document.createElement("style"), { textContent }));
+    if (!document.querySelector(".scroll")) return;
+    for (let frame = 0; frame < 3; frame += 1) await new Promise(requestAnimationFrame);
+  },
+
+  /** Removes each part whose markup the parts before it have shown already. */
+  thinOut() {
+    const seen = new Set();
+    const own = (node) => [node.tagName, node.classList, node.getAttributeNames()].join();
+    const kind = (node) => `${own(node.parentElement)} > ${own(node)}`;
+    for (const part of document.querySelectorAll(".block, .entry, .outline li")) {
+      const known = seen.size;
+      [part, ...part.querySelectorAll("*")].forEach((node) => seen.add(`${own(part)} ${kind(node)}`));
+      if (seen.size === known) part.remove();
+    }
+    document.querySelectorAll(".register-group:not(:has(.block))").forEach((group) => group.remove());
+    document.querySelectorAll(".fold").forEach((fold, number) => (fold.open = number % 2));
+  },
+
+  /** One visible element with text for each look: its type, its colour and all that is behind it. */
+  looks() {
+    const found = new Map();
+    const behind = (node) => {
+      if (!node) return "";
+      const { backgroundColor, opacity } = getComputedStyle(node);
+      return `${backgroundColor} ${opacity} ${behind(node.parentElement)}`;
+    };
+    for (const node of document.body.querySelectorAll("*")) {
+      const hasText = [...node.childNodes].some((child) => child.nodeType === 3 && /\w\w/.test(child.data));
+      if (!(hasText || node.matches("input, select")) || !node.checkVisibility({ visibilityProperty: true })) continue;
+      const { color, fill, fontSize, fontWeight } = getComputedStyle(node);
+      const look = [node.tagName, node.classList, color, fill, fontSize, fontWeight, behind(node)].join();
+      if (!found.has(look)) found.set(look, node);
+    }
+    return [...found.values()];
+  },
+
+  /** Contrast takes most of axe's time and follows from the look alone, so each is checked once. */
+  async serious() {
+    const options = { resultTypes: ["violations"], selectors: false };
+    const results = [
+      await axe.run({ ...options, rules: { "color-contrast": { enabled: false } } }),
+      await axe.run({ include: this.looks() }, { ...options, runOnly: ["color-contrast"] }),
+    ];
+    return results.flatMap(({ violations }) => violations)
+      .filter(({ impact }) => ["serious", "critical"].includes(impact))
+      .map(({ id, nodes }) => [id, nodes.slice(0, 3).map(({ html }) => html.slice(0, 150))]);
+  },
+
+  /** Whether something is off screen with nothing to say so: the page's edge, or a table's columns. */
+  async hiddenSideways(width) {
+    await this.layOutAll();
+    const frames = [...document.querySelectorAll("article .scroll:has(> table):not([data-fit=wide])")];
+    return document.documentElement.scrollWidth > width
+      || frames.some((frame) => frame.scrollWidth > frame.clientWidth + 1);
+  },
+};

@@ -92,11 +92,11 @@ def test_the_limit_index_has_the_overlaps(visit):
 def test_the_language_switch_keeps_the_place_both_ways(visit):
     page = visit(f"{NOW}/7.html#7.4.1")
     page.locator(".language-switch").click()
-    page.wait_for_url(f"**/site/en/{NOW}/7.html#7.4.1")
+    page.wait_for_url(f"**/*site/en/{NOW}/7.html#7.4.1")
     expect(page.locator("html")).to_have_attribute("lang", "en")
     expect(page.locator(".wording")).to_contain_text("unofficial and model-made")
     page.locator(".language-switch").click()
-    page.wait_for_url(f"**/site/{NOW}/7.html#7.4.1")
+    page.wait_for_url(f"**/*site/{NOW}/7.html#7.4.1")
 
 
 @pytest.mark.parametrize(("place", "held"), [("2.html#2.5", True), ("7.html#7.2", False)])

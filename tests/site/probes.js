@@ -55,6 +55,7 @@ window.probes = {
 
   /** Whether something is off screen with nothing to say so: the page's edge, or a table's columns. */
   async hiddenSideways(width) {
+    document.querySelectorAll(".fold").forEach((fold) => (fold.open = true));
     await this.layOutAll();
     const frames = [...document.querySelectorAll("article .scroll:has(> table):not([data-fit=wide])")];
     return document.documentElement.scrollWidth > width

@@ -5,9 +5,12 @@ from playwright.sync_api import expect
 
 
 def printed(page, **options):
-    """Each sheet's text on one line."""
+    """Each sheet's text on one line. PDFium marks a hyphen at a line's end as U+FFFE."""
     sheets = pypdfium2.PdfDocument(page.pdf(**options))
-    return [" ".join(sheet.get_textpage().get_text_range().split()) for sheet in sheets]
+    return [
+        " ".join(sheet.get_textpage().get_text_range().replace("\ufffe", "-").split())
+        for sheet in sheets
+    ]
 
 
 def test_every_sheet_names_its_edition_and_chapter_and_notes_are_open(lamp_page):

@@ -27,6 +27,7 @@ def test_background_can_be_hidden_on_every_page(visit, site):
 def test_a_reference_to_another_chapter_previews(visit, action):
     page = visit(f"{NOW}/5.html", **(PHONE if action == "tap" else {}))
     getattr(page.locator('.rule a.ref[href$="7.html#7.2"]').first, action)()
+    page.wait_for_selector("#preview")  # An `expect` that must wait is very slow on a long page.
     expect(page.locator("#preview")).to_contain_text("7.2 Sikkerhedsafstand")
     assert page.url.endswith("/5.html")
     page.locator("#preview .onward").click()

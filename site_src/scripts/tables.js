@@ -1,7 +1,9 @@
-// A table that does not fit its column is stacked, one card a row. A very wide one scrolls,
-// keeps its first column in view, and says that there is more.
+// A table that does not fit its column is stacked, one card a row. An imported table does not say
+// which of its rows are headings, so it is squeezed instead. A very wide table scrolls, keeps its
+// first column in view, and says that there is more.
 sodb.ready(() => {
   const MOST_STACKED_COLUMNS = 8;
+  const LONG_WORD = /\p{L}{10}/u;
   const widths = new WeakMap();
 
   /** The table as rows of equal length. A merged cell stands in each place that it covers. */
@@ -45,18 +47,22 @@ sodb.ready(() => {
     const table = frame.querySelector(":scope > table");
     frame.querySelectorAll(":scope > :is(.stacked, .more-columns)").forEach((old) => old.remove());
     delete frame.dataset.fit;
-    if (!table || frame.scrollWidth <= frame.clientWidth + 1) return;
+    const fits = () => frame.scrollWidth <= frame.clientWidth + 1;
+    if (!table || fits()) return;
     const grid = gridOf(table);
     const count = Math.max(...grid.map((row) => row.length));
     if (count <= MOST_STACKED_COLUMNS && table.tHead && grid.length > table.tHead.rows.length) {
       frame.dataset.fit = "stacked";
       frame.append(stacked(table, grid));
-    } else {
-      frame.dataset.fit = "wide";
-      grid.forEach(([cell]) => cell?.classList.toggle("first-column", cell.colSpan === 1));
-      const more = sodb.format(sodb.t.site.more_columns, { count });
-      frame.prepend(sodb.element("p", { class: "more-columns" }, more));
+      return;
     }
+    for (const cell of grid.flat()) cell.classList.toggle("long-words", LONG_WORD.test(cell.textContent));
+    frame.dataset.fit = "squeezed";
+    if (fits()) return;
+    frame.dataset.fit = "wide";
+    grid.forEach(([cell]) => cell?.classList.toggle("first-column", cell.colSpan === 1));
+    const more = sodb.format(sodb.t.site.more_columns, { count });
+    frame.prepend(sodb.element("p", { class: "more-columns" }, more));
   }
 
   // It reports a table when it is first laid out, so those far down the page cost nothing yet.

@@ -65,6 +65,12 @@ def test_only_the_site_is_served(content, serve):
         assert status_of(url, path) == 404
 
 
+def test_an_unknown_address_gets_the_404_page(content, serve, open_page):
+    url = serve(content())
+    link = open_page(f"{url}demo/gone/deep.html").get_by_role("link", name="Forside")
+    expect(link).to_have_attribute("href", f"{url}index.html", timeout=PATIENCE)
+
+
 def test_a_busy_port_is_named(content, serve):
     root = content()
     port = urlsplit(serve(root)).port

@@ -4,7 +4,20 @@ import openpyxl
 import pytest
 from playwright.sync_api import expect
 
+import sodb
+
 PHONE = {"width": 360, "has_touch": True, "is_mobile": True}
+OFFICIAL = """
+    # 3 Mål
+    | Vejhastighedsgrænse | Gennemkørselsbredde | Synlighedsafstand |
+    |---|---|---|
+    | 50 km/t | 4 m | 1024 m |
+
+    | | Hastighed | < | < | < | < | < | < | < | < | < |
+    |---|---|---|---|---|---|---|---|---|---|---|
+    | ^ | 110 | 120 | 130 | 140 | 150 | 160 | 170 | 180 | 190 | 200 |
+    | Synlighedsafstand | 1100 | 1200 | 1300 | 1400 | 1500 | 1600 | 1700 | 1800 | 1900 | 2000 |
+"""
 
 
 def rule(page, identifier):
@@ -161,3 +174,16 @@ def test_a_table_is_stacked_on_a_phone_and_a_very_wide_one_says_so(lamp_page):
         expect(wide.locator(part)).to_be_in_viewport(ratio=0.9)
     page.set_viewport_size({"width": 1366, "height": 800})
     expect(rule(page, "2.2-1").locator("[data-fit]")).to_have_count(0)
+
+
+def test_an_imported_table_is_squeezed_or_says_that_it_is_wide(content, open_page):
+    root = content("# 3 Mål\n", {"official/demo/2030-01-01/3.md": OFFICIAL})
+    sodb.build(root / "site", root=root)
+    page = open_page(root / "site/demo/2030-01-01/3.html", **PHONE)
+    narrow, wide = page.locator(".official .scroll").all()
+    expect(narrow).to_have_attribute("data-fit", "squeezed")
+    expect(narrow.get_by_text("1024 m")).to_be_in_viewport(ratio=0.99)
+    expect(wide).to_contain_text("11 kolonner")
+    wide.evaluate("frame => frame.scrollTo(9999, 0)")
+    for words in ("Synlighedsafstand", "2000"):
+        expect(wide.get_by_text(words)).to_be_in_viewport(ratio=0.9)

@@ -38,6 +38,11 @@ def sections_by_page(edition: Edition) -> dict[str, list[Section]]:
     return pages
 
 
+def block_html(site: Site, edition: Edition, section: Section) -> dict[str, Markup]:
+    """Each block's text by its id."""
+    return {block.id: site.blocks(edition).text(block) for block in section.blocks}
+
+
 def referrer_links(site: Site, target: Target) -> list[Markup]:
     """What refers to `target`: its own edition first, and then each other document by name."""
     by_document: dict[str, dict[str, Target]] = {"": {}}
@@ -72,6 +77,7 @@ def _chapter(site: Site, edition: Edition, sections: list[Section]) -> Markup:
         "chapter.html",
         edition=edition,
         sections=sections,
+        texts=partial(block_html, site, edition),
         referrers=lambda identifier: (
             referrer_links(site, targets[identifier]) if identifier in targets else []
         ),

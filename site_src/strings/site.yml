@@ -27,7 +27,7 @@ unknown_anchor:
   da: "\"{id}\" findes ikke på denne side. Nummeret kan være skrevet forkert eller høre til en anden udgave."
   en: "\"{id}\" is not on this page. The number may be mistyped, or belong to another edition."
 go_to_section: {da: "Gå til {number}.", en: "Go to {number}."}
-more_columns: {da: "{count} kolonner. Rul til siden for at se alle →", en: "{count} columns. Scroll sideways to see all →"}
+more_columns: {da: "{count} kolonner. Rul for at se alle →", en: "{count} columns. Scroll to see all →"}
 language_da: {da: Dansk, en: Dansk}
 language_en: {da: English, en: English}
 search_prompt: {da: "Søg på ord, afsnit, plan eller regel", en: "Search for a word, section, plan or rule"}

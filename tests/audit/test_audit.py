@@ -134,6 +134,23 @@ def test_a_dropped_rule_is_found_though_it_has_no_figure_or_marks_of_its_own(con
     assert fault.source_line.startswith(words)
 
 
+@pytest.mark.parametrize("force", ["description", "shall superseded"])
+def test_a_rule_that_demands_nothing_still_answers_for_its_marks_and_figures(content, force):
+    ours = changed(OURS, "1.1-9 shall P", f"1.1-9 {force} P")
+    assert findings(content(ours, {WORDING: OFFICIAL})) == {}
+    wrong = changed(changed(ours, f"{force} P", f"{force} S"), "min: 40 m", "min: 45 m")
+    found = findings(content(wrong, {WORDING: OFFICIAL}))
+    assert {"1.1-9 mark-differs S", "1.1-9 figure-extra 45 m"} <= set(found)
+
+
+def test_a_figure_may_come_from_the_labels_of_a_drawing(content):
+    ours = f"{OURS}::: background\nOvnen står 75 cm fra skottet.\n:::\n"
+    assert [key.split(" ", 1)[1] for key in findings(content(ours, {WORDING: OFFICIAL}))] == [
+        "figure-extra 75 cm"
+    ]
+    assert findings(content(ours, {WORDING: f"{OFFICIAL}![Ovn; 0,75 m](images/a.png)\n"})) == {}
+
+
 def test_marks_swapped_between_two_rules_are_found(content):
     ours = changed(changed(OURS, "1.1-2 shall S", "1.1-2 shall P T"), "3 shall P T", "3 shall S")
     found = findings(content(ours, {WORDING: OFFICIAL}))

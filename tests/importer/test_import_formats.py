@@ -139,13 +139,15 @@ def holding(data):
         (other_archive, "not a Word document"),
         (holding(bytes(range(256))), "is not text"),
         (holding(TEXT.encode() + b"\xff"), r"line \d+ is not valid UTF-8"),
-        (holding(b"ord\n" * (formats.LINES + 1)), "too large"),
-        (lambda path: path.write_bytes(bytes(formats.FILE_BYTES + 1)), "too large"),
+        (holding(b"ord\n" * 101), "too large"),
+        (holding(bytes(100_001)), "too large"),
         (holding(b"1 Indledning\n\nKog.\n\n2 Suppe\n\nSpis.\n\n3 Opvask\n"), "not recognised"),
         (lambda path: path.mkdir(), "is a folder"),
     ],
 )
-def test_unusable_files_are_refused_with_the_cause(run, tmp_path, make, message):
+def test_unusable_files_are_refused_with_the_cause(run, tmp_path, monkeypatch, make, message):
+    monkeypatch.setattr(formats, "LINES", 100)
+    monkeypatch.setattr(formats, "FILE_BYTES", 100_000)
     make(tmp_path / "copy")
     with pytest.raises(UsageError, match=message):
         run(tmp_path / "copy")

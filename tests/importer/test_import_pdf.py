@@ -247,6 +247,27 @@ def test_a_drawing_of_straight_lines_is_no_table(sheet, read):
     ]
 
 
+def test_boxes_that_lines_join_are_no_table(sheet, read):
+    for x, label in [(72, "Central"), (232, "Relæ"), (392, "Signal")]:
+        sheet.canvas.rect(x, 842 - 220, 100, 40)
+        sheet.text(x + 8, 198, label)
+    for x in (172, 332):
+        sheet.box(x, 200, 60, 0.5)
+    own = read().own
+    assert (texts(own), [figure.words for figure in own.figures]) == ([], ["Central; Relæ; Signal"])
+
+
+def test_a_table_without_rules_keeps_its_columns_over_a_page_end(sheet, read):
+    rows = [["Fart", "Højde", "Bredde"], ["40", "150", "90"], ["", "200", "120"]]
+    for y, row in [(730, rows[0]), (745, rows[1]), (100, rows[0]), (115, rows[2])]:
+        if y == 100:
+            sheet.new_page()
+        for x, cell in zip((72, 200, 330), row, strict=True):
+            sheet.text(x, y, cell)
+    (table,) = read().own.paragraphs
+    assert (cells(table), [crop.page for crop in table.crops]) == (rows, [1, 2])
+
+
 def test_a_picture_beside_a_paragraph_does_not_part_it(sheet, read):
     lines = [
         "Rampen skal kunne bære en fuldt lastet vogn og mindst",

@@ -210,6 +210,23 @@ def test_pictures_and_drawings_become_images_and_the_logo_does_not(read):
 
 
 @made
+def look_alikes(book):
+    for name in ("nord", "syd", "øst"):
+        book.add(paragraph("", "", "<w:pageBreakBefore/>")).picture(bitmap("red", (600, 100)), 200)
+        book.add(f"Rampen mod {name}.")
+    book.add(paragraph("Kort linje her\nog andre til\nsom slutter.", "", "<w:jc w:val='both'/>"))
+    book.add(styled("Fart ") + styled("\uf0a3", SYMBOL) + styled(" 75 km/t."))
+    book.add(table(ODD_ROWS[:2]).replace("'single' w:sz='4'", "'thinThickSmallGap' w:sz='18'"))
+
+
+def test_what_only_looks_like_a_logo_a_table_or_a_drawing(read):
+    own = read(look_alikes).own
+    assert len(own.figures) == 3
+    assert texts(own)[3:5] == ["Kort linje her og andre til som slutter.", "Fart ≤ 75 km/t."]
+    assert cells(own.paragraphs[5]) == ODD_ROWS[:2]
+
+
+@made
 def formulas(book):
     sign = "<m:naryPr><m:chr m:val='∑'/></m:naryPr>"
     limits = f"<m:sub>{math('i=1')}</m:sub><m:sup>{math('3')}</m:sup><m:e>{math('L')}</m:e>"

@@ -33,6 +33,8 @@ def drop_contents(lines: list[SourceLine], log: Log) -> Contents:
     for line in lines[start : span.stop]:
         for each in (line, *line.asides):
             log.repair(each, "table of contents", each.text)
+    dropped = {line.number for line in lines[start : span.stop]}
+    log.doubts = [doubt for doubt in log.doubts if doubt.line not in dropped]
     titles = {}
     for _, line in whole[found.start : found.stop]:
         entry = _entry(line) or line.text

@@ -1,9 +1,6 @@
 """The whole import, up to the text of the files. Nothing is written here."""
 
-import re
-from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
-from itertools import groupby
 from pathlib import Path
 
 from sodb.core.compilation import Compilation, ContentError
@@ -13,23 +10,18 @@ from sodb.core.read.reader import Reader
 from sodb.official.importer.album import Album
 from sodb.official.importer.contents import drop_contents
 from sodb.official.importer.dates import dates_in
+from sodb.official.importer.doubts import doubt_characters, doubt_headings, doubt_outline
 from sodb.official.importer.foreign import drop_foreign
 from sodb.official.importer.formats import read_source
-from sodb.official.importer.formats.symbols import UNKNOWN
-from sodb.official.importer.headings import Heading
 from sodb.official.importer.hints import read_hints
 from sodb.official.importer.identify import Profile, identify_document, identify_edition
 from sodb.official.importer.layout import drop_repeated, drop_titled, with_kinds
-from sodb.official.importer.lines import Doubt, Log, Progress, Repair, Source, SourceLine
+from sodb.official.importer.lines import Doubt, Log, Progress, Repair, SourceLine
 from sodb.official.importer.markup import part_headings, read_markup
 from sodb.official.importer.parted import reunite
 from sodb.official.importer.sections import ImportedSection, write_files
 from sodb.official.importer.vocabulary import Vocabulary
 from sodb.official.importer.words import Mender
-
-# What is left of a character that was saved in an encoding without it.
-_LOST = re.compile(r"\ufffd|(?<=[.,: \d])\?+|\?(?=[a-zæøå])")
-_FEW_MISSING = 5
 
 
 @dataclass(frozen=True, slots=True)
@@ -93,7 +85,7 @@ def _convert(
     profile = profiles[0] if named else identify_document(profiles, contents.body, whole)
     vocabulary = Vocabulary(library, whole)
     lines = with_kinds(_own_lines(contents.body, profile, vocabulary, log), log)
-    _doubt_characters(lines, source, log)
+    doubt_characters(lines, source, log)
     headings, misplaced = profile.headings(lines, contents.titles)
     if not headings:
         raise UsageError("has no numbered headings.")
@@ -108,8 +100,8 @@ def _convert(
         for section in (ours or profile.document.latest).sections
         if section.state != "not-held"
     }
-    _doubt_headings(lines, headings, misplaced, outline, log)
-    _doubt_outline(source, headings, outline, log)
+    doubt_headings(lines, headings, misplaced, outline, log)
+    doubt_outline(source, headings, outline, log)
     if profile.hints.confusions and not source.exact:
         log.doubt(None, "copies of this document are poorly scanned; misread words may remain")
     mender = Mender(source, profile.hints, vocabulary, log)
@@ -125,8 +117,8 @@ def _convert(
         ours is not None,
         sections,
         files,
-        sorted(log.repairs, key=lambda repair: repair.line),
-        sorted(log.doubts, key=lambda doubt: doubt.line),
+        sorted(log.repairs, key=lambda repair: (repair.page, repair.line)),
+        sorted(log.doubts, key=lambda doubt: (doubt.page, doubt.line)),
         album.images,
     )
 
@@ -153,50 +145,3 @@ def _own_lines(
         if line.text.strip() in profile.hints.stray:
             log.repair(line, "stray line", line.text)
     return [line for line in lines if line.text.strip() not in profile.hints.stray]
-
-
-def _doubt_characters(lines: Sequence[SourceLine], source: Source, log: Log) -> None:
-    for line in lines:
-        if source.format != "text" and UNKNOWN in line.text:
-            log.doubt(line, f"the font does not say which sign '{UNKNOWN}' stands for")
-        elif source.format == "text" and (lost := _LOST.search(line.text)):
-            log.doubt(line, f"'{lost[0]}' may be a letter or mark that an encoding could not hold")
-        _doubt_characters(line.asides, source, log)
-
-
-def _doubt_outline(
-    source: Source, headings: list[Heading], outline: dict[str, str], log: Log
-) -> None:
-    """That much is missing matters more than any other doubt, so it is put first."""
-    missing = len(outline.keys() - {heading.number for heading in headings})
-    if missing < max(_FEW_MISSING, len(outline) / 20):
-        return
-    advice = "The file may be only a part of the document."
-    if source.format == "text":
-        advice = "Text taken out of a PDF often loses headings: import the PDF itself."
-    message = f"{missing} of the {len(outline)} known sections are missing. {advice}"
-    log.doubts.insert(0, Doubt(0, 0, message))
-
-
-def _doubt_headings(
-    lines: list[SourceLine],
-    headings: list[Heading],
-    misplaced: list[Heading],
-    outline: dict[str, str],
-    log: Log,
-) -> None:
-    found = {heading.number: lines[heading.start] for heading in headings}
-    for heading in misplaced:
-        message = f"heading {heading.number} is repeated or out of order, and is kept as text"
-        log.doubt(lines[heading.start], message)
-    for number, line in found.items():
-        if number not in outline:
-            log.doubt(line, f"section {number} is in the text, but not in regulation/")
-    above = None
-    for present, run in groupby(outline, found.__contains__):
-        numbers = list(run)
-        if present:
-            above = found[numbers[-1]]
-        else:
-            span = numbers[0] + (f" to {numbers[-1]}" if numbers[1:] else "")
-            log.doubt(above, f"section {span} is in regulation/, but has no heading in the text")

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass, field
+from itertools import pairwise
 
 from sodb.official.importer.formats.pdf.body import SENTENCE_END, Body, is_prose
 from sodb.official.importer.formats.pdf.geometry import Box, around
@@ -27,24 +28,21 @@ class Figure:
 
 
 def find_figures(page: Page, body: Body) -> list[Figure]:
-    sure = [shape for shape in page.shapes if _is_figure(shape, page)]
-    if not sure:
+    if not page.shapes:
         return []
     rows = read_rows(page.words)
     text = _running_text(rows, body)
     barriers = [*(piece.box for piece in text), *(grid.box for grid in page.grids)]
-    figures = _touching([Figure(shape.box, shape.kind != "picture") for shape in sure])
-    sentences = text + [
-        p for row in rows for p in row.pieces if is_prose(p) and p.size in body.sizes
-    ]
+    figures = _touching(_parts(page, rows, barriers))
+    prose = [piece for row in rows for piece in row.pieces if is_prose(piece)]
+    sentences = text + [piece for piece in prose if piece.size in body.sizes]
     for figure in figures:
         lines = [piece for piece in sentences if piece.box.down(figure.box) < -0.5 * piece.size]
         low = figure.box.height < 2.2 * body.size
         figure.inline = low and any(p.box.across(figure.box) < 1.2 * p.size for p in lines)
     signs = [figure for figure in figures if figure.inline and figure.box.width > _SMALLEST]
-    loose = [s.box for s in page.shapes if s.kind in ("rule", "fill")] + [
-        f.box for f in page.frames
-    ]
+    loose = [shape.box for shape in page.shapes if shape.kind in ("rule", "fill")]
+    loose += [frame.box for frame in page.frames]
     figures = _gathered([figure for figure in figures if not figure.inline], loose, barriers)
     figures = [figure for figure in figures if max(figure.box.width, figure.box.height) > _SMALLEST]
     free = [piece for row in rows for piece in row.pieces if piece not in text]
@@ -57,6 +55,23 @@ def find_figures(page: Page, body: Body) -> list[Figure]:
     for figure in figures:
         page.shapes = [shape for shape in page.shapes if not figure.box.contains(shape.box)]
     return figures + signs
+
+
+def _parts(page: Page, rows: list[Row], barriers: list[Box]) -> list[Figure]:
+    """What is surely a figure or a part of one."""
+    parts = [Figure(s.box, s.kind != "picture") for s in page.shapes if _is_figure(s, page)]
+    for frame in (frame.box for frame in page.frames if frame.box.height < page.box.height / 2):
+        held = [part for part in parts if part.drawn and frame.contains(part.box)]
+        parts += [Figure(frame, True)] if held and sum(map(frame.holds, barriers)) < 3 else []
+    # Level lines alone are a drawing, unless they part paragraphs or the rows of a table.
+    lines = [s.box for s in page.shapes if s.kind == "rule" and s.box.width > _APART]
+    columns = [row.box for row in rows if len(row.pieces) > 1 and not row.is_numbered]
+    for pair in pairwise(sorted(lines, key=lambda line: line.y)):
+        both = around(pair)
+        parted = any(map(both.holds, barriers)) or any(both.near(row, 30) for row in columns)
+        if _SMALLEST < both.height < _APART and pair[0].across(pair[1]) < 0 and not parted:
+            parts.append(Figure(both, True))
+    return parts
 
 
 def _is_figure(shape: Shape, page: Page) -> bool:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 from sodb.core.model.document import MARKS
 from sodb.official.importer.formats.pdf.beside import COLUMN, side_texts
@@ -17,12 +17,28 @@ from sodb.official.importer.formats.pdf.geometry import Box, around
 from sodb.official.importer.formats.pdf.model import Page, Word
 from sodb.official.importer.formats.pdf.pieces import Piece, Row, pieces_of, rows_of
 from sodb.official.importer.formats.pdf.tables import Table, table_rows
-from sodb.official.importer.formats.pdf.unruled import unruled_cells, unruled_length
+from sodb.official.importer.formats.pdf.unruled import (
+    in_columns,
+    is_table,
+    unruled_cells,
+    without_heading,
+)
 from sodb.official.importer.lines import Log, Picture, SourceLine
 
 Crop = Callable[[Page, Box], Picture]
 
 _MARKS_FIRST = re.compile(rf"\^\{{[{''.join(MARKS)} ]+\}}")
+
+
+@dataclass(frozen=True, slots=True)
+class _Columns:
+    """Rows without rules that the next page may go on with. They are `lines[start:end]`."""
+
+    rows: list[Row]
+    crops: list[Picture]
+    page: int
+    start: int
+    end: int
 
 
 class Flow:
@@ -33,6 +49,7 @@ class Flow:
         self._pages, self._body, self._crop, self._log, self._first = pages, body, crop, log, first
         # The last row of text, and where its line had to end.
         self._above: tuple[Row, float] | None = None
+        self._columns: _Columns | None = None
 
     def add_page(self, page: Page, figures: list[Figure], tables: list[Table]) -> None:
         pieces = pieces_of(page.words)
@@ -76,16 +93,30 @@ class Flow:
     def _add_rows(self, page: Page, rows: list[Row], beside: list[Box]) -> None:
         position = 0
         while position < len(rows):
-            if length := unruled_length(rows, position, self._body):
-                table = rows[position : position + length]
-                crop = self._crop(page, around(row.box for row in table))
-                words = [word for row in table for word in row.words]
-                self._add_cells(page, unruled_cells(table, self._body), [crop], words)
-                message = "the table has no rules between its columns; compare with the crop"
-                self._log.doubt(self.lines[-1], message)
-            elif rows[position].text.strip():
+            run, earlier = in_columns(rows, position, self._body), self._columns
+            goes_on = earlier and earlier.page + 1 == page.number and earlier.end == len(self.lines)
+            if run and (goes_on or is_table(run)):
+                self._add_unruled(page, run, earlier if goes_on else None)
+                position += len(run)
+                continue
+            if rows[position].text.strip():
                 self._add_row(page, rows[position], beside)
-            position += length or 1
+            if run:
+                crops, end = [self._crop(page, run[0].box)], len(self.lines)
+                self._columns = _Columns(run[:1], crops, page.number, end - 1, end)
+            position += 1
+
+    def _add_unruled(self, page: Page, rows: list[Row], earlier: _Columns | None) -> None:
+        """A table that goes on from the page before is set again, since its columns may change."""
+        crops = [self._crop(page, around(row.box for row in rows))]
+        if earlier and not any(a.role != "note" for a in self.lines[-1].asides):
+            del self.lines[earlier.start :]
+            rows, crops = earlier.rows + without_heading(rows, earlier.rows), earlier.crops + crops
+        start, words = len(self.lines), [word for row in rows for word in row.words]
+        self._add_cells(page, unruled_cells(rows, self._body), crops, words)
+        self._columns = _Columns(rows, crops, page.number, start, len(self.lines))
+        message = "the table has no rules between its columns; compare with the crop"
+        self._log.doubt(self.lines[-1], message)
 
     def _add_row(self, page: Page, row: Row, beside: list[Box]) -> None:
         text, gap = row.text, self._has_gap(page, row)

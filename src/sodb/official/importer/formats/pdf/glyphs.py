@@ -56,10 +56,27 @@ class _Letters:
 
 def read_words(page: PdfPage, upright: PdfMatrix) -> tuple[list[Word], bool]:
     """The words, and whether they lie unseen over a scan, as text recognition leaves them."""
+    _keep_shapeless(page)
     with closing(page.get_textpage()) as text:
         found = _letters(text.raw, upright)
     words = _without_shadows([_word(letters, order) for order, letters in enumerate(found)])
     return words, 2 * sum(letters.type.invisible for letters in found) > len(found)
+
+
+def _keep_shapeless(page: PdfPage) -> None:
+    """PDFium skips text that takes no room, as a sign does if its font had no shape for it.
+
+    An outline gives it room.
+    """
+    edges = left, _, right, _ = [ctypes.c_float() for _ in range(4)]
+    for index in range(pdfium.FPDFPage_CountObjects(page)):
+        drawn = pdfium.FPDFPage_GetObject(page, index)
+        if pdfium.FPDFPageObj_GetType(drawn) == pdfium.FPDF_PAGEOBJ_TEXT:
+            pdfium.FPDFPageObj_GetBounds(drawn, *edges)
+            if right.value - left.value < 0.01:
+                pdfium.FPDFTextObj_SetTextRenderMode(drawn, pdfium.FPDF_TEXTRENDERMODE_STROKE)
+                pdfium.FPDFPageObj_SetStrokeWidth(drawn, 1)
+                pdfium.FPDFPageObj_Transform(drawn, 1, 0, 0, 1, 0, 0)
 
 
 def _letters(text: Any, upright: PdfMatrix) -> list[_Letters]:
@@ -152,6 +169,7 @@ def _word(letters: _Letters, order: int) -> Word:
         letters.spaced,
         bool(_BOLD.search(setting.font)),
     )
+    word.is_sign = signs and not text.isascii()
     word.middles = letters.middles
     word.math = bool(_MATH_FONT.search(setting.font)) or (signs and text in _OPERATORS)
     return word

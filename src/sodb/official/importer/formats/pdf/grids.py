@@ -18,12 +18,15 @@ _MOST_PLACES = 10_000
 _FILLED, _FILLED_IF_OPEN = 0.25, 0.7
 # In points: what is larger in a cell is a figure, and what is far larger makes the table a frame.
 _SYMBOL, _SHEET = 24, 200
+_BORDER = 8
 
 
 def find_grids(page: Page, networks: list[Network]) -> None:
     """The smallest comes first, so that a table within a table gets its own words."""
     for network in sorted(networks, key=lambda each: each.box.width * each.box.height):
         box = network.box
+        if any(grid.box.grown(_BORDER).contains(box) for grid in page.grids):
+            continue  # The outer line of a double border.
         words = [word for word in page.words if box.holds(word.box)]
         drawn = [s for s in page.shapes if s.kind in ("drawing", "picture") and s.box.near(box, 0)]
         inside = [shape for shape in drawn if box.grown(REACH).contains(shape.box)]
@@ -32,7 +35,11 @@ def find_grids(page: Page, networks: list[Network]) -> None:
         leads_out = any(
             s not in inside and not s.box.holds(box) for s in drawn if s.kind != "picture"
         )
-        if grid is None or (leads_out and not _is_full(grid, _FILLED_IF_OPEN)):
+        if (
+            grid is None
+            or _has_gaps(grid, network)
+            or (leads_out and not _is_full(grid, _FILLED_IF_OPEN))
+        ):
             page.shapes.append(Shape("drawing", box))
         elif len({cell.box.left for cell in grid.cells}) == 1 or _frames_a_sheet(inside):
             page.frames.append(grid)
@@ -40,6 +47,18 @@ def find_grids(page: Page, networks: list[Network]) -> None:
             page.shapes.append(Shape("drawing", box))
         else:
             _take_table(page, grid, inside)
+
+
+def _has_gaps(grid: Grid, network: Network) -> bool:
+    """Boxes that lines join have an empty column between them, open above and below."""
+    box = network.box
+    for left, right in {cell.box[::2] for cell in grid.cells}:
+        middle = (left + right) / 2
+        ends = (Box(middle, y, middle, y) for y in (box.top, box.bottom))
+        is_empty = not any(c.words for c in grid.cells if c.box.left < middle < c.box.right)
+        if is_empty and _is_closed(network) and not any(_is_ruled(e, network.level) for e in ends):
+            return True
+    return False
 
 
 def _frames_a_sheet(inside: list[Shape]) -> bool:

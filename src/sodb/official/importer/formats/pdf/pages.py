@@ -70,7 +70,13 @@ def _drop_unseen(page: Page, shown: PdfPage, log: Log) -> None:
         shades = grey.crop((int(box.left), int(box.top), int(box.right) + 1, int(box.bottom) + 1))
         return max(shades.tobytes()) - min(shades.tobytes()) >= _FAINTEST
 
-    if unseen := [word for word in page.words if not is_seen(word)]:
+    unseen = [word for word in page.words if not is_seen(word)]
+    for position, word in enumerate(page.words):
+        # Without its sign, a sentence that is otherwise seen would say something else.
+        if word.is_sign and word in unseen and page.words[position - 1] not in unseen:
+            unseen.remove(word)
+            log.doubt(page.place, f"the sign '{word.text}' is in the file, but does not print")
+    if unseen:
         log.repair(page.place, "hidden text", " ".join(word.text for word in unseen))
         for word in unseen:
             word.text = ""

@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Iterable
 from functools import cached_property
+from itertools import pairwise
 
 from sodb.official.importer.formats.pdf.geometry import Box, around
 from sodb.official.importer.formats.pdf.model import Word
@@ -154,6 +155,8 @@ def rows_of(pieces: Iterable[Piece]) -> list[Row]:
 
 def _closed_up(pieces: list[Piece]) -> list[Piece]:
     """Joins pieces that the file has apart but the page together, and an item to its marker."""
+    if _is_justified(pieces):
+        return [Piece([word for piece in pieces for word in piece.words])]
     joined = pieces[:1]
     for piece in pieces[1:]:
         last = joined[-1]
@@ -164,6 +167,15 @@ def _closed_up(pieces: list[Piece]) -> list[Piece]:
         else:
             joined.append(piece)
     return joined
+
+
+def _is_justified(pieces: list[Piece]) -> bool:
+    """Whether they are the words of a short line whose spaces are stretched to fill it."""
+    gaps = [after.start - before.end for before, after in pairwise(pieces)]
+    # Cells that are alike also have equal gaps between them.
+    unlike = len({round(piece.end - piece.start) for piece in pieces}) > 2
+    words = sum(piece.text.rstrip(".,:").isalpha() for piece in pieces)
+    return len(gaps) > 1 and unlike and max(gaps) - min(gaps) < 0.3 and 2 * words > len(pieces)
 
 
 def read_rows(words: Iterable[Word]) -> list[Row]:

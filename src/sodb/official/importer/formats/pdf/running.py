@@ -136,8 +136,9 @@ def _band(items: list[_Item], repeated: set[_Item], body: Body) -> list[_Item]:
             break
         if item not in repeated and not numbered and _is_in_a_sentence(item, body):
             break
-        # A table that is the same on every page may still open the text, below the header.
-        if isinstance(item.thing, Grid) and band and item.outer - reach > body.size * 1.5:
+        # What is the same on several pages may still open their text, well clear of the header.
+        is_clear = item.outer > max(_MARGIN, reach + 1.5 * body.size)
+        if is_clear and (band or not isinstance(item.thing, Row)):
             break
         reach, sure = max(reach, item.inner), sure and (item in repeated or not item.text)
         following = next((other for other in items[count:] if other.text), None)
@@ -155,6 +156,8 @@ def _drop(page: Page, thing: Row | Grid | Shape, text: str, log: Log) -> None:
     page.frames = [f for f in page.frames if not (f.box.holds(thing.box) and f.box.height < _ZONE)]
     if text:
         log.repair(page.place, RUNNING, text)
+    elif isinstance(thing, Shape) and thing.kind == "picture":
+        log.repair(page.place, "logo", "")
 
 
 def _drop_turned(pages: dict[Page, list[Row]], known: set[str], log: Log) -> None:

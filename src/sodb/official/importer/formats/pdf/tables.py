@@ -91,14 +91,12 @@ def table_rows(table: Table, log: Log) -> list[list[str]]:
             rows[-1] = [_joined(*pair) for pair in zip(rows[-1], first, strict=True)]
             log.doubt(place, "a table row seems to go on from the page before, and is joined")
         else:
-            # An empty corner that the page end cuts is still one cell.
-            first = [
-                cell or JOINS_ABOVE * (not above)
-                for above, cell in zip(rows[-1], first, strict=True)
-            ]
-            if not all(first):
+            if any(above and not cell for above, cell in zip(rows[-1], first, strict=True)):
                 log.doubt(place, "an empty cell here may be part of the one on the page before")
-            rows.append(first)
+            below = rest[0] if rest else first
+            rows.append(
+                [_continued(*column) for column in zip(rows[-1], first, below, strict=True)]
+            )
         rows += rest
         log.repair(place, "table over a page end", "")
     if any(is_set_as_formula(r) for g in table.parts for c in g.cells for r in read_rows(c.words)):
@@ -126,6 +124,11 @@ def _is_rest_of(above: list[str], row: list[str]) -> bool:
     pairs = [(first, rest) for first, rest in zip(above, row, strict=True) if _is_text(rest)]
     goes_on = all(_is_text(first) and len(first.split()) > 2 for first, _ in pairs)
     return goes_on and "" in row and any(rest[0].islower() for _, rest in pairs)
+
+
+def _continued(above: str, cell: str, below: str) -> str:
+    """An empty cell that opens a page is the rest of an empty corner, or of a merged cell."""
+    return JOINS_ABOVE if not cell and (not above or JOINS_ABOVE in (above, below)) else cell
 
 
 def _joined(first: str, rest: str) -> str:

@@ -9,12 +9,24 @@ from sodb.official.importer.lines import WRAP
 Span = tuple[float, float]
 
 
-def unruled_length(rows: list[Row], start: int, body: Body) -> int:
-    """How many rows from `start` on make a table; 0 if fewer than two have several cells."""
+def in_columns(rows: list[Row], start: int, body: Body) -> list[Row]:
+    """The rows from `start` on that may be those of a table."""
     end = start
     while end < len(rows) and _is_row(rows[end], rows[start:end], body):
         end += 1
-    return end - start if sum(len(row.pieces) > 1 for row in rows[start:end]) > 1 else 0
+    return rows[start:end]
+
+
+def is_table(rows: list[Row]) -> bool:
+    return sum(len(row.pieces) > 1 for row in rows) > 1
+
+
+def without_heading(rows: list[Row], earlier: list[Row]) -> list[Row]:
+    """A table's rows on a new page, without those that repeat its first."""
+    repeated = 0
+    while repeated < min(len(rows), len(earlier)) and rows[repeated].text == earlier[repeated].text:
+        repeated += 1
+    return rows[repeated:]
 
 
 def _is_row(row: Row, above: list[Row], body: Body) -> bool:
@@ -51,7 +63,7 @@ def unruled_cells(rows: list[Row], body: Body) -> list[list[str]]:
 
 
 def _goes_on(above: Row, row: Row, cells: list[str], body: Body) -> bool:
-    close = row.base - above.base < 1.1 * body.leading(row.size)
+    close = 0 < row.base - above.base < 1.1 * body.leading(row.size)
     wrapped = len(row.pieces) == 1 and is_prose(above.pieces[-1])
     lower = all(cell[0].islower() for cell in cells if cell)
     return close and "" in cells and JOINS_LEFT not in cells and (lower or wrapped)

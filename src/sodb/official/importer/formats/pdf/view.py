@@ -48,6 +48,7 @@ def in_grey(page: PdfPage) -> tuple[Image, float]:
 def crop(document: PdfDocument, page: Page, box: Box) -> Picture:
     number, rotation, whole = page.number, page.rotation, page.box
     box = box.grown(_CROP_MARGIN).within(whole)
+    box = box if min(box.width, box.height) >= _CROP_MARGIN else whole  # It runs off the page.
 
     def make() -> ImageFile:
         cut = (box.left, whole.bottom - box.bottom, whole.right - box.right, box.top)

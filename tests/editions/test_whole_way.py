@@ -33,21 +33,7 @@ def delete(file, rule):
     edit(file, block[0], "")
 
 
-def overlap(root, edition, speed):
-    answer = ok(root, "calc", "overlap", f"speed={speed}", "--edition", edition, "--json")
-    return json.loads(answer)["result"]
-
-
-def verdicts(root):
-    """Without the notices, which will say that there is a newer edition."""
-    report = json.loads(refused(root, "verify", SIGNALS, "--edition", OLD, "--json"))
-    return {**report, "notices": None}
-
-
-@pytest.mark.slow
-def test_a_needed_rule_or_note_label_cannot_vanish(root):
-    ok(root, "draft")
-    delete(chapter(root), "7.2-21")
+def rename_notes(root):
     text = chapter(root).read_text("utf-8")
     start, end = text.index("::: rule 7.2-7 "), text.index("::: note 7.2-n2")
     table = text[start:end]
@@ -55,6 +41,24 @@ def test_a_needed_rule_or_note_label_cannot_vanish(root):
         table = table.replace(f"note: {number}", f"note: {letter}")
         table = table.replace(f"    {number}: ", f"    {letter}: ")
     edit(chapter(root), text[start:end], table)
+
+
+def overlap(root, edition, speed):
+    answer = ok(root, "calc", "overlap", f"speed={speed}", "--edition", edition, "--json")
+    return json.loads(answer)["result"]
+
+
+def verdicts(root, edition=OLD):
+    """Without the notices, which will say that there is a newer edition."""
+    report = json.loads(refused(root, "verify", SIGNALS, "--edition", edition, "--json"))
+    return {**report, "notices": None}
+
+
+@pytest.mark.slow
+def test_a_needed_rule_or_note_label_cannot_vanish(root):
+    ok(root, "draft")
+    delete(chapter(root), "7.2-21")
+    rename_notes(root)
     before = files_in(root)
     output = refused(root, "approve", NEW)
     assert "lacks '7.2-21', which calculator overlap needs" in output
@@ -62,6 +66,17 @@ def test_a_needed_rule_or_note_label_cannot_vanish(root):
     assert "Did you mean" not in output
     assert files_in(root) == before
     assert overlap(root, OLD, 40) == 50
+
+
+@pytest.mark.slow
+def test_renamed_note_labels_turn_no_verdict_into_a_pass(root):
+    def met(edition):
+        found = verdicts(root, edition)["findings"]
+        return {(f["signal"], f["route"], f["check"]) for f in found if f["status"] == "met"}
+
+    ok(root, "draft")
+    rename_notes(root)
+    assert met("draft") < met(OLD)
 
 
 @pytest.mark.slow

@@ -15,7 +15,7 @@ _BRACKETS = {"same": "{}", "removed": "[-{}-]", "added": "{{+{}+}}"}
 
 def diff_data(index: Index, diff: Diff) -> dict[str, object]:
     # A feature's list is there even when it is empty.
-    lists = [feature.folder for feature in index.library.features if feature.dependants]
+    lists = [f.folder for f in index.library.features if f.dependants and f.folder.isalpha()]
 
     def entry(change: Change) -> dict[str, object]:
         users: dict[str, list[str]] = {name: [] for name in lists}

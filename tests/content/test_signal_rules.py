@@ -14,6 +14,8 @@ import pytest
         ("vu-signal", "5.3.3.2-3", "carried"),
         ("si-signal", "5.4.2-19", "carried"),
         ("overkoersel", "5.1.1-2", "own"),
+        ("togvejsendepunkt", "5.3.7-6", "own"),
+        ("togvejsendepunkt", "5.4.7-24", "own"),
         ("stopmaerke", "5.5-1", "general"),
     ],
 )
@@ -43,6 +45,9 @@ def test_a_rule_leaves_other_objects_alone(relations, name, rule):
         ("5.3.2-1", {"5.3.2-2", "5.3.2-3", "5.3.10-4"}),
         ("5.4.1-4", {"5.4.1-5", "5.4.1-7"}),
         ("5.4.2-4", {"5.4.2-5", "5.4.2-6"}),
+        ("5.4.2-9", {"5.4.2-29"}),
+        ("5.4.2-14", {"5.4.2-28"}),
+        ("Anl-01-01-5", {"5.1.1-6"}),
         ("5.4.3-11", {"5.4.3-12", "5.4.3-13", "5.4.3-14"}),
         ("5.4.5-22", {"5.4.5-23", "5.4.5-27"}),
         ("5.8-12", {"5.8-13", "5.8-14", "5.8-17"}),
@@ -73,10 +78,19 @@ def test_a_purpose_is_no_requirement(rules, rule):
 
 
 @pytest.mark.parametrize(
-    ("rule", "force"), [("5.8-18", "shall not"), ("5.4.3-18", "should"), ("5.11.3-21", "should")]
+    ("rule", "force"), [("5.8-18", "shall not"), ("5.4.3-18", "should"), ("5.11.3-21", "shall")]
 )
 def test_a_requirement_among_the_explanations_is_a_rule(rules, rule, force):
     assert rules[rule].force == force
+
+
+@pytest.mark.parametrize("rule", ["5.3.9.2-2", "Anl-05-13-5"])
+def test_as_far_as_possible_is_a_requirement(rules, rule):
+    assert rules[rule].force == "shall"
+
+
+def test_led_lamps_relax_the_stopping_distance_and_not_the_lamps_design(rules):
+    assert "5.1.1-4" not in rules["5.1.1-6"].exception_to
 
 
 def test_who_pays_has_its_safety_mark_only_from_the_heading(rules):

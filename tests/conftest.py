@@ -65,12 +65,17 @@ def sources():
 
 
 @pytest.fixture(scope="session")
-def browser():
+def chromium_options():
     """Real Chromium: SODB_CHROMIUM, one on the PATH, or Playwright's own. Never skipped."""
     installed = next(filter(None, map(shutil.which, CHROMIUM_NAMES)), None)
     path = os.environ.get("SODB_CHROMIUM") or installed
+    return {"executable_path": path, "args": QUIET_CHROMIUM}
+
+
+@pytest.fixture(scope="session")
+def browser(chromium_options):
     with sync_playwright() as playwright:
-        chromium = playwright.chromium.launch(executable_path=path, args=QUIET_CHROMIUM)
+        chromium = playwright.chromium.launch(**chromium_options)
         yield chromium
         chromium.close()
 

@@ -12,22 +12,28 @@
   sodb.ready = (start) => starters.push(start);
   document.addEventListener("DOMContentLoaded", () => starters.forEach((f) => queueMicrotask(f)));
 
-  /** The data in a file made by `data_script`; `path` is relative to the root. */
+  /** The data in a file made by `data_script`; `path` is relative to the root. Data from
+   * another build than the page's is refused. */
   sodb.load = (path) => {
     if (!loads.has(path)) {
       loads.set(path, new Promise((resolve, reject) => {
-        arrivals.set(path, resolve);
-        const script = sodb.element("script", { src: root + path });
-        script.addEventListener("error", () => {
+        const fail = () => {
           loads.delete(path);
           reject(new Error(`cannot load ${path}`));
+        };
+        arrivals.set(path, (data, build) => {
+          if (build === sodb.build) return resolve(data);
+          sodb.warnOutdated();
+          fail();
         });
+        const script = sodb.element("script", { src: `${root}${path}?v=${sodb.build}` });
+        script.addEventListener("error", fail);
         document.head.append(script);
       }));
     }
     return loads.get(path);
   };
-  sodb.provide = (path, data) => arrivals.get(path)?.(data);
+  sodb.provide = (path, data, build) => arrivals.get(path)?.(data, build);
 
   /** HTML that the build wrote, as a fragment whose links work here. */
   sodb.fragment = (html) => {

@@ -26,8 +26,8 @@ english:
   en: ""
 offline_title: {da: Uden netværk, en: Offline}
 offline:
-  da: Siden henter intet udefra. Kopiér mappen til din enhed, og åbn index.html; søgning og beregnere virker også der.
-  en: The site fetches nothing from elsewhere. Copy its folder to your device and open index.html; search and calculators work there too.
+  da: Knappen på forsiden eller i menuen gemmer den udgave, du læser, med søgning, beregnere og planer. Så virker den uden netværk, og den opdateres, når du åbner den med netværk. Filer til download gemmes ikke. Du kan føje siden til telefonens hjemmeskærm; på iPhone skal du gøre det først og gemme derfra. En browser kan slette kopien, så se efter, at der står »Gemt«, før du tager af sted. Du kan også kopiere hele mappen til din enhed og åbne index.html. Siden henter intet udefra.
+  en: The button on the start page or in the menu saves the edition that you are reading, with search, calculators and plans. It then works without a network, and is updated when you open it with one. Files for download are not saved. You can add the site to your phone's home screen; on an iPhone, do that first and save from there. A browser may delete the copy, so check that it says “Saved” before you set out. You can also copy the whole folder to your device and open index.html. The site fetches nothing from elsewhere.
 credit_title: {da: Ophav, en: Credit}
 credit:
   da: Reglerne er udgivet af $publisher.

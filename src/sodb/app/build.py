@@ -8,6 +8,7 @@ from pathlib import Path
 
 from sodb.app.compiler import Compilation
 from sodb.app.manifest import site_outputs
+from sodb.app.offline.stamp import stamp_build
 from sodb.core.diagnostics import UsageError
 from sodb.core.model.text import LANGUAGES, Lang
 from sodb.core.parallel import Job, run_jobs
@@ -63,9 +64,12 @@ def build_site(
     out: Path,
     selection: Selection | None = None,
     progress: Callable[[str], None] = lambda message: None,
+    *,
+    preview: bool = False,
 ) -> int:
     """Replace the site in `out`, and return its number of pages.
 
+    A `preview` gets no build id, so no browser saves it.
     Raises `ContentError` or `UsageError`. On any failure `out` stays as it was.
     """
     selection = selection or Selection()
@@ -84,6 +88,8 @@ def build_site(
             jobs.append(partial(write_themed, site, outputs, themed, folder))
             jobs.append(partial(write_assets, apart.values(), folder))
         run_jobs(jobs)
+        if not preview:
+            stamp_build(fresh, {folders[site.lang]: site for site in sites})
     return pages
 
 

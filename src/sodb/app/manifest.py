@@ -5,6 +5,7 @@ from functools import partial
 
 from markupsafe import Markup
 
+from sodb.app.offline.site import offline_assets
 from sodb.core.model.document import Edition
 from sodb.editions.site import latest_addresses
 from sodb.render.bundles import shared_assets
@@ -31,6 +32,7 @@ def site_outputs(site: Site) -> dict[str, Output]:
         *shared_assets(site),
         *shared_registers(site),
         *not_found_page(site),
+        *offline_assets(site),
     ]
     for edition in site.editions:
         for name, title, rank in (

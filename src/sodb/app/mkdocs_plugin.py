@@ -18,6 +18,11 @@ from sodb.core.diagnostics import UsageError
 class SodbPlugin(BasePlugin[LegacyConfig]):  # type: ignore[no-untyped-call]
     """Builds the site in a scratch folder, and hands MkDocs its files to copy."""
 
+    _is_serving = False
+
+    def on_startup(self, *, command: str, dirty: bool) -> None:
+        self._is_serving = command == "serve"
+
     def on_config(self, config: MkDocsConfig) -> None:
         self._root = Path(config.config_file_path).parent
         config.theme.static_templates.clear()
@@ -27,7 +32,7 @@ class SodbPlugin(BasePlugin[LegacyConfig]):  # type: ignore[no-untyped-call]
         with tempfile.TemporaryDirectory(prefix="sodb-") as scratch:
             site = Path(scratch, "site")
             try:
-                build_site(compile_content(self._root), site)
+                build_site(compile_content(self._root), site, preview=self._is_serving)
             except (ContentError, UsageError) as error:
                 raise PluginError(str(error)) from error
             files = (path for path in site.rglob("*") if path.is_file())

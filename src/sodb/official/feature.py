@@ -35,6 +35,7 @@ FEATURE = SiteFeature(
         "page-sections": _later("site", "with_official_only"),
         "official-section": _later("site", "official_section"),
         "official-paragraphs": _later("site", "shown_paragraphs"),
+        "official-image": _later("site", "image_path"),
         "official-changes": lambda site, diff: _compare(site.index, diff),
     },
 )

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from copy import copy
 from dataclasses import dataclass
+from hashlib import sha256
 from html import escape
 
 from markupsafe import Markup
@@ -47,7 +48,15 @@ def official_section(site: Site, edition: Edition, number: str) -> OfficialSecti
 def image_outputs(site: Site, edition: Edition) -> Iterator[Asset]:
     official = site.library.official.get(edition.key)
     for name, path in official.files.items() if official else ():
-        yield Asset(f"{edition.key}/official/{name}", path.read_bytes)
+        yield Asset(image_path(site, edition, name), path.read_bytes)
+
+
+def image_path(site: Site, edition: Edition, name: str) -> str:
+    """It holds a digest of the image, so that no page can show another build's image."""
+    stem, _, suffix = name.rpartition(".")
+    file = site.library.official[edition.key].files[name]
+    digest = site.once(("image", file), lambda: sha256(file.read_bytes()).hexdigest()[:8])
+    return f"{edition.key}/official/{stem}.{digest}.{suffix}"
 
 
 def shown_paragraphs(site: Site, edition: Edition, section: OfficialSection) -> list[Shown]:

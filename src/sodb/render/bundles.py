@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from functools import partial
 
-from sodb.render.outputs import Asset, data_script, script_json
+from sodb.render.outputs import UNSTAMPED, Asset, data_script, script_json
 from sodb.render.site import Site
 from sodb.render.theme.material import material_styles
 
@@ -25,6 +25,7 @@ def on_demand_script(site: Site, folder: str, path: str) -> Asset:
 
     def content() -> str:
         code = _joined(site, f"{_ON_DEMAND}{folder}/*.js")
+        code = f'if (sodb.build === "{UNSTAMPED}") {{\n{code}\n}}'
         return f'"use strict";\n{code}\n{data_script(path, True)}'
 
     return Asset(path, content)
@@ -38,11 +39,13 @@ def _joined(site: Site, pattern: str, without: tuple[str, ...] = ()) -> str:
 
 
 def _styles(site: Site) -> str:
-    return f"{material_styles(site.sources)}\n{_joined(site, 'styles/*.css')}"
+    build = f':root {{ --sodb-build: "{UNSTAMPED}"; }}\n'
+    return f"{material_styles(site.sources)}\n{_joined(site, 'styles/*.css')}{build}"
 
 
 def _script(site: Site) -> str:
-    code = _joined(site, "scripts/**/*.js", without=(_ON_DEMAND,))
+    scripts = _joined(site, "scripts/**/*.js", without=(_ON_DEMAND,))
+    code = f"{_joined(site, 'offline/guard.js')}if (!sodb.isMixed) {{\n{scripts}\n}}\n"
     strings = {name: words for name, words in site.strings.items() if f"sodb.t.{name}" in code}
-    settings = script_json({"lang": site.lang, "t": strings})
+    settings = script_json({"lang": site.lang, "build": UNSTAMPED, "t": strings})
     return f'"use strict";\nwindow.sodb = {settings};\n{code}'

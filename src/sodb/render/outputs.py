@@ -11,6 +11,8 @@ from sodb.core.model.document import Edition, Section
 # Starts a link that is relative to the root of the language's site. HTML is shared between pages
 # at different depths, so each page swaps it for its own way up. The reader rejects it in sources.
 ROOT = "\x01"
+# Stands for the build's id in scripts and styles until the build is complete. A preview keeps it.
+UNSTAMPED = "sodb-unstamped-build"
 
 
 @dataclass(frozen=True, slots=True)
@@ -59,5 +61,5 @@ def script_json(data: object) -> Markup:
 
 def data_script(path: str, data: object) -> str:
     """The file that `sodb.load(path)` reads: a script, because file:// pages cannot fetch."""
-    text = json.dumps([path, data], ensure_ascii=False, separators=(",", ":"))
+    text = json.dumps([path, data, UNSTAMPED], ensure_ascii=False, separators=(",", ":"))
     return f"sodb.provide(...{text});\n"

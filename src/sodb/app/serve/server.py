@@ -10,9 +10,11 @@ from importlib.resources import files
 from urllib.parse import quote, unquote, urlsplit
 
 from sodb.app.compiler import ContentError
+from sodb.app.offline.site import VERSION, version_file
 from sodb.app.serve.preview import Preview
 from sodb.core.diagnostics import UsageError
 from sodb.render.not_found import NOT_FOUND
+from sodb.render.outputs import UNSTAMPED
 
 HOST = "127.0.0.1"
 _STATUS = "__sodb/status"
@@ -59,6 +61,9 @@ class _Handler(BaseHTTPRequestHandler):
         if path == _STATUS:
             status = {"version": version, "problem": preview.problem}
             self._send(HTTPStatus.OK, "status.json", json.dumps(status).encode())
+        elif path.endswith(VERSION):
+            # At once, also during a compilation: a copy saved from this address gives way to it.
+            self._send(HTTPStatus.OK, path, version_file(UNSTAMPED).encode())
         elif path == _RELOAD:
             self._send(
                 HTTPStatus.OK, path, files("sodb.app.serve").joinpath("reload.js").read_bytes()

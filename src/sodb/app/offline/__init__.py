@@ -1,0 +1,1 @@
+"""Lets a reader save an edition in the browser, and keeps two builds apart."""

@@ -21,6 +21,7 @@ from sodb.search.site import search_outputs
 QUERIES = Path(__file__).resolve().parent.parent / "tests" / "search" / "queries"
 FIELD = "[data-search] input"
 RESULTS = "[data-search-results] [data-section]"
+LONG_QUERIES = ("hvor langt skal et I-signal kunne ses ved 120 km/t", "sikkerhedsafstand PU 75 HKT")
 
 
 def measure_index(compilation: Compilation) -> None:
@@ -52,7 +53,7 @@ def measure_keystrokes(page: Page) -> None:
     page.wait_for_selector(RESULTS)
     print(f"first use, loading included: {clock() - start:.0f} ms")
     delays = []
-    for query, _ in rows("given"):
+    for query in (*(query for query, _ in rows("given")), *LONG_QUERIES):
         page.keyboard.press("Control+A")
         times = [clock()]
         for key in query:
@@ -72,15 +73,20 @@ def measure_hits(page: Page, start: Path, names: tuple[str, ...]) -> None:
     page.wait_for_selector(RESULTS)
     for name in names:
         cases = rows(name)
-        missed = [query for query, wanted in cases if not finds(page, query, wanted.split("|"))]
-        print(f"{name}: {len(cases) - len(missed)} of {len(cases)}, missing {missed}")
+        right = {query: right_hits(page, query, wanted.split("|")) for query, wanted in cases}
+        missed = [query for query, hits in right.items() if not any(hits[:1])]
+        in_three = sum(any(hits[:3]) for hits in right.values())
+        print(f"{name}: of {len(right)}, {len(right) - len(missed)} first, {in_three} in three")
+        # Whoever tunes the ranking must not see what it misses in the held-out lists.
+        if missed and "held-out" not in name:
+            print(f"  not first: {', '.join(missed)}")
 
 
-def finds(page: Page, query: str, wanted: list[str]) -> bool:
-    """Whether a wanted section is among the first three."""
+def right_hits(page: Page, query: str, wanted: list[str]) -> list[bool]:
+    """For each hit that is shown, whether it is a wanted section."""
     page.fill(FIELD, query)
     shown = page.eval_on_selector_all(RESULTS, "hits => hits.map((hit) => hit.dataset.section)")
-    return not set(wanted).isdisjoint(shown[:3])
+    return [section in wanted for section in shown]
 
 
 def main() -> None:

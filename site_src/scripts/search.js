@@ -6,6 +6,7 @@ sodb.ready(() => {
   const [panel, status, related, list, more] = ["panel", "status", "related", "results", "more"].map((part) =>
     form.querySelector(`[data-search-${part}]`),
   );
+  const cards = form.querySelector(".search-answers");
   let loading = null;
   let view = null;
   let found = null;
@@ -13,10 +14,9 @@ sodb.ready(() => {
 
   /** The engine and the index are fetched when the field is first used. */
   function load() {
-    loading ??= Promise.all([sodb.load("search/index.js"), sodb.load("search/engine.js")]).then(
-      ([data]) => (view = new sodb.SearchResults(new sodb.SearchIndex(data))),
-      () => (loading = null),
-    );
+    loading ??= Promise.all([sodb.load("search/index.js"), sodb.load("search/engine.js")])
+      .then(() => sodb.SearchResults.load())
+      .then((loaded) => (view = loaded), () => (loading = null));
     return loading;
   }
 
@@ -44,12 +44,13 @@ sodb.ready(() => {
     more.hidden = list.children.length === found.sections.length;
   }
 
-  function show(message, result = { sections: [], related: [] }) {
+  function show(message, result = { sections: [], related: [], answers: [] }) {
     found = result;
     status.textContent = message;
     list.replaceChildren();
     list.hidden = !found.sections.length;
     related.replaceChildren(...(view?.related(found.related) ?? []));
+    cards.replaceChildren(...(view?.cards(found.answers) ?? []));
     showMore();
     select(0);
     open(Boolean(message) && form.contains(document.activeElement));
@@ -62,7 +63,7 @@ sodb.ready(() => {
       if (!(await load())) return show(words.failed);
     }
     if (!field.value.trim()) return show("");
-    const result = view.index.search(field.value, sodb.edition);
+    const result = view.search(field.value);
     const count = result.sections.length;
     show(sodb.format([words.none, words.one][count] ?? words.many, { count }), result);
   }

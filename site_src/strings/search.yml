@@ -13,3 +13,14 @@ kind_background: {da: Baggrund, en: Background}
 kind_superseded: {da: Gælder ikke længere, en: No longer applies}
 kind_note: {da: Note, en: Note}
 kind_official: {da: Officiel ordlyd, en: Official wording}
+cite_background: {da: baggrund, en: background}
+cite_rule: {da: regel, en: rule}
+cite_note: {da: note, en: note}
+assumed: {da: Forudsat, en: Assumed}
+stricter: {da: Ikke udelukket, en: Not ruled out}
+ignored: {da: "Tallet tager ikke hensyn til {words}.", en: "The figure takes no account of {words}."}
+exempt: {da: Gælder ikke altid, en: Does not always apply}
+other_figure: {da: I et særligt tilfælde gælder et andet tal., en: Another figure applies in one special case.}
+open_calculator: {da: Åbn beregneren, en: Open the calculator}
+at: {da: ved, en: at}
+open_choice: {da: "Tallet afhænger af valget »{title}«. Angiv det i beregneren.", en: "The figure depends on the choice “{title}”. Give it in the calculator."}

@@ -12,8 +12,9 @@ EDITION = "anl/2024-07-15"
 MISSED = """async ([cases, edition, depth]) => {
   await sodb.load("search/engine.js");
   const index = (window.index ??= new sodb.SearchIndex(await sodb.load("search/index.js")));
-  const found = (query) => index.search(query, edition).sections.slice(0, depth);
-  const finds = ([query, wanted]) => found(query).some((hit) => hit.entry.number === wanted);
+  const search = (query) => [query, index.search(query, edition).sections.slice(0, depth)];
+  const found = new Map([...new Set(cases.map(([query]) => query))].map(search));
+  const finds = ([query, wanted]) => found.get(query).some((hit) => hit.entry.number === wanted);
   return cases.filter((each) => !finds(each));
 }"""
 
@@ -62,3 +63,32 @@ def test_a_calculator_is_offered_beside_the_sections(site, shipped, open_page, s
     page.locator("[data-search-related] a", has_text=str(calculator.title)).first.click()
     page.wait_for_url("**/calculators.html#*")
     assert page.locator(":target").get_attribute("data-calculator") == calculator.id
+
+
+def test_an_object_that_the_query_names_has_its_page_offered(site, shared_page, search):
+    wanted = {
+        ("", "PU-signal"): "pu-signal",
+        ("", "synlighed dværgsignal"): "dv-signal",
+        ("en/", "axle counter"): "akseltaeller",
+    }
+    for (folder, query), name in wanted.items():
+        page = shared_page(site / f"{folder}index.html")
+        search(page, query)
+        link = page.get_attribute("[data-search-related] a", "href")
+        assert link.endswith(f"{folder}{EDITION}/objects/{name}.html"), query
+
+
+def test_a_section_ranks_above_its_plan_and_shows_the_figure(site, shared_page, search):
+    """The figures are printed in 7.1 and 7.2."""
+    wanted = {("", "282 m"): ("7.1", "282 m"), ("en/", "overlap length"): ("7.2", "150 m")}
+    for (folder, query), (section, figure) in wanted.items():
+        page = shared_page(site / f"{folder}index.html")
+        assert search(page, query)[0] == section
+        assert figure in page.inner_text(".hit-text")
+
+
+def test_only_the_bare_term_leads_to_its_definition(site, shared_page, search):
+    page = shared_page(site / "index.html")
+    assert search(page, "F-signal")[0] == "5.4.1"
+    assert search(page, "synlighed F-signal")[0] == "5.3.1"
+    assert search(page, "synlighed F-signal 120 km/t")[0] == "5.3.1"

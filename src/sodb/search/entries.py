@@ -1,4 +1,4 @@
-"""What can be found: sections, and beside them glossary entries and calculators."""
+"""What can be found: sections, and beside them object pages, calculators and glossary entries."""
 
 from collections import defaultdict
 from collections.abc import Iterator
@@ -51,6 +51,7 @@ class Entry:
 def entries_of(site: Site) -> Iterator[Entry]:
     for edition in site.editions:
         yield from _sections(site, edition)
+        yield from _objects(site, edition)
         yield from _calculators(site, edition)
     yield from _glossary(site)
 
@@ -86,6 +87,11 @@ def _passages(site: Site, edition: Edition, section: Section) -> Iterator[Passag
     if wording := site.first("official-section", edition, section.number):
         yield from (Passage(each.id, "official", each.plain, "da") for each in wording.paragraphs)
         yield Passage("", "subheading", wording.title, "da")
+
+
+def _objects(site: Site, edition: Edition) -> Iterator[Entry]:
+    for name, path in (site.first("object-pages", edition) or {}).items():
+        yield Entry("object", edition.key, "", str(site.library.objects[name]), path)
 
 
 def _calculators(site: Site, edition: Edition) -> Iterator[Entry]:

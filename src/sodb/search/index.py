@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from sodb.core.model.text import LANGUAGES, Lang
 from sodb.render.site import Site
+from sodb.search.answers import calculator_names
 from sodb.search.entries import Entry, entries_of
 from sodb.search.language import browser_rules, distinct_words
 from sodb.search.synonyms import synonym_groups
@@ -26,7 +27,8 @@ def search_index(site: Site) -> dict[str, object]:
             glossary_term(entry): [name for _, name in glossary_names(entry)]
             for entry in site.library.glossary.values()
         },
-        "objects": {name: {"title": str(title)} for name, title in site.library.objects.items()},
+        "objects": _objects(site),
+        "calculators": {edition.key: calculator_names(site, edition) for edition in site.editions},
         "same": synonym_groups(site, "same"),
         "related": synonym_groups(site),
         "entries": [_packed(entry) for entry in entries],
@@ -54,6 +56,19 @@ def _packed(entry: Entry) -> dict[str, object]:
         "defines": entry.defines,
         "url": entry.url,
         "passages": [(p.id, p.kind, p.text, p.figures, p.objects) for p in entry.passages],
+    }
+
+
+def _objects(site: Site) -> dict[str, dict[str, object]]:
+    library = site.library
+    kinds = library.object_kinds
+    return {
+        name: {
+            "title": str(title),
+            "names": kinds[name].names if name in kinds else (),
+            "broader": library.broader(name),
+        }
+        for name, title in library.objects.items()
     }
 
 

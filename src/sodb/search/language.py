@@ -13,6 +13,11 @@ from sodb.core.model.units import COUNT, RATIO, UNITS, spellings
 
 # A word keeps a hyphen at its end, as in "ind- og udkørsel". `words.js` has the same rule.
 WORD = re.compile(r"\d+(?:[.,]\d+)+|[^\W_]+(?:[-‑'’][^\W_]+)*-?")
+# The lists that a query is read by, whatever its language.
+_BROWSER_LISTS = (
+    *("endings", "derivations", "joints", "labels", "framing"),
+    *("denials", "comparisons", "least", "most", "measures"),
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -25,6 +30,10 @@ class Language:
     labels: tuple[str, ...]
     framing: tuple[str, ...]
     denials: tuple[str, ...]
+    comparisons: tuple[str, ...]
+    least: tuple[str, ...]
+    most: tuple[str, ...]
+    measures: tuple[str, ...]
     derivations: tuple[str, ...] = ()
     joints: tuple[str, ...] = ()
     suffixes: tuple[str, ...] = ()
@@ -70,9 +79,10 @@ def browser_rules(lang: Lang) -> dict[str, object]:
         "stop": language(lang).stop,
         "foreign": [word for each in LANGUAGES if each != lang for word in language(each).stop],
         "units": {symbol: spellings(symbol) for symbol in UNITS if symbol not in (COUNT, RATIO)},
+        "speeds": [symbol for symbol, unit in UNITS.items() if unit.dimension == "speed"],
         **{
             name: sorted({word for each in LANGUAGES for word in getattr(language(each), name)})
-            for name in ("endings", "derivations", "joints", "labels", "framing", "denials")
+            for name in _BROWSER_LISTS
         },
     }
 

@@ -18,22 +18,22 @@ sodb.SearchIndex = class {
     this.spans = new Map();
   }
 
-  /** Each entry gets its `parents`, and `hasRules` if a rule in force is in it or below it. */
+  /** Each entry gets its `parents`, and `firstRuled`: itself or the first section below it with a rule in force. */
   unpacked(entries) {
     let above = [];
     return entries.map((packed) => {
       const passages = packed.passages.map(([id, kind, text, figures, objects]) => ({ id, kind, text, figures, objects }));
       const parents = above.filter(({ titles }) => titles.length < packed.titles.length);
-      const entry = { ...packed, title: packed.titles.at(-1), passages, parents, hasRules: false };
+      const entry = { ...packed, title: packed.titles.at(-1), passages, parents };
       above = [...parents, entry];
-      if (passages.some(({ kind }) => kind === "rule")) for (const each of above) each.hasRules = true;
+      if (passages.some(({ kind }) => kind === "rule")) for (const each of above) each.firstRuled ??= entry;
       return entry;
     });
   }
 
   /**
-   * `sections` are the hits, one a section, and `related` the other pages that have every word.
-   * `ranking` finds a hit's passage and the words to mark.
+   * `sections` are the hits, one a section, and `related` the other pages that have every word
+   * or are about an object that the query names. `ranking` finds a hit's passage and the words to mark.
    */
   search(text, edition) {
     const query = text.normalize().slice(0, sodb.SearchIndex.LONGEST_QUERY);
@@ -51,7 +51,8 @@ sodb.SearchIndex = class {
     const exact = named.filter((hit) => hit.exact);
     // After a number's own target come the mentions of that number, but not those of its pieces.
     const others = exact.length && needed.length > 1 ? [] : ranked;
-    const related = hits.filter(({ entry, whole }) => whole && entry.kind !== "section" && [edition, ""].includes(entry.edition));
+    const pages = hits.filter(({ entry }) => entry.kind !== "section" && [edition, ""].includes(entry.edition));
+    const related = pages.filter(({ entry, whole }) => whole || (entry.kind === "object" && ranking.shareAsked(entry.title) === 1));
     return {
       ranking,
       sections: this.onePerSection(exact.length || needed.length > 1 ? [...named, ...others] : [...others, ...named]),
@@ -75,7 +76,10 @@ sodb.SearchIndex = class {
   spansIn(text) {
     if (!this.spans.has(text)) {
       const found = [];
-      this.lexicon.scan(text, (key, start, end) => found.push({ start, end, terms: [...this.lexicon.shares(key).keys()] }));
+      this.lexicon.scan(text, (key, start, end) => {
+        const shares = this.lexicon.shares(key);
+        found.push({ start, end, shares, terms: [...shares.keys()] });
+      });
       this.spans.set(text, found);
     }
     return this.spans.get(text);

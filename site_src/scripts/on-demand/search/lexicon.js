@@ -20,6 +20,7 @@ sodb.SearchLexicon = class {
     this.parts = new Map(Object.entries(parts));
     // The other language's stop words count, unless they mean something in this one.
     this.stop = new Set([...language.stop, ...language.foreign.filter((word) => !this.terms.has(this.key(word)))]);
+    this.figures = [];
     this.names = new Map();
     this.beginnings = new Set();
     for (const [term, all] of Object.entries(names)) for (const name of all) this.learnName(name, term);
@@ -40,10 +41,17 @@ sodb.SearchLexicon = class {
   /** `this.unit` matches a unit where `lastIndex` is, and `this.symbols` gives its symbol. */
   learnUnits(units) {
     const pairs = Object.entries(units).flatMap(([symbol, all]) => all.map((each) => [each.toLowerCase(), symbol]));
-    this.symbols = new Map(pairs);
+    // "kmt" is km/t, but "ms" stays a unit of its own.
+    this.symbols = new Map([...pairs.map(([each, symbol]) => [each.replace("/", ""), symbol]), ...pairs]);
     const longestFirst = [...this.symbols.keys()].sort((a, b) => b.length - a.length);
     const choice = longestFirst.map((each) => each.replaceAll(".", "\\.")).join("|");
     this.unit = new RegExp(` ?(${choice})(?![\\p{L}\\p{N}]|[-‑]\\p{L})`, "iuy");
+  }
+
+  learnFigure({ key, figure, unit }) {
+    this.figures.push({ key, figure, unit });
+    this.terms.set(key, [key]);
+    if (!this.terms.has(figure)) this.terms.set(figure, [figure]);
   }
 
   key(word) {
@@ -99,8 +107,7 @@ sodb.SearchLexicon = class {
   scan(text, visit) {
     const words = this.split(text);
     words.forEach(({ word, key, start, end, figure }, n) => {
-      if (figure && !this.terms.has(key)) this.terms.set(key, [key]);
-      if (figure && !this.terms.has(figure)) this.terms.set(figure, [figure]);
+      if (figure && !this.terms.has(key)) this.learnFigure(words[n]);
       if (figure) visit(figure, start, end);
       if (!this.stop.has(word)) visit(key, start, end);
       if (text[end] === "-") visit(this.completed(words, n, text), start, end);

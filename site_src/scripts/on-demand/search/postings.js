@@ -8,10 +8,8 @@ sodb.SearchPostings = class {
   // What an object is worth in a section whose every rule is labelled with it.
   static LABEL = 2;
   // BM25's k1 and b: how slowly repeats stop counting, and how much a long text is marked down.
-  static SATURATION = 3;
+  static SATURATION = 4;
   static LENGTH = 0.3;
-  // What it is worth to have a word at all, however faintly.
-  static PRESENCE = 0.3;
 
   constructor(lexicon, { entries, objects, names }) {
     this.lexicon = lexicon;
@@ -81,7 +79,6 @@ sodb.SearchPostings = class {
   }
 
   gather(term) {
-    const { PRESENCE, SATURATION } = sodb.SearchPostings;
     const found = new Map();
     for (const [key, share] of this.keysByTerm.get(term) ?? []) {
       for (const { entry, field, passage, worth, whole } of this.texts.get(key)) {
@@ -101,7 +98,7 @@ sodb.SearchPostings = class {
     }
     for (const at of found.values()) {
       const count = at.body + at.title + at.above + at.definition + at.label;
-      at.weight = (count + PRESENCE) / (count + PRESENCE + SATURATION);
+      at.weight = count / (count + sodb.SearchPostings.SATURATION);
       at.headed = at.title + at.above > 0;
     }
     return found;

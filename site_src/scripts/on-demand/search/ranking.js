@@ -2,25 +2,26 @@
 sodb.SearchRanking = class {
   // Readings trusted this far are the word itself, in another form or by another name.
   static SURE = 0.9;
-  // What is left of a word that only frames the question, and of one that is part of a name.
-  static FRAMING = 0.25;
+  // What is left of a word that only frames the question, of a number, of one such as
+  // "minimum" or "length", and of one that is part of a name.
+  static FRAMING = 0.15;
+  static OWN_NUMBER = 0.3;
+  static GENERAL = 0.6;
   static WITHIN_NAME = 0.6;
-  // The higher, the more a hit loses for a word that it lacks.
-  static LACKING = 2;
   // Beyond this, a word is no more telling for being rare: it is more often just not ours.
   static RAREST = 3.5;
   // What a plan sheet keeps of its score, and a section without a rule in force.
-  static PLAN = 0.6;
+  static PLAN = 0.5;
   static NO_RULES = 0.8;
   // What a passage keeps when it competes with the rules of its section.
   static PASSAGE = { rule: 1, official: 0.9, text: 0.7, background: 0.7, note: 0.6, superseded: 0.6 };
   // How many hits get the closer look, and what they can gain by it.
   static CLOSER = 40;
-  static ONE_PASSAGE = 0.5;
-  static WHOLE_TITLE = 0.3;
-  static WHOLE_PATH = 0.3;
+  static ONE_PASSAGE = 1;
+  static WHOLE_TITLE = 0.5;
+  static WHOLE_PATH = 0.6;
   static IN_HEADINGS = 0.6;
-  static DEFINES = 0.6;
+  static DEFINES = 4;
 
   constructor(index, { words, needed, readings }) {
     Object.assign(this, { index, needed });
@@ -32,17 +33,25 @@ sodb.SearchRanking = class {
       const entries = sure.filter((each) => each.span === span).flatMap(({ found }) => [...found.keys()]);
       rarities.set(span, this.rarity(new Set(entries).size));
     }
-    const { FRAMING, WITHIN_NAME } = sodb.SearchRanking;
+    const { WITHIN_NAME } = sodb.SearchRanking;
     for (const reading of this.readings) {
       const { covers, trust, span, found } = reading;
       // A word and its other names are as rare as they are together, and no guess is rarer.
       const rarity = Math.min(this.rarity(found.size), rarities.get(span) ?? Infinity);
       const name = sure.find((each) => each.covers.length > covers.length && each.covers.includes(covers[0]));
-      const framing = covers.every((word) => index.words.framing.has(words[word].key));
+      const weight = Math.max(...covers.map((word) => this.weightOf(words[word])));
       // A name of several words counts as one word.
       const share = name ? WITHIN_NAME / name.covers.length : 1 / covers.length;
-      reading.worth = trust * rarity * share * (framing ? FRAMING : 1);
+      reading.worth = trust * rarity * share * weight;
     }
+  }
+
+  /** A small number or a speed is mostly the reader's own case, which the rule covers without printing it. */
+  weightOf({ key, unit }) {
+    const { framing, general } = this.index.words;
+    if (framing.has(key)) return sodb.SearchRanking.FRAMING;
+    if (/^\d{1,3}$/.test(key) || this.index.lexicon.language.speeds.includes(unit)) return sodb.SearchRanking.OWN_NUMBER;
+    return general.has(key) ? sodb.SearchRanking.GENERAL : 1;
   }
 
   rarity(found) {
@@ -71,13 +80,13 @@ sodb.SearchRanking = class {
     return Array.from(scores, ([entry, words]) => ({
       entry,
       whole: words.every((word) => word.whole),
-      score: sum(words, (word) => word.score) * has(words) ** sodb.SearchRanking.LACKING * this.standing(entry),
+      score: sum(words, (word) => word.score) * has(words) * this.standing(entry),
     }));
   }
 
   standing(entry) {
     const { PLAN, NO_RULES } = sodb.SearchRanking;
-    return (entry.plan ? PLAN : 1) * (entry.hasRules ? 1 : NO_RULES);
+    return (entry.plan ? PLAN : 1) * (entry.firstRuled ? 1 : NO_RULES);
   }
 
   /** Sorts `hits`. The best gain by having the query in one rule, and by titles that say no more than it. */
@@ -90,10 +99,10 @@ sodb.SearchRanking = class {
       const mean = path.reduce((a, b) => a + b) / path.length;
       const headed = this.cover(hit.entry, (at) => at.headed);
       const together = Math.max(headed, this.bestPassage(hit.entry)?.cover ?? 0);
-      // The definition is wanted when the term is all that was asked for, and hardly otherwise.
-      const defines = this.cover(hit.entry, (at) => at.definition) ** 4;
+      // The definition is wanted when the term is all that was asked for.
+      const defines = this.cover(hit.entry, (at) => at.definition) >= sodb.SearchRanking.SURE ? DEFINES : 0;
       const titled = WHOLE_TITLE * path.at(-1) + WHOLE_PATH * mean + IN_HEADINGS * headed ** 2;
-      hit.score *= (1 + ONE_PASSAGE * together) * (1 + titled) * (1 + DEFINES * defines);
+      hit.score *= (1 + ONE_PASSAGE * together) * (1 + titled) * (1 + defines);
     }
     return hits.sort(byScore);
   }
@@ -134,6 +143,7 @@ sodb.SearchRanking = class {
     const marked = new Set(surest.flatMap((reading) => reading.terms));
     return {
       marks: spans.filter((span) => span.terms.some((term) => marked.has(term))),
+      marked,
       trust: [...trusts.values()].reduce((a, b) => a + b, 0),
     };
   }
@@ -142,10 +152,11 @@ sodb.SearchRanking = class {
   shareAsked(title) {
     this.asked ??= new Map();
     if (!this.asked.has(title)) {
-      const { marks } = this.match(title);
+      const { marks, marked } = this.match(title);
+      const share = (mark) => Math.max(...mark.terms.map((term) => (marked.has(term) ? mark.shares.get(term) : 0)));
       const starts = new Set(this.index.spansIn(title).map(({ start }) => start));
-      const asked = [...starts].filter((start) => marks.some((mark) => mark.start <= start && start < mark.end));
-      this.asked.set(title, asked.length / (starts.size || 1));
+      const asked = [...starts].map((at) => Math.max(0, ...marks.filter(({ start, end }) => start <= at && at < end).map(share)));
+      this.asked.set(title, asked.reduce((a, b) => a + b, 0) / (starts.size || 1));
     }
     return this.asked.get(title);
   }

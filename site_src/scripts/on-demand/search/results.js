@@ -3,8 +3,29 @@ sodb.SearchResults = class {
   // How many links of each kind stand above the hits.
   static RELATED = { object: 1, calculator: 2, term: 1 };
 
-  constructor(index) {
-    this.index = index;
+  /** Search works without the calculators, should they fail to load. */
+  static async load() {
+    const data = await sodb.load("search/index.js");
+    const offered = Object.keys(data.calculators[sodb.edition] ?? {}).length > 0;
+    const programs = offered ? sodb.calc.load(sodb.edition).catch(() => ({})) : {};
+    const index = new sodb.SearchIndex(data);
+    return new sodb.SearchResults(index, new sodb.SearchAnswers(index, data, sodb.edition, await programs));
+  }
+
+  constructor(index, answers) {
+    Object.assign(this, { index, answers });
+  }
+
+  /** The hits and the calculated `answers`. An answer's rule is the first hit. */
+  search(query) {
+    const found = this.index.search(query, sodb.edition);
+    const answers = this.answers.to(query);
+    const deciding = answers.map(({ entry, passage }) => ({ entry, passage, score: Infinity }));
+    return { ...found, answers, sections: this.index.onePerSection([...deciding, ...found.sections]) };
+  }
+
+  cards(answers) {
+    return answers.map((answer) => new sodb.SearchAnswerCard(this.answers, answer).element());
   }
 
   /** One result. It leads to the passage shown, unless the reader asked for the section itself. */
@@ -14,8 +35,10 @@ sodb.SearchResults = class {
     const byNumber = hit.score === undefined;
     const match = (text) => (byNumber ? { marks: [], trust: 0 } : ranking.match(text));
     const marked = (text) => new sodb.SearchSnippet(text, match(text).marks).marked();
-    const first = entry.passages.find(({ kind }) => kind === "rule") ?? entry.passages[0];
-    const best = byNumber ? undefined : ranking.bestPassage(entry);
+    // A bare heading shows a rule from below it.
+    const shown = entry.passages.length ? entry : (entry.firstRuled ?? entry);
+    const first = shown.passages.find(({ kind }) => kind === "rule") ?? shown.passages[0];
+    const best = byNumber ? undefined : ranking.bestPassage(shown);
     const passage = hit.passage ?? best?.passage ?? first;
     const opens = hit.passage || (best && (best.own > 0 || passage.kind === "rule"));
     const url = opens && passage.id ? entry.url.replace(/#.*/, `#${passage.id}`) : entry.url;

@@ -13,6 +13,8 @@ sodb.SearchWords = class {
     const counted = [...this.terms.keys()].map((key) => [key, postings.count(key)]);
     this.keys = counted.sort((a, b) => b[1] - a[1]).map(([key]) => key);
     this.framing = new Set(lexicon.language.framing.map((word) => lexicon.key(word)));
+    const { least, most, measures } = lexicon.language;
+    this.general = new Set([...least, ...most, ...measures].map((word) => lexicon.key(word.split(":")[0])));
     this.others = new sodb.SearchOtherWords(this, synonyms);
   }
 

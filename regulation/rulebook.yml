@@ -25,6 +25,9 @@ notices:
     da: Banedanmark udgiver anlægsbestemmelserne på
     en: Banedanmark publishes the installation provisions at
   site.publication_url: https://www.banedanmark.dk/da/Leverandoer/Krav/Tekniske-normer-og-regler/Vigtige-regelvaerker/SODB-anlaegsbestemmelser
+  objects.labelled:
+    da: Udvalget af regler bygger på mærkning, som en model har lavet, og kan være ufuldstændigt.
+    en: The choice of rules is model-labelled, and may be incomplete.
   site.credit:
     da: Dokumenterne er udgivet af Banedanmark og DSB, som ikke står bag denne side.
     en: The documents were published by Banedanmark and DSB, who are not behind this site.

@@ -12,10 +12,12 @@ sodb.ready(async () => {
   let edition = null;
 
   function fill(query) {
-    for (const name of fields.keys()) {
-      // An option that does not exist leaves the fact unknown.
-      form.elements[name].value = "";
-      form.elements[name].value = query.get(name) ?? "";
+    for (const [name, field] of fields) {
+      const text = query.get(name) ?? "";
+      const options = [...field.querySelectorAll('[type="radio"]')];
+      // The last option is "unknown", which also stands for one that does not exist.
+      if (options.length) (options.find(({ value }) => value === text) ?? options.at(-1)).checked = true;
+      else form.elements[name].value = text;
     }
   }
 

@@ -13,8 +13,8 @@ count_one: {da: 1 regel, en: 1 rule}
 kind_of: {da: "Hører under:", en: "A kind of:"}
 kinds: {da: "Typer med egen side:", en: "Types with their own pages:"}
 labelled:
-  da: Udvalget af regler bygger på mærkning, som en sprogmodel har lavet, og kan være ufuldstændigt.
-  en: The choice of rules rests on model-labelled data, and may be incomplete.
+  da: Udvalget af regler følger deres mærkning.
+  en: The choice of rules follows their labels.
 partial:
   da: Vi har kun en del af denne udgave, så der mangler regler.
   en: We hold only part of this edition, so rules are missing.

@@ -3,6 +3,7 @@ about:
   da: Sikkerhedsafstandens længde, også hvor to togveje har den fælles.
   en: The length of the overlap, also where two routes share it.
 constants:
+  lengths: 7.2-5:overlap
   shunting_rows: 5.3.7-6:shunting
   shared_length: 7.2.1-4:length
   one_at_a_time: Anl-05-03-2:distance
@@ -15,6 +16,7 @@ terms:
   at_entry: route.kind = 'entry' and not at_block and not route.tus and may_end and ((not given(endpoint) and is_evident) or endpoint)
   by_recognition: type = 'PU' or type = 'TU' or type = 'VU' or type = 'DV'
   s_route: type = 'HKT-mærke' or (type = 'DV' and given(s_route_only) and s_route_only and given(hkt) and hkt)
+  within_reach: opposing.distance <= 2 * last(lengths.length)
   is_locked: given(opposing.locked) and opposing.locked
   has_paired_other: opposing.type = 'PU' or opposing.type = 'TU' or opposing.type = 'DV'
 calculators:
@@ -67,7 +69,7 @@ checks:
   # An exit signal's overlap may run into that of the home signal for the other direction.
   - name: overlap
     for: [U, VU]
-    when: at_entry and opposing.found and opposing.distance <= plain.result + other.result
+    when: opposing.found and within_reach and at_entry and opposing.distance <= plain.result + other.result
     actual: min(route.overlap, opposing.distance)
     covers: [7.2.1-3]
     cases:

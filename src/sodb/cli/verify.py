@@ -15,6 +15,7 @@ from sodb.cli.output import progress
 from sodb.core.diagnostics import UsageError
 from sodb.core.files import write_whole
 from sodb.core.link.index import Index
+from sodb.core.read.scope import Scope
 from sodb.render.site import Site
 from sodb.verify.as_html import html_report
 from sodb.verify.as_json import json_report
@@ -104,7 +105,7 @@ def command(
         signals = read_signals(file, sheet, routes, routes_sheet)
     except ListError as error:
         raise UsageError(error.worded(lang.code)) from error
-    index = _load(lang)
+    index = _load(lang, edition)
     verification = verify(signals, index, index.library.edition(None, edition))
     report = Report(verification, Site(index))
     for kind, path in files:
@@ -120,8 +121,9 @@ def command(
     raise typer.Exit(int(verification.fails))
 
 
-def _load(lang: Language) -> Index:
-    return compile_content(features=("translate", "calc", "verify")).checked(lang.code)
+def _load(lang: Language, edition: str | None) -> Index:
+    features, scope = ("translate", "calc", "verify"), Scope(None, (edition,))
+    return compile_content(features=features, scope=scope).checked(lang.code)
 
 
 def _check_names(files: list[tuple[Format, Path]], lists: list[Path]) -> None:
@@ -166,7 +168,7 @@ def _write_samples(
             raise UsageError(f"{path} exists, and may be a list of yours. Choose another name.")
     if template:
         write = template_xlsx if template.suffix.lower() == ".xlsx" else template_csv
-        write_whole(template, write(Site(_load(lang))))
+        write_whole(template, write(Site(_load(lang, None))))
         progress(f"Wrote {template}")
     for path, content in ((example, example_csv), (routes, example_routes_csv)):
         if path:

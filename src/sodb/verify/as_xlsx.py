@@ -57,8 +57,8 @@ def _route_headings(report: Report) -> list[tuple[str, int]]:
     for name in COLUMNS:
         title, unit = words[f"route_{name}"], "s" if name.endswith("time") else "m"
         kinds = (words.column_required, words.column_actual)
-        headings += [(f"{title}: {kind.lower()} ({unit})", 18) for kind in kinds]
-    return [*headings, (words.column_remark, 70)]
+        headings += [(f"{title}:\n{kind.lower()} ({unit})", len(title) + 3) for kind in kinds]
+    return [*headings, (words.column_remark, 50)]
 
 
 def _route(report: Report, row: RouteRow) -> list[_Cell]:
@@ -98,7 +98,7 @@ class _Writer:
     def __init__(self, book: Any, rules_sheet: str, cited: list[str]) -> None:
         self._book = book
         self._links = {rule: f"internal:'{rules_sheet}'!A{n}" for n, rule in enumerate(cited, 2)}
-        plain = {"text_wrap": True, "valign": "top"}
+        plain = {"text_wrap": True, "valign": "top", "align": "left"}
         self._formats = {s: book.add_format({**plain, "bg_color": c}) for s, c in _COLOURS.items()}
         self._plain = book.add_format(plain)
         self._link = book.add_format({**plain, "font_color": "#0B5C9C", "underline": 1})
@@ -108,6 +108,7 @@ class _Writer:
         self, name: str, headings: Sequence[tuple[str, int]], rows: Iterable[Sequence[_Cell]]
     ) -> None:
         page, links = self._book.add_worksheet(name), 0
+        page.set_row(0, 32)
         for column, (heading, width) in enumerate(headings):
             page.set_column(column, column, width)
             page.write_string(0, column, heading, self._heading)

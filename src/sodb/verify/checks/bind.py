@@ -59,8 +59,10 @@ class BoundCheck:
         # The facts that decide what is required. Those of `actual` are apart.
         self.reads: dict[str, None] = {}
         self._known, self._compiled = dict(_KINDS), dict[str, Compiled]()
+        self._deciding: set[str] = set()
         measured = self._add(check.actual, None) if check.actual else Kind(())
         self.measures, self.reads = list(self.reads), {}
+        self._deciding.clear()
         if measured.powers not in _SHOWN_IN:
             message = f"'actual' gives {measured}, but must be a length, speed, time or number"
             raise Fault("unit-mismatch", check.at, message, "Check the units of its parts.")
@@ -89,6 +91,28 @@ class BoundCheck:
             call, _, step = case.rule.partition(".")
             cases = self.calls[call].definition.steps[step].cases
             yield from (inner.rule for inner in cases if inner.value)
+
+    @cached_property
+    def smooth(self) -> list[str]:
+        """The figures that only go to calculators which are proved to rise or fall with them."""
+        trends = set()
+        for name, binding in self.calls.items():
+            inputs = self.scope.file.calls[name].inputs
+            proved = (trend.input for trend in binding.definition.trends)
+            trends |= {inputs[item].source for item in proved if item in inputs}
+        computed = self._computed_with(but=trends)
+        return [name for name in self.reads if name in trends and name not in computed]
+
+    @cached_property
+    def only_given(self) -> set[str]:
+        """The facts of which it only asks whether the list has them."""
+        return set(self.reads) - self._computed_with(but=set())
+
+    def _computed_with(self, but: set[str]) -> set[str]:
+        """The names whose values decide what is required, leaving out the formulas in `but`."""
+        roots = [self.cores[source] for source in self._deciding - but]
+        inner = (n for root in roots for p in root.walk() if p.op != "given" for n in p.args)
+        return {node.word for node in (*roots, *inner) if node.op == "name"}
 
     def _add_case(self, case: Case, measured: Kind) -> None:
         for formula in case.formulas():
@@ -139,6 +163,7 @@ class BoundCheck:
             message = f"the formula gives {kind}, where {wanted} is needed"
             raise Fault("unit-mismatch", formula.at, message, "Check the units of its parts.")
         self.cores[formula.source] = core
+        self._deciding.add(formula.source)
         return kind
 
     def _with_terms(self, tree: Expr, within: tuple[str, ...]) -> Expr:

@@ -16,7 +16,17 @@ from sodb.calc.syntax import Expr
 from sodb.core.model.units import UNITS
 from sodb.verify.checks.bind import BoundCheck
 from sodb.verify.checks.model import Case
-from sodb.verify.facts import FACTS, FASTEST, SLOWEST, Fact, Open, is_blank, likely_ends
+from sodb.verify.facts import (
+    FACTS,
+    FASTEST,
+    FURTHEST,
+    SLOWEST,
+    ZERO,
+    Fact,
+    Open,
+    is_blank,
+    likely_ends,
+)
 
 SPEED = "km/t"
 
@@ -139,13 +149,13 @@ class Demands:
         return Fork(fact.missing, tuple(branches), FACTS[name] != "flag" and is_blank(fact))
 
     def _options(self, name: str, fact: Open) -> list[tuple[bool, Fact]]:
-        """A length counts at its two ends, and a speed at and between all that a rule names."""
+        """A figure counts at its ends, and a speed mostly also at and between those in the rules."""
         if FACTS[name] == "flag":
             return [(fact.likely in (None, answer), answer) for answer in (False, True)]
         low, high = likely_ends(fact)
         points = {fact.low, fact.high, low, high}
-        if FACTS[name] == SPEED:
-            points |= {speed for speed in _speeds_named(self.bound) if fact.low < speed < fact.high}
+        if FACTS[name] == SPEED and name not in self.bound.smooth:
+            points |= {s for s in figures_named(self.bound, SPEED) if fact.low < s < fact.high}
             points |= {(first + second) / 2 for first, second in pairwise(sorted(points))}
         return [(low <= p <= high, p) for p in sorted(points, reverse=FACTS[name] == SPEED)]
 
@@ -198,22 +208,23 @@ class Demands:
         return calculation.taken.get(name, usual).rule, (*own, *calculation.editorial_notes)
 
 
-@lru_cache(maxsize=256)
-def _speeds_named(bound: BoundCheck) -> set[Decimal]:
-    """Every speed in the check's formulas and in those of its calculators."""
-    found = {speed for tree in bound.cores.values() for speed in _speeds_in(tree)}
-    return found.union(*map(_speeds_of_calculator, bound.calls.values()))
+@lru_cache(maxsize=512)
+def figures_named(bound: BoundCheck, unit: str) -> list[Decimal]:
+    """Every speed or length in the check's formulas and in those of its calculators, in order."""
+    found = {figure for tree in bound.cores.values() for figure in _figures_in(tree, unit)}
+    found.update(*(_figures_of_calculator(binding, unit) for binding in bound.calls.values()))
+    return sorted(found | {ZERO, FURTHEST} if unit == "m" else found)
 
 
-@lru_cache(maxsize=64)
-def _speeds_of_calculator(binding: Binding) -> set[Decimal]:
-    steps = binding.definition.steps.values()
-    cases = [case for step in steps for case in step.cases]
-    formulas = (*(step.when for step in steps), *(f for c in cases for f in (c.when, c.value)))
-    return {speed for formula in formulas if formula for speed in _speeds_in(binding.core(formula))}
+@lru_cache(maxsize=128)
+def _figures_of_calculator(binding: Binding, unit: str) -> set[Decimal]:
+    definition = binding.definition
+    conditions = (step.when for step in definition.steps.values())
+    formulas = (*conditions, *(f for case in definition.cases() for f in (case.when, case.value)))
+    return {figure for f in formulas if f for figure in _figures_in(binding.core(f), unit)}
 
 
-def _speeds_in(tree: Expr) -> Iterator[Decimal]:
+def _figures_in(tree: Expr, unit: str) -> Iterator[Decimal]:
     for node in tree.walk():
-        if node.op == "number" and UNITS[node.unit].dimension == UNITS[SPEED].dimension:
-            yield in_unit(node.amount.base, SPEED)
+        if node.op == "number" and UNITS[node.unit].dimension == UNITS[unit].dimension:
+            yield in_unit(node.amount.base, unit)

@@ -7,9 +7,11 @@ from operator import attrgetter, itemgetter
 from typing import Any
 
 from sodb.verify.checks.bind import BoundCheck
-from sodb.verify.checks.demands import Demands, Tree, in_base_units, in_unit
+from sodb.verify.checks.demands import Demands, in_base_units, in_unit
+from sodb.verify.checks.findings import FindingWriter, Judged, Reading
 from sodb.verify.checks.gate import Gate
-from sodb.verify.checks.verdicts import Ruling, Verdicts, judge, rule_on
+from sodb.verify.checks.stretches import Forest
+from sodb.verify.checks.verdicts import judge
 from sodb.verify.facts import (
     FACTS,
     FURTHEST,
@@ -21,16 +23,11 @@ from sodb.verify.facts import (
     is_blank,
     likely_ends,
 )
-from sodb.verify.geometry.layout import Link
 from sodb.verify.model import Finding, Signal
 
 ROUTE = "route"
-# One link for each of the check's relations.
-Reading = tuple[Link, ...]
 _Key = tuple[tuple[Fact, ...], ...]
-_Judged = tuple[Verdicts, tuple[str, ...], Figure | None]
 _FIELDS = attrgetter(*[field.name for field in fields(Finding)][1:])
-_NEW: tuple[Any, ...] = ("new",)
 
 
 def _getter(names: Sequence[str]) -> Callable[[Facts], tuple[Fact, ...]]:
@@ -45,64 +42,67 @@ class Judge:
     """Answers are kept, since a long list asks the same few questions again and again."""
 
     def __init__(self, bound: BoundCheck, superseded: frozenset[str]) -> None:
-        self.bound, self.check, self._demands = bound, bound.check, Demands(bound, superseded)
-        self.gate = Gate(bound)
+        self.bound, self.check, self.gate = bound, bound.check, Gate(bound)
+        self._forest = Forest(Demands(bound, superseded))
         names = list(dict.fromkeys((*bound.reads, *bound.measures)))
         self.relations = sorted({_relation(name) for name in names} - {""}, key=ROUTE.__ne__)
         self._names = [[n for n in names if _relation(n) == r] for r in ("", *self.relations)]
         self._of_row, *self._of_links = map(_getter, self._names)
-        self._deciding = _getter(list(bound.reads))
         distances = [n for n in bound.measures if n.endswith((".distance", "route.length"))]
-        # The relation whose distance is what is checked, if any.
-        self.measured = self.relations.index(_relation(distances[0])) if distances else None
-        self._trees: dict[tuple[Fact, ...], Tree] = {}
-        self._judged: dict[_Key, _Judged] = {}
-        self._alone: dict[tuple[object, ...], tuple[Any, ...] | None] = {}
-        # The relation whose signal a finding names, if any.
-        self._shown = self.measured
-        if self.measured is None and self.relations not in ([], [ROUTE]):
-            self._shown = len(self.relations) - 1
+        # The relation whose distance is what is checked, and the one whose signal is named.
+        self.measured = shown = self.relations.index(_relation(distances[0])) if distances else None
+        if shown is None and self.relations not in ([], [ROUTE]):
+            shown = len(self.relations) - 1
+        self._shown, self._writer = shown, FindingWriter(bound, shown, self.measured is not None)
+        self._by_facts: dict[_Key, tuple[Judged, Figure | None]] = {}
+        self._by_stretch: dict[tuple[int, Figure | None], Judged] = {}
+        self._answers: dict[tuple[object, ...], tuple[int, tuple[Any, ...]] | None] = {}
 
     def finding(self, signal: Signal, row: Facts, readings: list[Reading]) -> Finding | None:
-        if len(readings) > 1:
-            return self._weigh(signal, row, readings)
-        links, key = readings[0], [self._of_row(row)]
-        for get, link in zip(self._of_links, links, strict=True):
-            key += (get(link.facts), (link.likely, link.remark, link.other is None), link.missing)
-        known = self._alone.get(question := tuple(key), _NEW)
-        if known is _NEW:
-            found = self._weigh(signal, row, readings)
-            self._alone[question] = _FIELDS(found) if found else None
-            return found
-        if known is None:
-            return None
-        found = Finding(signal, *known)
-        found.other = None if self._shown is None else links[self._shown].other
-        return found
-
-    def _weigh(self, signal: Signal, row: Facts, readings: list[Reading]) -> Finding | None:
-        own, judged, weighed = self._of_row(row), [], []
+        own, getters = self._of_row(row), self._of_links
+        weighed, parts = [], list[object]()
         for links in readings:
-            key = own, *[get(link.facts) for get, link in zip(self._of_links, links, strict=True)]
-            judged.append(found := self._judged.get(key) or self._judge(key))
-            is_likely = False not in [link.likely for link in links]
-            weighed.append((found[0], is_likely, not isinstance(found[2], Open)))
-        ruling = rule_on(weighed)
-        return self._finding(signal, ruling, readings, judged) if ruling else None
+            key = [own]
+            for get, link in zip(getters, links, strict=True):
+                key.append(get(link.facts))
+                parts += link.likely, link.remark, link.missing, link.other is None
+            weighed.append(entry := self._by_facts.get(facts := tuple(key)) or self._judge(facts))
+            parts.append(entry[0])
+        if (question := tuple(parts)) not in self._answers:
+            written = self._writer.write(signal, readings, [judged for judged, _ in weighed])
+            self._answers[question] = written and (written[0], _FIELDS(written[1]))
+        if (answer := self._answers[question]) is None:
+            return None
+        number, finding = answer[0], Finding(signal, *answer[1])
+        if self._shown is not None:
+            finding.other = readings[number][self._shown].other
+        if finding.actual is not None:
+            self._set_actual(finding, *weighed[number])
+        return finding
 
-    def _judge(self, key: _Key) -> _Judged:
+    def _set_actual(self, finding: Finding, judged: Judged, actual: Figure | None) -> None:
+        """Puts the row's own figure in place of the typical one that was judged."""
+        if isinstance(actual, Open) and isinstance(judged.actual, Open):
+            typical, own = ([*ends(f), *likely_ends(f)] for f in (judged.actual, actual))
+            fitting = [
+                figure for t, figure in zip(typical, own, strict=True) if t == finding.actual
+            ]
+            actual = (max if finding.fails else min)(fitting)
+        assert not isinstance(actual, Open)
+        finding.actual = f"{actual:f}" if self.check.is_name else actual
+
+    def _judge(self, key: _Key) -> tuple[Judged, Figure | None]:
         facts = Facts()
         for names, values in zip(self._names, key, strict=True):
             facts.update(zip(names, values, strict=False))
         actual = self._actual(facts)
-        tree: Tree = None
-        if not (self.check.optional and is_blank(actual) and not facts.get("route.declared")):
-            deciding = self._deciding(facts)
-            if deciding not in self._trees:
-                self._trees[deciding] = self._demands.tree(facts, {})
-            tree = self._trees[deciding]
-        found = self._judged[key] = (*judge(tree, actual), actual)
-        return found
+        is_idle = self.check.optional and is_blank(actual) and not facts.get("route.declared")
+        tree = None if is_idle else self._forest.tree(facts)
+        typical = self._forest.typical(tree, actual)
+        if (judged := self._by_stretch.get((id(tree), typical))) is None:
+            judged = self._by_stretch[id(tree), typical] = Judged(*judge(tree, typical), typical)
+        self._by_facts[key] = judged, actual
+        return judged, actual
 
     def _actual(self, facts: Mapping[str, Any]) -> Figure | None:
         """A formula is taken to grow with each of its facts."""
@@ -121,63 +121,3 @@ class Judge:
             return low
         missing = tuple(column for fact in opens for column in fact.missing)
         return Open(missing, low, high, (at(likely_ends, 0), at(likely_ends, 1)))
-
-    def _finding(
-        self, signal: Signal, ruling: Ruling, readings: list[Reading], judged: list[_Judged]
-    ) -> Finding:
-        status, verdict, number, is_conditional, is_suspect = ruling
-        demand, band = verdict.demand, verdict.band
-        actual = judged[number][2]
-        # A band speaks only for the status that it gave.
-        parts = (demand, band) if band and verdict.status == status else (demand,)
-        if status == "not-checked" and isinstance(actual, Open):
-            parts = (demand,)
-        is_hidden = verdict.is_guess and status == "not-checked"
-        bounds, links = {} if is_hidden else demand.bounds, readings[number]
-        finding = Finding(signal, self.check.name, parts[-1].rule or demand.rule, status)
-        finding.unit, finding.speed = self.bound.unit, demand.speed
-        finding.least, finding.most = bounds.get("min", bounds.get("above")), bounds.get("max")
-        finding.exceeds, finding.is_conditional = "above" in bounds, is_conditional
-        finding.is_unasked = self.check.optional and is_blank(actual)
-        is_shown = status != "not-checked" or not isinstance(actual, Open)
-        finding.actual = verdict.figure if is_shown else None
-        if self.check.is_name:
-            finding.actual = None if finding.actual is None else f"{finding.actual:f}"
-            finding.expected = tuple(f"{name:f}" for name in demand.one_of)
-        for part in () if is_hidden else parts:
-            finding.notes += part.notes
-            finding.missing += part.case.lacks
-            finding.remarks += (part.remark,) if part.remark else ()
-            if part.case.say and not part.remark:
-                finding.sentences += (self.bound.sentences[part.case.say],)
-                finding.warning |= part.case.warns and status == "not-checked"
-        finding.warning |= is_suspect and self.measured is not None
-        if finding.is_unasked and len({v.least for v, _ in judged[number][0] if v}) > 1:
-            finding.least, finding.notes = None, ()
-        if (shown := self._shown) is not None:
-            finding.other = links[shown].other
-            finding.remarks += (links[shown].remark,) if links[shown].remark else ()
-        if status != "met":
-            self._add_columns(finding, readings, judged)
-        return finding
-
-    def _add_columns(
-        self, finding: Finding, readings: list[Reading], judged: list[_Judged]
-    ) -> None:
-        """The columns that would settle it, or that it had to do without."""
-        missing = list(finding.missing)
-        statuses = [{v.status if v else "met" for v, _ in verdicts} for verdicts, _, _ in judged]
-        differ = any(found != statuses[0] for found in statuses)
-        for links, (_, lacking, actual), found in zip(readings, judged, statuses, strict=True):
-            if found != {"met"}:
-                missing += lacking
-                is_lost = self.measured is not None and isinstance(actual, Open)
-                is_unexplained = not missing and (len(found) > 1 or not finding.sentences)
-                if differ or is_lost or (is_unexplained and not finding.fails):
-                    missing += (column for link in links for column in link.missing)
-                    gaps = (link.remark for link in links if link.remark and not link.other)
-                    finding.remarks += tuple(gaps) if is_lost and not finding.fails else ()
-            if finding.fails and isinstance(actual, Open) and finding.actual is not None:
-                missing += actual.missing
-        columns = tuple(dict.fromkeys(missing))
-        finding.missing, finding.assumed = ((), columns) if finding.fails else (columns, ())

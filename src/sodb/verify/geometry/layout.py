@@ -16,6 +16,8 @@ from sodb.verify.signal_types import BLOCK_SIGNALS, MAIN_SIGNALS, folded
 AHEAD, BEHIND = 1, -1
 # A search gives up after this many signals, and takes what lies beyond as unknown.
 _SIGHT = 40
+# Doubtful neighbours that are further off than this many metres count as one reading.
+_NEAR = Decimal(1500)
 _SEVERAL_TRACKS = re.compile(r"[0-9][A-Z]?(?:[-+/,;&–]|OG|AND)[0-9]|^ALLE?$")
 
 Kinds = frozenset[str]
@@ -35,6 +37,8 @@ class Link:
     missing: tuple[str, ...] = ()
     remark: str = ""
     facts: Facts = field(default_factory=Facts)
+    # It stands for all the signals beyond those that the search saw.
+    is_beyond: bool = False
 
 
 @dataclass(slots=True)
@@ -86,6 +90,15 @@ class Walk:
             has_direction = self.assumes or other.direction is not None
             doubts = ("track",) * (on_track is None) + ("direction",) * (not has_direction)
             yield Met(other, other.kind, on_track, has_direction and not other.hidden, doubts)
+
+    def is_far(self, met: Met) -> bool:
+        return abs(self.layout.places[met.signal] - self.layout.places[self.origin]) > _NEAR
+
+    def gives_up(self, met: Met, found: list[Met]) -> bool:
+        """Whether to stop at `met`, since only doubts about those that are found lead on to it."""
+        if found and found[-1].doubts and self.is_far(met):
+            self.horizon = met.signal
+        return self.horizon is not None
 
     def link(self, met: Met, likely: bool = True, column: str = "") -> Link:
         """`column` is where the row can name its neighbour."""
@@ -202,7 +215,8 @@ class Layout:
             found = search(walk)
             if walk.horizon:
                 beyond = self.places[walk.horizon] - self.places[signal]
-                found.append(Link(None, between(abs(beyond), FURTHEST), False, ("route_from",)))
+                distance = between(min(abs(beyond), _NEAR), FURTHEST)
+                found.append(Link(None, distance, False, ("route_from",), is_beyond=True))
             if not found and (signal.line, signal.track) in self._by_order and way != likely_way:
                 found = [Link(remark=nothing)]
             for link in found:

@@ -6,7 +6,7 @@ from collections.abc import Callable
 from decimal import Decimal
 from functools import cache, cached_property, partial, reduce
 
-from sodb.verify.facts import UNKNOWN, ZERO, Facts, Figure, Open, between, ends, highest
+from sodb.verify.facts import FASTEST, UNKNOWN, ZERO, Facts, Figure, Open, between, ends, highest
 from sodb.verify.geometry import searches
 from sodb.verify.geometry.layout import AHEAD, BEHIND, Layout, Link
 from sodb.verify.geometry.route_facts import add_route_facts
@@ -28,6 +28,8 @@ class Geometry:
         self._fastest: dict[str | None, Decimal] = defaultdict(Decimal)
         for signal in listed.signals:
             self._fastest[signal.line] = max(self._fastest[signal.line], stated_speed(signal))
+        mains = (signal for signal in listed.signals if signal.kind in MAIN_SIGNALS)
+        self._without_speed = {s.line for s in mains if not (s.speed or s.line_speed)}
         self._has_homes = any(signal.kind in HOMES for signal in listed.signals)
         self.approaches, self._mains = cache(self._approaches), cache(self._find_mains)
         self.relations: dict[str, Callable[[Signal], list[Link]]] = {
@@ -47,11 +49,14 @@ class Geometry:
 
     def _approaches(self, signal: Signal) -> list[Approach]:
         found = self.routes.to(signal)
-        add_route_facts(self.routes, signal, found)
+        add_route_facts(self.routes, signal, found, self._top(signal.line))
         for approach in found:
             for link in approach.links if approach.route else ():
                 self._add_release_facts(approach.route, link.facts)
         return found
+
+    def _top(self, line: str | None) -> Decimal:
+        return FASTEST if line in self._without_speed else self._fastest[line]
 
     def _add_release_facts(self, route: Route | None, facts: Facts) -> None:
         assert route is not None

@@ -33,7 +33,8 @@ _ROUTE_ONLY = (
 _ROUTE_SPEED = "route_speed"
 
 
-def add_route_facts(routes: Routes, end: Signal, approaches: list[Approach]) -> None:
+def add_route_facts(routes: Routes, end: Signal, approaches: list[Approach], top: Decimal) -> None:
+    """`top` is the highest speed that any signal on the line may have."""
     tabled = (a.route.speed for a in approaches if a.route and a.kind != "shunting")
     fastest = max(filter(None, tabled), default=ZERO)
     is_end = routes.is_end(end)
@@ -43,6 +44,9 @@ def add_route_facts(routes: Routes, end: Signal, approaches: list[Approach]) -> 
             start, facts = link.other, link.facts
             facts.update(shared)
             speeds = _speeds(routes, approach, start, end, is_end, fastest)
+            if link.is_beyond and end.kind not in ENTRY_ENDS and not end.route_speed:
+                at_start = between(SLOWEST, top)
+                speeds = at_start, highest(at_start, speeds[1])
             facts["route.speed"], facts["route.top_speed"] = speeds
             facts["route.length"] = _length(approach, link, end)
             facts["route.start"] = start.kind if start else ""

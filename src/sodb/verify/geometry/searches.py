@@ -40,6 +40,8 @@ def from_the_line(walk: Walk, level: bool = False) -> list[Link]:
     is_home = walk.origin.kind in HOMES
     has_exit = passed_home = passed_starter = False
     for met in walk.meets(MAIN_SIGNALS, BEHIND, level=level):
+        if walk.gives_up(met, found):
+            break
         if met.kind in EXITS:
             found.append(met)
             has_exit |= met.faces
@@ -88,6 +90,8 @@ def from_an_entry(walk: Walk) -> list[Link]:
     found: list[Met] = []
     has_home = may_have_left = False
     for met in walk.meets(MAIN_SIGNALS, BEHIND):
+        if walk.gives_up(met, found):
+            break
         if met.kind in ENTRIES:
             if met.kind in HOMES or not has_home:
                 found.append(met)
@@ -109,6 +113,8 @@ def to_an_exit(walk: Walk) -> list[Link]:
     """The signals at which a route from a PU- or SU-signal may end."""
     found: list[Met] = []
     for met in walk.meets(MAIN_SIGNALS, AHEAD):
+        if walk.gives_up(met, found):
+            break
         if met.kind in _AFTER_STARTER:
             if met.is_certain:
                 nearer = (other for other in found if other.on_track is None or other.kind == "SU")
@@ -126,6 +132,9 @@ def to_the_main_signal(walk: Walk) -> list[Link]:
     layout, own, others = walk.layout, list[Met](), list[Met]()
     is_vague = not (layout.has_tracks and layout.has_directions)
     for met in walk.meets(MAIN_SIGNALS, AHEAD):
+        # Without the columns, one that is twice as far as the nearest is taken to follow it.
+        if own and is_vague and _gap_to(walk, met) >= 2 * _gap_to(walk, own[0]):
+            break
         if met.kind not in LINE_ENDS:
             if met.faces and (others or own):
                 break
@@ -134,9 +143,6 @@ def to_the_main_signal(walk: Walk) -> list[Link]:
         elif met.on_track is False:
             others.append(met)
         else:
-            # Without the columns, one that is twice as far as the nearest is taken to follow it.
-            if own and is_vague and _gap_to(walk, met) >= 2 * _gap_to(walk, own[0]):
-                break
             own.append(met)
             if met.is_certain:
                 break
@@ -176,7 +182,11 @@ def facing_home(walk: Walk) -> list[Link]:
     for met in walk.meets(LINE_ENDS, AHEAD, facing=-1, level=True):
         track = walk.layout.tracks[met.signal]
         is_second = track and any(o.faces and walk.layout.tracks[o.signal] == track for o in found)
-        if is_second or (met.faces and met.kind in MID_LINE and (found or met.on_track)):
+        if (
+            is_second
+            or walk.is_far(met)
+            or (met.faces and met.kind in MID_LINE and (found or met.on_track))
+        ):
             break
         found += [met] * (met.kind in HOMES)
         if met.is_certain or len(found) > _SIDE_BY_SIDE:
@@ -188,8 +198,10 @@ def facing_home(walk: Walk) -> list[Link]:
 def facing_it(walk: Walk) -> list[Link]:
     """The signals for the other direction that a train may meet first behind this one."""
     found: list[Met] = []
-    for met in walk.meets(_FACING, AHEAD, facing=-1):
-        found += [met] * (met.on_track is not False)
+    for met in walk.meets(_FACING, AHEAD, facing=-1) if walk.layout.has_directions else ():
+        if walk.is_far(met):
+            break
+        found += [met] * (met.on_track is not False and met.signal.direction is not None)
         ends_routes = met.kind in MAIN_SIGNALS or met.signal.endpoint
         if (met.is_certain and ends_routes) or len(found) > _SIDE_BY_SIDE:
             break

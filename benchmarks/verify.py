@@ -1,4 +1,7 @@
-"""Times `sodb verify` on 10,000 rows, start-up included: python benchmarks/verify.py [ROWS]."""
+"""Times `sodb verify` on 10,000 rows, start-up included: python benchmarks/verify.py [ROWS].
+
+The last line is the same list without its later columns, which allows many more readings.
+"""
 
 import csv
 import io
@@ -62,15 +65,21 @@ def seconds(file: Path, output: str) -> tuple[float, float]:
     return wall, sum(after[2:4]) - sum(before[2:4])
 
 
+def report(file: Path, output: str) -> None:
+    runs = [seconds(file, output) for _ in range(RUNS)]
+    wall, busy = map(statistics.median, zip(*runs, strict=True))
+    print(f"{file.suffix:6}{output:6}{wall:5.1f} s ({busy:.1f} s of processor time)")
+
+
 def main() -> None:
     count = int(sys.argv[1]) if sys.argv[1:] else 10_000
+    rows = long_list(count)
     print(f"{count} rows, median of {RUNS} runs")
     with tempfile.TemporaryDirectory() as folder:
-        for file in write_files(long_list(count), Path(folder)):
+        for file in write_files(rows, Path(folder)):
             for output in ("table", "json", "html"):
-                runs = [seconds(file, output) for _ in range(RUNS)]
-                wall, busy = map(statistics.median, zip(*runs, strict=True))
-                print(f"{file.suffix:6}{output:6}{wall:5.1f} s ({busy:.1f} s of processor time)")
+                report(file, output)
+        report(write_files([[*row[:5], row[-1]] for row in rows], Path(folder))[0], "json")
 
 
 if __name__ == "__main__":

@@ -4,10 +4,10 @@ about:
   en: Whether a row contradicts itself, and whether a declared route can exist.
 checks:
   - name: speeds
-    when: given(line_speed)
+    when: given(line_speed) and stated_speed > line_speed
     actual: stated_speed
     cases:
-      - {when: stated_speed > line_speed, max: line_speed, rule: 5.3.2-6, say: above_line_speed}
+      - {max: line_speed, rule: 5.3.2-6, say: above_line_speed}
   - name: distances
     when: given(recognition) and given(visibility) and recognition > visibility
     actual: recognition

@@ -12,8 +12,8 @@ terms:
   is_kept: given(kept_number) and kept_number
   # The formulas below are written for this form of number.
   is_usual_form: place_digits = 3 and decimals = 1 and length = place_digits + 1
-  is_fine: position + 0.05 km < whole_km_from
-  first: down(number, 1000)
+  is_fine: position < whole_km_from - 0.05 km
+  first: first_digit * 1000
   # The text does not say whether the km are cut off or rounded, so either will do.
   cut: first + down(position / 0.1 km, 1)
   rounded: first + nearest(position / 0.1 km, 1)
@@ -52,7 +52,7 @@ checks:
   - name: track
     for: [AM, AM/DS]
     when: not on_s_bane and digits = length and is_usual_form
-    actual: first / 1000
+    actual: first_digit
     is_name: true
     cases:
       - {when: not given(track_number), verdict: not-checked, rule: 10.6.2-1, say: no_track_number, lacks: [track]}

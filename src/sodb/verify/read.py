@@ -128,14 +128,15 @@ def _jumps(table: Table, signals: list[Signal]) -> tuple[tuple[Jump, ...], list[
     has_lines = any(signal.line for signal in signals)
     jumps, vague = {}, []
     by_row, before = {signal.row: signal for signal in signals}, signals[0]
-    rows = sorted({*table.records, *table.skipped})
+    skipped = set(table.skipped)
+    rows = sorted({*table.records, *skipped})
     following = iter(signals)
     after = next(following)
     for number in rows:
         while after.row < number and (later := next(following, None)):
             before, after = after, later
         record, cells = table.records.get(number, {}), table.sheet.rows[number]
-        places = cells if number in table.skipped else table.headings.unknown
+        places = cells if number in skipped else table.headings.unknown
         remarks = [text for place in places if MENTION.search(text := str(cells.get(place, "")))]
         stated = record.get("jump")
         if not stated and not remarks:

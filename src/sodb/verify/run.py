@@ -1,7 +1,7 @@
 """Runs every check on every signal and route."""
 
 from collections import Counter, defaultdict
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import cache, cached_property, partial
@@ -13,6 +13,7 @@ from sodb.verify.checks.gate import Glance, Shape, shape_of
 from sodb.verify.checks.judge import ROUTE, Judge
 from sodb.verify.checks.model import Check, CheckFile
 from sodb.verify.checks.offer import Rulebook, rulebook
+from sodb.verify.facts import Facts
 from sodb.verify.geometry.layout import Layout, Link
 from sodb.verify.geometry.relations import Geometry
 from sodb.verify.geometry.routes import Approach
@@ -53,33 +54,51 @@ def verify(signals: SignalList, index: Index, edition: Edition) -> Verification:
             unfit[kind].append((file, check))
     found: list[Finding] = []
     for signal in signals.signals:
-        strictest = _strictest(_findings(geometry, plan, signal))
+        strictest = _findings(geometry, plan, signal)
         found += _without_lost_checks(strictest, unfit[signal.kind], signal)
     findings = tuple(finding for finding in found if not finding.is_unasked)
     figures = tuple(finding for finding in found if finding.is_unasked)
     return Verification(signals, book, geometry.layout, findings, figures)
 
 
-def _findings(
-    geometry: Geometry, plan: Plan, signal: Signal
-) -> Iterator[tuple[Approach | None, Finding]]:
-    """Each finding, and the route that sets it apart from others of the same name."""
+def _findings(geometry: Geometry, plan: Plan, signal: Signal) -> list[Finding]:
+    """Where several rules bind one figure, the worst result and the highest limit stand for all."""
     row, approaches = geometry.facts(signal), geometry.approaches(signal)
-    shapes = [
-        frozenset.intersection(*[shape_of(link.facts) for link in a.links]) for a in approaches
-    ]
     related: dict[str, list[Link]] = {}
-    for judge, number in plan(signal.kind, shape_of(row), *shapes):
+    kept: dict[object, Finding] = {}
+    for judge, number in plan(signal.kind, shape_of(row), *map(_shape, approaches)):
+        figure: object = judge.check.name
         approach = None if number is None else approaches[number]
         if approach:
             related[ROUTE] = approach.links
-        for name in judge.relations:
-            if name not in related:
-                related[name] = geometry.relations[name](signal)
-        readings = list(product(*[related[name] for name in judge.relations]))
-        if finding := judge.finding(signal, row, readings):
-            finding.route = approach.route if approach else None
-            yield approach if finding.route or judge.measured == 0 else None, finding
+        if not judge.relations:
+            finding = judge.of_row(signal, row)
+        else:
+            finding = _by_relations(geometry, judge, signal, row, related)
+        if finding is None:
+            continue
+        if approach and (approach.route or judge.measured == 0):
+            finding.route, figure = approach.route, (figure, approach)
+        if figure not in kept or _weight(finding) > _weight(kept[figure]):
+            kept[figure] = finding
+    return list(kept.values())
+
+
+def _shape(approach: Approach) -> Shape:
+    """What all the readings of a route have in common."""
+    return frozenset.intersection(*[shape_of(link.facts) for link in approach.links])
+
+
+def _by_relations(
+    geometry: Geometry, judge: Judge, signal: Signal, row: Facts, related: dict[str, list[Link]]
+) -> Finding | None:
+    """`related` keeps the signal's relations from one check to the next."""
+    for name in judge.relations:
+        if (links := related.get(name)) is None:
+            links = related[name] = geometry.relations[name](signal)
+    if links and len(links) == len(judge.relations) == 1:
+        return judge.of_link(signal, row, links[0])
+    return judge.finding(signal, row, list(product(*[related[name] for name in judge.relations])))
 
 
 def _plan(
@@ -95,16 +114,6 @@ def _plan(
         for number, glance in (by_route if ROUTE in judge.relations else alone).items()
         if judge.gate.may_apply(glance)
     ]
-
-
-def _strictest(findings: Iterator[tuple[Approach | None, Finding]]) -> list[Finding]:
-    """Where several rules bind one figure, the worst result and the highest limit stand for all."""
-    kept: dict[tuple[str, Approach | None], Finding] = {}
-    for approach, finding in findings:
-        key = finding.check, approach
-        if key not in kept or _weight(finding) > _weight(kept[key]):
-            kept[key] = finding
-    return list(kept.values())
 
 
 def _weight(finding: Finding) -> tuple[object, ...]:

@@ -90,6 +90,9 @@ def _heading_faults(headings: Headings) -> Iterator[Message]:
 def _why_no_data(table: Table, keys: list[Field], row: Row) -> str:
     """A key in strings/verify-reading.yml, or nothing for a row of data."""
     cells = [row.get(key.place, "") for key in keys]
+    name, kind = cells[0], cells[-1]
+    if isinstance(name, str) and isinstance(kind, str) and name[:1] not in "#" and type_of(kind):
+        return ""
     if any(isinstance(cell, Marked) and cell.mark == "struck" and not cell.value for cell in cells):
         return "struck_rows"
     first = str(row[min(row)])

@@ -11,7 +11,7 @@ from sodb.calc.exact import Compiled, compile_formula
 from sodb.calc.kinds import TRUTH, Kind, powers_of
 from sodb.calc.model import Formula
 from sodb.calc.resolve import expand, kind_of
-from sodb.calc.syntax import Expr, FormulaError
+from sodb.calc.syntax import COMPARISONS, Expr, FormulaError
 from sodb.core.diagnostics import Fault, suggest
 from sodb.core.link.index import Index
 from sodb.core.model.document import Edition
@@ -76,7 +76,7 @@ class BoundCheck:
 
     def compiled(self, formula: Formula) -> Compiled:
         if formula.source not in self._compiled:
-            self._compiled[formula.source] = compile_formula(self.cores[formula.source])
+            self._compiled[formula.source] = compile_formula(_folded(self.cores[formula.source]))
         return self._compiled[formula.source]
 
     def rules(self) -> Iterator[str]:
@@ -192,3 +192,10 @@ class BoundCheck:
                 self._add(formula, Kind(powers_of(item.fields[0].unit)) if item.fields else TRUTH)
         for step in binding.single_steps:
             self._known[f"{name}.{step}"] = Kind(powers_of(binding.definition.steps[step].unit))
+
+
+def _folded(tree: Expr) -> Expr:
+    """With each condition on constants alone replaced by its answer."""
+    if tree.op in COMPARISONS and not any(node.op == "name" for node in tree.walk()):
+        return Expr("and" if compile_formula(tree)({}) else "or")
+    return Expr(tree.op, tuple(map(_folded, tree.args))) if tree.args else tree

@@ -28,6 +28,7 @@ from sodb.verify.facts import (
     likely_ends,
 )
 
+# Of the facts' units, only this is no base unit.
 SPEED = "km/t"
 
 
@@ -65,11 +66,11 @@ class _Undecided(Exception):
 
 @lru_cache(maxsize=65536)
 def in_base_units(figure: Decimal, unit: str) -> Fraction:
-    return Fraction(figure) * UNITS[unit].factor
+    return Fraction(figure) * UNITS[unit].factor if unit == SPEED else Fraction(figure)
 
 
 def in_unit(value: Fraction, unit: str) -> Decimal:
-    number = value / UNITS[unit].factor
+    number = value / UNITS[unit].factor if unit == SPEED else value
     return Decimal(number.numerator) / number.denominator
 
 
@@ -149,7 +150,7 @@ class Demands:
         return Fork(fact.missing, tuple(branches), FACTS[name] != "flag" and is_blank(fact))
 
     def _options(self, name: str, fact: Open) -> list[tuple[bool, Fact]]:
-        """A figure counts at its ends, and a speed mostly also at and between those in the rules."""
+        """A figure is tried at its ends, and a speed also at and between those in the rules."""
         if FACTS[name] == "flag":
             return [(fact.likely in (None, answer), answer) for answer in (False, True)]
         low, high = likely_ends(fact)

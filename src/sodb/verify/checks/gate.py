@@ -2,23 +2,25 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
+from decimal import Decimal
 from typing import Any
 
 from sodb.calc.exact import compile_formula
 from sodb.calc.syntax import Expr
 from sodb.verify.checks.bind import BoundCheck
-from sodb.verify.facts import Facts, Open
+from sodb.verify.checks.demands import in_base_units
+from sodb.verify.facts import FACTS, Facts, Open
 
-# Facts without their figures: a yes, a no or a word as it is, and else one of these two.
+# Facts without their lengths. A list has few speeds, so those stay, as do words, yes and no.
 Shape = frozenset[tuple[str, object]]
 _STATED, _OPEN = object(), object()
-_BLURRED: dict[type, object] = {Open: _OPEN}
+_KEPT = frozenset(name for name, unit in FACTS.items() if unit not in ("m", "s", ""))
 
 
 def shape_of(facts: Facts) -> Shape:
     return frozenset(
         [
-            (name, fact if type(fact) in (bool, str) else _BLURRED.get(type(fact), _STATED))
+            (name, _OPEN if type(fact) is Open else fact if name in _KEPT else _STATED)
             for name, fact in facts.items()
         ]
     )
@@ -34,6 +36,8 @@ class Glance(dict[str, Any]):
     def __getitem__(self, name: str) -> Any:
         if isinstance(fact := self.get(name), bool | str):
             return fact
+        if isinstance(fact, Decimal):
+            return in_base_units(fact, FACTS[name])
         raise _NeedsMore
 
     def __contains__(self, name: object) -> bool:

@@ -23,6 +23,7 @@ from sodb.verify.facts import (
     is_blank,
     likely_ends,
 )
+from sodb.verify.geometry.layout import Link
 from sodb.verify.model import Finding, Signal
 
 ROUTE = "route"
@@ -54,9 +55,29 @@ class Judge:
         if shown is None and self.relations not in ([], [ROUTE]):
             shown = len(self.relations) - 1
         self._shown, self._writer = shown, FindingWriter(bound, shown, self.measured is not None)
+        self._by_row: dict[tuple[object, ...], tuple[Any, ...]] = {}
         self._by_facts: dict[_Key, tuple[Judged, Figure | None]] = {}
         self._by_stretch: dict[tuple[int, Figure | None], Judged] = {}
         self._answers: dict[tuple[object, ...], tuple[int, tuple[Any, ...]] | None] = {}
+
+    def of_row(self, signal: Signal, row: Facts) -> Finding | None:
+        """The same as `finding`, and quicker, for a check that reads no relation."""
+        if (known := self._by_row.get(key := self._of_row(row))) is not None:
+            return Finding(signal, *known) if known else None
+        found = self.finding(signal, row, [()])
+        self._by_row[key] = _FIELDS(found) if found else ()
+        return found
+
+    def of_link(self, signal: Signal, row: Facts, link: Link) -> Finding | None:
+        """The same again, where the list allows only one reading of the check's one relation."""
+        facts = self._of_row(row), self._of_links[0](link.facts)
+        key = *facts, link.likely, link.remark, link.missing, link.other is None
+        if (known := self._by_row.get(key)) is None:
+            found = self.finding(signal, row, [(link,)])
+            self._by_row[key] = _FIELDS(found) if found else ()
+        elif (found := Finding(signal, *known) if known else None) and self._shown is not None:
+            found.other = link.other
+        return found
 
     def finding(self, signal: Signal, row: Facts, readings: list[Reading]) -> Finding | None:
         own, getters = self._of_row(row), self._of_links

@@ -11,7 +11,7 @@ from sodb.verify.geometry import searches
 from sodb.verify.geometry.layout import AHEAD, BEHIND, Layout, Link
 from sodb.verify.geometry.route_facts import add_route_facts
 from sodb.verify.geometry.routes import Approach, Routes, nearest_named, wrong_way
-from sodb.verify.geometry.rows import line_speed, row_facts, stated_speed
+from sodb.verify.geometry.rows import columns_in_use, line_speed, row_facts, stated_speed
 from sodb.verify.geometry.surroundings import around, nearest_of, track_ends
 from sodb.verify.model import Route, Signal, SignalList
 from sodb.verify.signal_types import EXITS, HOMES, LINE_ENDS, LINE_STARTS, MAIN_SIGNALS
@@ -30,6 +30,7 @@ class Geometry:
             self._fastest[signal.line] = max(self._fastest[signal.line], stated_speed(signal))
         mains = (signal for signal in listed.signals if signal.kind in MAIN_SIGNALS)
         self._without_speed = {s.line for s in mains if not (s.speed or s.line_speed)}
+        self._columns = columns_in_use(listed.signals)
         self._has_homes = any(signal.kind in HOMES for signal in listed.signals)
         self.approaches, self._mains = cache(self._approaches), cache(self._find_mains)
         self.relations: dict[str, Callable[[Signal], list[Link]]] = {
@@ -45,7 +46,8 @@ class Geometry:
         }
 
     def facts(self, signal: Signal) -> Facts:
-        return row_facts(signal, self.routes.is_end(signal), self._fastest[signal.line])
+        is_end = self.routes.is_end(signal)
+        return row_facts(signal, self._columns, is_end, self._fastest[signal.line])
 
     def _approaches(self, signal: Signal) -> list[Approach]:
         found = self.routes.to(signal)

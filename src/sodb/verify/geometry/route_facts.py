@@ -86,15 +86,13 @@ def _danger_point(end: Signal) -> Decimal | None:
 
 def _measure(route: Route | None, end: Signal, name: str, cap: Decimal | None) -> Figure:
     """`cap` is another figure of the row that this one cannot exceed."""
-    stated: list[Decimal] = [
-        v for row in (route, end) if (v := getattr(row, name, None)) is not None
-    ]
-    if not stated:
+    in_row, in_route = getattr(end, name), getattr(route, name, None)
+    stated: Decimal | None = in_row if in_route is None else in_route
+    if stated is None:
         return UNKNOWN[name] if cap is None else between(ZERO, cap, name)
-    if cap is not None:
-        stated = [min(value, cap) for value in stated]
+    stated = stated if cap is None else min(stated, cap)
     # Where the route claims more than its end point's row, the list disagrees with itself.
-    return between(min(stated), stated[0], name)
+    return stated if in_row is None or in_row >= stated else between(in_row, stated, name)
 
 
 def _length(approach: Approach, link: Link, end: Signal) -> Figure:

@@ -53,11 +53,12 @@ class Routes:
 
     def is_end(self, signal: Signal) -> bool | None:
         """Whether an entry route ends at the signal, as far as the list says."""
-        declared = self._declared.get(signal, ())
-        if signal.kind in ENTRY_ENDS and any(a.kind == "entry" and a.route for a in declared):
+        if signal.kind not in ENTRY_ENDS or not (declared := self._declared.get(signal)):
+            return ends_entry_route(signal)
+        if any(a.kind == "entry" and a.route for a in declared):
             return True
         is_end = ends_entry_route(signal)
-        if is_end is None and declared:
+        if is_end is None:
             return any(approach.kind == "entry" for approach in declared)
         return is_end
 

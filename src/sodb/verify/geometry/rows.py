@@ -1,35 +1,39 @@
 """The facts that one row gives by itself."""
 
+from collections.abc import Sequence
 from decimal import Decimal
 from operator import attrgetter
 
 from sodb.verify.columns import COLUMNS
-from sodb.verify.facts import FACTS, FASTEST, SLOWEST, Facts, Figure, Open, between
+from sodb.verify.facts import FACTS, FASTEST, SLOWEST, ZERO, Facts, Figure, Open, between
 from sodb.verify.geometry.layout import block_number
 from sodb.verify.model import Signal
 from sodb.verify.signal_types import AT_PLATFORM, BLOCK_SIGNALS, ENTRY_ENDS, EXITS
 
-_COLUMNS = [name for name in COLUMNS if name in FACTS]
-_CELLS = attrgetter(*_COLUMNS)
 _LONGEST_NUMBER = 12
 
 
-def row_facts(signal: Signal, is_end: bool | None, fastest: Decimal) -> Facts:
+def columns_in_use(signals: Sequence[Signal]) -> list[str]:
+    """Those that are facts, and that some row fills in."""
+    names = (name for name in COLUMNS if name in FACTS)
+    return [name for name in names if set(map(attrgetter(name), signals)) != {None}]
+
+
+def row_facts(signal: Signal, columns: list[str], is_end: bool | None, fastest: Decimal) -> Facts:
     """`fastest` is the highest speed that the list has on the signal's line."""
-    cells = zip(_COLUMNS, _CELLS(signal), strict=True)
-    facts = Facts([cell for cell in cells if cell[1] is not None])
+    facts = Facts({name: cell for name in columns if (cell := getattr(signal, name)) is not None})
     facts["type"], facts["has_dwarf"] = signal.kind, signal.kind != signal.type
     facts["denies_endpoint"] = signal.endpoint is False
     if is_end is not None:
         facts["endpoint"] = is_end
     facts["approach_speed"] = approach_speed(signal, is_end)
-    facts["speed_of_line"] = line_speed(fastest, signal)
-    facts["stated_speed"] = stated_speed(signal)
+    facts["stated_speed"] = stated = stated_speed(signal)
+    facts["speed_of_line"] = stated if signal.line_speed else line_speed(fastest, signal)
     if signal.kind in BLOCK_SIGNALS:
         number = block_number(signal)
         facts["digits"] = Decimal(len(number))
         if 0 < len(number) <= _LONGEST_NUMBER:
-            facts["number"] = Decimal(number)
+            facts["number"], facts["first_digit"] = Decimal(number), Decimal(number[0])
         if signal.track and len(signal.track) == 1 and signal.track in "0123456789":
             facts["track_number"] = Decimal(signal.track)
     return facts
@@ -59,8 +63,8 @@ def approach_speed(signal: Signal, is_end: bool | None) -> Figure:
 
 def stated_speed(signal: Signal) -> Decimal:
     """The highest speed that the row names, or 0."""
-    speeds = (signal.speed, signal.entry_speed, signal.route_speed, signal.line_speed)
-    return max(filter(None, speeds), default=Decimal(0))
+    on_route = max(signal.entry_speed or ZERO, signal.route_speed or ZERO)
+    return max(signal.speed or ZERO, signal.line_speed or ZERO, on_route)
 
 
 def line_speed(fastest: Decimal, signal: Signal, *others: Signal) -> Figure:

@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cache, partial
-from xml.etree.ElementTree import Element, fromstring, iterparse
+from xml.etree.ElementTree import Element, TreeBuilder, XMLParser, fromstring, iterparse
 from zipfile import ZipFile
 
 from sodb.verify.sheet import Cell, Marked, Page, Row, Sheet, stored_number, tidy
@@ -13,7 +13,7 @@ from sodb.verify.workbooks.formats import built_in_format, with_format
 
 _YES = ("1", "true")
 _REMEMBERED = 50_000
-_TAGS = ("row", "col", "mergeCell", "cfRule")
+_CHUNK = 65_536
 _AREA = re.compile(r"\$?([A-Z]{1,3})\$?([0-9]+):\$?([A-Z]{1,3})\$?([0-9]+)")
 _ESCAPE = re.compile(r"_x([0-9A-Fa-f]{4})_")
 
@@ -105,30 +105,50 @@ def _unescaped(text: str) -> str:
 
 
 def _sheet(book: _Book, name: str, path: str, last_row: int | None) -> Sheet:
-    sheet, merged, number = Sheet(name), [], 0
-    wanted = cache(lambda tag: own if (own := tag.rpartition("}")[2]) in _TAGS else None)
-    for _, element in iterparse(book.archive.open(path)):
-        if (tag := wanted(element.tag)) is None:
-            continue
-        if tag == "row":
-            number = int(element.get("r") or number + 1)
-            if last_row and number > last_row:
-                break
-            sheet.add(number, _row(book, element))
-            is_hidden = element.get("hidden") in _YES or element.get("ht") == "0"
-            if is_hidden and number in sheet.rows:
-                sheet.hidden_rows.add(number)
-            element.clear()
-        elif tag == "col" and (element.get("hidden") in _YES or element.get("width") == "0"):
-            first, last = int(element.attrib["min"]), int(element.attrib["max"])
+    sheet, holder, number = Sheet(name), Element(""), 0
+    for element in _rows(book.archive, path, holder):
+        number = int(element.get("r") or number + 1)
+        if last_row and number > last_row:
+            return sheet
+        sheet.add(number, _row(book, element))
+        if _is_hidden(element, "ht") and number in sheet.rows:
+            sheet.hidden_rows.add(number)
+    for column in holder.iterfind("*/{*}cols/{*}col"):
+        if _is_hidden(column, "width"):
+            first, last = int(column.attrib["min"]), int(column.attrib["max"])
             sheet.hidden_columns.append(range(first - 1, last))
-        elif tag == "mergeCell" and (area := _AREA.fullmatch(element.get("ref", ""))):
-            rows = range(int(area[2]), int(area[4]) + 1)
-            merged.append((rows, range(_column(area[1]), _column(area[3]) + 1)))
-        elif tag == "cfRule":
-            sheet.strikes_by_condition = book.strikes_by_condition
-    sheet.merge(merged)
+    areas = (_AREA.fullmatch(m.get("ref", "")) for m in holder.iterfind("*/*/{*}mergeCell"))
+    sheet.merge([_area(found) for found in areas if found])
+    has_rules = holder.find(".//{*}cfRule") is not None
+    sheet.strikes_by_condition = book.strikes_by_condition and has_rules
     return sheet
+
+
+def _rows(archive: ZipFile, path: str, holder: Element) -> Iterator[Element]:
+    """Each row as soon as it is parsed. The rest of the sheet is left in `holder`."""
+    builder = TreeBuilder()
+    growing, parser = builder.start("", {}), XMLParser(target=builder)
+    with archive.open(path) as part:
+        while True:
+            parser.feed(chunk := part.read(_CHUNK))
+            if not chunk:
+                parser.close()
+            if (rows := growing.find("*/{*}sheetData")) is not None:
+                # Until the end, the last row may be unfinished.
+                done = len(rows) - bool(chunk)
+                yield from rows[: max(done, 0)]
+                del rows[: max(done, 0)]
+            if not chunk:
+                holder.extend(growing)
+                return
+
+
+def _area(found: re.Match[str]) -> tuple[range, range]:
+    return range(int(found[2]), int(found[4]) + 1), range(_column(found[1]), _column(found[3]) + 1)
+
+
+def _is_hidden(element: Element, size: str) -> bool:
+    return element.get("hidden") in _YES or element.get(size) == "0"
 
 
 @cache
@@ -137,19 +157,18 @@ def _column(name: str) -> int:
 
 
 def _row(book: _Book, element: Element) -> Row:
-    row, column = {}, -1
+    row, column, known = {}, -1, book.known
     for cell in element:
-        place = cell.get("r")
-        column = _column(place.rstrip("0123456789")) if place else column + 1
-        if not len(cell):
+        get = cell.get
+        column = _column(place.rstrip("0123456789")) if (place := get("r")) else column + 1
+        if not (parts := len(cell)):
             continue
         # Most cells are a plain value, and a long list repeats the same few.
-        is_plain = len(cell) == 1 and cell[0].tag.endswith("}v")
-        key = (cell.get("t"), cell.get("s"), cell[0].text) if is_plain else None
-        if (value := book.known.get(key)) is None:
+        key = get("t"), get("s"), parts, (first := cell[0]).tag, first.text
+        if (value := known.get(key)) is None:
             value = _cell(book, cell)
-            if key and len(book.known) < _REMEMBERED:
-                book.known[key] = value
+            if parts == 1 and first.tag.endswith("}v") and len(known) < _REMEMBERED:
+                known[key] = value
         if value != "":
             row[column] = value
     return row

@@ -83,7 +83,9 @@ sodb.SearchAnswerCard = class {
     const cases = this.question.objects.flatMap((name) => this.calculator.objects[name].other);
     const byRule = new Map(cases.map(({ rule, text }) => [rule, text]));
     return [...byRule].map(([rule, text]) =>
-      text ? this.line("remark", `${this.words.exempt}: ${text}`, ...this.source(rule)) : this.line("warning", this.words.other_figure, ...this.source(rule)),
+      text
+        ? this.line("remark", `${this.words.exempt}: ${text}`, ...this.source(rule))
+        : this.line("warning", this.words.other_figure, ...this.source(rule)),
     );
   }
 };

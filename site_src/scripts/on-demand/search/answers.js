@@ -25,15 +25,18 @@ sodb.SearchAnswers = class {
     const ofKind = (kind) => program.inputs.filter((input) => input.kind === kind);
     const single = (texts) => texts.map((text) => phrases.telling(text)).filter((found) => found.length === 1).flat();
     const flag = (name, text) => ({ name, words: phrases.telling(text), denied: phrases.of(text)[0]?.kind === "denials" });
+    const flags = ofKind("flag").flatMap(({ name }) => inputs[name].map((text) => flag(name, text)));
+    const number = ({ name, required, fields: [{ dimension }] }) => ({ name, required, dimension, labels: single(inputs[name]) });
     return {
       ...rest,
       program,
       names: [program.title, ...names].map((name) => phrases.telling(name)),
       result: phrases.telling(program.variables.result.title),
       broader: new Set(Object.keys(rest.objects).flatMap((name) => this.objects[name].broader)),
-      flags: ofKind("flag").flatMap(({ name }) => inputs[name].map((text) => flag(name, text))).sort((a, b) => b.words.length - a.words.length),
+      // The longest name is tried first, so that it takes all its words.
+      flags: flags.sort((a, b) => b.words.length - a.words.length),
       options: ofKind("choice").flatMap((input) => this.optionsOf(input)),
-      numbers: ofKind("number").map(({ name, required, fields }) => ({ name, required, dimension: fields[0].dimension, labels: single(inputs[name]) })),
+      numbers: ofKind("number").map(number),
     };
   }
 
@@ -49,13 +52,15 @@ sodb.SearchAnswers = class {
   /** Each answer has the `question` as it was read, the `calculation`, and the rule's `entry` and `passage`. */
   to(text) {
     const query = text.normalize();
-    if (!/\d/.test(query) || query.length > sodb.SearchIndex.LONGEST_QUERY || sodb.SearchAnswers.NOT_A_VALUE.test(query)) return [];
+    const { NOT_A_VALUE, MOST } = sodb.SearchAnswers;
+    if (!/\d/.test(query) || NOT_A_VALUE.test(query) || query.length > sodb.SearchIndex.LONGEST_QUERY) return [];
     const phrases = this.phrases.of(query).map((phrase) => {
       const objects = this.objectNames.filter(([, name]) => sodb.SearchPhrases.alike(name, phrase)).map(([id]) => id);
-      return { ...phrase, objects, condition: objects.find((id) => this.conditions.has(id)), measure: this.phrases.measures.get(phrase.key) };
+      const condition = objects.find((id) => this.conditions.has(id));
+      return { ...phrase, objects, condition, measure: this.phrases.measures.get(phrase.key) };
     });
     const questions = this.calculators.map((calculator) => new sodb.SearchQuestion(calculator, phrases));
-    return questions.filter((each) => each.isAsked()).flatMap((each) => this.answer(each)).slice(0, sodb.SearchAnswers.MOST);
+    return questions.filter((each) => each.isAsked()).flatMap((each) => this.answer(each)).slice(0, MOST);
   }
 
   /** Nothing, unless text that is in force gives a figure that holds for the objects. */

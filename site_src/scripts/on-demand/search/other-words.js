@@ -59,6 +59,16 @@ sodb.SearchOtherWords = class {
     return pieces.flatMap(withSynonyms);
   }
 
+  /** The text's compounds that have a synonym in place of the last part of `key`. */
+  withOtherEnd(key) {
+    const { SHORTEST_ROOT, LONGEST_COMPOUND } = sodb.SearchOtherWords;
+    const found = [];
+    for (let cut = SHORTEST_ROOT; cut <= Math.min(key.length - SHORTEST_ROOT, LONGEST_COMPOUND); cut++) {
+      found.push(...this.membersWith(key.slice(cut)).map((name) => key.slice(0, cut) + this.joined(name)));
+    }
+    return found.filter((each) => this.lexicon.terms.has(each));
+  }
+
   /** The keys with the same root, which stemming keeps apart: "placering" and "placeres". */
   family(key) {
     const { derivations } = this.lexicon.language;

@@ -6,7 +6,7 @@ sodb.SearchRanking = class {
   // "minimum" or "length", and of one that is part of a name.
   static FRAMING = 0.15;
   static OWN_NUMBER = 0.3;
-  static GENERAL = 0.6;
+  static GENERAL = 0.5;
   static WITHIN_NAME = 0.6;
   // Beyond this, a word is no more telling for being rare: it is more often just not ours.
   static RAREST = 3.5;
@@ -22,6 +22,8 @@ sodb.SearchRanking = class {
   static WHOLE_PATH = 0.6;
   static IN_HEADINGS = 0.6;
   static DEFINES = 4;
+  // What a hit keeps for each heading above it that narrows it to something not asked for.
+  static UNASKED_PARENT = 0.85;
 
   constructor(index, { words, needed, readings }) {
     Object.assign(this, { index, needed });
@@ -34,11 +36,12 @@ sodb.SearchRanking = class {
       rarities.set(span, this.rarity(new Set(entries).size));
     }
     const { WITHIN_NAME } = sodb.SearchRanking;
+    const names = this.readings.filter(({ trust, found }) => trust >= sodb.SearchOtherWords.TRUST.related && found.size);
     for (const reading of this.readings) {
       const { covers, trust, span, found } = reading;
       // A word and its other names are as rare as they are together, and no guess is rarer.
       const rarity = Math.min(this.rarity(found.size), rarities.get(span) ?? Infinity);
-      const name = sure.find((each) => each.covers.length > covers.length && each.covers.includes(covers[0]));
+      const name = names.find((each) => each.covers.length > covers.length && each.covers.includes(covers[0]));
       const weight = Math.max(...covers.map((word) => this.weightOf(words[word])));
       // A name of several words counts as one word.
       const share = name ? WITHIN_NAME / name.covers.length : 1 / covers.length;
@@ -47,11 +50,11 @@ sodb.SearchRanking = class {
   }
 
   /** A small number or a speed is mostly the reader's own case, which the rule covers without printing it. */
-  weightOf({ key, unit }) {
+  weightOf({ word, key, unit }) {
     const { framing, general } = this.index.words;
     if (framing.has(key)) return sodb.SearchRanking.FRAMING;
     if (/^\d{1,3}$/.test(key) || this.index.lexicon.language.speeds.includes(unit)) return sodb.SearchRanking.OWN_NUMBER;
-    return general.has(key) ? sodb.SearchRanking.GENERAL : 1;
+    return general.has(key) || this.index.lexicon.stop.has(word) ? sodb.SearchRanking.GENERAL : 1;
   }
 
   rarity(found) {
@@ -97,12 +100,13 @@ sodb.SearchRanking = class {
       const { titles, danish } = hit.entry;
       const path = titles.map((title, n) => Math.max(this.shareAsked(title), this.shareAsked(danish[n] ?? "")));
       const mean = path.reduce((a, b) => a + b) / path.length;
+      const unasked = path.slice(0, -1).filter((share) => !share).length;
       const headed = this.cover(hit.entry, (at) => at.headed);
       const together = Math.max(headed, this.bestPassage(hit.entry)?.cover ?? 0);
       // The definition is wanted when the term is all that was asked for.
       const defines = this.cover(hit.entry, (at) => at.definition) >= sodb.SearchRanking.SURE ? DEFINES : 0;
       const titled = WHOLE_TITLE * path.at(-1) + WHOLE_PATH * mean + IN_HEADINGS * headed ** 2;
-      hit.score *= (1 + ONE_PASSAGE * together) * (1 + titled) * (1 + defines);
+      hit.score *= (1 + ONE_PASSAGE * together) * (1 + titled) * (1 + defines) * sodb.SearchRanking.UNASKED_PARENT ** unasked;
     }
     return hits.sort(byScore);
   }

@@ -22,7 +22,9 @@ sodb.SearchWords = class {
   read(query) {
     const words = this.lexicon.split(query);
     const all = [...words.keys()];
-    const telling = all.filter((n) => !this.lexicon.stop.has(words[n].word));
+    // An opening "when" or "why" says which kind of section is wanted, if the synonyms know it.
+    const asks = (n) => n === 0 && this.others.knows(words[n].key);
+    const telling = all.filter((n) => asks(n) || !this.lexicon.stop.has(words[n].word));
     const needed = telling.length ? telling : all;
     const readings = [];
     for (const first of all) {
@@ -54,7 +56,8 @@ sodb.SearchWords = class {
     const meant = exact || this.others.knows(key);
     const begun = typing || key.length > 3 ? this.begun(key, meant ? TRUST.inside : TRUST.begun) : [];
     const typos = meant ? [] : this.typos(key, known.length || begun.length ? TRUST.inside : TRUST.typo);
-    const readings = [...known, ...begun, ...typos, ...this.inside(key, meant), ...this.apart(word, key)];
+    const reworded = meant ? [] : this.readingsOf(this.others.withOtherEnd(key), TRUST.parts);
+    const readings = [...known, ...begun, ...typos, ...reworded, ...this.inside(key, meant), ...this.apart(word, key)];
     return readings.length || meant || !typing ? readings : this.begunWithTypo(key);
   }
 

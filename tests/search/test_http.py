@@ -18,6 +18,6 @@ def test_search_leads_to_a_working_calculator_under_a_sub_path(hosted, open_page
     calculator = page.locator('[id="7.1"] #calc-route-length')
     calculator.get_by_role("textbox").fill("80")
     expect(calculator.locator("[data-result]")).to_have_text("478 m")  # As printed in 7.1.
-    assert f"{hosted}{folder}search/index.js" in asked
+    assert f"{hosted}{folder}search/index.js" in [url.partition("?")[0] for url in asked]
     assert [url for url in asked if not url.startswith(hosted)] == []
     assert failed == []

@@ -81,7 +81,7 @@ async function report(edition) {
 async function obey(event) {
   const { order, edition, build } = event.data;
   let online;
-  if (order === "save") event.waitUntil(save(edition));
+  if (order === "save" && saving?.edition !== edition) event.waitUntil(save(edition));
   if (order === "refresh") online = await refresh(event, build);
   if (order === "remove") {
     saving?.stop.abort();

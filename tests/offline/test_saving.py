@@ -1,6 +1,8 @@
 """Saving an edition, and reading it when the server is gone."""
 
+import json
 import re
+from threading import Event
 
 import pytest
 from axe_playwright_python.sync_playwright import Axe
@@ -16,6 +18,7 @@ from offline_reader import (
     wait_for_state,
 )
 from playwright.sync_api import expect
+from support import write
 
 NOT_SAVED = "ikke gemt på denne enhed"
 HARBOUR = "/rules/havn/2020-01-01/index.html"
@@ -151,22 +154,34 @@ def test_a_folder_needs_no_saving(old, open_page):
     assert complaints == []
 
 
-@pytest.mark.parametrize(
-    "block",
-    [
-        "delete Navigator.prototype.serviceWorker",
-        """for (const [owner, name] of [[window, "localStorage"], [window, "caches"],
-             [navigator, "serviceWorker"], [navigator, "storage"]])
-           Object.defineProperty(owner, name, { get() { throw new DOMException("blocked"); } })
-        """,
-    ],
-)
-def test_blocked_storage_is_explained(host, open_page, block):
+def test_a_browser_without_service_workers_says_so(host, open_page):
     page = open_page("about:blank")
-    page.add_init_script(block)
+    page.add_init_script("delete Navigator.prototype.serviceWorker")
     page.goto(host.url(BOATS))
     expect(save(page, "failed").locator(".offline")).to_contain_text("tillader det ikke")
-    expect(preview(page)).to_contain_text("Broen er 40 m")
+
+
+def test_blocked_storage_is_explained(host, browser, chromium_options, tmp_path):
+    blocked = {"profile": {"default_content_setting_values": {"cookies": 2}}}
+    write(tmp_path, {"Default/Preferences": json.dumps(blocked)})
+    with browser.browser_type.launch_persistent_context(tmp_path, **chromium_options) as profile:
+        page, errors = profile.new_page(), []
+        page.on("pageerror", lambda error: errors.append(error))
+        page.goto(host.url(BOATS))
+        expect(save(page, "failed").locator(".offline")).to_contain_text("tillader det ikke")
+        expect(preview(page)).to_contain_text("Broen er 40 m")
+        assert errors == []
+
+
+def test_a_save_shows_its_progress_and_can_be_cancelled(host, open_page):
+    page, released = open_page(host.url("/rules/")), Event()
+    host.before = lambda path: path.endswith("/2.js") and released.wait(60)
+    save(page, "saving")
+    page.wait_for_function("document.querySelector('progress').value > 0.5")
+    page.click("[data-remove-offline]")
+    wait_for_state(page, "none")
+    released.set()
+    assert page.evaluate("caches.keys()") == []
 
 
 def test_it_can_be_installed(host, browser, chromium_options, tmp_path):

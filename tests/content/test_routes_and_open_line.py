@@ -21,7 +21,8 @@ def test_the_withdrawn_rules_for_simultaneous_entry_are_superseded(rules):
     ("rule", "force"),
     [
         ("10.2.3-1", "description"),  # what a DS signal is used for
-        ("10.2.2-4", "may"),  # the S-bane is excepted from the upper green lamp
+        ("10.2.2-4", "shall not"),  # the upper green lamp is not fitted on the S-bane
+        ("7.4.3.3-3", "may"),  # an SI signal follows the permission for PU signals
         ("7.1-8", "should"),  # a route length from an F signal
         ("7.3-10", "should"),  # lock the signalling, not the route
         ("7.5.5-14", "should"),  # shunting decides between U and PU signals
@@ -38,6 +39,8 @@ def test_force(rules, rule, force):
         ("7.7.1.1-4", "køretøjer"),
         ("7.7.2.1-6", "positiv forsignalering"),
         ("7.7.2.2-2", "nødopløsningstid"),
+        ("7.7.6-5", "kortere"),
+        ("10.5.1-3", "7.7.6"),
         ("10.6.2-2", "hovedspor"),
         ("10.6.2-8", "skilt"),
     ],
@@ -52,6 +55,7 @@ def test_a_rule_carries_its_own_scope_or_proviso(rules, rule, scope):
         ("7.1-6", "7.1-2"),  # ATC decides the route length
         ("7.2-12", "7.2-5"),  # mutual locking
         ("7.2.1-3", "7.2.1-1"),  # an overlap shared with the opposing I signal
+        ("7.7.2.1-8", "7.7.2-1"),  # the ceiling on the emergency release time
         ("7.6.3-2", "7.6.3-1"),  # a stop marker at a buffer stop
         ("10.2.2-4", "10.2.2-3"),
         ("10.2.4-3", "10.2.3-4"),  # no least distance to a level crossing
@@ -73,7 +77,7 @@ def test_exceptions(relations, exception, rule):
         ("si-signal", {"7.1-2", "7.2-5", "7.4.3.2-3"}, {"7.2-7"}),
         ("am-signal", {"7.1-2", "7.2-5"}, {"7.4.3-3", "10.2.3-7"}),
         ("tu-signal", {"5.3.3.1-3"}, set()),
-        ("tus-togvej", {"7.6.4-1", "7.7.6-2"}, {"7.2-5", "7.3-5"}),
+        ("tus-togvej", {"7.6.4-1", "7.7.6-2"}, {"7.1-2", "7.2-5", "7.3-5"}),
         ("stopmaerke", {"7.2-5"}, {"10.3.3-4", "10.6.2-6"}),
     ],
 )

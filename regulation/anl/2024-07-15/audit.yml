@@ -17,6 +17,8 @@
     The two sentences on which signals give protection are marked Ø and S, as are 7.5.5-7 and
     7.5.5-8. 7.5.5-7 names the case that its sentence only points back to, so it is more like
     the sentence before its own.
+- findings: 10.5.1-3 mark-differs S P
+  reason: The rule holds both of the two alternatives. The first is marked S, and the second S and P.
 
 - findings: [5.13.2-18 figure-extra 0, 5.13.2-18 figure-moved 1]
   reason: Our table counts the boards in each case. The text names them, and gives no count.

@@ -353,7 +353,7 @@ questions:
       - for: vu-signal
         inputs: {recognition: recognition, no_passenger_exchange: not passengers, shared: shared}
         # 5.3.6-2 gives a VU signal the tables of 5.3.3, which repeat these rows.
-        borrows: 7.2-7
+        borrows: [7.2-7, 7.2-10]
         fails: [7.2-7, 7.2-10]
         ignores: 7.2-n3
       - for: dv-signal

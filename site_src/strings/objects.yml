@@ -71,7 +71,7 @@ correct: {da: "Ret:", en: "Correct:"}
 maybe_permission:
   da: "Om en tilladelse er mulig, afhænger af:"
   en: "Whether permission is possible depends on:"
-not_ruled_out: {da: "Ikke udelukket:", en: "Not ruled out:"}
+possibly: {da: "I et af de mulige tilfælde:", en: "In one of the possible cases:"}
 working: {da: Se beregningen, en: See the calculation}
 applies: {da: gælder her, en: applies here}
 

@@ -54,6 +54,8 @@ def test_a_page_asks_only_for_the_facts_of_its_own_type(lamps):
     pages = pages_of(lamps())
     facts = {name: re.findall(r'data-fact="(\w+)"', html) for name, html in pages.items()}
     assert facts == {"lygte.html": ["weather", "seen"], "baglygte.html": ["seen"], "bom.html": []}
+    assert "calculators.html?sight.fog=no#calc-sight" in pages["baglygte.html"]
+    assert "calculators.html#calc-sight" in pages["lygte.html"]
     assert "calc-sight" not in pages["bom.html"]
 
 

@@ -59,12 +59,18 @@ def calculator_figures(site: Site, edition: Edition, calculator: str, widget: st
 
 def figures_for(site: Site, edition: Edition, rule_ids: Iterable[str]) -> list[FigureLink]:
     """The drawings that use or cite any of these rules, in the order of the document."""
-    wanted, targets, links = set(rule_ids), site.index.targets(edition), []
+    wanted = set(rule_ids)
+    links = site.once(("figure links", edition.key), partial(_links, site, edition))
+    return [link for link in links if not wanted.isdisjoint(link.rule_ids)]
+
+
+def _links(site: Site, edition: Edition) -> list[FigureLink]:
+    targets, links = site.index.targets(edition), []
     for shown in _all(site, edition):
         cited = (need.path for need in citations(shown.plan.captions(shown.figure)))
         named = dict.fromkeys([*(need.block for need in shown.figure.needs), *cited])
         used = tuple(name for name in named if name in targets and targets[name].block)
-        if not shown.is_sentence and not wanted.isdisjoint(used):
+        if not shown.is_sentence:
             links.append(FigureLink(shown.title, shown.url, shown.path, used))
     return links
 

@@ -68,9 +68,9 @@
     const addresses = distinct(outcomes.map(({ call }) => {
       if (!call) return "none";
       const { program, entries } = call;
-      const typed = [...entries].filter(([, entry]) => entry && !["false", "no"].includes(entry)).map(([name, entry]) => {
+      const typed = [...entries].filter(([, entry]) => entry).map(([name, entry]) => {
         const text = entry.d ? String(sodb.calc.approximate(entry, program.variables[name])) : entry;
-        return [`${program.id}.${name}`, text === "true" ? "yes" : text.replace(/\.\d{3}$/, "$&0")];
+        return [`${program.id}.${name}`, { true: "yes", false: "no" }[text] ?? text.replace(/\.\d{3}$/, "$&0")];
       });
       return `${sodb.root}${sodb.edition}/calculators.html?${new URLSearchParams(typed)}#calc-${program.id}`;
     }));
@@ -82,7 +82,7 @@
   sodb.objects.reasons = (data, answer) => {
     const remarks = remarksOf(answer);
     const said = remarks.map(({ text, warn, sure, rule, note }) =>
-      line(warn ? "remark warn" : "remark", sure ? "" : `${words.not_ruled_out} `, text, ...sources(data, [rule, note])));
+      line(warn ? "remark warn" : "remark", sure ? "" : `${words.possibly} `, text, ...sources(data, [rule, note])));
     const { outcomes } = answer;
     const deciding = outcomes.flatMap(({ rule, relief }) => [rule, relief?.rule]);
     return {

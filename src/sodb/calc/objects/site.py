@@ -1,34 +1,22 @@
 """The objects on the site: a page for each, their index, and links from the start page."""
 
-from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import partial
 
 from markupsafe import Markup
 
-from sodb.calc.bind import bindings
-from sodb.calc.model import Input
 from sodb.calc.objects.bind import Offer, offer_in
 from sodb.calc.objects.data import questions_data
+from sodb.calc.objects.form import Form, form_of
 from sodb.calc.objects.model import Question
 from sodb.calc.objects.outline import Entry, Outline, outline_of
 from sodb.calc.wording import filled
-from sodb.core.model.document import Block, Edition
+from sodb.core.model.document import Edition
 from sodb.core.model.text import Text
 from sodb.render.bundles import on_demand_script
 from sodb.render.figures import format_unit
 from sodb.render.outputs import ROOT, Asset, Output, Page, data_script
 from sodb.render.site import Site
-
-
-@dataclass(frozen=True, slots=True)
-class _Card:
-    """A question, the facts that no other one asks for, and the figures that it judges."""
-
-    question: Question
-    facts: list[Input]
-    measured: list[Input]
 
 
 def object_outputs(site: Site, edition: Edition) -> Iterator[Output]:
@@ -104,9 +92,6 @@ def _outline(site: Site, edition: Edition, name: str) -> Outline:
 def _page(site: Site, edition: Edition, name: str) -> Markup:
     library, offer = site.library, offer_in(site.index, edition)
     outline, names = _outline(site, edition, name), _objects(site, edition)
-    binding = outline.binding
-    shared, cards = _form(offer, name) if offer else ([], [])
-    own = offer.calculators_of(name) if offer else ()
     return site.render(
         "objects/page.html",
         edition=edition,
@@ -119,13 +104,7 @@ def _page(site: Site, edition: Edition, name: str) -> Markup:
         subject=partial(_subject, site, edition),
         html=partial(_html, site, offer),
         unit=partial(format_unit, lang=site.lang),
-        shared=shared,
-        cards=cards,
-        later=_only_for_reliefs(offer, name) if offer else (),
-        borrowed=_borrowed(offer, name, set(binding)) if offer else [],
-        calculators=[
-            b.definition for key, b in bindings(site.index, edition).items() if key in own
-        ],
+        form=form_of(offer, name, outline.binding) if offer else Form(),
         figures=_figures(site, edition, name),
     )
 
@@ -139,43 +118,6 @@ def _subject(site: Site, edition: Edition, number: str) -> str:
     targets = site.index.targets(edition)
     section, above = targets[number].section, targets.get(number.rpartition(".")[0])
     return f"{above.section.title}: {section.title}" if above else str(section.title)
-
-
-def _form(offer: Offer, name: str) -> tuple[list[Input], list[_Card]]:
-    """The facts that several questions share, and each question with the rest."""
-    facts = offer.facts.definition.inputs
-    asked = {question: offer.facts_of(question, name) for question in offer.asked_of(name)}
-    users = Counter(fact for names in asked.values() for fact in names)
-    judge = {c.measured: question for question in reversed(asked) for c in question.cases_for(name)}
-    alone = {fact for fact, count in users.items() if count == 1} - judge.keys()
-    cards = [
-        _Card(
-            question,
-            [fact for key, fact in facts.items() if key in names & alone],
-            [fact for key, fact in facts.items() if judge.get(key) is question],
-        )
-        for question, names in asked.items()
-    ]
-    return [fact for key, fact in facts.items() if users[key] > 1 and key not in judge], cards
-
-
-def _only_for_reliefs(offer: Offer, name: str) -> set[str]:
-    """Facts that no ordinary figure needs. Such a number is asked for once a figure falls short."""
-    questions = offer.asked_of(name)
-    needed = {fact for q in questions for fact in offer.facts_of(q, name, reliefs=False)}
-    return offer.facts.definition.inputs.keys() - needed
-
-
-def _borrowed(offer: Offer, name: str, binding: set[str]) -> list[Block]:
-    """The rules that an answer can rest on, although they are labelled for other objects."""
-    facts, cited = offer.facts, set()
-    for question in offer.asked_of(name):
-        cited |= {remark.rule for remark in question.remarks}
-        for case in offer.sources(question, name):
-            cited |= {*case.borrows, *case.fails}
-    return (
-        [rule for _, rule in facts.edition.rules() if rule.id in cited - binding] if cited else []
-    )
 
 
 def _figures(site: Site, edition: Edition, name: str) -> list[object]:

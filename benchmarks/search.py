@@ -16,6 +16,7 @@ from playwright.sync_api import Page, sync_playwright
 
 from sodb.app.build import Selection, build_site
 from sodb.app.compiler import Compilation, compile_content
+from sodb.app.manifest import site_outputs
 from sodb.search.site import search_outputs
 
 QUERIES = Path(__file__).resolve().parent.parent / "tests" / "search" / "queries"
@@ -26,6 +27,7 @@ LONG_QUERIES = ("hvor langt skal et I-signal kunne ses ved 120 km/t", "sikkerhed
 
 def measure_index(compilation: Compilation) -> None:
     site = Selection("anl", "2024-07-15", "da").site(compilation, "da")
+    site_outputs(site)  # As in a build, which has by then found each object's rules.
     start = time.process_time()
     files = [output.to_bytes() for output in search_outputs(site)]
     spent = time.process_time() - start

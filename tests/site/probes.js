@@ -4,7 +4,7 @@ window.probes = {
   async layOutAll() {
     const textContent = `* { transition: none !important }
       .section, .register-group, article section { content-visibility: visible !important }`;
-    document.head.append(Object.assign(document.createElement("style"), { textContent }));
+    this.style ??= document.head.appendChild(Object.assign(document.createElement("style"), { textContent }));
     if (!document.querySelector(".scroll")) return;
     for (let frame = 0; frame < 3; frame += 1) await new Promise(requestAnimationFrame);
   },
@@ -54,11 +54,46 @@ window.probes = {
   },
 
   /** Whether something is off screen with nothing to say so: the page's edge, or a table's columns. */
-  async hiddenSideways(width) {
+  async hiddenSideways(width, measured) {
+    // A block that another page had in the same kind of place is as wide here, so it need not be laid out.
+    for (const block of document.querySelectorAll(".block:not(:has(.block))")) {
+      let place = `${document.documentElement.lang} ${block.textContent}`;
+      for (let node = block; node !== document.body; node = node.parentElement) place += node.className;
+      if (measured.has(place)) block.remove();
+      measured.add(place);
+    }
     document.querySelectorAll(".fold").forEach((fold) => (fold.open = true));
     await this.layOutAll();
     const frames = [...document.querySelectorAll("article .scroll:has(> table):not([data-fit=wide])")];
     return document.documentElement.scrollWidth > width
-      || frames.some((frame) => frame.scrollWidth > frame.clientWidth + 1);
+      || frames.some((frame) => frame.checkVisibility() && frame.scrollWidth > frame.clientWidth + 1);
+  },
+
+  /**
+   * Those of the pages that hide something, when shown in this window.
+   * A page with a form is loaded in a frame, so that its scripts run. For any other it is enough, and
+   * much cheaper, to put its body in place of this page's.
+   */
+  async tooWide(urls) {
+    const [found, measured] = [[], new Set()];
+    for (const url of urls) {
+      const page = new DOMParser().parseFromString(await (await fetch(url)).text(), "text/html");
+      let shown = window;
+      if (page.querySelector("article :is(form, .calc)") || !page.querySelector("article")) {
+        const frame = Object.assign(document.createElement("iframe"), { src: url });
+        frame.style = "width: 100vw; height: 100vh; border: 0";
+        document.body.replaceChildren(frame);
+        await new Promise((resolve) => frame.addEventListener("load", resolve));
+        shown = frame.contentWindow;
+      } else {
+        page.querySelectorAll("script").forEach((script) => script.remove());
+        page.querySelectorAll("[src]").forEach((image) => (image.src = new URL(image.getAttribute("src"), url)));
+        document.documentElement.lang = page.documentElement.lang;
+        document.body.replaceChildren(...page.body.children);
+        sodb.fitTables(document);
+      }
+      if (await shown.probes.hiddenSideways(innerWidth, measured)) found.push(url);
+    }
+    return found;
   },
 };

@@ -1,5 +1,6 @@
 """Each kind of page passes axe-core, and every page fits a narrow phone."""
 
+from functools import partial
 from pathlib import Path
 
 import pytest
@@ -53,14 +54,14 @@ def test_a_dark_device_gets_dark_pages(visit):
     assert page.get_attribute("body", "data-md-color-scheme") == "slate"
 
 
-def test_no_page_scrolls_sideways_at_360_px(site, open_page):
+def test_no_page_scrolls_sideways_at_360_px(site, hosted, open_page):
+    paths = [path.relative_to(site) for path in site.rglob("*.html") if "latest" not in path.parts]
     page = open_page("about:blank", width=360)
     page.add_init_script(path=PROBES)
-    paths = [path for path in site.rglob("*.html") if "latest" not in path.parts]
-    too_wide = []
-    for path in paths:
-        page.goto(path.as_uri())
-        if page.evaluate("probes.hiddenSideways(360)"):
-            too_wide.append(path.relative_to(site).as_posix())
+    page.goto(f"{hosted}about.html")
+    too_wide = partial(page.evaluate, "urls => probes.tooWide(urls)")
     assert len(paths) > 100
-    assert too_wide == []
+    assert too_wide([hosted + path.as_posix() for path in paths]) == []
+    # Both ways of showing a page can fail.
+    page.set_viewport_size({"width": 60, "height": 800})
+    assert too_wide(urls := [page.url, f"{hosted}timeline.html"]) == urls

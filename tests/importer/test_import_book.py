@@ -24,7 +24,7 @@ from sodb.official.read import parse_edition
 
 @pytest.mark.slow
 def test_the_whole_book_as_docx_pdf_and_plain_text(sources, office, tmp_path):
-    content = compile_content(REPOSITORY)
+    content = compile_content(REPOSITORY, features=())
     given = import_wording(sources / "anlaegsbestemmelser-2024-07-15.txt", content)
     rows = (sources / "outline-2024.tsv").read_text("utf-8").splitlines()[1:]
     outline = [row.split("\t")[0] for row in rows]

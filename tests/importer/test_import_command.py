@@ -2,9 +2,7 @@
 
 import json
 
-import pytest
 from importer.specimen import NUMBERS, as_text
-from importer.word import Book, bitmap
 from support import sodb, write
 
 FOLDER = "official/demo/2030-01-01"
@@ -49,20 +47,3 @@ def test_faulty_hints_are_named_with_their_line(root):
     result = sodb("import", "copy.txt", cwd=root)
     assert result.returncode == 1
     assert "import.yml:2" in result.stderr
-
-
-@pytest.mark.slow
-def test_a_folder_without_content_shows_its_import_in_the_shipped_site(tmp_path):
-    book = Book().heading("1", "Indledning").heading("1.1", "Gyldighedsområde")
-    book.add("Færgen sejler kun om tirsdagen.^{S}")
-    book.heading("Anl 01 01", "Normering af sporlængder").add("Se figuren.").picture(bitmap("red"))
-    edition = ["--document", "anl", "--edition", "2024-07-15"]
-    result = sodb("import", book.save(tmp_path / "copy.docx"), *edition, cwd=tmp_path)
-    assert result.returncode == 0
-    assert result.stdout.startswith("whole file: doubt: 364 of the 367 known sections are missing")
-    assert sodb("build", *edition, "--lang", "da", cwd=tmp_path).returncode == 0
-    page = (tmp_path / "site/anl/2024-07-15/1.html").read_text("utf-8")
-    assert "Færgen sejler kun om tirsdagen." in page
-    sheet = page.split('data-number="Anl 01 01"')[1]
-    assert sheet.count("official-figure") == 1
-    assert sheet.index("official-figure") < sheet.index('class="plan')

@@ -25,7 +25,7 @@ EDITIONS = {
 
 @pytest.fixture(scope="module")
 def imported():
-    content = compile_content(REPOSITORY)
+    content = compile_content(REPOSITORY, features=())
     return cache(lambda path: import_file(path, content))
 
 

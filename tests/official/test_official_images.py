@@ -97,6 +97,7 @@ def test_figures_stand_in_place_and_a_crop_loads_when_it_is_opened(illustrated, 
     assert page.evaluate("document.documentElement.scrollWidth") <= 360
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("flags", [(), ("--with-official",)])
 def test_a_release_has_the_images_only_when_asked(illustrated, flags):
     write(

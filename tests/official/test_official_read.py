@@ -62,5 +62,5 @@ def test_a_faulty_edit_is_named_with_its_line(content, text, code):
 
 def test_the_current_folder_counts_only_when_no_root_is_named(content, tmp_path, monkeypatch):
     monkeypatch.chdir(write(tmp_path / "elsewhere", {FILE: "# 1 Start\n"}))
-    assert list(compile_content().index.library.official) == [KEY]
+    assert list(compile_content(features=("official",)).index.library.official) == [KEY]
     assert not compile_content(content()).index.library.official

@@ -2,6 +2,7 @@
 
 import pytest
 from axe_playwright_python.sync_playwright import Axe
+from importer.word import Book, bitmap
 from playwright.sync_api import expect
 from support import EDITION, SKELETON, sodb, write
 
@@ -130,12 +131,21 @@ def test_without_an_import_a_page_has_none_of_this(content):
     assert "sodb import" in (root / "site/index.html").read_text("utf-8")
 
 
-def test_calculators_and_plans_stay_in_the_official_view(tmp_path, open_page):
-    text = "# 7 A\n## 7.1 B\nFærgen venter.\n## Anl 07 05 C\nFærgen sejler.\n"
-    write(tmp_path, {"official/anl/2024-07-15/7.md": text})
+def test_a_folder_without_content_shows_its_import_in_the_shipped_site(tmp_path, open_page):
+    """Calculators and plans stay in the official view, and its figure stands ahead of ours."""
+    book = Book().heading("7", "Hovedtogveje").heading("7.1", "Togvejslængder")
+    book.add("Færgen venter.").heading("Anl 07 05", "Spidsdækning af TUS-togveje")
+    book.add("Færgen sejler.").picture(bitmap("red"))
+    named = ("--document", "anl", "--edition", "2024-07-15")
+    result = sodb("import", book.save(tmp_path / "copy.docx"), *named, cwd=tmp_path)
+    assert result.returncode == 0, result.stderr
+    assert result.stdout.startswith("whole file: doubt: 364 of the 367 known sections are missing")
     result = sodb("build", "--edition", "2024-07-15", "--lang", "da", cwd=tmp_path)
     assert result.returncode == 0, result.stderr
     page = open_page(tmp_path / "site/anl/2024-07-15/7.html")
     expect(by_id(page, "7.1-o1")).to_have_text("Færgen venter.")
     expect(by_id(page, "7.1").locator("form").first).to_be_visible()
-    expect(by_id(page, "Anl-07-05").locator("figure svg, figure img").first).to_be_visible()
+    figures = by_id(page, "Anl-07-05").locator("figure.official-figure, figure.plan")
+    expect(figures.first).to_have_class("official-figure")
+    expect(figures.nth(1).locator("svg, img").first).to_be_visible()
+    expect(by_id(page, "Anl-07-05").locator(".official-figure img")).to_have_count(1)

@@ -29,7 +29,7 @@ def command(
     Exits with 1 on any difference that the edition's audit.yml does not accept. With FILE, nothing
     is written, and --document and --edition say what the file is.
     """
-    content = compile_content()
+    content = compile_content(features=("official",))
     library = content.checked().library
     if files:
         audits = [audit(content, import_wording(f, content, document, edition)) for f in files]

@@ -37,10 +37,10 @@ def command(
 ) -> None:
     """Turn your copy of the official text into Markdown that the site shows.
 
-    Finds the document and edition, repairs what extraction damages, and reports every repair and
-    doubt with its line.
+    Finds the document and edition, brings the figures along, repairs what extraction damages, and
+    reports every repair and doubt with its line.
     """
-    imported = import_file(file, compile_content(), document, edition, _show_progress)
+    imported = import_file(file, compile_content(features=()), document, edition, _show_progress)
     folder = out / imported.document / imported.edition
     copies = store(imported, folder, force)
     if as_json:

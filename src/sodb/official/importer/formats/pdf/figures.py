@@ -14,6 +14,7 @@ from sodb.official.importer.marks import WRITTEN
 _APART, _LABEL_ABOVE, _LABEL_BESIDE = 45, 16, 50
 # In points: what is smaller is a bullet or a speck.
 _SMALLEST = 8
+_CROWD = 300
 _CAPTION = re.compile(r"(?:fig(?:ur)?|tabel|skema|tegning)\b\.? ?\d", re.IGNORECASE)
 
 
@@ -116,9 +117,11 @@ def _running_text(rows: list[Row], body: Body) -> list[Piece]:
 
 
 def _touching(figures: list[Figure]) -> list[Figure]:
+    """On a crowded page, what is close counts as touching, which keeps the parts few."""
+    reach = 1 if len(figures) < _CROWD else _LABEL_ABOVE
     merged: list[Figure] = []
     for figure in figures:
-        while other := next((m for m in reversed(merged) if m.box.near(figure.box, 1)), None):
+        while other := next((m for m in reversed(merged) if m.box.near(figure.box, reach)), None):
             merged.remove(other)
             figure = Figure(around([figure.box, other.box]), figure.drawn or other.drawn)
         merged.append(figure)

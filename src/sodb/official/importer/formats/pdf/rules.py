@@ -9,7 +9,8 @@ from sodb.official.importer.formats.pdf.model import Page, Shape
 # In points: rules this close are one, or meet. It spans a double border and a dashed one's gaps.
 REACH = 3.2
 _IN_LINE = 1.0
-_MOST_PAIRS = 250_000
+# No text has this many rules that may meet, or that stand alone. So many are a drawing.
+_MOST_PAIRS, _MOST_LONE = 250_000, 400
 
 
 @dataclass(frozen=True, slots=True)
@@ -39,7 +40,8 @@ def sort_rules(page: Page) -> list[Network]:
         networks = [network for network in networks if not any(network is each for each in met)]
         uprights = [rule, *(other for network in met for other in network.upright)]
         networks.append(Network([other for network in met for other in network.level], uprights))
-    page.shapes += [Shape("rule", n.box) for n in networks if not (n.level and n.upright)]
+    lone = [network.box for network in networks if not (network.level and network.upright)]
+    page.shapes += [Shape("rule" if len(lone) < _MOST_LONE else "drawing", box) for box in lone]
     return [network for network in networks if network.level and network.upright]
 
 

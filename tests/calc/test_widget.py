@@ -149,7 +149,7 @@ def test_no_english_calculator_shows_a_danish_number_or_unit(visit, offered):
 
 def test_what_is_typed_before_the_program_arrives_is_used(visit):
     page = visit("5.html")
-    assert page.locator('script[src$="calculator-data.js"]').count() == 0
+    assert page.locator('script[src*="calculator-data.js"]').count() == 0
     page.locator("#calc-warning-distance").get_by_role("textbox").evaluate(
         """(field) => {
           field.value = "80";

@@ -87,7 +87,7 @@ def test_an_interrupted_build_leaves_the_last_site(content, monkeypatch, moment)
     good = built(root)
     rename = Path.rename
 
-    def interrupt(*_):
+    def interrupt(*_, **__):
         raise KeyboardInterrupt
 
     def rename_all_but_the_new_site(path, target):

@@ -56,7 +56,7 @@ def _app(arguments: list[str]) -> typer.Typer:
 
 def main() -> None:
     # The model is many small objects that all stay alive; scanning them often only costs time.
-    gc.set_threshold(200_000, 5, 5)
+    gc.set_threshold(2_000_000, 5, 5)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")

@@ -105,8 +105,9 @@ class Index:
         targets, identifier = self.scope(edition, target)
         if hint := self.formerly(edition, target):
             return hint
-        alike = (name for name in targets if _spelling(name) == _spelling(identifier))
-        if name := next(alike, ""):
+        key = ("spellings", edition.key, target.rpartition("/")[0])
+        spellings = self.once(key, lambda: {_spelling(name): name for name in reversed(targets)})
+        if name := spellings.get(_spelling(identifier)):
             return f"Did you mean '{name}'?"
         return f"No block has the id '{identifier}'. If it was deleted, rewrite what names it."
 
@@ -170,8 +171,8 @@ class Index:
                 yield target
 
 
-def _spelling(identifier: str) -> list[str]:
-    return re.findall(r"\w+", identifier.lower())
+def _spelling(identifier: str) -> tuple[str, ...]:
+    return tuple(re.findall(r"\w+", identifier.lower()))
 
 
 def _targets_of(edition: Edition) -> Iterator[Target]:

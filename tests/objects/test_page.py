@@ -1,5 +1,7 @@
 """An object's page in the browser: typing, the address, marked rows, and the field sheet."""
 
+from playwright.sync_api import expect
+
 PU = "pu-signal.html?entry_end=yes&tus=no&atc=no&hkt=no&passengers=yes&mutual_locking=no"
 BLOCK_STORAGE = """for (const name of ["localStorage", "sessionStorage"])
   Object.defineProperty(window, name, { get() { throw new Error("blocked"); } });"""
@@ -33,7 +35,7 @@ def test_the_start_page_leads_to_a_verdict_on_a_phone_without_storage(site, open
     assert page.url.endswith("i-signal.html?approach_speed=75&visibility=300&announced=yes")
 
     page.get_by_role("link", name="Se beregningen").click()
-    assert page.input_value("#calc-sighting-distance [name=speed]") == "75"
+    expect(page.locator("#calc-sighting-distance [name=speed]")).to_have_value("75", timeout=30_000)
     page.go_back()
     page.wait_for_selector('[data-question="main_sighting"][data-verdict="met"]')
     assert page.is_checked("[name=announced][value=yes]")
@@ -61,9 +63,10 @@ def test_a_stacked_table_shows_the_marked_row_too(object_page):
     page = object_page(f"{PU}&route_speed=75&recognition=250&overlap=200", width=360)
     page.locator('[data-rule="5.3.3.1-3"]').scroll_into_view_if_needed()
     card = page.locator('[data-rule="5.3.3.1-3"] .stacked > dl:has(.applies)')
-    assert "250" in card.inner_text()
+    assert "250" in card.text_content()
     page.fill("[name=overlap]", "300")
     assert "150" in card.text_content()
+    assert "250" not in card.text_content()
 
 
 def test_verdicts_differ_in_words_sign_and_outline(object_page):

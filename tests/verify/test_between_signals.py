@@ -417,3 +417,30 @@ def test_proceed_towards_an_exit_signal_at_stop(findings, km, claim, status, kin
     assert [v[:3] for v in brief(findings(f"{HEAD};Kør mod stop", *rows), "L")] == [
         (status, rule, 282)
     ]
+
+
+def test_two_signals_at_one_place_on_one_track_make_a_route_of_no_length(findings):
+    rows = ("X;AM;1,0;60;1;op", "Y;AM;2,0;60;1;op", "Z;AM;2,0;60;2;op", "B;I;2,0;60;1;op")
+    assert brief(findings(HEAD, *rows), "B") == [("not-met", "7.1-2", 282, 0)]
+
+
+def test_an_entry_speed_at_the_home_signal_may_be_the_routes(findings):
+    found = findings(
+        f"{HEAD};Indkørselshastighed", "A;I;1,0;120;1;op;nej;;100", "E;PU;1,4;40;1;op;nej"
+    )
+    assert [(f.status, f.missing) for f in of(found, "E", "route")] == [
+        ("not-checked", ("entry_speed",))
+    ]
+
+
+@pytest.mark.parametrize(
+    ("row", "expected"),
+    [
+        ("Kilometerspring 1,400 = 1,700", ("not-met", 800)),
+        ("S1;Km-spring;1,400 = 1,700", ("not-met", 800)),
+        ("S1;Kilometerspring;1,4", ("not-checked", None)),
+    ],
+)
+def test_a_km_jump_in_a_row_of_its_own(findings, row, expected):
+    found = findings(HEAD, "A;AM;1,0;120;1;op;nej", row, "B;AM;2,1;120;1;op;nej")
+    assert [(f.status, f.actual) for f in of(found, "B", "route")] == [expected]

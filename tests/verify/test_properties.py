@@ -74,9 +74,9 @@ def test_emptying_a_measure_never_turns_a_failed_rule_into_a_pass(shipped):
 
 
 def test_overlap_agrees_with_its_calculator(shipped):
-    """The two are written apart. The calculator has no answer where mutual locking is refused."""
+    """The calculator has no answer where the recognition distance is too short."""
     overlap = calculator("overlap", shipped, shipped.library.edition("anl", "2024-07-15"))
-    lengths = CHOICES["length"][2:]
+    lengths = CHOICES["length"][2:-1]
     stations = [
         {"passengers": True},
         {"passengers": False},
@@ -101,7 +101,7 @@ def test_overlap_agrees_with_its_calculator(shipped):
         ).result
         if least is not None:
             assert (signal.overlap < least) == (signal in unmet), signal
-        elif not signal.mutual_locking:
+        else:
             assert signal in unmet, signal
 
 
@@ -127,3 +127,32 @@ def test_end_points_agree_with_their_calculators(shipped):
         wanted = least[finding.signal]
         passes = wanted is not None and finding.signal.visibility >= wanted
         assert (finding.least, finding.status) == (wanted, "met" if passes else "not-met")
+
+
+@pytest.mark.parametrize(
+    ("name", "inputs", "kind", "check", "column"),
+    [
+        ("sighting-distance", {}, "SI", "visibility", "visibility"),
+        ("route-length", {}, "AM", "route", "route_length"),
+        ("overlap", {"endpoint": "block"}, "SU", "overlap", "overlap"),
+        ("detection-length", {}, "Togdetekteringsafsnit", "section", "section_length"),
+        ("marker-sighting", {}, "Afstandsmærke", "visibility", "visibility"),
+        ("arrow-marker", {}, "Pilmærke", "unbroken", "unbroken"),
+    ],
+)
+def test_a_limit_is_its_calculators_answer(shipped, name, inputs, kind, check, column):
+    """The calculators' own tests hold the browser to the same answers."""
+    calculate = calculator(name, shipped, shipped.library.edition("anl", "2024-07-15"))
+    chance, answers = random.Random(name), {}
+    for row in range(80):
+        speed = Decimal(chance.randrange(2, 241)) / 2
+        answer = calculate(speed=speed, **inputs)
+        figure = Decimal(float(answer.result)) - chance.choice((0, Decimal("0.001"), -7))
+        cells = {column: figure, "atc": False, "hkt": False, "jointless": False}
+        answers[Signal(row, "X", kind, speed=speed, route_speed=speed, **cells)] = answer, figure
+    findings = [f for f in run(answers, shipped).findings if f.check == check]
+    assert len(findings) == len(answers)
+    for finding in findings:
+        answer, figure = answers[finding.signal]
+        assert finding.least == answer.result
+        assert (finding.status == "met") == (figure >= answer.result)

@@ -170,3 +170,8 @@ def test_a_row_that_may_be_a_signal_is_never_skipped(read, row):
 def test_headings_on_two_rows_in_a_csv_file(read, headings):
     (signal,) = read(f"{headings}\nA;I;100;2").signals
     assert (signal.points, signal.joint) == (100, 2)
+
+
+def test_a_required_figure_beside_the_measured_one_is_not_taken_for_it(read):
+    found = read("Signal;Type;Synlighed;Synlighed\n;;Krav;Målt\nA;I;250;200")
+    assert (found.signals[0].visibility, found.ignored) == (200, ("Synlighed Krav",))

@@ -26,7 +26,7 @@ def find_headings(sheet: Sheet, form: Form) -> Headings | None:
             found.append(_two_rows(form, number, top[number], top[number + 1]))
             found.append(_one_row(form, number + 1, top[number + 1]))
         if fitting := [one for one in found if _names(one) >= set(form.required)]:
-            best = max(fitting, key=lambda one: (len(_names(one)), -len(one.rows)))
+            best = max(fitting, key=_merit)
             return _with_units(best, form, top.get(best.rows[-1] + 1, {}))
     return None
 
@@ -37,6 +37,11 @@ def _words(row: Row) -> dict[int, str]:
 
 def _names(headings: Headings) -> set[str]:
     return {field.column.name for field in headings.fields}
+
+
+def _merit(headings: Headings) -> tuple[int, int, int]:
+    """The most columns, each named only once, on the fewest rows."""
+    return len(_names(headings)), -len(headings.fields), -len(headings.rows)
 
 
 def _may_be_headings(row: dict[int, str]) -> bool:

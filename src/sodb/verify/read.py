@@ -143,7 +143,8 @@ def _jumps(table: Table, signals: list[Signal]) -> tuple[tuple[Jump, ...], list[
             continue
         near = {by_row[number]} if number in by_row else {before, after}
         line = record.get("line") or (after.line if before.line == after.line else None)
-        ends = stated or read_jump(remarks[0])
+        whole = "; ".join(dict.fromkeys(str(cells.get(place, "")) for place in places))
+        ends = stated or read_jump(whole)
         # A remark may be written for either direction, so only the shorter reading is safe.
         if ends and (stated or ends[0] < ends[1]) and (line or not has_lines):
             jumps[line, ends] = Jump(number, line, *ends)

@@ -10,6 +10,7 @@ from typing import Any
 from sodb.verify.cells import BadCell, Field, decimal_mark, read_cell
 from sodb.verify.columns import Form
 from sodb.verify.headings import Headings
+from sodb.verify.jumps import MENTION
 from sodb.verify.messages import ListError, Message, say, some
 from sodb.verify.sheet import Cell, Marked, Row, Sheet, letters
 from sodb.verify.signal_types import type_of
@@ -101,6 +102,8 @@ def _why_no_data(table: Table, keys: list[Field], row: Row) -> str:
     kinds = [str(row.get(key.place, "")) for key in keys if key.column.kind == "type"]
     if kinds and type_of(kinds[0]):
         return ""
+    if kinds and MENTION.match(kinds[0]):
+        return "text_rows"
     if any(row == table.sheet.rows[number] for number in table.headings.rows):
         return "repeated_rows"
     if _TOTAL.match(first) and (kinds or not all(cells)):

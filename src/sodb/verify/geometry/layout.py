@@ -137,6 +137,7 @@ class Layout:
         )
         self.places: dict[Signal, Decimal] = {}
         self._slack: dict[Signal, Decimal] = {}
+        self._vague_jumps: dict[str | None, list[Decimal]] = {}
         self._lines: dict[str | None, list[Signal]] = defaultdict(list)
         self._named: dict[tuple[str | None, str], list[Signal]] = defaultdict(list)
         self._chains: dict[tuple[object, ...], tuple[list[Decimal], list[Signal]]] = {}
@@ -144,10 +145,12 @@ class Layout:
         for signal in signals:
             if signal.position is not None and (signal.line or not self.has_lines):
                 self.places[signal], slack = chainage.place(signal, signal.position)
-                if slack or signal.near_jump:
-                    self._slack[signal] = FURTHEST if signal.near_jump else slack
+                if slack:
+                    self._slack[signal] = slack
         for signal in sorted(self.places, key=self.places.__getitem__):
             self._lines[signal.line].append(signal)
+            if signal.near_jump:
+                self._vague_jumps.setdefault(signal.line, []).append(self.places[signal])
         self._strays: dict[tuple[object, ...], Signal] = {}
         for signal in sorted(signals, key=lambda signal: self.places.get(signal, ZERO)):
             self._named[signal.line, folded(signal.name)].append(signal)
@@ -177,12 +180,14 @@ class Layout:
             return Open(self.unplaced(first) or self.unplaced(second))
         if first.line != second.line:
             return Open(("route_length",))
+        if jumps := self._vague_jumps.get(first.line):
+            start, end = sorted((self.places[first], self.places[second]))
+            if bisect_left(jumps, start) < bisect_right(jumps, end):
+                return Open(("jump",))
         gap = self.places[second] - self.places[first]
         if first not in self._slack and second not in self._slack:
             return abs(gap)
         low, high = gap - self._slack.get(first, ZERO), gap + self._slack.get(second, ZERO)
-        if first.near_jump or second.near_jump:
-            return Open(("jump",))
         return between(max(low, -high, ZERO), max(high, -low), "route_length")
 
     def unplaced(self, signal: Signal) -> tuple[str, ...]:

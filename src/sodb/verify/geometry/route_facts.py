@@ -145,8 +145,10 @@ def _speeds(
         top = max(stated, own or ZERO)
         return between(stated, top if is_entry_speed else ZERO, _ROUTE_SPEED), top
     if own and end.kind in ENTRY_ENDS and approach.kind == "entry":
+        # The first signal may name a higher entry speed than the speed towards the end point.
+        shown = start.entry_speed if start and not entering else None
         if is_end or end.kind not in EXITS:
-            return own, own
+            return (speed := between(own, shown or own, "entry_speed")), speed
     elif own is None and end.kind in ENTRY_ENDS - EXITS:
         return (speed := between(SLOWEST, end.line_speed or FASTEST, "speed")), speed
     if start is None:

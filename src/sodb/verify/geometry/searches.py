@@ -15,6 +15,7 @@ from sodb.verify.signal_types import (
     MAIN_SIGNALS,
     MID_LINE,
     STARTERS,
+    folded,
 )
 
 _DISTANT = frozenset({"F"})
@@ -39,9 +40,11 @@ def from_the_line(walk: Walk, level: bool = False) -> list[Link]:
     found: list[Met] = []
     is_home = walk.origin.kind in HOMES
     has_exit = passed_home = passed_starter = False
-    for met in walk.meets(MAIN_SIGNALS, BEHIND, level=level):
+    for met in walk.meets(MAIN_SIGNALS, BEHIND, level=True):
         if walk.gives_up(met, found):
             break
+        if not level and _is_alongside(walk, met):
+            continue
         if met.kind in EXITS:
             found.append(met)
             has_exit |= met.faces
@@ -65,6 +68,15 @@ def from_the_line(walk: Walk, level: bool = False) -> list[Link]:
     links = _own_track_first(walk, found, "route_from")
     is_cut_off = passed_home or (passed_starter and not has_exit)
     return [*links, _gap("no_exit_signal")] if is_cut_off else links
+
+
+def _is_alongside(walk: Walk, met: Met) -> bool:
+    """At the same km. Another signal there, on the very same track, starts a route of no length."""
+    layout, origin = walk.layout, walk.origin
+    if layout.places[met.signal] != layout.places[origin]:
+        return False
+    is_in_line = met.is_certain and layout.has_tracks and met.kind in LINE_STARTS
+    return not is_in_line or folded(met.signal.name) == folded(origin.name)
 
 
 def _may_lead_here(walk: Walk, other: Signal) -> bool:

@@ -34,6 +34,9 @@ permission_named: {da: "Listen angiver tilladelsen: {permission}.", en: "The lis
 exceptions:
   da: "Et bestående anlæg eller et særtilfælde kan afvige med tilladelse efter regel {rules}."
   en: "An existing installation or a special case may differ with permission under rule {rules}."
+unfit:
+  da: "Udgaven mangler noget, som kontrollen af disse afsnit bruger, så de er helt eller delvis udeladt: {sections}."
+  en: "The edition lacks something that the checks of these sections use, so they are left out wholly or in part: {sections}."
 unjudged:
   da: "Ingen kontrol gælder disse rækker selv: {rows}."
   en: "No check applies to these rows themselves: {rows}."

@@ -5,7 +5,7 @@ import re
 import shutil
 
 import pytest
-from support import EDITION, REPOSITORY
+from support import EDITION, REPOSITORY, sodb
 
 from sodb.app.calculators import calculator
 from sodb.app.compiler import compile_content, load
@@ -164,3 +164,11 @@ def test_renaming_a_note_label_that_a_check_needs_is_an_error(tmp_path):
         changed_copy(tmp_path, ("regulation", "calculators", "checks"), *edits)
     )
     assert any("overlap" in fault.at.file for fault in compilation.errors())
+
+
+def test_the_release_record_covers_the_checks(content):
+    root = content(RULES, {"checks/seen.yml": CHECK})
+    assert sodb("release", "2030-01-01", cwd=root).returncode == 0
+    assert sodb("check", cwd=root).returncode == 0
+    content(RULES, {"checks/seen.yml": CHECK.replace("for: [I]", "for: [U]")})
+    assert "released-edition-changed" in sodb("check", cwd=root).stdout

@@ -57,7 +57,9 @@ def _route_headings(report: Report) -> list[tuple[str, int]]:
     for name in COLUMNS:
         title, unit = words[f"route_{name}"], "s" if name.endswith("time") else "m"
         kinds = (words.column_required, words.column_actual)
-        headings += [(f"{title}:\n{kind.lower()} ({unit})", len(title) + 3) for kind in kinds]
+        headings += [
+            (f"{title}:\n{kind.lower()} ({unit})", max(len(title) + 3, 13)) for kind in kinds
+        ]
     return [*headings, (words.column_remark, 50)]
 
 

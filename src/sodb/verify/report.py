@@ -78,6 +78,8 @@ class Report:
         elif assumed:
             found.append(self.words["assumed_rising" if RISING in assumed else "assumed_falling"])
         found += (notice.worded(reading) for notice in listed.notices)
+        if lost := list(dict.fromkeys(file.section for file, _, _ in self.book.unfit)):
+            found.append(self.words.unfit.format(sections=", ".join(lost)))
         judged = {finding.signal for finding in self.verification.findings}
         if rows := [signal.row for signal in listed.signals if signal not in judged]:
             found.append(self.words.unjudged.format(rows=some(rows)))

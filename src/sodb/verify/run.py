@@ -49,8 +49,11 @@ def verify(signals: SignalList, index: Index, edition: Edition) -> Verification:
     wanted = (bound for bound in book.checks if not kinds.isdisjoint(bound.check.types))
     plan = cache(partial(_plan, [Judge(bound, book.superseded) for bound in wanted]))
     unfit = defaultdict(list)
+    held = index.targets(edition)
     for file, check, _ in book.unfit:
-        for kind in check.types:
+        # Of a section that the edition lacks altogether, the special cases are not listed.
+        is_held = file.section in held and held[file.section].section.state == "written"
+        for kind in check.types if is_held or not (check.when or check.optional) else ():
             unfit[kind].append((file, check))
     found: list[Finding] = []
     for signal in signals.signals:
@@ -127,8 +130,8 @@ def _without_lost_checks(
 ) -> list[Finding]:
     """No pass stands while another check of the same figure cannot be run."""
     for file, check in unfit:
-        rules = (case.rule for case in check.cases if not file.is_step(case.rule))
-        lost = Finding(signal, check.name, next(rules, file.section), remarks=("not_held",))
+        rule = file.section if file.is_step(check.cases[-1].rule) else check.cases[-1].rule
+        lost = Finding(signal, check.name, rule, remarks=("not_held",))
         findings = [f for f in findings if f.check != check.name or f.status != "met"]
         if not any(f.check == check.name and not f.is_unasked for f in findings):
             findings.append(lost)

@@ -5,13 +5,32 @@ from collections import defaultdict
 from collections.abc import Callable
 from decimal import Decimal
 from functools import cache, cached_property, partial, reduce
+from typing import cast
 
-from sodb.verify.facts import FASTEST, UNKNOWN, ZERO, Facts, Figure, Open, between, ends, highest
+from sodb.verify.facts import (
+    FASTEST,
+    FURTHEST,
+    UNKNOWN,
+    ZERO,
+    Fact,
+    Facts,
+    Figure,
+    Open,
+    between,
+    ends,
+    highest,
+)
 from sodb.verify.geometry import searches
 from sodb.verify.geometry.layout import AHEAD, BEHIND, Layout, Link
 from sodb.verify.geometry.route_facts import add_route_facts
 from sodb.verify.geometry.routes import Approach, Routes, nearest_named, wrong_way
-from sodb.verify.geometry.rows import columns_in_use, line_speed, row_facts, stated_speed
+from sodb.verify.geometry.rows import (
+    columns_in_use,
+    ends_entry_route,
+    line_speed,
+    row_facts,
+    stated_speed,
+)
 from sodb.verify.geometry.surroundings import around, nearest_of, track_ends
 from sodb.verify.model import Route, Signal, SignalList
 from sodb.verify.signal_types import EXITS, HOMES, LINE_ENDS, LINE_STARTS, MAIN_SIGNALS
@@ -33,12 +52,13 @@ class Geometry:
         self._columns = columns_in_use(listed.signals)
         self._has_homes = any(signal.kind in HOMES for signal in listed.signals)
         self.approaches, self._mains = cache(self._approaches), cache(self._find_mains)
+        self._as_opposing = cache(self._describe_opposing)
         self.relations: dict[str, Callable[[Signal], list[Link]]] = {
             "main": self._main,
             "previous": self._previous,
             "warned": self._warned,
             "opposing": self._opposing,
-            "ends": partial(track_ends, layout, self.approaches),
+            "ends": partial(track_ends, layout, cache(self._tus_or_not)),
             "around": partial(around, layout),
             "home": partial(nearest_of, layout, "home", HOMES | {"AM/DS"}, BEHIND),
             "exit": partial(nearest_of, layout, "exit", EXITS, AHEAD),
@@ -53,15 +73,15 @@ class Geometry:
         found = self.routes.to(signal)
         add_route_facts(self.routes, signal, found, self._top(signal.line))
         for approach in found:
-            for link in approach.links if approach.route else ():
-                self._add_release_facts(approach.route, link.facts)
+            if route := approach.route:
+                for link in approach.links:
+                    self._add_release_facts(route, link.facts)
         return found
 
     def _top(self, line: str | None) -> Decimal:
         return FASTEST if line in self._without_speed else self._fastest[line]
 
-    def _add_release_facts(self, route: Route | None, facts: Facts) -> None:
-        assert route is not None
+    def _add_release_facts(self, route: Route, facts: Facts) -> None:
         start, end = route.start, route.end
         distants = self._warnings.get((start, "F"), [])
         if len(distants) == 1 and distants[0][1]:
@@ -164,23 +184,33 @@ class Geometry:
             facts, other = link.facts, link.other
             facts["opposing.found"] = other is not None or (Open(unplaced) if unplaced else False)
             facts["opposing.distance"] = Open(unplaced) if unplaced else link.distance
-            if other is None:
-                continue
-            routes = [
-                r.facts for a in self.approaches(other) if a.kind != "shunting" for r in a.links
-            ]
-            is_end = other.kind in (*LINE_ENDS, "SI", "SU") or self.routes.is_end(other)
-            facts["opposing.is_end"] = UNKNOWN["endpoint"] if is_end is None else is_end
-            facts["opposing.type"] = other.kind
-            facts["opposing.tus"] = any(route["route.tus"] for route in routes)
-            facts["opposing.mutual_locking"] = all(r["route.mutual_locking"] for r in routes)
-            speeds: list[Figure] = [route["route.top_speed"] for route in routes]  # type: ignore[misc]
-            facts["opposing.speed"] = reduce(highest, speeds) if speeds else UNKNOWN["speed"]
-            seen = between(ZERO, other.visibility or UNKNOWN["visibility"].high, "recognition")
-            facts["opposing.recognition"] = seen if other.recognition is None else other.recognition
-            claims = {signal.opposing_locked, other.opposing_locked} - {None}
-            facts["opposing.locked"] = all(claims) if claims else UNKNOWN["opposing_locked"]
+            if other:
+                facts.update(self._as_opposing(other))
+                claims = {signal.opposing_locked, other.opposing_locked} - {None}
+                facts["opposing.locked"] = all(claims) if claims else UNKNOWN["opposing_locked"]
         return links
+
+    def _describe_opposing(self, signal: Signal) -> dict[str, Fact]:
+        """What the routes to a signal are like, as seen from the other direction."""
+        main = (approach for approach in self.approaches(signal) if approach.kind != "shunting")
+        routes = [link.facts for approach in main for link in approach.links]
+        speeds = [cast(Figure, route["route.top_speed"]) for route in routes]
+        is_end = signal.kind in (*LINE_ENDS, "SI", "SU") or self.routes.is_end(signal)
+        seen = between(ZERO, signal.visibility or FURTHEST, "recognition")
+        return {
+            "opposing.type": signal.kind,
+            "opposing.is_end": UNKNOWN["endpoint"] if is_end is None else is_end,
+            "opposing.tus": any(route["route.tus"] for route in routes),
+            "opposing.mutual_locking": all(route["route.mutual_locking"] for route in routes),
+            "opposing.speed": reduce(highest, speeds) if speeds else UNKNOWN["speed"],
+            "opposing.recognition": seen if signal.recognition is None else signal.recognition,
+        }
+
+    def _tus_or_not(self, end: Signal) -> set[Fact]:
+        """For each entry route that is known to end at the signal, whether it is a TUS route."""
+        found = self.approaches(end)
+        is_known = any(approach.route for approach in found) or ends_entry_route(end)
+        return {a.links[0].facts["route.tus"] for a in found if a.kind == "entry" and is_known}
 
     @cached_property
     def _numbered(self) -> dict[tuple[str, ...], list[Signal]]:

@@ -3,7 +3,7 @@
 import re
 from collections import defaultdict
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 
 from sodb.verify.facts import Open, ends
 from sodb.verify.geometry import searches
@@ -49,9 +49,10 @@ class Routes:
         for signal in layout.signals:
             if signal.route_from and signal.kind in _ROUTE_ENDS:
                 self._add_named(signal, signal.route_from)
+        self.is_end = cache(self._is_end)
         self._starts = {a.links[0].other for found in self._declared.values() for a in found}
 
-    def is_end(self, signal: Signal) -> bool | None:
+    def _is_end(self, signal: Signal) -> bool | None:
         """Whether an entry route ends at the signal, as far as the list says."""
         if signal.kind not in ENTRY_ENDS or not (declared := self._declared.get(signal)):
             return ends_entry_route(signal)

@@ -5,8 +5,7 @@ from decimal import Decimal
 
 from sodb.verify.facts import UNKNOWN, Fact, Facts, Open, ends
 from sodb.verify.geometry.layout import AHEAD, BEHIND, Kinds, Layout, Link, Met, Walk
-from sodb.verify.geometry.routes import Approach, nearest_named
-from sodb.verify.geometry.rows import ends_entry_route
+from sodb.verify.geometry.routes import nearest_named
 from sodb.verify.model import RISING, Signal
 from sodb.verify.signal_types import BLOCK_SIGNALS, ENTRY_ENDS, HOMES, LINE_ENDS, MAIN_SIGNALS
 
@@ -71,14 +70,9 @@ def around(layout: Layout, signal: Signal) -> list[Link]:
 
 
 def track_ends(
-    layout: Layout, approaches: Callable[[Signal], list[Approach]], signal: Signal
+    layout: Layout, tus_or_not: Callable[[Signal], set[Fact]], signal: Signal
 ) -> list[Link]:
     """Where other entry routes end in the signal's station track, for the same direction."""
-
-    def kinds_of_route(end: Signal) -> set[Fact]:
-        found = {a.links[0].facts["route.tus"] for a in approaches(end) if a.kind == "entry"}
-        is_declared = any(a.route for a in approaches(end))
-        return found if is_declared or ends_entry_route(end) else set()
 
     way, facts = layout.direction(signal), Facts()
     lacking = (*layout.unplaced(signal), *signal.lacks("track", "direction"))
@@ -94,9 +88,9 @@ def track_ends(
             if met.kind in HOMES or (met.kind in LINE_ENDS and met.on_track):
                 break
             found += [met.signal] * (met.on_track is not False)
-    before, after = ({tus for end in sides[s] for tus in kinds_of_route(end)} for s in sides)
+    before, after = ({tus for end in sides[s] for tus in tus_or_not(end)} for s in sides)
     facts["ends.other_tus"] = True in before | after
-    facts["ends.before"] = False in before | kinds_of_route(signal)
+    facts["ends.before"] = False in before | tus_or_not(signal)
     facts["ends.after"] = False in after
     has_buffer = any(end.kind == "Sporstopper" for end in sides[AHEAD][:1])
     facts["ends.at_buffer"] = claim if has_buffer else signal.at_buffer is True

@@ -166,9 +166,10 @@ def test_renaming_a_note_label_that_a_check_needs_is_an_error(tmp_path):
     assert any("overlap" in fault.at.file for fault in compilation.errors())
 
 
+@pytest.mark.slow
 def test_the_release_record_covers_the_checks(content):
     root = content(RULES, {"checks/seen.yml": CHECK})
-    assert sodb("release", "2030-01-01", cwd=root).returncode == 0
+    assert sodb("release", cwd=root).returncode == 0
     assert sodb("check", cwd=root).returncode == 0
     content(RULES, {"checks/seen.yml": CHECK.replace("for: [I]", "for: [U]")})
     assert "released-edition-changed" in sodb("check", cwd=root).stdout

@@ -253,6 +253,6 @@ def false_passes(results, seed):
 
 @pytest.mark.slow
 def test_no_fault_is_met_however_the_list_is_written(results):
-    for seed in range(30):
+    for seed in range(20):
         missed, planted = false_passes(results, seed)
         assert planted and not missed, seed

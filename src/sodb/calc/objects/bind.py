@@ -58,6 +58,9 @@ def offer_in(index: Index, edition: Edition) -> Offer | None:
     """None if the edition has no questions, or lacks a value that their file names."""
 
     def bind() -> Offer | None:
+        # Search asks too, and may run without this feature.
+        if all(feature.name != NAME for feature in index.library.features):
+            return None
         file = next(iter(index.library.part_in(NAME, edition).values()), None)
         return bind_questions(index, edition, file, Report()) if file else None
 

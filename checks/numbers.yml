@@ -12,13 +12,13 @@ terms:
   is_kept: given(kept_number) and kept_number
   # The formulas below are written for this form of number.
   is_usual_form: place_digits = 3 and decimals = 1 and length = place_digits + 1
-  is_fine: position < whole_km_from - 0.05 km
+  is_fine: tenths_nearest < whole_km_from / 0.1 km
   first: first_digit * 1000
   # The text does not say whether the km are cut off or rounded, so either will do.
-  cut: first + down(position / 0.1 km, 1)
-  rounded: first + nearest(position / 0.1 km, 1)
-  cut_whole: first + down(position / 1 km, 1)
-  rounded_whole: first + nearest(position / 1 km, 1)
+  cut: first + tenths_down
+  rounded: first + tenths_nearest
+  cut_whole: first + down(tenths_down / 10, 1)
+  rounded_whole: first + nearest(tenths_down / 10, 1)
 bands:
   kept: {when: is_kept, min: 0, verdict: met, rule: 10.6.2-2, say: kept}
   wrong: {min: 0, say: unless_kept}
@@ -32,7 +32,7 @@ checks:
       - {when: digits = 0, verdict: not-checked, rule: 10.6.2-1, say: no_number}
       - {when: not digits = length, verdict: not-met, rule: 10.6.2-1, say: digits}
       - {when: not given(position), verdict: not-checked, rule: 10.6.2-1, lacks: [position]}
-      - {when: not is_usual_form or position < 0 m or position >= 999.5 km, verdict: not-checked, rule: 10.6.2-1, say: out_of_range}
+      - {when: not is_usual_form or tenths_down < 0 or tenths_down >= 9995, verdict: not-checked, rule: 10.6.2-1, say: out_of_range}
       - {when: is_fine and (number = cut or number = rounded), one_of: [cut, rounded], rule: 10.6.2-1}
       - when: is_fine
         one_of: [cut, rounded]
@@ -41,7 +41,7 @@ checks:
           - kept
           - {min: cut - 1, max: rounded + 1, verdict: not-checked, note: 10.6.2-n1, say: one_off}
           - wrong
-      - {when: position < whole_km_from, one_of: [cut, rounded_whole], rule: 10.6.2-1, bands: [kept]}
+      - {when: tenths_down < whole_km_from / 0.1 km, one_of: [cut, rounded_whole], rule: 10.6.2-1, bands: [kept]}
       - {when: number = cut_whole or number = rounded_whole, one_of: [cut_whole, rounded_whole], rule: 10.6.2-1}
       - one_of: [cut_whole, rounded_whole]
         rule: 10.6.2-1

@@ -34,6 +34,7 @@ FACTS = {
     **{f"route.{name}": _UNITS[c.kind] for name, c in ROUTE_COLUMNS.items() if c.kind in _UNITS},
     **dict.fromkeys(("type", "route.start", "main.type", "home.type", "opposing.type"), "type"),
     **dict.fromkeys(("digits", "number", "first_digit", "track_number"), ""),
+    **dict.fromkeys(("tenths_down", "tenths_nearest"), ""),
     **dict.fromkeys(("has_dwarf", "denies_endpoint"), "flag"),
     **dict.fromkeys(("approach_speed", "speed_of_line", "stated_speed"), "km/t"),
     **dict.fromkeys(("route.top_speed", "route.line_speed"), "km/t"),

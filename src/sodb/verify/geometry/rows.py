@@ -1,7 +1,7 @@
 """The facts that one row gives by itself."""
 
 from collections.abc import Sequence
-from decimal import Decimal
+from decimal import ROUND_FLOOR, ROUND_HALF_UP, Decimal
 from operator import attrgetter
 
 from sodb.verify.columns import COLUMNS
@@ -34,6 +34,10 @@ def row_facts(signal: Signal, columns: list[str], is_end: bool | None, fastest: 
         facts["digits"] = Decimal(len(number))
         if 0 < len(number) <= _LONGEST_NUMBER:
             facts["number"], facts["first_digit"] = Decimal(number), Decimal(number[0])
+        if signal.position is not None:
+            tenths = signal.position / 100
+            facts["tenths_down"] = tenths.to_integral_value(ROUND_FLOOR)
+            facts["tenths_nearest"] = tenths.to_integral_value(ROUND_HALF_UP)
         if signal.track and len(signal.track) == 1 and signal.track in "0123456789":
             facts["track_number"] = Decimal(signal.track)
     return facts

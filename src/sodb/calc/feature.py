@@ -1,24 +1,17 @@
 """Registers the calculators."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from functools import partial
-from importlib import import_module
-from typing import Any
 
 from sodb.calc.bind import bindings
 from sodb.calc.check import check_calculators
 from sodb.calc.model import Calculator
 from sodb.calc.read import read_calculators
-from sodb.core.feature import Dependant, Need, citations
+from sodb.core.feature import Dependant, Need, citations, on_demand
 from sodb.core.link.index import Index
 from sodb.core.model.document import Edition
 from sodb.core.read.reader import Reader
 from sodb.render.feature import SiteFeature
-
-
-def on_demand(module: str, name: str) -> Callable[..., Any]:
-    """A function whose module is imported when it is first called, so calculating starts fast."""
-    return lambda *arguments: getattr(import_module(f"sodb.calc.{module}"), name)(*arguments)
 
 
 def _check_unfinished(index: Index, reader: Reader) -> None:
@@ -76,10 +69,10 @@ FEATURE = SiteFeature(
     check=check_calculators,
     check_unfinished=_check_unfinished,
     dependants=_dependants,
-    edition_outputs=on_demand("site", "calculator_outputs"),
+    edition_outputs=on_demand("sodb.calc.site", "calculator_outputs"),
     slots={
-        "after": on_demand("site", "calculators_at"),
-        "rule-body": on_demand("site", "formula_html"),
-        "rule-formula": on_demand("rule_formulas", "formula_text"),
+        "after": on_demand("sodb.calc.site", "calculators_at"),
+        "rule-body": on_demand("sodb.calc.site", "formula_html"),
+        "rule-formula": on_demand("sodb.calc.rule_formulas", "formula_text"),
     },
 )

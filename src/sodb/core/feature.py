@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
 
 from sodb.core.model.text import Lang, Location, Reference, Text
 
@@ -88,3 +89,8 @@ class Feature:
     dependants: Callable[[Index, Edition], Iterable[Dependant]] | None = None
     # Gives the library in another language.
     localise: Callable[[Library, Lang, Reader], Library] | None = None
+
+
+def on_demand(module: str, name: str) -> Callable[..., Any]:
+    """A function whose module is imported when it is first called, so that commands start fast."""
+    return lambda *arguments: getattr(import_module(module), name)(*arguments)

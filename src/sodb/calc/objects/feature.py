@@ -2,14 +2,13 @@
 
 from collections.abc import Iterator
 
-from sodb.calc.feature import on_demand
 from sodb.calc.objects.bind import NAME, bind_questions, offer_in
 from sodb.calc.objects.model import Questionnaire
 from sodb.calc.objects.read import read_questionnaires
 from sodb.core.check.needs import must_serve
 from sodb.core.check.references import check_links
 from sodb.core.diagnostics import Report, suggest
-from sodb.core.feature import Dependant, Need, citations
+from sodb.core.feature import Dependant, Need, citations, on_demand
 from sodb.core.link.index import Index
 from sodb.core.model.document import Edition
 from sodb.core.read.reader import Reader
@@ -62,9 +61,9 @@ FEATURE = SiteFeature(
     translated=True,
     check_unfinished=_check,
     dependants=_dependants,
-    edition_outputs=on_demand("objects.site", "object_outputs"),
+    edition_outputs=on_demand("sodb.calc.objects.site", "object_outputs"),
     slots={
-        "home": on_demand("objects.site", "home_links"),
-        "object-pages": on_demand("objects.site", "object_pages"),
+        "home": on_demand("sodb.calc.objects.site", "home_links"),
+        "object-pages": on_demand("sodb.calc.objects.site", "object_pages"),
     },
 )

@@ -45,6 +45,7 @@ figures:
       - {from: west_fouling, to: east_fouling, rule: Anl-01-01-2, label: "sporlængde: T + {{ Anl-01-01-2:allowance }}"}
 
   - title: Fig. 2 og 3. Sporet ender ved et frispormærke
+    remark: De {{ Anl-01-01-9:each_end }} rummer også tolerancer til sporforhold og master (regel Anl-01-01-9), så de er mere end summen af de to grænser.
     tracks:
       main:
       loop: {to: toe, joins: main}
@@ -160,7 +161,7 @@ figures:
     after: Anl-01-01-2
     calculator: track-length
     notes:
-      1: Kun ved specielle ekspeditionsforhold. Én sikkerhedsafstand lægges til, når den skal ligge inde i sporet (regel Anl-01-01-15), og én, når signalet også dækker nabosporet (regel Anl-01-01-17). Her er én tegnet, og dens plads er skematisk.
+      1: Kun ved specielle ekspeditionsforhold. Én sikkerhedsafstand lægges til, når den skal ligge inde i sporet (regel Anl-01-01-15), og én, når signalet også dækker nabosporet (regel Anl-01-01-17). Tillægget er vist som et led i summen. Selve sikkerhedsafstanden måles fra signalet til farepunktet (regel 7.2-2).
     tracks:
       main:
       loop: {from: west, leaves: main, to: east, joins: main}
@@ -169,19 +170,18 @@ figures:
       west_fouling: fouling
       rear: {is: PU, on: loop, towards: left}
       front:
-      latest: {is: stopping-place, on: loop}
+      latest: {is: stopping-place, on: loop, label: seneste standsningssted}
       signal: {is: PU, on: loop, towards: right}
       extra:
       east_fouling: fouling
       east:
     stretches:
       - {is: standing-train, on: loop, from: rear, to: front}
-      - {is: overlap, on: loop, from: signal, to: extra}
     dimensions:
       - {from: west_fouling, to: rear, value: Anl-01-01-9:each_end}
       - {from: rear, to: front, rule: Anl-01-01-1, label: toglængde T, like: Anl-01-01-19:train_lengths.two_sa.length, input: train}
       - {from: front, to: latest, label: margen, value: Anl-01-01-7:stopping_margin, input: margin}
-      - {from: latest, to: signal, value: Anl-01-01-5:sighting, input: sighting}
+      - {from: latest, to: signal, label: synlighed, value: Anl-01-01-5:sighting, input: sighting}
       - {from: signal, to: extra, rule: Anl-01-01-15, label: evt. tillæg, note: 1, step: needed}
       - {from: extra, to: east_fouling, value: Anl-01-01-9:each_end}
       - {from: west_fouling, to: east_fouling, rule: Anl-01-01-2, label: sporlængde, step: result}

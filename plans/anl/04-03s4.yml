@@ -23,14 +23,14 @@ figures:
       - {from: bond, to: east, nearest: true, label: S-bane med fuld HKT, value: Anl-04-03s4-1:distance, note: 1}
 
   - title: Hovedsignal med 12'er
-    remark: 12'erens længde måles mellem de midterste tværforbindelser (regel 4.2.2-13).
+    remark: 12'erens længde måles mellem de midterste tværforbindelser (regel 4.2.2-13). Fra et I-, SI-, SU- eller U-signal skal der være mindst {{ 4.6-4:distance }} til afsnitsgrænsen (regel 4.6-4), medmindre regel 4.6-5 gælder.
     places:
       signal: {is: signal, towards: right, label: Hovedsignal}
       outer: s-bond
       twelve: {is: section, label: 12'er}
       inner: s-bond
     dimensions:
-      - {from: signal, to: outer, nearest: true, unknown: Anl-04-03s4-n1}
+      - {from: signal, to: outer, nearest: true, label: normal afstand, unknown: Anl-04-03s4-n1}
       - from: outer
         to: inner
         value: 4.2-4:length

@@ -5,8 +5,8 @@ figures:
     notes:
       1: Hvor der normalt rangeres i hovedsporene, kræves mindst {{ 5.4.2-24:distance }} (regel 5.4.2-24).
       2: Målet gælder S-baner med fuldstændig HKT. Målet for andre baner står ikke i teksten.
-      3: I–U må gå ned til {{ Anl-05-03-2:distance }}, hvis togvej eller blokretning ikke kan være indstillet mod begge signaler samtidig.
-    remark: At første figur har ét fælles U-signal, slutter vi af dens note 3. Så skal sporene have PU-signaler (regel Anl-01-01-11).
+      3: I–U må gå ned til {{ Anl-05-03-2:distance }}, hvis togvej eller blokretning ikke kan være indstillet mod begge signaler samtidig. På S-baner med fuldstændig HKT kræver de to delmål mere, sådan som vi har placeret dem.
+    remark: Afsnit 5.4.8 beskriver planen med et U-signal for hvert spor, som i fig. 2. At første figur har ét fælles U-signal, slutter vi af dens note 3. Så skal sporene have PU-signaler (regel Anl-01-01-11).
     sides: {left: Fri bane, right: Station}
     tracks:
       main:

@@ -18,9 +18,11 @@ figures:
       - {from: block, to: joint, value: 4.6-3:distance}
       - from: block
         to: cover
-        label: "højst {{ 5.4.6-21:cover.low.speed }}"
-        value: 5.4.6-21:cover.low.distance
+        label: efter hastigheden
+        rule: 5.4.6-21
+        like: 5.4.6-21:cover.high.distance
         note: 1
         cases:
+          - {label: "højst {{ 5.4.6-21:cover.low.speed }}", value: 5.4.6-21:cover.low.distance}
           - {label: "højst {{ 5.4.6-21:cover.mid.speed }}", value: 5.4.6-21:cover.mid.distance}
           - {label: "over {{ 5.4.6-21:cover.high.speed }}", value: 5.4.6-21:cover.high.distance}

@@ -19,10 +19,12 @@ figures:
       - {from: block, to: joint, value: 4.6-3:distance}
       - from: block
         to: cover
-        label: "højst {{ 5.4.7-23:cover.low.speed }}"
-        value: 5.4.7-23:cover.low.distance
+        label: efter hastigheden
+        rule: 5.4.7-23
+        like: 5.4.7-23:cover.high.distance
         note: 1
         cases:
+          - {label: "højst {{ 5.4.7-23:cover.low.speed }}", value: 5.4.7-23:cover.low.distance}
           - {label: "højst {{ 5.4.7-23:cover.mid.speed }}", value: 5.4.7-23:cover.mid.distance}
           - {label: "over {{ 5.4.7-23:cover.high.speed }}", value: 5.4.7-23:cover.high.distance}
       - {from: block, to: exit, label: 'for "kør" mod U-signal på "stop"', value: 5.4.7-3:distance}

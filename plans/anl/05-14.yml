@@ -6,7 +6,7 @@ figures:
     places:
       seen: {is: viewpoint, label: mærket skal kunne ses herfra}
       marker: {is: hkt-marker, towards: right}
-      signal: [{is: signal, towards: right, label: "I, U eller AM"}, s-relay]
+      signal: [{is: signal, towards: right, name: I/U/AM}, s-relay]
     dimensions:
       - {from: seen, to: marker, label: synlighed, value: 5.3.8-1:visibility}
       - {from: marker, to: signal, value: Anl-10-08-1:after_marker}

@@ -9,6 +9,7 @@ figures:
       first: joint
       second: joint
     dimensions:
+      - {from: signal, to: first, unknown: 10.2.5-1}
       - {from: first, to: second, label: 12'er, value: 10.1.4.1-2:length, note: 2}
 
   - title: Modstillede AM-signaler

@@ -13,7 +13,7 @@ figures:
   - title: Modstillede AM-signaler
     notes:
       1: Målet gælder S-baner med fuldstændig HKT. Målet for andre baner står ikke i teksten.
-      2: Må gå ned til {{ Anl-10-01s1-1:distance }}, hvis blokretningen ikke kan være indstillet mod begge signaler samtidig.
+      2: Må gå ned til {{ Anl-10-01s1-1:distance }}, hvis blokretningen ikke kan være indstillet mod begge signaler samtidig. På S-baner med fuldstændig HKT kræver de to delmål mere, sådan som vi har placeret dem.
     places:
       west: {is: AM, towards: right}
       joint: joint

@@ -4,7 +4,7 @@ figures:
   - title: AM-signaler på 2-sporet strækning
     notes:
       1: Målet gælder S-baner med fuldstændig HKT. Målet for andre baner står ikke i teksten.
-      2: Må gå ned til {{ Anl-10-01s1-1:distance }}, hvis blokretningen ikke kan være indstillet mod begge signaler samtidig.
+      2: Må gå ned til {{ Anl-10-01s1-1:distance }}, hvis blokretningen ikke kan være indstillet mod begge signaler samtidig. På S-baner med fuldstændig HKT kræver de to delmål mere, sådan som vi har placeret dem.
     remark: Ingen regel angiver AM-signalers side. Afsnit 10.2 henviser til kapitel 5, hvor F-, I- og U-signalet for venstre spor står til venstre ved vekselspordrift på to spor (regel 5.4.1-14), så vi tegner AM-signalerne udvendigt.
     tracks:
       upper:
@@ -22,7 +22,7 @@ figures:
     remark: Signalerne er tegnet til højre for deres spor, for undtagelsen i kapitel 5 gælder kun to spor.
     notes:
       1: Målet gælder S-baner med fuldstændig HKT. Målet for andre baner står ikke i teksten.
-      2: Må gå ned til {{ Anl-10-01s1-1:distance }}, hvis blokretningen ikke kan være indstillet mod begge signaler samtidig.
+      2: Må gå ned til {{ Anl-10-01s1-1:distance }}, hvis blokretningen ikke kan være indstillet mod begge signaler samtidig. På S-baner med fuldstændig HKT kræver de to delmål mere, sådan som vi har placeret dem.
     tracks:
       upper:
       middle:

@@ -14,9 +14,11 @@ figures:
     dimensions:
       - from: end_of_b
         to: end_of_a
-        label: overlap
+        label: ethvert overlap
         value: 17.4.2-2:overlap
-        cases: {label: som 12'er også dens mindstelængde, rule: Anl-17-01-1}
+        cases:
+          - {label: som 12'er, value: 4.2-4:length}
+          - {label: som 12'er i bestående anlæg, value: 4.2-5:length}
 
   - title: Ikke overlappende togdetekteringsafsnit (øvrige strækninger)
     places:

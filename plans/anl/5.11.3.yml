@@ -12,7 +12,7 @@ figures:
       further:
       path: {is: foot-crossing, label: perronovergang}
       platform_start:
-    close: [start, platform_start]
+    close: [platform_start]
     stretches:
       - {is: platform, from: platform_start}
     dimensions:

@@ -26,7 +26,7 @@ figures:
 
   - title: F-signalets lanterner og visninger
     after: 5.4.1-20
-    remark: Teksten giver antallet af lanterner og normalstillingen "kør forsigtigt" (regel 5.4.1-20). Lanternernes rækkefølge, den tredjes farve og lysene i visningerne er antaget efter uofficielle billeder. Forgreningsangivelse er ikke tegnet.
+    remark: Teksten giver antallet af lanterner og normalstillingen "kør forsigtigt" (regel 5.4.1-20). Lanternernes rækkefølge, den tredjes farve og lysene i visningerne er antaget og står ikke i dokumentet. Forgreningsangivelse er ikke tegnet.
     signal:
       lanterns:
         upper: {colour: green, optional: true, rule: 5.4.1-16, label: 'Tredje lanterne: når I-signalet kan vise "kør igennem"'}

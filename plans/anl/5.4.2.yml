@@ -2,7 +2,7 @@ section: "5.4.2"
 figures:
   - title: I-signalets lanterner og visninger
     after: 5.4.2-22
-    remark: Lanternernes rækkefølge er antaget efter uofficielle billeder. SORF er "stop og ryk frem". Teksten beskriver ikke lysene i "betinget stop" og forgreningsangivelse eller viserens symboler for hastighed, så de er ikke tegnet.
+    remark: Dokumentet angiver ikke lanternernes fulde rækkefølge, så den er antaget. SORF er "stop og ryk frem". Teksten beskriver ikke lysene i "betinget stop" og forgreningsangivelse eller viserens symboler for hastighed, så de er ikke tegnet.
     signal:
       lanterns:
         amber: {colour: yellow, rule: 5.4.2-3, label: "Brandgul: altid"}

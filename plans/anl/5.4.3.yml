@@ -2,7 +2,7 @@ section: "5.4.3"
 figures:
   - title: U-signalets lanterner og visninger
     after: 5.4.3-10
-    remark: Lanternernes rækkefølge er antaget efter uofficielle billeder. Lysene i "stop", "kør" og SORF ("stop og ryk frem") beskrives kun for signaler med færre lanterner, og vi antager, at de er de samme her. "Betinget stop" og dets lanterner er ikke tegnet.
+    remark: Dokumentet angiver ikke lanternernes fulde rækkefølge, så den er antaget. Lysene i "stop", "kør" og SORF ("stop og ryk frem") beskrives kun for signaler med færre lanterner, og vi antager, at de er de samme her. "Betinget stop" og dets lanterner er ikke tegnet.
     signal:
       lanterns:
         upper: {colour: green, optional: true, rule: 5.4.3-5, label: "Øverste grønne: hvor signalet forsignalerer det næste, dog ikke på S-baner med grønt blink"}

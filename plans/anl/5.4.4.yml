@@ -2,7 +2,7 @@ section: "5.4.4"
 figures:
   - title: VU-signalets lanterner
     after: 5.4.4-5
-    remark: Teksten giver kun lanternernes antal og farver, så de er tegnet løse. Signalet viser normalt "forbikørsel forbudt" (regel 5.4.4-5) og skal kunne vise "kør" (regel 5.4.4-6), men lysene i de to visninger er ikke beskrevet.
+    remark: Teksten giver kun lanternernes antal og farver, så de er tegnet løse og i vilkårlig rækkefølge. Signalet viser normalt "forbikørsel forbudt" (regel 5.4.4-5) og skal kunne vise "kør" (regel 5.4.4-6), men lysene i de to visninger er ikke beskrevet.
     signal:
       loose: true
       lanterns:

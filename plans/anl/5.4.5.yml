@@ -2,7 +2,7 @@ section: "5.4.5"
 figures:
   - title: PU-signalets lanterner og visninger
     after: 5.4.5-18
-    remark: Teksten giver kun pladsen for den grønne og den øverste højre lanterne. Antallet af hvide lanterner, de øvrige pladser og lysene i visningerne er antaget efter uofficielle billeder. "Kør igennem", SORF og "signalet annulleret" er ikke tegnet.
+    remark: Teksten giver kun pladsen for den grønne og den øverste højre lanterne. Antallet af hvide lanterner, de øvrige pladser og lysene i visningerne er antaget og står ikke i dokumentet. "Kør igennem", SORF og "signalet annulleret" er ikke tegnet.
     signal:
       columns: 2
       lanterns:

@@ -2,7 +2,7 @@ section: "5.4.6"
 figures:
   - title: SI-signalets lanterner og visninger
     after: 5.4.6-18
-    remark: Lanternernes rækkefølge er antaget efter uofficielle billeder. SORF er "stop og ryk frem". De tre visninger til kørsel er antaget at være I-signalets. Forgreningsangivelse og det DV-signal, der hører til (regel 5.4.6-19), er ikke tegnet.
+    remark: Dokumentet angiver ikke lanternernes fulde rækkefølge, så den er antaget. SORF er "stop og ryk frem". De tre visninger til kørsel er antaget at være I-signalets. Forgreningsangivelse og det DV-signal, der hører til (regel 5.4.6-19), er ikke tegnet.
     signal:
       lanterns:
         amber: {colour: yellow, rule: 5.4.6-5, label: "Brandgul: altid"}

@@ -2,7 +2,7 @@ section: "5.4.7"
 figures:
   - title: SU-signalets lanterner og visninger
     after: 5.4.7-7
-    remark: Lanternernes rækkefølge er antaget efter uofficielle billeder. Visningerne er antaget at være U-signalets. Visere, tavler og det DV-signal, der hører til (regel 5.4.7-21), er ikke tegnet.
+    remark: Dokumentet angiver ikke lanternernes fulde rækkefølge, så den er antaget. Visningerne er antaget at være U-signalets. Visere, tavler og det DV-signal, der hører til (regel 5.4.7-21), er ikke tegnet.
     signal:
       lanterns:
         upper: {colour: green, optional: true, rule: 5.4.7-7, label: 'Øverste grønne: hvor signalet skal kunne vise "kør igennem"'}

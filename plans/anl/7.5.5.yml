@@ -39,15 +39,15 @@ figures:
 
   - title: Endedækning ved signal
     after: 7.5.5-10
-    remark: Det dækkende signal står efter det punkt, hvortil sikkerhedsafstanden regnes (regel 7.5.5-10). Den er her regnet til stødet ved signalet, mens regel 7.2-2 måler helt til signalet. Bag et SI- eller SU-signal gælder også regel 7.5.5-11.
+    remark: Der måles til det dækkende signal, ikke til stødet (regel 7.2-2). Signalet skal stå efter det punkt, hvor den krævede sikkerhedsafstand slutter (regel 7.5.5-10). Om afstanden til stødet, se [vores note](ref:7.5.5-n2). Bag et SI- eller SU-signal gælder også regel 7.5.5-11.
     places:
       end: {is: PU, towards: right, shows: stop}
       joint: joint
       cover: {is: DV, towards: left, shows: no-passing}
     stretches:
       - {is: route, to: end}
-      - {is: overlap, from: end, to: joint}
+      - {is: overlap, from: end, to: cover}
       - {is: run-in, from: right, to: cover}
     dimensions:
-      - {from: end, to: joint, rule: 7.5.5-10, like: 7.2-5:overlap.low.length, label: sikkerhedsafstand}
       - {from: joint, to: cover, value: 7.5.5-13:signal_to_joint}
+      - {from: end, to: cover, rule: 7.2-2, like: 7.2-5:overlap.low.length, label: sikkerhedsafstand}

@@ -4,7 +4,7 @@ figures:
     after: 7.7.2.1-1
     calculator: release-entry
     notes:
-      1: Uden F-signal regnes der fra den fremskudte balise nærmest I-signalet (regel 7.7.2.1-3 og regel 7.7.2.1-4).
+      1: Kommer forsignaleringen fra en fremskudt ATC-balise, og er der intet F-signal, regnes der fra balisen. Er der to, bruges den nærmest I-signalet (regel 7.7.2.1-3 og regel 7.7.2.1-4).
       2: Har I-signalet linjeleder, slutter køretiden i stedet, hvor den begynder.
       3: Vurderes konkret. Ellers bruges {{ 7.7.2.1-7:default_visibility }}.
       4: Udelades på S-baner med fuldstændig HKT (regel 7.7.2.1-6).

@@ -2,6 +2,8 @@
 
 import json
 import re
+import subprocess
+import sys
 
 import openpyxl
 import pytest
@@ -119,3 +121,19 @@ def test_the_html_report_stands_alone_and_keeps_text_as_text(tmp_path, open_page
     left = [page.locator(f"svg a[href='#row-{row}'] circle").bounding_box()["x"] for row in (3, 5)]
     assert left[0] < left[1]
     assert Axe().run(page).violations_count == 0
+
+
+def test_running_out_of_memory_does_not_look_like_a_finding():
+    code = (
+        "import sodb.cli, sodb.cli.verify as command\n"
+        "command.read_signals = lambda *_: bytearray(2**60)\n"
+        "sodb.cli.main()"
+    )
+    result = subprocess.run([sys.executable, "-c", code, "verify", EXAMPLE], capture_output=True)
+    assert (result.returncode, b"memory" in result.stderr) == (2, True)
+
+
+def test_a_message_about_the_list_follows_the_language(tmp_path):
+    (tmp_path / "list.csv").write_text("Signal;Type\nA;Q\n")
+    for lang, words in (("da", "række 2, kolonne B"), ("en", "row 2, column B")):
+        assert words in sodb("verify", "list.csv", "--lang", lang, cwd=tmp_path).stderr

@@ -70,9 +70,11 @@ def main() -> None:
     except UsageError as error:
         print(f"sodb: {error}", file=sys.stderr)
         sys.exit(2)
-    except MemoryError:  # Python's own exit status would be 1, which means findings.
-        print("sodb: there is not enough memory. Split the input, or free some.", file=sys.stderr)
-        sys.exit(2)
+    except (MemoryError, SystemError):
+        # A failed allocation gives either. Python's own status would be 1, which means findings,
+        # and an orderly exit needs memory itself.
+        os.write(2, b"sodb: there is not enough memory. Split the input, or free some.\n")
+        os._exit(2)
     except OSError as error:
         place = f"{error.filename}: " if error.filename else ""
         print(f"sodb: {place}{error.strerror or error}", file=sys.stderr)

@@ -444,3 +444,28 @@ def test_an_entry_speed_at_the_home_signal_may_be_the_routes(findings):
 def test_a_km_jump_in_a_row_of_its_own(findings, row, expected):
     found = findings(HEAD, "A;AM;1,0;120;1;op;nej", row, "B;AM;2,1;120;1;op;nej")
     assert [(f.status, f.actual) for f in of(found, "B", "route")] == [expected]
+
+
+def test_one_measured_length_does_not_pass_several_routes(findings):
+    rows = ("L;U;0,8;120;3;op;nej", "M;U;1,4;120;4;op;nej", "B;I;1,9;120;2;op;nej;L, M;1100")
+    found = findings(f"{HEAD};Togvejslængde", *rows)
+    assert [f.status for f in of(found, "B", "route")] == ["met", "not-checked"]
+
+
+def test_a_low_route_speed_after_a_fast_block_signal_is_not_settled(findings):
+    rows = ("A;AM;1,0;120;1;op;nej", "B;AM;1,4;120;1;op;nej;;60")
+    found = findings(f"{HEAD};Togvejshastighed", *rows)
+    assert [f.status for f in of(found, "B", "route")] == ["not-checked"]
+
+
+def test_a_distant_signal_cannot_skip_a_signal_on_its_own_track(findings):
+    rows = ("f;F;1,0;120;2;op;;;A", "B;I;1,3;120;2;op", "A;I;1,8;120;1;op")
+    assert [f.status for f in of(findings(f"{HEAD};Forsignal for", *rows), "f", "to_main")] == [
+        "not-met"
+    ]
+
+
+@pytest.mark.parametrize("title", ["Fejlkilometrering 1,400 = 1,700", "km 1,400 = km 1,700"])
+def test_a_km_jump_above_the_headings(findings, title):
+    found = findings(title, HEAD, "A;AM;1,0;120;1;op;nej", "B;AM;2,1;120;1;op;nej")
+    assert brief(found, "B") == [("not-met", "7.1-2", 1024, 800)]

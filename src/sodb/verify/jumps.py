@@ -13,7 +13,8 @@ _KM = r"(?:km\.? ?)?([0-9]{1,4})(?:[.,]([0-9]{1,6})| ?\+ ?([0-9]{3}))"
 _EQUATION = re.compile(rf"{_KM} ?(?:=|->|→) ?{_KM}", re.I)
 MENTION = re.compile(
     r"(?i)(km|kilomet\w+)[-. ]{0,2}(spring|jump|skift|break|equation)"
-    r"|chainage (break|equation|jump)"
+    r"|chainage (break|equation|jump)|fejlkilomet|spring i (km|kilomet)"
+    r"|[0-9][.,+][0-9]{3} ?= ?(km\.? ?)?[0-9]+[.,+][0-9]{3}"
 )
 
 

@@ -10,7 +10,7 @@ from sodb.verify.grids import open_pages
 from sodb.verify.headings import find_headings
 from sodb.verify.jumps import MENTION, read_jump
 from sodb.verify.messages import ListError, Message, say, some
-from sodb.verify.model import Jump, Signal, SignalList
+from sodb.verify.model import FALLING, Jump, Signal, SignalList
 from sodb.verify.read_routes import NoSuchRoutes, routes_of
 from sodb.verify.sheet import HEADER_WITHIN, Page
 from sodb.verify.signal_types import folded
@@ -128,7 +128,7 @@ def _jumps(table: Table, signals: list[Signal]) -> tuple[tuple[Jump, ...], list[
     has_lines = any(signal.line for signal in signals)
     jumps, vague = {}, []
     by_row, before = {signal.row: signal for signal in signals}, signals[0]
-    skipped = set(table.skipped)
+    skipped = {*table.skipped, *(n for n in table.sheet.rows if n < table.headings.rows[0])}
     rows = sorted({*table.records, *skipped})
     following = iter(signals)
     after = next(following)
@@ -145,8 +145,9 @@ def _jumps(table: Table, signals: list[Signal]) -> tuple[tuple[Jump, ...], list[
         line = record.get("line") or (after.line if before.line == after.line else None)
         whole = "; ".join(dict.fromkeys(str(cells.get(place, "")) for place in places))
         ends = stated or read_jump(whole)
-        # A remark may be written for either direction, so only the shorter reading is safe.
-        if ends and (stated or ends[0] < ends[1]) and (line or not has_lines):
+        # A remark, or a row for falling km, may have it either way, and only the shorter is safe.
+        is_in_order = stated and record.get("direction") != FALLING
+        if ends and (is_in_order or ends[0] < ends[1]) and (line or not has_lines):
             jumps[line, ends] = Jump(number, line, *ends)
         else:
             vague.append(number)

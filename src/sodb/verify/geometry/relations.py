@@ -104,7 +104,8 @@ class Geometry:
                 return [Link(main, remark=problem)]
             links.append(Link(main, layout.distance(signal, main)))
             for met in searches.in_between(layout, signal, main, MAIN_SIGNALS):
-                if met.is_certain:
+                track = layout.tracks[met.signal]
+                if met.is_certain or (met.faces and track and track == layout.tracks[signal]):
                     return [Link(met.signal, remark="in_between")]
         return links or [Link(remark="unknown_name")]
 

@@ -19,7 +19,7 @@ from sodb.verify.geometry.routes import Approach, Routes
 from sodb.verify.geometry.rows import approach_speed
 from sodb.verify.geometry.searches import has_starter_before
 from sodb.verify.model import Route, Signal
-from sodb.verify.signal_types import ENTRY_ENDS, EXITS, LINE_ENDS
+from sodb.verify.signal_types import ENTRY_ENDS, EXITS, LINE_ENDS, MID_LINE
 
 _ROUTE_ONLY = (
     "through",
@@ -38,6 +38,9 @@ def add_route_facts(routes: Routes, end: Signal, approaches: list[Approach], top
     tabled = (a.route.speed for a in approaches if a.route and a.kind != "shunting")
     fastest = max(filter(None, tabled), default=ZERO)
     is_end = routes.is_end(end)
+    starts = (
+        {link.other for a in approaches for link in a.links} if end.route_length is not None else ()
+    )
     for approach in approaches:
         shared = _shared(approach, end)
         for link in approach.links:
@@ -48,7 +51,7 @@ def add_route_facts(routes: Routes, end: Signal, approaches: list[Approach], top
                 at_start = between(SLOWEST, top)
                 speeds = at_start, highest(at_start, speeds[1])
             facts["route.speed"], facts["route.top_speed"] = speeds
-            facts["route.length"] = _length(approach, link, end)
+            facts["route.length"] = _length(approach, link, end, len(starts) < 2)
             facts["route.start"] = start.kind if start else ""
             facts["route.start_proceed_only"] = bool(start and start.proceed_only)
             facts["route.direct"] = _is_direct(routes.layout, approach, start, end)
@@ -73,6 +76,8 @@ def _shared(approach: Approach, end: Signal) -> dict[str, Fact]:
     for name in ("tus", "mutual_locking"):
         own = getattr(route, name, None)
         facts[f"route.{name}"] = bool(getattr(end, name) if own is None else own)
+    if end.mutual_locking is False:  # It belongs to the track, so a route cannot claim it alone.
+        facts["route.mutual_locking"] = False
     for name in _ROUTE_ONLY if route else ():
         if (value := getattr(route, name)) is not None:
             facts[f"route.{name}"] = value
@@ -81,7 +86,7 @@ def _shared(approach: Approach, end: Signal) -> dict[str, Fact]:
 
 def _danger_point(end: Signal) -> Decimal | None:
     """An overlap ends at the first danger point. At a DV- or PU-signal the column means more."""
-    return None if end.kind in ENTRY_ENDS - EXITS else end.danger_point
+    return None if end.kind in ENTRY_ENDS - EXITS or end.covers_crossing else end.danger_point
 
 
 def _measure(route: Route | None, end: Signal, name: str, cap: Decimal | None) -> Figure:
@@ -95,12 +100,16 @@ def _measure(route: Route | None, end: Signal, name: str, cap: Decimal | None) -
     return stated if in_row is None or in_row >= stated else between(in_row, stated, name)
 
 
-def _length(approach: Approach, link: Link, end: Signal) -> Figure:
-    measured = approach.route.length if approach.route else None
-    measured = end.route_length if measured is None and not approach.route else measured
-    is_this_route = link is approach.links[0] if approach.is_named else link.likely
+def _length(approach: Approach, link: Link, end: Signal, has_one_start: bool) -> Figure:
+    """A length in the end point's row may belong to any one of the routes that end there."""
+    own = approach.route.length if approach.route else None
+    measured = end.route_length if own is None else own
+    is_this_route = link is approach.links[0] or not approach.is_named
     if measured is None or not approach.is_possible or not is_this_route:
         return link.distance
+    if own is None and not has_one_start:
+        low, high = ends(link.distance)
+        return between(min(low, measured), max(high, measured), "route_from")
     link.remark = "measured" if link.distance != measured else link.remark
     return measured
 
@@ -132,6 +141,9 @@ def _speeds(
         near = approach_speed(end, False)
         if stated or start:
             at_start = stated or _passing(routes, start or end, end)
+            if stated and start and start.kind in MID_LINE and start.speed:
+                # Such a signal shows no speed, so trains may pass it as fast as they come.
+                at_start = between(stated, start.speed, "speed")
             return at_start, highest(at_start, near)
         return Open((), SLOWEST, FASTEST), _up_to_the_line(near, end)
     entering = end.entry_speed if approach.kind == "entry" and end.kind in ENTRY_ENDS else None

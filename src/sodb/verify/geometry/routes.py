@@ -69,8 +69,11 @@ class Routes:
         if signal.kind in LINE_ENDS:
             return found + self._on_the_line(signal, is_declared=bool(kinds - {"shunting"}))
         exits = self._exits.get(signal, [])
-        if "exit" not in kinds:
-            found += [Approach("exit", links) for links in exits]
+        # A starting signal from which no route is declared must still lead somewhere.
+        tried = (
+            links for links in exits if "exit" not in kinds or links[0].other not in self._starts
+        )
+        found += [Approach("exit", links) for links in tried]
         wants_entry = self.is_end(signal) is not False or signal.kind == "SI"
         is_alone = signal.kind in (*EXITS, "SU") and all(a.kind == "shunting" for a in found)
         if "entry" not in kinds and (wants_entry or is_alone):

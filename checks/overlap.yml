@@ -47,6 +47,7 @@ checks:
     covers: [7.2-6, 7.2-20]
     cases:
       - {when: on_line, min: line.result, rule: line.result}
+      - {when: type = 'Stopmærke' and given(at_buffer) and at_buffer, verdict: not-checked, rule: 7.2.2-1, say: moving_buffer}
       - {when: s_route, min: s_only.result, rule: s_only.result}
       - {when: not by_recognition, min: plain.result, rule: plain.result}
       - {when: given(paired.shortest) and not given(paired.result), verdict: not-met, rule: paired.result, say: no_pair}
@@ -96,6 +97,9 @@ titles:
   recognition: {da: Erkendelsesafstand, en: Recognition distance}
   shared_overlap: {da: Til modsat endepunkt, en: To opposing end point}
 sentences:
+  moving_buffer:
+    da: Foran en sporstopper kan denne træde i stedet for sikkerhedsafstanden, hvis den er bevægelig.
+    en: Before a buffer stop, that may take the overlap's place if it is a moving one.
   no_pair:
     da: Med så kort en erkendelsesafstand er ingen sikkerhedsafstand lang nok.
     en: With so short a recognition distance, no overlap is long enough.

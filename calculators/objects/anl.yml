@@ -16,6 +16,7 @@ constants:
   hkt_overlap: 7.2-19:length
   shared_overlap: 7.2.1-4:length
   to_points: 5.4.2-18:distance
+  to_points_shunting: 5.4.2-24:distance
   to_danger: 10.2.3-4:distance
 
 situation:
@@ -70,6 +71,7 @@ situation:
   mutual_locking: {title: Gensidig spærring mellem ind- og udkørselstogveje}
   shared: {title: Fælles sikkerhedsafstand for et U- eller VU-signal og det modsatte I-signal}
   interlocked: {title: DV-signalet har de tekniske afhængigheder i afsnit 7.5.3.1}
+  shunting: {title: Der rangeres normalt i hovedsporene}
   jointless: {title: Afsnittet er en stødløs sporisolation}
   isolation_12:
     title: Er afsnittet "isolation 12"?
@@ -345,7 +347,8 @@ questions:
         when: not entry_end
         exempt: Længderne gælder her kun bag endepunktet for en indkørselstogvej.
         rule: 7.2-6
-      - {for: pu-signal, when: tus, fixed: {endpoint: tus}}
+      # Only the lowest column of 5.3.3 allows a route without overlap.
+      - {for: pu-signal, when: tus and route_speed <= pu_rows.v40.speed, fixed: {endpoint: tus}}
       - for: pu-signal
         inputs: {recognition: recognition, no_passenger_exchange: not passengers}
         fails: [7.2-7, 7.2-10]
@@ -374,7 +377,7 @@ questions:
     remarks:
       - {when: not (atc = 'no'), warn: "Med ATC gælder desuden de strengere regler i ATC anlægsbestemmelser, som ikke er kontrolleret her.", rule: 7.2-3}
     cases:
-      - when: endpoint = 'pu'
+      - when: endpoint = 'pu' or (endpoint = 'tus' and route_speed > pu_rows.v40.speed)
         inputs: {recognition: recognition, no_passenger_exchange: not passengers, shared: shared}
         fails: [7.2-7, 7.2-10]
         ignores: 7.2-n3
@@ -392,8 +395,9 @@ questions:
     title: Afstand til det yderste sporskifte
     for: i-signal
     measured: points_distance
-    figure: to_points
-    rule: 5.4.2-18
+    cases:
+      - {when: shunting, figure: to_points_shunting, rule: 5.4.2-24}
+      - {figure: to_points, rule: 5.4.2-18}
 
   cover_distance:
     title: Afstand til farepunktet
@@ -401,6 +405,8 @@ questions:
     measured: danger_distance
     figure: to_danger
     rule: 10.2.3-4
+    remarks:
+      - {say: "Tallet gælder ikke afstanden til en overkørsel, som signalet er opstillet for at dække.", rule: 10.2.4-3}
 
   route:
     title: Togvejslængde

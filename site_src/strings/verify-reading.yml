@@ -166,6 +166,12 @@ struck_rows:
 struck_cells:
   da: "Det overstregede i disse celler er udeladt: {places}."
   en: "What is struck out in these cells was left out: {places}."
+early_rows:
+  da: "Disse rækker ligner signaler, men står over overskrifterne og er udeladt: {places}."
+  en: "These rows look like signals, but stand above the headings and were left out: {places}."
+commented:
+  da: "Kommentarerne til disse celler er ikke læst: {places}."
+  en: "The comments on these cells were not read: {places}."
 conditional_strike:
   da: Arket kan overstrege celler med betinget formatering. Sådanne celler er regnet med.
   en: The sheet may strike cells out by conditional formatting. Such cells were counted.

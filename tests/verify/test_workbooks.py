@@ -9,6 +9,7 @@ import openpyxl
 import pytest
 from openpyxl.cell.rich_text import CellRichText, TextBlock
 from openpyxl.cell.text import InlineFont
+from openpyxl.comments import Comment
 from openpyxl.styles import Font
 
 from sodb.core.diagnostics import UsageError
@@ -175,3 +176,46 @@ def test_headings_on_two_rows_in_a_csv_file(read, headings):
 def test_a_required_figure_beside_the_measured_one_is_not_taken_for_it(read):
     found = read("Signal;Type;Synlighed;Synlighed\n;;Krav;Målt\nA;I;250;200")
     assert (found.signals[0].visibility, found.ignored) == (200, ("Synlighed Krav",))
+
+
+def workbook(*rows):
+    book = openpyxl.Workbook()
+    for row in rows:
+        book.active.append(row)
+    return book
+
+
+@pytest.mark.parametrize("upper", [["Signal", "Type"], [None, None]])
+@pytest.mark.parametrize("demand", ["Krav", "Krævet", "Required", "Min."])
+def test_a_required_figure_is_not_read_as_a_measured_one(read, upper, demand):
+    lower = [None, None] if upper[0] else ["Signal", "Type"]
+    book = workbook(
+        [*upper, demand, None, "Målt"],
+        [*lower, "Synlighed", "Sikkerhedsafstand", "Synlighed"],
+        ["A", "I", 250, 150, 180],
+    )
+    found = read(saved(book), "liste.xlsx")
+    assert (found.signals[0].visibility, found.signals[0].overlap) == (180, None)
+    assert found.ignored == (f"{demand} Synlighed", f"{demand} Sikkerhedsafstand")
+
+
+def test_comments_struck_columns_and_rows_above_the_headings_are_named(read):
+    book = workbook(["I", "B", 100], ["Type", "Signal", "Synlighed"], ["I", "A", 300])
+    sheet = book.active
+    sheet["C2"].font, sheet["B3"].comment = Font(strike=True), Comment("Flyttes", "")
+    found = read(saved(book), "liste.xlsx")
+    assert found.signals[0].visibility is None
+    assert notices(found) == {"early_rows": "1", "ignored": "Synlighed", "commented": "B3"}
+
+
+def test_a_signal_whose_type_alone_is_struck_out_is_not_dropped(read):
+    book = workbook(["Signal", "Type"], ["A", "I"], ["AM 1106", "AM"])
+    book.active["B3"].font = Font(strike=True)
+    with pytest.raises(UsageError, match="row 3, column B"):
+        read(saved(book), "liste.xlsx")
+
+
+def test_two_stray_quotation_marks_do_not_swallow_rows(read):
+    with pytest.raises(UsageError, match="row 2"):
+        read('Signal;Type;Km;Note\nA;I;1,0;"old\nB;I;2,0;\nC;I;3,0;mast 5"\nD;I;4,0;')
+    assert len(read('Signal;Type;Km;Note\nA;I;1,0;"old;\nnew; moved"\nB;I;2,0;').signals) == 2

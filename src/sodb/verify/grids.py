@@ -70,14 +70,23 @@ def _delimiter(text: str) -> str:
     return ";"
 
 
+def _holds_rows(cells: list[str], delimiter: str) -> bool:
+    """Whether two stray quotation marks have made one cell of the rows between them."""
+    later_lines = (line for cell in cells for line in cell.splitlines()[1:])
+    return any(line.count(delimiter) >= max(len(cells) - 1, 3) for line in later_lines)
+
+
 def _delimited(text: str, delimiter: str, last_row: int | None) -> Sheet:
     sheet = Sheet(delimiter=delimiter)
     # A quotation mark that is never closed swallows the rows below it, and so this last one too.
     stream = io.StringIO(f"{text}\n\ufffe", newline="")
     reader = csv.reader(stream, delimiter=delimiter, skipinitialspace=True)
-    number, cells = 0, list[str]()
+    number, cells, line = 0, list[str](), 0
     try:
         for number, cells in enumerate(islice(reader, last_row), 1):
+            if last_row is None and reader.line_num > line + 1 and _holds_rows(cells, delimiter):
+                raise ListError(say("open_quote", row=number))
+            line = reader.line_num
             row: Row = {n: text for n, cell in enumerate(cells) if cell and (text := tidy(cell))}
             sheet.add(number, row)
             if row:

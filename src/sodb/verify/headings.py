@@ -1,11 +1,17 @@
 """Finds a table's headings, which may stand on two rows and have a row of units below them."""
 
+import re
 from dataclasses import dataclass, replace
 
 from sodb.verify.cells import BLANK, Field
 from sodb.verify.columns import Form
-from sodb.verify.sheet import HEADER_WITHIN, MAX_COLUMNS, Row, Sheet
+from sodb.verify.sheet import HEADER_WITHIN, MAX_COLUMNS, Row, Sheet, is_struck
 from sodb.verify.signal_types import type_of
+
+_DEMAND = re.compile(
+    r"(?i)(mindste|minimums|norm|sodb)?[- ]?(krav|kr(æ|ae)ve(t|de)|påkrævet|require(d|ments?))"
+    r"( .{0,20})?|min(\.|imum|dst)?|norm"
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -27,6 +33,7 @@ def find_headings(sheet: Sheet, form: Form) -> Headings | None:
             found.append(_one_row(form, number + 1, top[number + 1]))
         if fitting := [one for one in found if _names(one) >= set(form.required)]:
             best = max(fitting, key=_merit)
+            best = _without_false_columns(best, form, sheet)
             return _with_units(best, form, top.get(best.rows[-1] + 1, {}))
     return None
 
@@ -77,6 +84,24 @@ def _read(form: Form, rows: tuple[int, ...], spellings: dict[int, list[str]]) ->
         else:
             unknown[place] = headings[0]
     return Headings(rows, tuple(fields), unknown)
+
+
+def _without_false_columns(headings: Headings, form: Form, sheet: Sheet) -> Headings:
+    """A struck-out column is not meant, and one below "Required" holds no measurements."""
+    lower = sheet.rows[headings.rows[-1]]
+    upper = _words(sheet.rows.get(headings.rows[-1] - 1, {}))
+    name_place = min(f.place for f in headings.fields if f.column.name in form.required)
+    fields, unknown = [], dict(headings.unknown)
+    for field in headings.fields:
+        start = max((place for place in upper if name_place < place <= field.place), default=-1)
+        group = upper.get(start, "")
+        if field.column.kind in ("length", "time") and _DEMAND.fullmatch(group):
+            unknown[field.place] = f"{group} {field.heading.removeprefix(group).strip()}"
+        elif is_struck(lower.get(field.place, "")) and field.column.name not in form.required:
+            unknown[field.place] = field.heading
+        else:
+            fields.append(field)
+    return Headings(headings.rows, tuple(fields), dict(sorted(unknown.items())))
 
 
 def _with_units(headings: Headings, form: Form, row: dict[int, str]) -> Headings:

@@ -51,6 +51,8 @@ class Sheet:
     hidden_rows: set[int] = field(default_factory=set)
     hidden_columns: list[range] = field(default_factory=list)
     strikes_by_condition: bool = False
+    # The row and column of each cell that has a comment.
+    commented: list[tuple[int, int]] = field(default_factory=list)
     delimiter: str = ""
     widths: dict[int, int] = field(default_factory=dict)
     cells: int = 0
@@ -87,6 +89,11 @@ class Page:
     name: str
     visible: bool
     read: Callable[[int | None], Sheet]
+
+
+def is_struck(cell: Cell) -> bool:
+    """Whether all of it is struck out."""
+    return isinstance(cell, Marked) and cell.mark == "struck" and not cell.value
 
 
 @lru_cache(maxsize=16384)

@@ -12,7 +12,7 @@ from sodb.verify.columns import Form
 from sodb.verify.headings import Headings
 from sodb.verify.jumps import MENTION
 from sodb.verify.messages import ListError, Message, say, some
-from sodb.verify.sheet import Cell, Marked, Row, Sheet, letters
+from sodb.verify.sheet import Cell, Marked, Row, Sheet, is_struck, letters
 from sodb.verify.signal_types import type_of
 
 _FAULTS_SHOWN = 25
@@ -34,8 +34,11 @@ def read_table(sheet: Sheet, headings: Headings, form: Form) -> Table:
     """Raises `ListError`, which names every cell that cannot be read."""
     table, noted = Table(sheet, headings), defaultdict[str, list[Any]](list)
     refuse(list(_heading_faults(headings)))
-    rows, keys = {}, [f for f in headings.fields if f.column.name in form.required]
+    rows = {}
+    keys = [f for name in form.required for f in headings.fields if f.column.name == name]
     for number, row in sorted(sheet.rows.items()):
+        if number < headings.rows[0] and _is_signal(keys, row):
+            noted["early_rows"].append(number)
         if number <= headings.rows[-1] or not row:
             continue
         if reason := _why_no_data(table, keys, row):
@@ -88,13 +91,19 @@ def _heading_faults(headings: Headings) -> Iterator[Message]:
             yield at_cell(headings.rows[0], found, say("in_heading", fault=fault.message))
 
 
+def _is_signal(keys: list[Field], row: Row) -> bool:
+    cells = {key.column.kind: str(row.get(key.place, "")) for key in keys}
+    return len(set(cells.values()) - {""}) > 1 and bool(type_of(cells.get("type", "")))
+
+
 def _why_no_data(table: Table, keys: list[Field], row: Row) -> str:
     """A key in strings/verify-reading.yml, or nothing for a row of data."""
     cells = [row.get(key.place, "") for key in keys]
     name, kind = cells[0], cells[-1]
     if isinstance(name, str) and isinstance(kind, str) and name[:1] not in "#" and type_of(kind):
         return ""
-    if any(isinstance(cell, Marked) and cell.mark == "struck" and not cell.value for cell in cells):
+    # A signal whose type alone is struck out is still there, and lacks a type.
+    if is_struck(name) or (is_struck(kind) and keys[-1].column.kind != "type"):
         return "struck_rows"
     first = str(row[min(row)])
     if first.startswith("# ") and (min(row) in (key.place for key in keys) or not all(cells)):
@@ -183,5 +192,7 @@ def _about_columns(table: Table, rows: dict[int, Row]) -> Iterator[Message]:
     hidden = [f for f in headings.fields if any(f.place in span for span in sheet.hidden_columns)]
     if hidden:
         yield say("hidden_columns", places=some([found.heading for found in hidden]))
+    if commented := [f"{letters(c)}{row}" for row, c in sheet.commented if row in rows]:
+        yield say("commented", places=some(commented))
     if sheet.strikes_by_condition:
         yield say("conditional_strike")

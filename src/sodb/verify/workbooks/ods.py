@@ -94,6 +94,8 @@ class _Table:
             down, across = _count(cell, "rows-spanned"), _count(cell, "columns-spanned")
             if down > 1 or across > 1:
                 self.merged.append((range(number, number + down), range(column, column + across)))
+            if cell.find(f"{_OFFICE}annotation") is not None:
+                self.sheet.commented.append((number, column))
             is_filled = len(cell) or f"{_TABLE}formula" in cell.attrib
             if is_filled or f"{_OFFICE}value-type" in cell.attrib:
                 for place in range(column, column + min(repeated, MAX_COLUMNS)):

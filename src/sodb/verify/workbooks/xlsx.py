@@ -15,6 +15,7 @@ _YES = ("1", "true")
 _REMEMBERED = 50_000
 _CHUNK = 65_536
 _AREA = re.compile(r"\$?([A-Z]{1,3})\$?([0-9]+):\$?([A-Z]{1,3})\$?([0-9]+)")
+_PLACE = re.compile(r"([A-Z]{1,3})([0-9]+)")
 _ESCAPE = re.compile(r"_x([0-9A-Fa-f]{4})_")
 
 # Each run of a text, and whether it is struck out. None leaves that to the cell's font.
@@ -55,10 +56,15 @@ def xlsx_pages(archive: ZipFile) -> list[Page]:
     return pages
 
 
-def _parts(archive: ZipFile, owner: str) -> Iterator[tuple[str, str, str]]:
+def _parts(
+    archive: ZipFile, owner: str, is_optional: bool = False
+) -> Iterator[tuple[str, str, str]]:
     """The id, kind and path of each part that `owner` refers to."""
     folder, name = posixpath.split(owner)
-    for part in fromstring(archive.read(posixpath.join(folder, "_rels", f"{name}.rels"))):
+    listing = posixpath.join(folder, "_rels", f"{name}.rels")
+    if is_optional and listing not in archive.namelist():
+        return
+    for part in fromstring(archive.read(listing)):
         path = posixpath.normpath(posixpath.join(folder, part.attrib["Target"])).lstrip("/")
         yield part.attrib["Id"], part.attrib["Type"].rpartition("/")[2], path
 
@@ -119,9 +125,18 @@ def _sheet(book: _Book, name: str, path: str, last_row: int | None) -> Sheet:
             sheet.hidden_columns.append(range(first - 1, last))
     areas = (_AREA.fullmatch(m.get("ref", "")) for m in holder.iterfind("*/*/{*}mergeCell"))
     sheet.merge([_area(found) for found in areas if found])
+    sheet.commented = list(_comments(book.archive, path))
     has_rules = holder.find(".//{*}cfRule") is not None
     sheet.strikes_by_condition = book.strikes_by_condition and has_rules
     return sheet
+
+
+def _comments(archive: ZipFile, sheet: str) -> Iterator[tuple[int, int]]:
+    for _, kind, path in _parts(archive, sheet, is_optional=True):
+        for _, element in iterparse(archive.open(path)) if kind == "comments" else ():
+            if element.tag.endswith("}comment") and (at := _PLACE.match(element.get("ref", ""))):
+                yield int(at[2]), _column(at[1])
+                element.clear()
 
 
 def _rows(archive: ZipFile, path: str, holder: Element) -> Iterator[Element]:

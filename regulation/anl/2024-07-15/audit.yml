@@ -12,11 +12,6 @@
   reason: The sentence opens a paragraph that a list interrupts, and the S stands at that paragraph's end.
 - findings: 7.2-22 mark-differs S T
   reason: The marks stand at the end of the numbered item, which has two paragraphs. See note 7.2-n5.
-- findings: 7.5.5-7 mark-differs Ø
-  reason: >-
-    The two sentences on which signals give protection are marked Ø and S, as are 7.5.5-7 and
-    7.5.5-8. 7.5.5-7 names the case that its sentence only points back to, so it is more like
-    the sentence before its own.
 - findings: 10.5.1-3 mark-differs S P
   reason: The rule holds both of the two alternatives. The first is marked S, and the second S and P.
 

@@ -111,6 +111,17 @@ checks:
         rule: shunting_dwarf.total
         bands:
           - {below: shunting_dwarf.total, say: unless_dependencies}
+  # A fouling mark is a danger point, whatever else the row names.
+  - name: danger_point
+    for: [DV]
+    when: given(clearance) and not is_end and not (given(dependencies) and dependencies)
+    actual: visibility + clearance
+    speed: speed
+    cases:
+      - min: shunting_dwarf.total
+        rule: shunting_dwarf.total
+        bands:
+          - {below: shunting_dwarf.total, say: unless_dependencies}
   - name: visibility
     for: [Sporstopper, Stopmærke]
     when: not (given(endpoint) and endpoint) and not too_fast_to_shunt

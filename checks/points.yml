@@ -10,6 +10,14 @@ checks:
     cases:
       - {when: shunting, min: with_shunting, rule: 5.4.2-24, say: shunting}
       - {min: ordinary, rule: 5.4.2-18}
+  # The fouling mark may be the nearer end of the points.
+  - name: points
+    for: [I]
+    when: given(clearance)
+    actual: clearance
+    cases:
+      - {when: shunting, min: with_shunting, rule: 5.4.2-24, say: shunting}
+      - {min: ordinary, rule: 5.4.2-18}
 titles:
   points: {da: Til sporskifte, en: To points}
 sentences:

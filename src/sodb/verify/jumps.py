@@ -16,6 +16,23 @@ MENTION = re.compile(
     r"|chainage (break|equation|jump)|fejlkilomet|spring i (km|kilomet)"
     r"|[0-9][.,+][0-9]{3} ?= ?(km\.? ?)?[0-9]+[.,+][0-9]{3}"
 )
+_DENIAL = re.compile(r"(?i)\b(ingen|intet|ikke|uden|no|without) (km|kilomet|chainage|spring|fejlk)")
+_PLACE = re.compile(rf"(?=km){_KM}", re.I)
+
+
+def mentions_jump(text: str) -> bool:
+    return bool(MENTION.search(text)) and not _DENIAL.search(text)
+
+
+def places_in(text: str) -> list[Decimal]:
+    """Each "km 12,4" and each side of an equation in a text, in m."""
+    found = _PLACE.findall(text[:500])
+    found += (side for parts in _EQUATION.findall(text[:500]) for side in (parts[:3], parts[3:]))
+    return list(map(_metres, found))
+
+
+def _metres(parts: Sequence[str]) -> Decimal:
+    return Decimal(f"{parts[0]}.{parts[1] or parts[2]}") * 1000
 
 
 def read_jump(text: str) -> tuple[Decimal, Decimal] | None:
@@ -23,9 +40,7 @@ def read_jump(text: str) -> tuple[Decimal, Decimal] | None:
     found = _EQUATION.findall(text[:500])
     if len(found) != 1:
         return None
-    parts = found[0]
-    before, after = (Decimal(f"{p[0]}.{p[1] or p[2]}") * 1000 for p in (parts[:3], parts[3:]))
-    return before, after
+    return _metres(found[0][:3]), _metres(found[0][3:])
 
 
 class Chainage:

@@ -8,9 +8,9 @@ from pathlib import Path
 from sodb.verify.columns import ROUTES, SIGNALS, Form
 from sodb.verify.grids import open_pages
 from sodb.verify.headings import find_headings
-from sodb.verify.jumps import MENTION, read_jump
-from sodb.verify.messages import ListError, Message, say, some
-from sodb.verify.model import FALLING, Jump, Signal, SignalList
+from sodb.verify.messages import ListError, say, some
+from sodb.verify.model import Signal, SignalList
+from sodb.verify.read_jumps import jumps_in_list, jumps_in_routes
 from sodb.verify.read_routes import NoSuchRoutes, routes_of
 from sodb.verify.sheet import HEADER_WITHIN, Page
 from sodb.verify.signal_types import folded
@@ -116,52 +116,18 @@ def _signal_list(path: Path, table: Table) -> SignalList:
             signals.append(Signal(number, **record, hidden=number in table.sheet.hidden_rows))
     if not signals:
         raise ListError(say("no_signals", row=table.headings.rows[-1]))
-    jumps, notices = _jumps(table, signals)
+    jumps, notices = jumps_in_list(table, signals)
     ignored = tuple(table.headings.unknown.values())
     return SignalList(
         path.name, tuple(signals), table.sheet.name, ignored, jumps, (*table.notices, *notices)
     )
 
 
-def _jumps(table: Table, signals: list[Signal]) -> tuple[tuple[Jump, ...], list[Message]]:
-    """A remark counts too. One that cannot be used leaves the distances near it unknown."""
-    has_lines = any(signal.line for signal in signals)
-    jumps, vague = {}, []
-    by_row, before = {signal.row: signal for signal in signals}, signals[0]
-    skipped = {*table.skipped, *(n for n in table.sheet.rows if n < table.headings.rows[0])}
-    rows = sorted({*table.records, *skipped})
-    following = iter(signals)
-    after = next(following)
-    for number in rows:
-        while after.row < number and (later := next(following, None)):
-            before, after = after, later
-        record, cells = table.records.get(number, {}), table.sheet.rows[number]
-        places = cells if number in skipped else table.headings.unknown
-        remarks = [text for place in places if MENTION.search(text := str(cells.get(place, "")))]
-        stated = record.get("jump")
-        if not stated and not remarks:
-            continue
-        near = {by_row[number]} if number in by_row else {before, after}
-        line = record.get("line") or (after.line if before.line == after.line else None)
-        whole = "; ".join(dict.fromkeys(str(cells.get(place, "")) for place in places))
-        ends = stated or read_jump(whole)
-        # A remark, or a row for falling km, may have it either way, and only the shorter is safe.
-        is_in_order = stated and record.get("direction") != FALLING
-        if ends and (is_in_order or ends[0] < ends[1]) and (line or not has_lines):
-            jumps[line, ends] = Jump(number, line, *ends)
-        else:
-            vague.append(number)
-            for signal in near:
-                signal.near_jump = True
-    used = [jump.row for jump in jumps.values()]
-    told = (("jumps", used), ("vague_jumps", vague))
-    return tuple(jumps.values()), [say(key, places=some(rows)) for key, rows in told if rows]
-
-
 def _with_routes(signals: SignalList, table: Table, page: Page, file: Path | None) -> SignalList:
     source = page.name or (file.name if file else "")
-    notices = (say("in_routes", source=source, notice=notice) for notice in table.notices)
     routes = routes_of(table, signals.signals)
+    told = (*table.notices, *jumps_in_routes(signals, table, routes))
+    notices = (say("in_routes", source=source, notice=notice) for notice in told)
     if file and not routes:
         raise ListError(say("no_routes", row=table.headings.rows[-1]))
     return replace(signals, routes=routes, notices=(*signals.notices, *notices))

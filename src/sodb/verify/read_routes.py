@@ -6,7 +6,7 @@ from itertools import product
 
 from sodb.verify.messages import ListError, say, some
 from sodb.verify.model import Route, Signal
-from sodb.verify.signal_types import folded
+from sodb.verify.signal_types import ROUTE_ENDS, folded
 from sodb.verify.table import Table, at_cell, refuse
 
 _NAMES_COMPARED = 20
@@ -22,6 +22,9 @@ def routes_of(table: Table, signals: Sequence[Signal]) -> tuple[Route, ...]:
     for signal in signals:
         for line, station in product({"", _key(signal.line)}, {"", _key(signal.station)}):
             named[folded(signal.name), line, station].append(signal)
+    # An F-signal has its I-signal's letter in lower case, and no route starts or ends at it.
+    for key, alike in named.items():
+        named[key] = [signal for signal in alike if signal.kind in ROUTE_ENDS] or alike
     has_lines, has_stations = (any(key[place] for key in named) for place in (1, 2))
     fields = {field.column.name: field for field in table.headings.fields}
     routes, faults, is_about_signals = [], [], False

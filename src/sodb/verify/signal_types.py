@@ -56,6 +56,8 @@ MAIN_SIGNALS = ENTRIES | STARTERS | LINE_STARTS
 STOPS = frozenset({"DV", "Sporstopper", "Stopmærke", "HKT-mærke"})
 # Where an entry route may end.
 ENTRY_ENDS = AT_PLATFORM | EXITS | STOPS
+ROUTE_ENDS = MAIN_SIGNALS | STOPS
+SECTIONS = frozenset({"Togdetekteringsafsnit", "Isolation 12"})
 
 _LETTERS = str.maketrans({"æ": "ae", "ø": "oe", "å": "aa"})
 

@@ -219,15 +219,22 @@ class Geometry:
         found: dict[tuple[str, ...], list[Signal]] = defaultdict(list)
         for signal, number in self.layout.numbers.items():
             for key in ((number,), (number, signal.line or "")) if number else ():
-                found[key] += [signal] * (len(found[key]) < 2)
+                is_new = not any(_is_same(signal, other) for other in found[key])
+                found[key] += [signal] * (is_new and len(found[key]) < 2)
         return found
 
     def _twin(self, signal: Signal) -> list[Link]:
         number = self.layout.numbers.get(signal, "")
         alike = (*self._numbered[number, signal.line or ""], *self._numbered[number,])
-        twin = next((other for other in alike if other is not signal), None)
+        twin = next((other for other in alike if not _is_same(signal, other)), None)
         facts = {
             "twin.found": bool(twin),
             "twin.same_line": bool(twin and twin.line == signal.line),
         }
         return [Link(twin, facts=Facts(facts), remark="same_number" if twin else "")]
+
+
+def _is_same(first: Signal, second: Signal) -> bool:
+    """One signal may have several rows, as when its name is merged over them."""
+    one, other = ((s.name, s.line, s.position, s.track, s.direction) for s in (first, second))
+    return first is second or (one == other and None not in one[2:])

@@ -17,9 +17,9 @@ from sodb.verify.facts import (
 from sodb.verify.geometry.layout import Layout, Link
 from sodb.verify.geometry.routes import Approach, Routes
 from sodb.verify.geometry.rows import approach_speed
-from sodb.verify.geometry.searches import has_starter_before
+from sodb.verify.geometry.searches import has_starter_before, to_buffer_stop
 from sodb.verify.model import Route, Signal
-from sodb.verify.signal_types import ENTRY_ENDS, EXITS, LINE_ENDS, MID_LINE
+from sodb.verify.signal_types import AT_PLATFORM, ENTRY_ENDS, EXITS, LINE_ENDS, MID_LINE
 
 _ROUTE_ONLY = (
     "through",
@@ -42,7 +42,7 @@ def add_route_facts(routes: Routes, end: Signal, approaches: list[Approach], top
         {link.other for a in approaches for link in a.links} if end.route_length is not None else ()
     )
     for approach in approaches:
-        shared = _shared(approach, end)
+        shared = _shared(routes.layout, approach, end)
         for link in approach.links:
             start, facts = link.other, link.facts
             facts.update(shared)
@@ -61,14 +61,14 @@ def add_route_facts(routes: Routes, end: Signal, approaches: list[Approach], top
             facts["route.proceed_to_stop"] = UNKNOWN["proceed_to_stop"] if claim is None else claim
 
 
-def _shared(approach: Approach, end: Signal) -> dict[str, Fact]:
+def _shared(layout: Layout, approach: Approach, end: Signal) -> dict[str, Fact]:
     """What does not depend on where the route starts. A route's own cell goes before the row's."""
     route = approach.route
     facts: dict[str, Fact] = {
         "route.kind": approach.kind,
         "route.declared": route is not None,
         "route.possible": approach.is_possible,
-        "route.overlap": _measure(route, end, "overlap", _danger_point(end)),
+        "route.overlap": _overlap(layout, route, end),
         "route.recognition": _measure(route, end, "recognition", end.visibility),
         "route.clearance": _measure(route, end, "clearance", None),
         "route.cover": _measure(route, end, "cover", None),
@@ -84,9 +84,22 @@ def _shared(approach: Approach, end: Signal) -> dict[str, Fact]:
     return facts
 
 
-def _danger_point(end: Signal) -> Decimal | None:
-    """An overlap ends at the first danger point. At a DV- or PU-signal the column means more."""
-    return None if end.kind in ENTRY_ENDS - EXITS or end.covers_crossing else end.danger_point
+def _overlap(layout: Layout, route: Route | None, end: Signal) -> Figure:
+    """An overlap ends at the first danger point, whatever the list says of its length."""
+    certain = [] if end.kind in ENTRY_ENDS - EXITS or end.covers_crossing else [end.danger_point]
+    certain += (end.points, end.clearance) if end.kind in MID_LINE else ()
+    cap = min((far for far in certain if far is not None), default=None)
+    overlap = _measure(route, end, "overlap", cap)
+    if isinstance(overlap, Open):
+        return overlap
+    # These may concern another route, or a way through the points that the overlap does not take.
+    possible = {
+        "cover": end.cover if route is None or route.cover is None else route.cover,
+        "danger_point": end.danger_point if end.kind in AT_PLATFORM else None,
+        "overlap": to_buffer_stop(layout, end),
+    }
+    nearer = {name: far for name, far in possible.items() if far is not None and far < overlap}
+    return between(min(nearer.values(), default=overlap), overlap, *nearer)
 
 
 def _measure(route: Route | None, end: Signal, name: str, cap: Decimal | None) -> Figure:
@@ -141,7 +154,7 @@ def _speeds(
         near = approach_speed(end, False)
         if stated or start:
             at_start = stated or _passing(routes, start or end, end)
-            if stated and start and start.kind in MID_LINE and start.speed:
+            if stated and start and start.speed and _is_passed_freely(routes, start, end, stated):
                 # Such a signal shows no speed, so trains may pass it as fast as they come.
                 at_start = between(stated, start.speed, "speed")
             return at_start, highest(at_start, near)
@@ -151,7 +164,11 @@ def _speeds(
     if tabled:
         # The row may know of a faster route than any in the table.
         row = max(own or ZERO, end.route_speed or ZERO)
-        return (speed := between(tabled, row if row > fastest else ZERO, "speed")), speed
+        high = row if row > fastest else ZERO
+        # So may the first signal's.
+        if start and start.entry_speed and start.entry_speed > routes.fastest_from[start]:
+            high = max(high, start.entry_speed if approach.kind == "entry" else ZERO)
+        return (speed := between(tabled, high, "speed")), speed
     if stated:
         is_entry_speed = end.kind in ENTRY_ENDS and approach.kind == "entry"
         top = max(stated, own or ZERO)
@@ -174,6 +191,14 @@ def _speeds(
     column = _ROUTE_SPEED if own or is_known else "speed"
     likely = high if is_known else None
     return between(low, high, column, likely=likely), between(low, high, column)
+
+
+def _is_passed_freely(routes: Routes, start: Signal, end: Signal, stated: Decimal) -> bool:
+    """Whether the rows suggest that trains leave `start` faster than the route's stated speed."""
+    if start.kind in EXITS:
+        is_faster = (end.speed or ZERO) > max(stated, routes.fastest_from[start])
+        return is_faster and not routes.is_end(start)
+    return start.kind in MID_LINE
 
 
 def _up_to_the_line(near: Figure, end: Signal) -> Figure:

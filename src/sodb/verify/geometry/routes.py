@@ -3,9 +3,10 @@
 import re
 from collections import defaultdict
 from dataclasses import dataclass
+from decimal import Decimal
 from functools import cache, cached_property
 
-from sodb.verify.facts import Open, ends
+from sodb.verify.facts import FASTEST, Open, ends
 from sodb.verify.geometry import searches
 from sodb.verify.geometry.layout import Layout, Link
 from sodb.verify.geometry.rows import ends_entry_route
@@ -18,12 +19,11 @@ from sodb.verify.signal_types import (
     LINE_STARTS,
     MAIN_SIGNALS,
     MID_LINE,
+    ROUTE_ENDS,
     STARTERS,
-    STOPS,
 )
 
 _SEPARATOR = re.compile(r"[,;]| og | and ")
-_ROUTE_ENDS = MAIN_SIGNALS | STOPS
 _NO_START = "route_from"
 
 
@@ -42,12 +42,16 @@ class Routes:
     def __init__(self, layout: Layout, declared: tuple[Route, ...]) -> None:
         self.layout = layout
         self._declared: dict[Signal, list[Approach]] = defaultdict(list)
+        # By first signal, the highest speed that the route table has.
+        self.fastest_from: dict[Signal, Decimal] = defaultdict(Decimal)
         for route in declared:
             approach = self._from(route.start, route.end, route.shunting)
             approach.route = route
             self._declared[route.end].append(approach)
+            speed = route.speed or FASTEST
+            self.fastest_from[route.start] = max(self.fastest_from[route.start], speed)
         for signal in layout.signals:
-            if signal.route_from and signal.kind in _ROUTE_ENDS:
+            if signal.route_from and signal.kind in ROUTE_ENDS:
                 self._add_named(signal, signal.route_from)
         self.is_end = cache(self._is_end)
         self._starts = {a.links[0].other for found in self._declared.values() for a in found}
@@ -109,7 +113,7 @@ class Routes:
     def _add_named(self, signal: Signal, names: str) -> None:
         tabled = {approach.links[0].other for approach in self._declared.get(signal, ())}
         for name in [name for name in _SEPARATOR.split(names) if name.strip()] or [names]:
-            starts = nearest_named(self.layout, signal, name, _ROUTE_ENDS, behind=True)
+            starts = nearest_named(self.layout, signal, name, ROUTE_ENDS, behind=True)
             if not starts:
                 link = Link(missing=(), remark="unknown_name")
                 self._declared[signal].append(Approach(_kind(None, signal), [link], is_named=True))
@@ -130,6 +134,8 @@ class Routes:
             if met.faces and (leaves or (met.on_track and met.kind in (*LINE_STARTS, *ENTRIES))):
                 distance = layout.distance(met.signal, end)
                 links.append(Link(met.signal, distance, False, (), "in_between"))
+        if kind == "line" and start.kind in ENTRIES and len(links) == 1:
+            links.append(Link(None, Open(()), False, (), "no_exit_signal"))
         return Approach(kind, links, is_named=True)
 
 
@@ -149,7 +155,7 @@ def _kind(start: Signal | None, end: Signal) -> str:
 
 def _problem(layout: Layout, start: Signal, end: Signal) -> str:
     """Why no main route can run between the two, as a remark's key."""
-    if start is end or start.kind not in _ROUTE_ENDS or end.kind not in _ROUTE_ENDS:
+    if start is end or start.kind not in ROUTE_ENDS or end.kind not in ROUTE_ENDS:
         return "no_such_route"
     if start.kind in MID_LINE | EXITS and end.kind not in LINE_ENDS | {"HKT-mærke"}:
         return "no_such_route"

@@ -8,7 +8,7 @@ from sodb.verify.columns import COLUMNS
 from sodb.verify.facts import FACTS, FASTEST, SLOWEST, ZERO, Facts, Figure, Open, between
 from sodb.verify.geometry.layout import block_number
 from sodb.verify.model import Signal
-from sodb.verify.signal_types import AT_PLATFORM, BLOCK_SIGNALS, ENTRY_ENDS, EXITS
+from sodb.verify.signal_types import AT_PLATFORM, BLOCK_SIGNALS, ENTRY_ENDS, EXITS, SECTIONS
 
 _LONGEST_NUMBER = 12
 
@@ -57,6 +57,8 @@ def ends_entry_route(signal: Signal) -> bool | None:
 def approach_speed(signal: Signal, is_end: bool | None) -> Figure:
     """The highest speed within sight of the signal. A lower one than the line's must be stated."""
     line = signal.line_speed
+    if signal.kind in SECTIONS and signal.speed:
+        return max(signal.speed, signal.route_speed or ZERO, signal.entry_speed or ZERO)
     if signal.speed is None:
         return between(signal.entry_speed or SLOWEST, line or FASTEST, "speed", likely=line)
     if signal.kind in EXITS and is_end and line and signal.entry_speed is None:

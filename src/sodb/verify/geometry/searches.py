@@ -1,6 +1,7 @@
 """Which signals may be a signal's neighbours, given that trains change track in stations."""
 
 from collections.abc import Iterator
+from decimal import Decimal
 from itertools import takewhile
 
 from sodb.verify.facts import Open, ends
@@ -19,6 +20,7 @@ from sodb.verify.signal_types import (
 )
 
 _DISTANT = frozenset({"F"})
+_BUFFER = frozenset({"Sporstopper"})
 _FACING = MAIN_SIGNALS | {"DV", "Stopmærke"}
 # Signals further off than the nearest few cannot be the ones that are too near.
 _SIDE_BY_SIDE = 3
@@ -49,6 +51,8 @@ def from_the_line(walk: Walk, level: bool = False) -> list[Link]:
             found.append(met)
             has_exit |= met.faces
         elif met.kind in MID_LINE:
+            if any(other.kind in EXITS and other.is_certain for other in found):
+                break
             if met.on_track is not False or (not has_exit and _may_lead_here(walk, met.signal)):
                 found.append(met)
             if met.is_certain:
@@ -232,6 +236,16 @@ def in_between(layout: Layout, first: Signal, second: Signal, kinds: frozenset[s
             break
         found.append(met)
     return found
+
+
+def to_buffer_stop(layout: Layout, signal: Signal) -> Decimal | None:
+    """The least distance to a buffer stop behind the signal in its own track."""
+    if signal.direction is None or signal not in layout.places:
+        return None
+    walk = Walk(layout, signal, signal.direction, False)
+    own = next((met for met in walk.meets(_BUFFER, AHEAD) if met.on_track), None)
+    distance = layout.distance(signal, own.signal) if own else None
+    return distance if isinstance(distance, Decimal) else None
 
 
 def has_starter_before(layout: Layout, first: Signal, second: Signal) -> bool:

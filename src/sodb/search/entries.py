@@ -34,6 +34,7 @@ class Entry:
     """`parents` are the titles above it, and `defines` the glossary terms that point to it.
 
     `danish` is, on a translated site, the Danish of its parents and last of its own title.
+    `excepts` are the rules that its own make exceptions to.
     """
 
     kind: str
@@ -46,6 +47,7 @@ class Entry:
     defines: tuple[str, ...] = ()
     danish: tuple[str, ...] = ()
     is_plan: bool = False
+    excepts: tuple[str, ...] = ()
 
 
 def entries_of(site: Site) -> Iterator[Entry]:
@@ -73,6 +75,7 @@ def _sections(site: Site, edition: Edition) -> Iterator[Entry]:
                 tuple(defined[section.number]),
                 tuple(each.danish_title for each in (*above, section) if site.lang != "da"),
                 section.is_plan,
+                tuple(rule for block in section.blocks for rule in block.exception_to),
             )
         above.append(section)
 

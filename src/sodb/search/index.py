@@ -51,6 +51,7 @@ def _packed(entry: Entry) -> dict[str, object]:
         "edition": entry.edition,
         "number": entry.number,
         "plan": entry.is_plan,
+        "excepts": entry.excepts,
         "titles": (*entry.parents, entry.title),
         "danish": entry.danish,
         "defines": entry.defines,

@@ -15,7 +15,7 @@ from sodb.core.model.units import COUNT, RATIO, UNITS, spellings
 WORD = re.compile(r"\d+(?:[.,]\d+)+|[^\W_]+(?:[-‑'’][^\W_]+)*-?")
 # The lists that a query is read by, whatever its language.
 _BROWSER_LISTS = (
-    *("endings", "derivations", "joints", "labels", "framing"),
+    *("endings", "derivations", "joints", "labels", "framing", "everyday"),
     *("denials", "comparisons", "least", "most", "measures"),
 )
 
@@ -29,6 +29,7 @@ class Language:
     stop: tuple[str, ...]
     labels: tuple[str, ...]
     framing: tuple[str, ...]
+    everyday: tuple[str, ...]
     denials: tuple[str, ...]
     comparisons: tuple[str, ...]
     least: tuple[str, ...]

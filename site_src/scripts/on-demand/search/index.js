@@ -7,10 +7,13 @@ sodb.SearchIndex = class {
   static WEAKEST = 0.15;
   // Among other words, one found in fewer sections than this is also looked for piece by piece.
   static RARE = 4;
+  // With fewer sections than this, a part that is mostly exceptions may be so by chance.
+  static MANY = 8;
 
   constructor(data) {
     this.editions = data.editions;
     this.entries = this.unpacked(data.entries);
+    for (const entry of this.entries) entry.special = this.isSpecial(entry);
     this.lexicon = new sodb.SearchLexicon(data);
     this.postings = new sodb.SearchPostings(this.lexicon, { ...data, entries: this.entries });
     this.words = new sodb.SearchWords(this.lexicon, this.postings, data);
@@ -18,17 +21,26 @@ sodb.SearchIndex = class {
     this.spans = new Map();
   }
 
-  /** Each entry gets its `parents`, and `firstRuled`: itself or the first section below it with a rule in force. */
+  /** Each entry gets its `parents`, its `children` at any depth, and `firstRuled`: the first of it and them with a rule in force. */
   unpacked(entries) {
     let above = [];
     return entries.map((packed) => {
       const passages = packed.passages.map(([id, kind, text, figures, objects]) => ({ id, kind, text, figures, objects }));
       const parents = above.filter(({ titles }) => titles.length < packed.titles.length);
-      const entry = { ...packed, title: packed.titles.at(-1), passages, parents };
+      const entry = { ...packed, title: packed.titles.at(-1), passages, parents, children: [] };
+      for (const parent of parents) parent.children.push(entry);
       above = [...parents, entry];
       if (passages.some(({ kind }) => kind === "rule")) for (const each of above) each.firstRuled ??= entry;
       return entry;
     });
+  }
+
+  /** Whether most of the many sections under a heading make exceptions to rules outside it. */
+  isSpecial(heading) {
+    const ruled = heading.children.filter((entry) => entry.firstRuled === entry);
+    if (ruled.length < sodb.SearchIndex.MANY) return false;
+    const own = new Set(ruled.flatMap(({ passages }) => passages.map(({ id }) => id)));
+    return ruled.filter(({ excepts }) => excepts.some((id) => !own.has(id))).length > ruled.length / 2;
   }
 
   /**

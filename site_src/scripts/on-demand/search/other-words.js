@@ -44,7 +44,9 @@ sodb.SearchOtherWords = class {
     const { words, lexicon } = this;
     return this.membersWith(key).flatMap((name) => {
       const trust = sodb.SearchOtherWords.TRUST[name.kind];
-      const whole = words.readingsOf(lexicon.inflections(this.joined(name)), trust);
+      // Without its ending, a short word turns into another: "pære" is not "par".
+      const forms = lexicon.inflections(this.joined(name)).filter((form) => form.length > 3 || form === this.joined(name));
+      const whole = words.readingsOf(forms, trust);
       if (whole.length) return whole;
       // Scattered words are no name, so only a related wording is looked for in that way.
       const telling = name.words.filter(({ word }) => !lexicon.stop.has(word)).map((word) => word.key);
@@ -77,7 +79,7 @@ sodb.SearchOtherWords = class {
     );
     return roots
       .filter((root) => root.length >= sodb.SearchOtherWords.SHORTEST_ROOT)
-      .flatMap((root) => derivations.map((suffix) => root + suffix))
+      .flatMap((root) => derivations.map((suffix) => root + suffix).concat(this.lexicon.terms.has(key) ? [] : root))
       .filter((each) => each !== key && this.lexicon.terms.has(each));
   }
 

@@ -5,8 +5,9 @@ sodb.SearchPostings = class {
   static TITLE = 4;
   static PARENT_TITLE = 2.5;
   static DEFINITION = 2;
-  // What an object is worth in a section whose every rule is labelled with it.
+  // What an object is worth in a section whose every rule is labelled with it, and a broader kind of it.
   static LABEL = 2;
+  static BROADER_LABEL = 1;
   // BM25's k1 and b: how slowly repeats stop counting, and how much a long text is marked down.
   static SATURATION = 4;
   static LENGTH = 0.3;
@@ -48,7 +49,7 @@ sodb.SearchPostings = class {
   }
 
   addHeadings(entry, objects, names) {
-    const { TITLE, PARENT_TITLE, DEFINITION, LABEL } = sodb.SearchPostings;
+    const { TITLE, PARENT_TITLE, DEFINITION, LABEL, BROADER_LABEL } = sodb.SearchPostings;
     for (const titles of [entry.titles, entry.danish]) {
       titles.forEach((title, n) => {
         const own = n === titles.length - 1;
@@ -64,6 +65,9 @@ sodb.SearchPostings = class {
     for (const name of new Set(rules.flatMap((rule) => rule.objects))) {
       const share = rules.filter((rule) => rule.objects.includes(name)).length / rules.length;
       this.add(objects[name]?.title ?? "", { entry, field: "label", worth: LABEL * share });
+      for (const kind of objects[name]?.broader ?? []) {
+        this.add(objects[kind]?.title ?? "", { entry, field: "label", worth: BROADER_LABEL * share });
+      }
     }
   }
 

@@ -8,6 +8,8 @@ sodb.SearchRanking = class {
   static OWN_NUMBER = 0.3;
   static GENERAL = 0.5;
   static WITHIN_NAME = 0.6;
+  // What is left of each of two words that are read as one compound.
+  static TURNED = 0.7;
   // Beyond this, a word is no more telling for being rare: it is more often just not ours.
   static RAREST = 3.5;
   // What a plan sheet keeps of its score, and a section without a rule in force.
@@ -24,6 +26,8 @@ sodb.SearchRanking = class {
   static DEFINES = 4;
   // What a hit keeps for each heading above it that narrows it to something not asked for.
   static UNASKED_PARENT = 0.85;
+  // What it keeps in a part made of exceptions, unless the query names that part.
+  static SPECIAL_CASE = 0.7;
 
   constructor(index, { words, needed, readings }) {
     Object.assign(this, { index, needed });
@@ -35,16 +39,16 @@ sodb.SearchRanking = class {
       const entries = sure.filter((each) => each.span === span).flatMap(({ found }) => [...found.keys()]);
       rarities.set(span, this.rarity(new Set(entries).size));
     }
-    const { WITHIN_NAME } = sodb.SearchRanking;
-    const names = this.readings.filter(({ trust, found }) => trust >= sodb.SearchOtherWords.TRUST.related && found.size);
+    const { WITHIN_NAME, TURNED } = sodb.SearchRanking;
+    const names = this.readings.filter(({ trust, found, turned }) => trust >= sodb.SearchOtherWords.TRUST.related && found.size && !turned);
     for (const reading of this.readings) {
-      const { covers, trust, span, found } = reading;
+      const { covers, trust, span, found, turned } = reading;
       // A word and its other names are as rare as they are together, and no guess is rarer.
       const rarity = Math.min(this.rarity(found.size), rarities.get(span) ?? Infinity);
       const name = names.find((each) => each.covers.length > covers.length && each.covers.includes(covers[0]));
       const weight = Math.max(...covers.map((word) => this.weightOf(words[word])));
       // A name of several words counts as one word.
-      const share = name ? WITHIN_NAME / name.covers.length : 1 / covers.length;
+      const share = name ? WITHIN_NAME / name.covers.length : turned ? TURNED : 1 / covers.length;
       reading.worth = trust * rarity * share * weight;
     }
   }
@@ -52,7 +56,7 @@ sodb.SearchRanking = class {
   /** A small number or a speed is mostly the reader's own case, which the rule covers without printing it. */
   weightOf({ word, key, unit }) {
     const { framing, general } = this.index.words;
-    if (framing.has(key)) return sodb.SearchRanking.FRAMING;
+    if (framing.has(key) && !general.has(key)) return sodb.SearchRanking.FRAMING;
     if (/^\d{1,3}$/.test(key) || this.index.lexicon.language.speeds.includes(unit)) return sodb.SearchRanking.OWN_NUMBER;
     return general.has(key) || this.index.lexicon.stop.has(word) ? sodb.SearchRanking.GENERAL : 1;
   }
@@ -94,7 +98,7 @@ sodb.SearchRanking = class {
 
   /** Sorts `hits`. The best gain by having the query in one rule, and by titles that say no more than it. */
   sorted(hits) {
-    const { CLOSER, ONE_PASSAGE, WHOLE_TITLE, WHOLE_PATH, IN_HEADINGS, DEFINES } = sodb.SearchRanking;
+    const { CLOSER, ONE_PASSAGE, WHOLE_TITLE, WHOLE_PATH, IN_HEADINGS, DEFINES, SPECIAL_CASE } = sodb.SearchRanking;
     const byScore = (a, b) => b.score - a.score;
     for (const hit of hits.sort(byScore).slice(0, CLOSER)) {
       const { titles, danish } = hit.entry;
@@ -107,6 +111,7 @@ sodb.SearchRanking = class {
       const defines = this.cover(hit.entry, (at) => at.definition) >= sodb.SearchRanking.SURE ? DEFINES : 0;
       const titled = WHOLE_TITLE * path.at(-1) + WHOLE_PATH * mean + IN_HEADINGS * headed ** 2;
       hit.score *= (1 + ONE_PASSAGE * together) * (1 + titled) * (1 + defines) * sodb.SearchRanking.UNASKED_PARENT ** unasked;
+      if (hit.entry.parents.some((parent, n) => parent.special && !path[n])) hit.score *= SPECIAL_CASE;
     }
     return hits.sort(byScore);
   }

@@ -13,8 +13,8 @@ sodb.SearchWords = class {
     const counted = [...this.terms.keys()].map((key) => [key, postings.count(key)]);
     this.keys = counted.sort((a, b) => b[1] - a[1]).map(([key]) => key);
     this.framing = new Set(lexicon.language.framing.map((word) => lexicon.key(word)));
-    const { least, most, measures } = lexicon.language;
-    this.general = new Set([...least, ...most, ...measures].map((word) => lexicon.key(word.split(":")[0])));
+    const { least, most, measures, everyday } = lexicon.language;
+    this.general = new Set([...least, ...most, ...measures, ...everyday].map((word) => lexicon.key(word.split(":")[0])));
     this.others = new sodb.SearchOtherWords(this, synonyms);
   }
 
@@ -37,12 +37,44 @@ sodb.SearchWords = class {
         if (!covers.length) continue;
         const typing = words[last].end === query.length;
         const loose = !needed.includes(first) || !needed.includes(last);
+        const small = !needed.includes(first) || this.framing.has(words[first].key);
+        if (first && small && this.isPreposition(words.slice(first, last + 1), query)) continue;
+        // A small word is no prefix or ending: "af sporet" is no derailment, and "kunne ses" not "kunne".
+        const strict = first < last && (loose || words[last].key.length <= sodb.SearchWords.SHORTEST_PART);
         const found = first === last ? this.readWord(words[last], typing) : this.readJoined(joined, typing, loose);
-        const others = [...this.others.synonyms(joined), ...this.others.derived(joined)];
+        const others = [...this.others.synonyms(joined), ...(strict ? [] : this.others.derived(joined))];
+        if (last === first + 1) others.push(...this.agreeing(words[first].key, words[last].key));
         readings.push(...[...found, ...others].map((reading) => ({ ...reading, covers, span: `${first}-${last}` })));
       }
     }
-    return { words, needed, readings };
+    return { words, needed, readings: [...readings, ...this.turned(words, needed)] };
+  }
+
+  /** Whether a stop word only seems to begin a name with the next word: "for signalet", "i signaler". */
+  isPreposition([small, noun, ...rest], query) {
+    if (!noun || rest.length || this.lexicon.beginnings.has(small.key) || !this.lexicon.names.has(small.key + noun.key)) return false;
+    const inflected = this.lexicon.bare(noun.key).some((stem) => this.lexicon.names.has(small.key + stem));
+    return small.key.length > 1 || (inflected && query[small.start] === small.word);
+  }
+
+  /** A name of two words that both have another ending: "rød dværg" for "røde dværge". */
+  agreeing(first, second) {
+    const { names, beginnings, language } = this.lexicon;
+    const forms = (key) => [key, ...this.lexicon.bare(key)].flatMap((stem) => [stem, ...language.endings.map((e) => stem + e)]);
+    const heads = first.length > 2 ? forms(first).filter((head) => head !== first && beginnings.has(head)) : [];
+    const found = heads.flatMap((head) => forms(second).map((tail) => head + tail)).filter((key) => names.has(key) && this.terms.has(key));
+    return this.readingsOf(found, sodb.SearchWords.TRUST.inflected);
+  }
+
+  /** Two words around a stop word, as the compound that says the same: "lygte på sporskiftet". */
+  turned(words, needed) {
+    const firsts = needed.filter((n, place) => needed[place + 1] === n + 2 && words[n + 1].key.length <= 3);
+    return firsts.flatMap((n) => {
+      const heads = [words[n + 2].key, ...this.lexicon.bare(words[n + 2].key)];
+      const compounds = heads.flatMap((head) => ["", ...this.lexicon.language.joints].map((joint) => head + joint + words[n].key));
+      const found = [...new Set(compounds)].flatMap((key) => [...this.known(key), ...this.others.synonyms(key)]);
+      return found.filter(({ terms }) => terms.length === 1).map((reading) => ({ ...reading, covers: [n, n + 2], span: `${n}-${n + 2}`, turned: true }));
+    });
   }
 
   readWord({ word, key, figure }, typing) {

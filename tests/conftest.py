@@ -15,7 +15,21 @@ from support import EDITION, REPOSITORY, SKELETON, sodb, write
 from sodb.app.compiler import load
 
 CHROMIUM_NAMES = ("chromium", "chromium-browser", "google-chrome", "chrome")
-QUIET_CHROMIUM = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
+# Chromium would start processes for its own address bar in every context, which takes most of a
+# short test's time. This switch replaces Playwright's, so it repeats the names that matter here.
+UNUSED_FEATURES = (
+    "WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,InitialWebUI,WebUIReloadButton,"
+    "PreloadTopChromeWebUI,SpareRendererForSitePerProcess,AimEnabled,DestroyProfileOnBrowserClose,"
+    "HttpsUpgrades,LensOverlay,MediaRouter,NetworkTimeServiceQuerying,OptimizationHints,"
+    "PaintHolding,PreconnectToSearch"
+)
+QUIET_CHROMIUM = [
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-quic",
+    "--disable-gpu",
+    f"--disable-features={UNUSED_FEATURES}",
+]
 
 
 def pytest_collection_modifyitems(items):

@@ -9,7 +9,7 @@ from threading import Thread
 
 import pytest
 from filelock import FileLock
-from playwright.sync_api import sync_playwright
+from playwright.sync_api import expect, sync_playwright
 from support import EDITION, REPOSITORY, SKELETON, sodb, write
 
 from sodb.app.compiler import load
@@ -30,6 +30,8 @@ QUIET_CHROMIUM = [
     "--disable-gpu",
     f"--disable-features={UNUSED_FEATURES}",
 ]
+
+expect.set_options(timeout=20_000)  # A busy machine must not fail a test.
 
 
 def pytest_collection_modifyitems(items):

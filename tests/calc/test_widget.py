@@ -5,12 +5,10 @@ import re
 import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
-from support import sodb
+from support import REPOSITORY, sodb
 
 EDITION = "anl/2024-07-15"
 ROUTE = "#calc-route-length"
-# The dark scheme changes nothing but colours.
-COLOURS_ONLY = {"runOnly": ["color-contrast", "link-in-text-block"]}
 FILL_ALL = """() => {
   for (const field of document.querySelectorAll('.calc input[aria-required]')) {
     field.value = field.name === "speed" ? "35" : "300";
@@ -157,6 +155,7 @@ def test_what_is_typed_before_the_program_arrives_is_used(visit):
           field.focus();
         }"""
     )
+    page.wait_for_selector("#calc-warning-distance [data-result]")
     expect(page.locator("#calc-warning-distance [data-result]")).to_have_text("520 m")
     assert page.url.endswith("?warning-distance.speed=80")
 
@@ -184,7 +183,7 @@ def test_the_note_can_be_copied_and_printed(visit):
             assert words in note
         assert "2024-07-15" in note
         assert "7.html?route-length.speed=70#calc-route-length" in note
-        assert "Sikkerhedsafstand" not in note
+        assert "40 km/t" not in note  # What was typed in the other calculator.
 
 
 def test_it_works_by_keyboard(visit):
@@ -219,9 +218,11 @@ def test_every_calculator_is_accessible_and_fits_a_phone(visit, offered, scheme)
     expect(page.locator(".calc-plot svg")).to_have_count(len(offered))
     assert "NaN" not in page.inner_html("article")
     assert page.evaluate("document.documentElement.scrollWidth") <= 360
-    options = {"resultTypes": ["violations"], **(COLOURS_ONLY if scheme == "dark" else {})}
-    violations = Axe().run(page, context="article", options=options).response["violations"]
-    assert [v["id"] for v in violations if v["impact"] in ("serious", "critical")] == []
+    page.evaluate(
+        f"{Axe().axe_script};{(REPOSITORY / 'tests/site/probes.js').read_text('utf-8')};0"
+    )
+    # The dark scheme changes nothing but colours.
+    assert page.evaluate("only => probes.serious(only)", scheme == "dark") == []
 
 
 def test_the_comparison_shows_each_discrepancy_with_its_note(visit):

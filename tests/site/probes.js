@@ -42,10 +42,13 @@ window.probes = {
   },
 
   /** Contrast takes most of axe's time and follows from the look alone, so each is checked once. */
-  async serious() {
+  async serious(coloursOnly = false) {
     const options = { resultTypes: ["violations"], selectors: false };
+    const others = coloursOnly
+      ? { runOnly: ["link-in-text-block"] }
+      : { rules: { "color-contrast": { enabled: false } } };
     const results = [
-      await axe.run({ ...options, rules: { "color-contrast": { enabled: false } } }),
+      await axe.run({ ...options, ...others }),
       await axe.run({ include: this.looks() }, { ...options, runOnly: ["color-contrast"] }),
     ];
     return results.flatMap(({ violations }) => violations)

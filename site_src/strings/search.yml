@@ -17,6 +17,7 @@ cite_background: {da: baggrund, en: background}
 cite_rule: {da: regel, en: rule}
 cite_note: {da: note, en: note}
 assumed: {da: Forudsat, en: Assumed}
+assumed_not: {da: Forudsat ikke at være tilfældet, en: Assumed not to be the case}
 stricter: {da: Ikke udelukket, en: Not ruled out}
 ignored: {da: "Tallet tager ikke hensyn til {words}.", en: "The figure takes no account of {words}."}
 exempt: {da: Gælder ikke altid, en: Does not always apply}

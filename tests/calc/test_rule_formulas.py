@@ -45,3 +45,11 @@ def test_a_formula_that_cannot_be_shown_is_reported(ramp, edits, words):
     done = sodb("check", cwd=ramp(*edits))
     assert "unknown-formula" in done.stdout + done.stderr
     assert words in done.stdout + done.stderr
+
+
+def test_a_change_of_unit_is_not_shown_as_an_equation(shipped):
+    edition = shipped.library.edition()
+    rule = shipped.targets(edition)["7.1-1"].block
+    lines = Site(shipped).first("rule-formula", edition, rule).splitlines()
+    assert [line.partition(" =")[0] for line in lines if " = " in line] == ["B", "F"]
+    assert "v: Hastighed i m/s" in lines

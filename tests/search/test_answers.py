@@ -114,6 +114,7 @@ def test_no_figure_is_better_than_a_wrong_one(page, figures, reason):
 def test_the_answer_says_what_it_assumes_and_what_is_not_ruled_out(page, search):
     wanted = {
         "synlighed I-signal 70": ["70 km/t", "Ikke udelukket", "450 m", "5.3.2-4"],
+        "synlighed I-signal 120": ["ikke at være tilfældet: Strækningshastigheden"],
         "synlighed PU 60": ["60 km/t", "sikkerhedsafstand: 100 m"],
         "synlighed U-signal 120": ["Gælder ikke altid", "5.3.5-2"],
         "sporskiftedrev 120": ["1:9", "afhænger af valget"],

@@ -49,12 +49,16 @@ def formula_of(index: Index, edition: Edition, block: Block) -> RuleFormula | No
 
 
 def _equations(definition: Calculator, rule: str) -> tuple[tuple[Step, Case], ...]:
-    """The rule's cases, but for those that only hand on an earlier step."""
+    """The rule's cases, but for those that only hand on an earlier step or change a unit.
+
+    The latter would read "v = V", with one side in m/s and the other in km/t.
+    """
     return tuple(
         (step, case)
         for step in definition.steps.values()
         for case in step.cases
         if case.rule == rule and case.value and case.value.tree.word not in definition.steps
+        if len(step.cases) > 1 or case.value.tree.word not in definition.inputs
     )
 
 

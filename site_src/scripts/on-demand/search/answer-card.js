@@ -19,7 +19,7 @@ sodb.SearchAnswerCard = class {
       ...this.openChoices.map(({ title }) => this.line("warning", sodb.format(words.open_choice, { title }))),
       ...calculation.stricter.map(stricter),
       ...calculation.remarks.filter(({ warn }) => warn).map(remark),
-      this.line("assumed", `${words.assumed}: ${this.conditions().join("; ")}.`),
+      ...this.assumptions(),
       ...calculation.remarks.filter(({ warn }) => !warn).map(remark),
       ...this.otherCases(),
     );
@@ -62,14 +62,23 @@ sodb.SearchAnswerCard = class {
   }
 
   /** Each input that counted. A "no" is left out if the object settles it, or it is a stricter case below. */
-  conditions() {
+  assumptions() {
     const { values, stricter } = this.calculation;
     const { fixed, inputs } = this.question;
     const elsewhere = (name) => !(name in inputs) && (name in fixed || stricter.some((each) => each.inputs.includes(name)));
     const { program } = this.calculator;
     const shown = program.inputs.filter(({ name, kind }) => values[name] && !(kind === "flag" && elsewhere(name)));
     const premises = this.calculator.premises.filter((name) => values[name]).map((name) => ({ name, ...program.variables[name] }));
-    return [...shown, ...premises].map(({ name, title }) => `${title.replace(/\?$/, "")}: ${values[name]}`);
+    // A long condition that ends in "no" is easily misread, so those that do not hold stand apart.
+    const denied = shown.filter(({ name, kind }) => kind === "flag" && !(name in inputs));
+    const held = [...shown, ...premises].filter((each) => !denied.includes(each));
+    const plain = (title) => title.replace(/\?$/, "");
+    return [
+      [this.words.assumed, held.map(({ name, title }) => `${plain(title)}: ${values[name]}`)],
+      [this.words.assumed_not, denied.map(({ title }) => plain(title))],
+    ]
+      .filter(([, parts]) => parts.length)
+      .map(([label, parts]) => this.line("assumed", `${label}: ${parts.join("; ")}.`));
   }
 
   /** A condition that the calculator lacks, with the section's rules on it. */

@@ -2,268 +2,346 @@
 format: 1
 revisions:
   1: First release.
+  2: Each rule is reworded to stand alone, and exceptions, notes, objects and status are data. No figure has changed.
+archive:
+  sha256: 8eb834a194c177e02d81989732ec966fac90100cd43a2fb5d894b6aa38f1c47f
+  with_official: false
+  editions:
+    anl/2013-10-10: replaced
+    anl/2022-06-08: replaced
+    anl/2024-07-15: current
+    bilag-1949/1949: void
+    bn1-131-1/2005-01-25: unknown
+    sorf-1970/1970-09-15: historical
+further:
+  calculator detection-length: 0567503e2090
+  calculator point-machines: 8e5c047d2096
+  plan Anl 01 01: '444520318915'
+  plan Anl 02 01: 60c280b3346e
+  plan Anl 03 01: 2f6eeb3e1b83
+  plan Anl 04 03s1: 03c916eaf78e
+  plan Anl 04 03s2: 1d335bcef4df
+  plan Anl 04 03s3: de8d795d2e3b
+  check detection: 76d4137c9de4
+  object hovedsignal: d041924c1588
+  object i-signal: 698c8b90622f
+  object si-signal: 698c8b90622f
+  object vi-signal: 698c8b90622f
+  object pu-signal: 698c8b90622f
+  object su-signal: 698c8b90622f
+  object u-signal: 698c8b90622f
+  object vu-signal: 698c8b90622f
+  object tu-signal: 698c8b90622f
+  object f-signal: d041924c1588
+  object am-signal: 698c8b90622f
+  object ds-signal: 698c8b90622f
+  object vm-signal: 698c8b90622f
+  object dv-signal: d041924c1588
+  object signal: e3b0c44298fc
+  object hastighedsviser: e3b0c44298fc
+  object sporskiftesignal: e3b0c44298fc
+  object traktorvejssignal: e3b0c44298fc
+  object signalkommission: e3b0c44298fc
+  object maerke: e3b0c44298fc
+  object stopmaerke: 9efc5259d370
+  object afstandsmaerke: 9efc5259d370
+  object standsningsmaerke: 9efc5259d370
+  object rangergraense: 9efc5259d370
+  object timeglas: 9efc5259d370
+  object signalskilt: 9efc5259d370
+  object andet-maerke: 9efc5259d370
+  object sporskifte: e3b0c44298fc
+  object sporskiftedrev: e3b0c44298fc
+  object haandsving: e3b0c44298fc
+  object laasebolt: e3b0c44298fc
+  object sporstopper: e3b0c44298fc
+  object togvejsspor: e3b0c44298fc
+  object sidespor: e3b0c44298fc
+  object togdetektering: e3b0c44298fc
+  object sporisolation: 97998dd70612
+  object akseltaeller: 97998dd70612
+  object hovedtogvej: e3b0c44298fc
+  object rangertogvej: e3b0c44298fc
+  object tus-togvej: d738b73159fd
+  object s-togvej: d738b73159fd
+  object togvejsendepunkt: e3b0c44298fc
+  object sikkerhedsafstand: e3b0c44298fc
+  object daekning: e3b0c44298fc
+  object oploesning: e3b0c44298fc
+  object linjeblok: e3b0c44298fc
+  object overkoersel: e3b0c44298fc
+  object varslingsanlaeg: e3b0c44298fc
+  object atc: e3b0c44298fc
+  object hkt: e3b0c44298fc
+  object automatik: e3b0c44298fc
+  object betjening: e3b0c44298fc
+  object nummerering: e3b0c44298fc
+  object sikringsanlaeg: e3b0c44298fc
+  object forvaltning: e3b0c44298fc
+  (outline): e15bba09926b
 content:
   '1': 1.html b48d53dcd6a1
   '1.1': 1.html bf3bfa794d13
-  1.1-1: 1.html 6888c02a3689
+  1.1-1: 1.html 80d5ee4cd57d
   1.1-2: 1.html 8eed495bbbed
-  1.1-3: 1.html 20dd47bafd6b
-  1.1-4: 1.html afdf6ce9d4dd
-  1.1-5: 1.html 6e8884521bd8
-  1.1-6: 1.html 5b476fa4c9c2
-  1.1-7: 1.html 2a71fe43a17d
-  1.1-8: 1.html 00e067b4f376
-  1.1-11: 1.html 879707221c9e
-  1.1-12: 1.html f647d3723745
-  1.1-13: 1.html 0879141e5dc1
-  1.1-14: 1.html 039ac0eacefd
-  1.1-15: 1.html b6da55e57257
-  1.1-16: 1.html b0f5e4d09139
-  1.1-17: 1.html 1bc18ba1c170
-  1.1-18: 1.html 466ee0d292f3
-  1.1-19: 1.html c2a6cdc3ed54
-  1.1-20: 1.html 0313cf7dddb2
-  1.1-21: 1.html 68d739c7cf6c
+  1.1-3: 1.html 02d957c34df4
+  1.1-4: 1.html 772525e84700
+  1.1-5: 1.html a70508d24005
+  1.1-6: 1.html d9d0029a5ec5
+  1.1-7: 1.html 4ca1647edab8
+  1.1-8: 1.html 9d6a01cef4c6
+  1.1-11: 1.html eff990ce3b7c
+  1.1-12: 1.html af414778a14a
+  1.1-13: 1.html b31bdcc2378e
+  1.1-14: 1.html 6c6e0e17590d
+  1.1-15: 1.html f8e62f64eae4
+  1.1-16: 1.html 14a42daf8b55
+  1.1-17: 1.html a4dc702421f2
+  1.1-18: 1.html 588aaa2daf7c
+  1.1-19: 1.html 620f49e84c9e
+  1.1-20: 1.html 3eee8498fc17
+  1.1-21: 1.html d02d848d957d
   1.1-22: 1.html 83ca4a60bd13
-  1.1-23: 1.html 2c122f8a90b9
-  1.1-24: 1.html f6798c5b4784
-  1.1-25: 1.html aef391e44ff5
-  1.1-26: 1.html 2d699ed14736
+  1.1-23: 1.html 7cecd43ee71d
+  1.1-24: 1.html 51f7fa70ef28
+  1.1-25: 1.html 640a69971843
+  1.1-26: 1.html 13ae5467b1a4
   '1.2': 1.html 3fcc3e134170
   '1.3': 1.html ae996daf0ae5
-  1.3-1: 1.html 16ee9e508c67
-  1.3-2: 1.html a91438d20928
-  1.3-3: 1.html fc2576e791bf
+  1.3-1: 1.html ccb832c4ed1d
+  1.3-2: 1.html 174077224405
+  1.3-3: 1.html 993907b11139
   '1.4': 1.html fc5e4c93e52a
   1.4-1: 1.html 6342f6956bda
   Anl 01 01: 1.html cccae7acdffc
-  Anl-01-01-1: 1.html e13d5f4179e5
-  Anl-01-01-2: 1.html 8683ef591b2e
-  Anl-01-01-3: 1.html 1936346feec1
-  Anl-01-01-4: 1.html 04126264f6a4
-  Anl-01-01-5: 1.html 65c5d6108ee6
-  Anl-01-01-6: 1.html f9b38f69a133
-  Anl-01-01-7: 1.html 37d596229689
-  Anl-01-01-8: 1.html 1de55524c2b5
-  Anl-01-01-9: 1.html 2fe4e0de07e6
-  Anl-01-01-10: 1.html 145950fb265b
-  Anl-01-01-11: 1.html 848cddb6d136
-  Anl-01-01-12: 1.html 2ef10d433d25
-  Anl-01-01-13: 1.html 9c2ed772f4d1
-  Anl-01-01-14: 1.html 169ae20e17a8
-  Anl-01-01-15: 1.html f3931c99e182
-  Anl-01-01-16: 1.html ee3f13254b27
-  Anl-01-01-17: 1.html 16cd9c3a1f5d
-  Anl-01-01-18: 1.html df3d6cb3dd26
-  Anl-01-01-19: 1.html 6e04d17a0cf8
+  Anl-01-01-1: 1.html 5f5289a12546
+  Anl-01-01-2: 1.html 981d4be79c2a
+  Anl-01-01-3: 1.html 9e66d4eb7c3f
+  Anl-01-01-4: 1.html cc527ab78a13
+  Anl-01-01-5: 1.html 97bd9815b366
+  Anl-01-01-6: 1.html 9b9efc2939ed
+  Anl-01-01-7: 1.html 2b6084253ce2
+  Anl-01-01-8: 1.html 4a90b38a1671
+  Anl-01-01-9: 1.html 6ce929e434fd
+  Anl-01-01-10: 1.html 7db3f3b88484
+  Anl-01-01-11: 1.html 4b08a3784170
+  Anl-01-01-12: 1.html bfeaa1306e79
+  Anl-01-01-13: 1.html 288c9b23bfcf
+  Anl-01-01-14: 1.html bf9b9da988fa
+  Anl-01-01-15: 1.html b82fbbd32133
+  Anl-01-01-16: 1.html 97c70749576c
+  Anl-01-01-17: 1.html 00d79c48c2ae
+  Anl-01-01-18: 1.html 2634cb9a2bd2
+  Anl-01-01-19: 1.html 256673b23c0d
   '2': 2.html f78ae245513c
   '2.1': 2.html 1943cbb4fc07
   2.1.1: 2.html d28e8d0ec534
-  2.1.1-1: 2.html c24f1b24c4f0
+  2.1.1-1: 2.html 5c41aaec6937
   2.1.2: 2.html 90737c53b219
-  2.1.2-1: 2.html 2fd178e56288
-  2.1.2-2: 2.html 0f98b87f5141
-  2.1.2-3: 2.html 423a22da96e9
-  2.1.2-4: 2.html 7d8b8c01cc60
+  2.1.2-1: 2.html 3e0309e0654b
+  2.1.2-2: 2.html 76bdbcd6fdf3
+  2.1.2-3: 2.html 8b57bb136e7d
+  2.1.2-4: 2.html 30fe8d4ccac4
   '2.2': 2.html 392b89644a68
   2.2-1: 2.html c1aa4a94de97
-  2.2-2: 2.html cbfccdc11bb4
-  2.2-3: 2.html 81a88a0b9e7e
+  2.2-2: 2.html b9625a77ac0f
+  2.2-3: 2.html 9470e9181d8c
   2.2-4: 2.html c2d595a0b324
   2.2-5: 2.html c05fb7178572
-  '2.3': 2.html a6977f8bc585
+  '2.3': 2.html 856c8e5ed1d1
   2.3-1: 2.html e87eaa566ac6
-  2.3-2: 2.html 2151a06e62ac
+  2.3-2: 2.html d6c9d0525929
   2.3-3: 2.html e66b3b8757a5
   2.3-4: 2.html 3fec868c9603
-  2.3-5: 2.html 27a6e3195cc7
-  2.3-6: 2.html e871ebb17b4e
-  2.3-7: 2.html 4c4aae240f25
-  2.3-8: 2.html 6e1acf8d864f
-  2.3-9: 2.html aac24de72806
-  2.3-10: 2.html 9c1ce6e76a5b
-  2.3-11: 2.html bee78ac1b5e9
-  2.3-12: 2.html aa12d15cba8e
+  2.3-5: 2.html 09b131537b36
+  2.3-6: 2.html c90547e1002f
+  2.3-7: 2.html eb53ca13fb42
+  2.3-8: 2.html df6bc22dd536
+  2.3-9: 2.html 6ca6faff1153
+  2.3-10: 2.html f4f5c62cd976
+  2.3-11: 2.html 6e0aa968cfae
+  2.3-12: 2.html cd1a40a6620a
+  2.3-13: 2.html 559d935e18c2
   '2.4': 2.html 3fa771c7eb76
-  2.4-1: 2.html 23276fb47818
-  2.4-2: 2.html 550770469136
-  2.4-3: 2.html bad1a2ad53bd
-  2.4-4: 2.html 9a09c2522494
-  2.4-5: 2.html 7f9e348cb166
-  2.4-6: 2.html 066c1d7f9c22
-  2.4-7: 2.html d33e6c14a78e
-  2.4-8: 2.html 902aa444b3e0
+  2.4-1: 2.html 19c896c21c60
+  2.4-2: 2.html b4033f2e0825
+  2.4-3: 2.html db8a988ca95d
+  2.4-4: 2.html 419f517c1d72
+  2.4-5: 2.html 88e8b478fcca
+  2.4-6: 2.html 0e1c952bdc8e
+  2.4-7: 2.html dd012fe9a0a6
+  2.4-8: 2.html a6dbd3874d69
   '2.5': 2.html dd33b01bb827
   2.5-1: 2.html 7f780988f0c0
-  2.5-2: 2.html 72c93a94adcf
-  2.5-3: 2.html a0157930d52a
-  2.5-4: 2.html 183d81d1c26a
-  2.5-5: 2.html fe8f6cb3cd15
-  2.5-6: 2.html 13450aa82edb
-  2.5-7: 2.html 2482c36b22d3
-  2.5-8: 2.html ab7818e46a86
-  2.5-9: 2.html 3c0336019893
-  2.5-10: 2.html c97fd7d7dd3f
-  2.5-11: 2.html 51f2e3d67596
-  2.5-12: 2.html 0c10e6cb9a01
+  2.5-2: 2.html f0bf1a8a4077
+  2.5-3: 2.html 5695ba91f50a
+  2.5-4: 2.html 6fc2e53df938
+  2.5-5: 2.html 38ffe2c0699d
+  2.5-6: 2.html ddbd1f448eb9
+  2.5-7: 2.html e416483d31d6
+  2.5-8: 2.html e9fa25cae861
+  2.5-9: 2.html d90efe58eb3a
+  2.5-10: 2.html 8c35cd939f35
+  2.5-11: 2.html 68e552a04d46
+  2.5-12: 2.html 5d180d22d5bb
   '2.6': 2.html 1da380f48fef
   2.6.1: 2.html d6b66684a91b
-  2.6.1-1: 2.html 6509eaf6cc02
-  2.6.1-2: 2.html bb102953f4fc
-  2.6.1-3: 2.html 7fb12eaee6a3
-  2.6.1-4: 2.html b5050e570450
+  2.6.1-1: 2.html ab1dacbdf9bb
+  2.6.1-2: 2.html 9fd3353830f8
+  2.6.1-3: 2.html 3e1ccc9a8301
+  2.6.1-4: 2.html d25868a1188f
   2.6.2: 2.html e2a3c841d9db
-  2.6.2-1: 2.html 0d6d2c311ab7
-  2.6.2-2: 2.html b209a87fcd09
-  2.6.2-3: 2.html 52c74e3b736b
+  2.6.2-1: 2.html e89695430d53
+  2.6.2-2: 2.html 767dba55925e
+  2.6.2-3: 2.html 86f8400043af
   2.6.2-4: 2.html 47ac994e3990
-  2.6.2-5: 2.html e964859d77d4
-  2.6.2-6: 2.html f6d53031ce19
-  2.6.2-7: 2.html fe873a136f0b
+  2.6.2-5: 2.html 4c2cfd42888b
+  2.6.2-6: 2.html fc60b714875c
+  2.6.2-7: 2.html 4b2e8a9ef664
   '2.7': 2.html 25153ac8ad26
   2.7-1: 2.html 5903039d0a46
-  2.7-2: 2.html 3f8c6652acea
-  2.7-3: 2.html 360cefdad4a4
+  2.7-2: 2.html 195827678b27
+  2.7-3: 2.html 57d20940f66e
   2.7-4: 2.html 852a56874c5e
-  2.7-5: 2.html 1b9e2c6b6109
-  2.7-6: 2.html f1472f03b919
-  2.7-7: 2.html 6a39289c47d5
-  2.7-8: 2.html 361285a45b67
+  2.7-5: 2.html d04e6bddf8a8
+  2.7-6: 2.html ae79a4b752ca
+  2.7-7: 2.html 5e53453395e9
+  2.7-8: 2.html e9a203db8c15
   2.7-9: 2.html 743d2124c466
   2.7-10: 2.html 7157ddce7dd0
-  2.7-11: 2.html b545d58702d7
-  2.7-12: 2.html 3efd9a3ef01e
+  2.7-11: 2.html 238f6d46926c
+  2.7-12: 2.html fd92a7901460
   2.7.1: 2.html 74b02c9487e8
-  2.7.1-1: 2.html 6c1928fcbee5
-  2.7.1-2: 2.html dba6dac0f436
+  2.7.1-1: 2.html ab7a7ec45703
+  2.7.1-2: 2.html 0b39cefa6ee4
   2.7.1-3: 2.html 792547ca311f
-  2.7.1-4: 2.html 7a05de6680c2
+  2.7.1-4: 2.html 3a8c866f0823
   '2.8': 2.html 1ea553d9c8b5
-  2.8-1: 2.html c245b34b44be
-  2.8-2: 2.html c9cc8b0eb131
-  2.8-3: 2.html 8ec1263c7826
-  2.8-4: 2.html e72b7fc512df
-  2.8-5: 2.html e5d98973ca63
-  2.8-6: 2.html 009312e2948e
-  2.8-7: 2.html 627d75752a81
-  2.8-8: 2.html 3b82eec12046
-  2.8-9: 2.html c33ebe327f35
-  2.8-10: 2.html ee5a1ded7b33
+  2.8-1: 2.html cd4b71931634
+  2.8-2: 2.html 74d6b6687f28
+  2.8-3: 2.html 207f273e9826
+  2.8-4: 2.html 3622906709a1
+  2.8-5: 2.html 92a33ac62eb2
+  2.8-6: 2.html b4f7352448da
+  2.8-7: 2.html 08157df8be21
+  2.8-8: 2.html a464ae17b409
+  2.8-9: 2.html b7af9ca0fe78
+  2.8-10: 2.html ec60a2ccb502
   '2.9': 2.html 207d5cd81aa6
   2.9-1: 2.html 8d6b46eb0ae9
-  2.9-2: 2.html 15190b8e478e
-  2.9-3: 2.html 5ea290bfc156
-  2.9-4: 2.html 3831e958d59c
-  '2.10': 2.html 8416062ef948
-  2.10-1: 2.html 28ba7bb676e6
-  2.10-2: 2.html 424950e29c9e
-  2.10-3: 2.html 3e54efc01841
-  2.10-4: 2.html 0f8111ffb605
-  2.10-5: 2.html eaf048e83974
-  2.10-6: 2.html cc4428451e34
-  2.10-7: 2.html eace63962731
-  2.10-8: 2.html 7c491b8838d9
-  2.10-9: 2.html 0da2a50226d6
-  2.10-10: 2.html 797a5ea3b82e
-  2.10-11: 2.html 6b1075f07806
-  2.10-12: 2.html 5ad15a3741a5
-  2.10-13: 2.html edfaba33dd79
-  2.10-14: 2.html 90ec020c28ec
-  2.10-15: 2.html 0c845615b9bd
-  2.10-16: 2.html 03fbff324939
-  2.10-17: 2.html 3cb9565fd4ee
-  2.10-18: 2.html 829cf67fbf26
-  2.10-19: 2.html d1c39627922c
-  2.10-20: 2.html 8ff5f329d81a
-  2.10-21: 2.html 71186692cf43
+  2.9-2: 2.html 3e432baf9e07
+  2.9-3: 2.html abbe1b01b7ed
+  2.9-4: 2.html d354e169a6d1
+  '2.10': 2.html 281ebfaa709d
+  2.10-1: 2.html 3b1acf7de7a8
+  2.10-2: 2.html 238c4883fcb1
+  2.10-3: 2.html 51b159845c0f
+  2.10-4: 2.html a7b0da7aceb4
+  2.10-5: 2.html f76a1d0f2712
+  2.10-6: 2.html b434ea947907
+  2.10-7: 2.html 5811d75675fd
+  2.10-8: 2.html 6a17ffdace21
+  2.10-9: 2.html 9cfa21d2a36d
+  2.10-10: 2.html 108b621a859b
+  2.10-11: 2.html b8996f368937
+  2.10-12: 2.html 371d31f430e6
+  2.10-13: 2.html 2bb216a3b3d7
+  2.10-14: 2.html d47d1b93deaf
+  2.10-15: 2.html 435270afa10d
+  2.10-16: 2.html ce47e11df7ff
+  2.10-17: 2.html c7e3e49202ae
+  2.10-18: 2.html 0eb0d0e07b6b
+  2.10-19: 2.html 7a0c68d5dd4c
+  2.10-20: 2.html 0683cb9f1116
+  2.10-21: 2.html 55038148d881
   2.10-22: 2.html 144fba218de6
   '2.11': 2.html 39ed0c17594c
-  2.11-1: 2.html c4f957eb5802
-  2.11-2: 2.html bc6b79a94c50
-  2.11-3: 2.html 872ea7ca47d6
-  2.11-4: 2.html 4dacd82c064f
-  2.11-5: 2.html 0f047b04e00b
-  2.11-6: 2.html 6a77dac3240e
+  2.11-1: 2.html c92be8f73975
+  2.11-2: 2.html 3cd250d76047
+  2.11-3: 2.html 57f8109ddb0f
+  2.11-4: 2.html d627458110bb
+  2.11-5: 2.html 89bdad522a44
+  2.11-6: 2.html 036a0f9568af
   2.11-7: 2.html fec07d121935
   Anl 02 01: 2.html ab780a52d374
   Anl-02-01-1: 2.html 3e3ba6f06fe4
-  Anl-02-01-2: 2.html bbf6e23524de
-  Anl-02-01-3: 2.html d16eb7dc1050
-  Anl-02-01-4: 2.html 3c4bdd83836a
-  Anl-02-01-5: 2.html cec5c9653d2e
-  Anl-02-01-6: 2.html 3fbded21a399
+  Anl-02-01-2: 2.html b98d3101496a
+  Anl-02-01-3: 2.html de974127970e
+  Anl-02-01-4: 2.html 5e0c2ea406b0
+  Anl-02-01-5: 2.html cf5399164417
+  Anl-02-01-6: 2.html ee9dc258e961
   '3': 3.html 15fbe64b59f2
   Anl 03 01: 3.html 02de57f1c118
   Anl-03-01-1: 3.html 04de76fe30bd
-  Anl-03-01-2: 3.html 9ffaf670ec3d
-  Anl-03-01-3: 3.html b760b9698ab2
+  Anl-03-01-2: 3.html c0b55e7999de
+  Anl-03-01-3: 3.html ba3504ae2118
   '4': 4.html 15e43da4f728
   4-1: 4.html e48c442b88b4
-  4-2: 4.html 3ecdcd1100b7
+  4-2: 4.html 6401df776c88
   '4.1': 4.html 6657ec1645b8
-  4.1-1: 4.html 9625b6649f55
-  4.1-2: 4.html 57644fe564f1
-  4.1-3: 4.html 1c1cc02dd8a8
-  4.1-4: 4.html 5604be1b3273
-  4.1-5: 4.html fe79e8b7f49d
-  4.1-6: 4.html e6c966d6c9ef
-  4.1-7: 4.html 5b85d0f56623
-  4.1-8: 4.html ae2bf983c300
+  4.1-1: 4.html 909bd06910de
+  4.1-2: 4.html 9a3acfbd372d
+  4.1-3: 4.html 0c4fee0317c0
+  4.1-4: 4.html 164e58feb05a
+  4.1-5: 4.html 05fcf8435dd7
+  4.1-6: 4.html 37ed726a53da
+  4.1-7: 4.html 0afbd091f8fb
+  4.1-8: 4.html ad7bdfb25942
   '4.2': 4.html 5fe2d3a6d96b
-  4.2-1: 4.html a6a896244b6c
-  4.2-2: 4.html 8c23a22ad7e2
-  4.2-3: 4.html fc2a07cbe24f
-  4.2-4: 4.html 76a9f8415e5c
-  4.2-5: 4.html 1a5903c0283f
-  4.2-6: 4.html e2f80628db30
-  4.2-7: 4.html 4932bc3e8c08
-  4.2-8: 4.html 1363141764c2
-  4.2-9: 4.html 209d99b364df
-  4.2-10: 4.html c151ae1911e8
+  4.2-1: 4.html 92479e472009
+  4.2-2: 4.html 27de1f94d027
+  4.2-3: 4.html b935f09249c5
+  4.2-4: 4.html 014d95602626
+  4.2-5: 4.html 2785d2ae33f2
+  4.2-6: 4.html 308780cdf9fb
+  4.2-7: 4.html f65c45683d69
+  4.2-8: 4.html faf963bef5bc
+  4.2-9: 4.html 3ee52be0eecf
+  4.2-10: 4.html 2e1f90180e80
   4.2.1: 4.html 977439096c7b
   4.2.2: 4.html 858c819058d1
-  4.2.2-1: 4.html 91bf21eb9126
-  4.2.2-2: 4.html 87d0767c6437
-  4.2.2-3: 4.html 1e7b7a050ee6
-  4.2.2-4: 4.html f5636a3fe310
-  4.2.2-5: 4.html 241e62dda670
-  4.2.2-6: 4.html a78a6f3a4abc
+  4.2.2-1: 4.html fe2676203210
+  4.2.2-2: 4.html 8d4a404fb9fc
+  4.2.2-3: 4.html c5957ab90583
+  4.2.2-4: 4.html 5e23cd2980d7
+  4.2.2-5: 4.html 8f921ca7060b
+  4.2.2-6: 4.html 90458e699bfb
   4.2.2-7: 4.html b7fbce5016f9
   4.2.2-8: 4.html 912b99e10c64
-  4.2.2-9: 4.html 477f7f331abf
-  4.2.2-10: 4.html 60292e49c493
+  4.2.2-9: 4.html 70536ff58fb7
+  4.2.2-10: 4.html 0b07814d1e4a
   4.2.2-11: 4.html bddc3e46aeff
   4.2.2-12: 4.html 75eeff0a951c
-  4.2.2-13: 4.html 5264e4948aa2
+  4.2.2-13: 4.html 1c55ab7fc208
   '4.3': 4.html 225c1a8ae05a
   '4.4': 4.html 3b57da2797b6
-  4.4-1: 4.html 3a58b5938906
-  4.4-2: 4.html 3a99c101c000
-  4.4-3: 4.html f6152440735b
-  4.4-4: 4.html 04086907623c
+  4.4-1: 4.html ffd79089627b
+  4.4-2: 4.html da44e2bc12fa
+  4.4-3: 4.html 09337ba3fae5
+  4.4-4: 4.html 6a5cc5e83b4d
   '4.5': 4.html 46cd6c4a12aa
-  4.5-1: 4.html a4a10754516e
-  4.5-2: 4.html 425de77aa69f
-  4.5-3: 4.html f8d6ace55a80
-  4.5-4: 4.html 9e009001d360
+  4.5-1: 4.html 21e06322da32
+  4.5-2: 4.html 179661ed7859
+  4.5-3: 4.html 883ac14ecf69
+  4.5-4: 4.html 13949f8e609f
   4.5.1: 4.html 89e00df6976f
-  4.5.1-1: 4.html 2f6e374ba058
-  4.5.1-2: 4.html 2d3e67301175
-  4.5.1-3: 4.html 15fa46eaca12
-  4.5.1-4: 4.html a66359010c2f
-  4.5.1-5: 4.html c13c1efc0cde
-  4.5.1-6: 4.html 96f91318ec98
-  4.5.1-7: 4.html d5e520ae544f
+  4.5.1-1: 4.html dfbf24415584
+  4.5.1-2: 4.html 914140877869
+  4.5.1-3: 4.html ffdc7b7fa6d6
+  4.5.1-4: 4.html 6370c7d578fa
+  4.5.1-5: 4.html a715d5830693
+  4.5.1-6: 4.html 087067aff7c1
+  4.5.1-7: 4.html 93e71fe735ba
   '4.6': 4.html b9d2db64b54b
   4.6-1: 4.html a898eae06682
-  4.6-2: 4.html 6f03258c86c3
-  4.6-3: 4.html 970185a6e0d2
-  4.6-4: 4.html 111cd5d0a3c9
-  4.6-5: 4.html 1e714ef3e96a
+  4.6-2: 4.html 13ba7532e952
+  4.6-3: 4.html 587274aa9202
+  4.6-4: 4.html 811af60e3ea8
+  4.6-5: 4.html 61786b5d34fd
   4.6-6: 4.html 9478054a6a2a
-  4.6-7: 4.html 53a38ff932d1
-  4.6-8: 4.html 87aa634d46ca
-  4.6-9: 4.html 079bbff84cb1
+  4.6-7: 4.html 2612d19d9684
+  4.6-8: 4.html f416f6df6e6a
+  4.6-9: 4.html f2f33b973520
   Anl 04 01: 4.html 19a4349ec94e
   Anl 04 02: 4.html 225c1a8ae05a
   Anl 04 03s1: 4.html 12fbd60616c0
@@ -599,16 +677,16 @@ other_content:
   (dates): index.html 89b2f8d5d176
   1.1-h1: 1.html 83145e61cb20
   1.1-b1: 1.html 7a2496009667
-  1.1-n101: 1.html 5b6bedd9b96a
+  1.1-n101: 1.html a3dd086bdba4
   1.1-h2: 1.html f6d7651325a5
   1.1-b3: 1.html 8ad79b75c56a
   1.1-h3: 1.html babef0718853
   1.1-t1: 1.html 3ede931e8517
   1.1-b4: 1.html d28bcacd11fd
-  1.1-n1: 1.html 636376dfb82f
+  1.1-n1: 1.html 0fb0e130cf28
   1.1-h4: 1.html 00b5213a641f
   1.1-h5: 1.html 4e70bcaa4144
-  1.1-n2: 1.html 8183d7c7d316
+  1.1-n2: 1.html 504bc2128beb
   1.1-b5: 1.html 163b675c3903
   1.1-h6: 1.html 50d02ba5591d
   1.1-t2: 1.html 0d04cad3518a
@@ -620,10 +698,10 @@ other_content:
   1.2-h1: 1.html b0b05bc34d7d
   1.2-t2: 1.html a45dc9e2ee9d
   1.3-n2: 1.html 6d81a908fd67
-  1.3-n1: 1.html 23be23a721bf
+  1.3-n1: 1.html a677afee9c5a
   1.4-b1: 1.html 425a8763b78b
   Anl-01-01-h1: 1.html 0087b8f5875f
-  Anl-01-01-b1: 1.html cb0b0519725d
+  Anl-01-01-b1: 1.html 9b2415fd973a
   Anl-01-01-h2: 1.html 1112b0ea3e15
   Anl-01-01-t1: 1.html 575def8c6a34
   Anl-01-01-h3: 1.html cbc14522d46a
@@ -632,7 +710,7 @@ other_content:
   Anl-01-01-h4: 1.html 0e05af2e0217
   Anl-01-01-b4: 1.html 5ad08dd4e0c1
   Anl-01-01-h5: 1.html b6828dda20cc
-  Anl-01-01-n1: 1.html 893bab896527
+  Anl-01-01-n1: 1.html 4178da8d0672
   Anl-01-01-h6: 1.html 7b0a4bd7a06f
   Anl-01-01-h7: 1.html cf90a8f964fb
   Anl-01-01-t2: 1.html d9a4ab0467f9
@@ -644,41 +722,42 @@ other_content:
   Anl-01-01-h9: 1.html a80725a309fc
   Anl-01-01-b6: 1.html 8e78ecfab5c6
   Anl-01-01-b7: 1.html caebd3164ae9
-  Anl-01-01-n4: 1.html de0d6bbe0758
+  Anl-01-01-n4: 1.html 25af15f01c9c
   Anl-01-01-h10: 1.html 655a9e77728d
-  Anl-01-01-n5: 1.html 76a8ee8f89bc
+  Anl-01-01-n5: 1.html 503371d863ba
   2.2-b1: 2.html ee77ad443f65
   2.3-h1: 2.html 4c3503444d26
   2.3-t1: 2.html 660d114d56ef
   2.3-h2: 2.html 1ab9e7857d5c
   2.3-b1: 2.html 36cf99979cf4
   2.3-b2: 2.html 898f9cbf83fd
-  2.3-n1: 2.html 0777dcbc271e
+  2.3-n1: 2.html a6068fd0fb2e
   2.3-h3: 2.html 0fe64071c15b
-  2.3-n2: 2.html fb1cdcdc7275
-  2.3-b3: 2.html 3ef0337f7c9d
+  2.3-n2: 2.html 9fb105d1cd7c
+  2.3-b3: 2.html 4f73ccd9c5b7
   2.4-b1: 2.html 13142f12e53e
   2.5-t1: 2.html 316d7aa4ef26
   2.5-b1: 2.html 6fc86924737b
-  2.5-n1: 2.html e41cc90b3612
+  2.5-n1: 2.html 934e20b86612
   2.5-b2: 2.html ad4e2141ca8d
   2.5-b3: 2.html f37250cdf670
   2.6.1-b1: 2.html 9433f08e9343
   2.6.2-t1: 2.html 3cccdf5bedac
   2.6.2-h1: 2.html 2646707e0479
-  2.6.2-n1: 2.html 116a2fa0525b
+  2.6.2-n1: 2.html d054787d0645
   2.6.2-b1: 2.html 0ab056779739
-  2.7-n1: 2.html f8c4542b95c7
+  2.7-n1: 2.html 1ca2ec7a6b5a
   2.7-b1: 2.html 7b1af539884f
   2.8-n1: 2.html 1e0db15ba54d
   2.8-b1: 2.html fcc6e117f971
-  2.8-n2: 2.html 024f623eac7f
+  2.8-n2: 2.html e62706656d6d
   2.9-b1: 2.html 13317c84fd68
   2.10-h1: 2.html e1eb34bad6f5
   2.10-b1: 2.html eb9d0ca865a1
   2.10-h2: 2.html da21de9d8ade
   2.10-n3: 2.html 2d1372a719e9
   2.10-t1: 2.html bebacacc94af
+  2.10-n4: 2.html 1f96a7c6732e
   2.10-b2: 2.html d144ddabb818
   2.10-b3: 2.html 4220739ae702
   2.10-b4: 2.html dc1b70c17e28
@@ -686,23 +765,23 @@ other_content:
   2.10-n1: 2.html 1d485bbebca9
   2.10-b5: 2.html 938b087e9a26
   2.11-h1: 2.html 38714243b602
-  2.11-n1: 2.html c3f839e91931
+  2.11-n1: 2.html 8a895ff4b26d
   2.11-b1: 2.html b269b0c97ef2
   2.11-h2: 2.html 33381ff0f125
-  2.11-n2: 2.html a4c2f04d4d3c
+  2.11-n2: 2.html 11e7acc465db
   2.11-b2: 2.html 361119982430
-  Anl-02-01-n1: 2.html c3a41473bfdc
+  Anl-02-01-n1: 2.html 646d62cbe4ea
   3-t1: 3.html 1b1956550324
   4-t1: 4.html d398a652c650
   4.1-t1: 4.html d9da23ad1870
   4.2-t1: 4.html 4fefce196b33
   4.2-h1: 4.html 9e47f738b549
-  4.2-n1: 4.html 7cbbbf70c805
+  4.2-n1: 4.html cf83f265c2cb
   4.2-t2: 4.html 388857681ed5
-  4.2-n2: 4.html 13974a39174c
+  4.2-n2: 4.html 255123da6412
   4.2-b1: 4.html c259467f0d0a
   4.2-h2: 4.html a2a3dc991ef0
-  4.2-b2: 4.html afa91fa78fc3
+  4.2-b2: 4.html 35c02263ed5a
   4.2.1-t1: 4.html b7a5b08d9b8d
   4.2.2-t1: 4.html 1bb53a4bae62
   4.2.2-b1: 4.html b31cd921424a
@@ -712,20 +791,20 @@ other_content:
   4.2.2-b3: 4.html c916eb851be4
   4.2.2-h2: 4.html ddb6eb86c307
   4.2.2-b4: 4.html 23dd47ef5671
-  4.4-b1: 4.html 0c4d9d8eff2e
-  4.4-n1: 4.html 0ef067dc6e94
+  4.4-b1: 4.html 57dea2d5c940
+  4.4-n1: 4.html 0aea001439dd
   4.4-t1: 4.html ac35edbdd2ce
   4.5-t1: 4.html ed241e126918
-  4.5-n1: 4.html 24fd880ba482
+  4.5-n1: 4.html 45b45d4c2c25
   4.5-b1: 4.html 94c0450aed56
-  4.5.1-n1: 4.html d37216b87455
-  4.5.1-n2: 4.html 7d9637970f77
+  4.5.1-n1: 4.html 5f38d583d5b1
+  4.5.1-n2: 4.html 69556d71cd5d
   4.5.1-b1: 4.html a91074cc88ef
   4.6-n1: 4.html 519b8cc4d2fd
   4.6-b1: 4.html 712edb5f1e5e
-  4.6-n2: 4.html 012bec406950
+  4.6-n2: 4.html c319dda377f0
   4.6-b2: 4.html 5180065a2e06
-  4.6-n3: 4.html c29058c5769d
+  4.6-n3: 4.html b144c4fb1dff
   4.6-b3: 4.html 8a483c8abdee
   Anl-04-01-t1: 4.html e12e466810f7
   Anl-04-03s1-b1: 4.html fd02169998ff

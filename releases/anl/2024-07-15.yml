@@ -2,1696 +2,1905 @@
 format: 1
 revisions:
   1: First release.
+  2: Each rule is reworded to stand alone, and exceptions, notes, objects and status are data. No figure has changed.
+archive:
+  sha256: 87d5f1e145a108567e617d5647137cb04ab22d3aa3d2e046d7164b95d768ca1e
+  with_official: false
+  editions:
+    anl/2013-10-10: replaced
+    anl/2022-06-08: replaced
+    anl/2024-07-15: current
+    bilag-1949/1949: void
+    bn1-131-1/2005-01-25: unknown
+    sorf-1970/1970-09-15: historical
+further:
+  calculator arrow-marker: 8ceeb9251a88
+  calculator buffer-distance: 3942b028d8d0
+  calculator buffer-impact: c80a20d44b40
+  calculator crossing-visibility: aa5e3185cf6c
+  calculator detection-length: 0567503e2090
+  calculator dv-visibility: 090db76d2f9a
+  calculator f-signal-position: 75deda3f27d9
+  calculator inattention-time: 30e6e8ca5866
+  calculator low-speed-visibility: fbb7706ab834
+  calculator marker-positions: 6ecf00c808b8
+  calculator marker-sighting: 4ab466953093
+  calculator overlap: 65ffac659009
+  calculator point-machines: 8e5c047d2096
+  calculator pu-visibility: 8d492b6e66f3
+  calculator release-entry: a890403e62c4
+  calculator release-exit: 4501534e2220
+  calculator release-overlap: 1bd7057b70e8
+  calculator release-restrictive: 5f85b9e087b1
+  calculator route-length: b63ec40db85d
+  calculator shunting-visibility: 0045170afc7e
+  calculator sighting-distance: ab496cc7672c
+  calculator speed-for-overlap: 29220932c564
+  calculator speed-for-route-length: 252c14d1dce3
+  calculator speed-for-visibility: e890c6b83dd1
+  calculator track-length: f6fc91578108
+  calculator warning-distance: 0f72a4be6f42
+  questionnaire anl: 016d622270f6
+  plan Anl 01 01: '444520318915'
+  plan Anl 02 01: 60c280b3346e
+  plan Anl 03 01: 2f6eeb3e1b83
+  plan Anl 04 01: 5eee447df4f7
+  plan Anl 04 03s1: 03c916eaf78e
+  plan Anl 04 03s2: 1d335bcef4df
+  plan Anl 04 03s3: de8d795d2e3b
+  plan Anl 04 03s4: 0029d40d8a60
+  plan Anl 05 02s2: 81ce2d1e130b
+  plan Anl 05 02s3: aa09859d3f54
+  plan Anl 05 02s4: 78de4746edd5
+  plan Anl 05 03: 4b2415b12b4f
+  plan Anl 05 04: 50ce58dbdafb
+  plan Anl 05 05: 7b6504d44378
+  plan Anl 05 06: 5d93b5d28238
+  plan Anl 05 07: ca77fc62af47
+  plan Anl 05 08: 0f790d726e00
+  plan Anl 05 09: b8be71f559b9
+  plan Anl 05 10: a4447dccfa36
+  plan Anl 05 12: c1629341736c
+  plan Anl 05 13: bcee08541ac2
+  plan Anl 05 14: fa3591087a38
+  plan Anl 07 01: eb39bd1217d1
+  plan Anl 07 03: 680c6e79c0cf
+  plan Anl 07 04: df1045e7dfed
+  plan Anl 07 05: 7bade818e935
+  plan Anl 10 01s1: 1420a29147eb
+  plan Anl 10 01s2: 988e481071b8
+  plan Anl 10 02s1: 9879d9a7b9a1
+  plan Anl 10 02s2: 00cf97b8b06e
+  plan Anl 10 03: fc59b24f626b
+  plan Anl 10 04: 0b3942a54f47
+  plan Anl 10 05: da4fe34bd7a8
+  plan Anl 10 06: 49e89d145352
+  plan Anl 10 07: 0e4cd28d944b
+  plan Anl 10 08: 4811a32cbe14
+  plan 10.2.4: 64d882417e80
+  plan 14.2.3: 41d4821aa7cd
+  plan Anl 15 01: d96c466da230
+  plan Anl 15 02: e6a2463d3ddf
+  plan Anl 15 05: 70acb42142b1
+  plan Anl 15 06: c6f1e8db6eb0
+  plan Anl 15 07: 7f812bc1051b
+  plan Anl 15 08: 53b3bbcdf7af
+  plan Anl 15 09: 6a18fc6dc2bf
+  plan Anl 17 01: 16c441e86c50
+  plan Anl 17 02: 68eeee98753d
+  plan Anl 17 03: 2c2210cbc053
+  plan 5.11.3: 50aaa0c25599
+  plan 5.13.2: 33d5b3e2b6d5
+  plan 5.2: f9fcde64350f
+  plan 5.3.2: 942f887fa9d3
+  plan 5.3.3.1: 9772016decdf
+  plan 5.3.9.1: 4308517fde95
+  plan 5.3.9.2: 2b1e713c4511
+  plan 5.3.9.3: f4d610094c94
+  plan 5.4.1: 3874962ed120
+  plan 5.4.2: cd55ca0fb72a
+  plan 5.4.3: 98968668973c
+  plan 5.4.4: 35509f85abce
+  plan 5.4.5: e3d137c0a273
+  plan 5.4.6: a56ff45072df
+  plan 5.4.7: d5675a0260ac
+  plan 7.1: 88c3d7597332
+  plan 7.2: 89fd4a6e82be
+  plan 7.5.2: 186cf264afe6
+  plan 7.5.3.1: 1748335039d1
+  plan 7.5.5: ca9379a6b364
+  plan 7.6.1.1: 7f889337dce1
+  plan 7.6.1.2: 4596fc056208
+  plan 7.6.2: 98e0a8bc9751
+  plan 7.6.3: ee646daf82d0
+  plan 7.6.4: ad4c8909231d
+  plan 7.7.2.1: fbd955180eba
+  plan 7.7.2.2: 90c1c40485bb
+  plan 7.7.3: 75ee002bc7ac
+  plan 7.7.6: 9784c719d08a
+  check consistency: 06c2b2b788b8
+  check danger-points: 735c3d0350ba
+  check detection: 76d4137c9de4
+  check distant: 1b2665cebb6a
+  check end-points: 50e01f92df15
+  check joint: 2cb36766663d
+  check markers: e10740be65d6
+  check numbers: fa7c0c99fbe9
+  check overlap: cf602da7cba4
+  check points: bef91cc6d60b
+  check protection: 370316568e80
+  check release: 9d226a860979
+  check route-length: e263cd95bf3a
+  check tus: d0614ac04cfa
+  check visibility: 0db3e8805d93
+  object hovedsignal: d041924c1588
+  object i-signal: 698c8b90622f
+  object si-signal: 698c8b90622f
+  object vi-signal: 698c8b90622f
+  object pu-signal: 698c8b90622f
+  object su-signal: 698c8b90622f
+  object u-signal: 698c8b90622f
+  object vu-signal: 698c8b90622f
+  object tu-signal: 698c8b90622f
+  object f-signal: d041924c1588
+  object am-signal: 698c8b90622f
+  object ds-signal: 698c8b90622f
+  object vm-signal: 698c8b90622f
+  object dv-signal: d041924c1588
+  object signal: e3b0c44298fc
+  object hastighedsviser: e3b0c44298fc
+  object sporskiftesignal: e3b0c44298fc
+  object traktorvejssignal: e3b0c44298fc
+  object signalkommission: e3b0c44298fc
+  object maerke: e3b0c44298fc
+  object stopmaerke: 9efc5259d370
+  object afstandsmaerke: 9efc5259d370
+  object standsningsmaerke: 9efc5259d370
+  object rangergraense: 9efc5259d370
+  object timeglas: 9efc5259d370
+  object signalskilt: 9efc5259d370
+  object andet-maerke: 9efc5259d370
+  object sporskifte: e3b0c44298fc
+  object sporskiftedrev: e3b0c44298fc
+  object haandsving: e3b0c44298fc
+  object laasebolt: e3b0c44298fc
+  object sporstopper: e3b0c44298fc
+  object togvejsspor: e3b0c44298fc
+  object sidespor: e3b0c44298fc
+  object togdetektering: e3b0c44298fc
+  object sporisolation: 97998dd70612
+  object akseltaeller: 97998dd70612
+  object hovedtogvej: e3b0c44298fc
+  object rangertogvej: e3b0c44298fc
+  object tus-togvej: d738b73159fd
+  object s-togvej: d738b73159fd
+  object togvejsendepunkt: e3b0c44298fc
+  object sikkerhedsafstand: e3b0c44298fc
+  object daekning: e3b0c44298fc
+  object oploesning: e3b0c44298fc
+  object linjeblok: e3b0c44298fc
+  object overkoersel: e3b0c44298fc
+  object varslingsanlaeg: e3b0c44298fc
+  object atc: e3b0c44298fc
+  object hkt: e3b0c44298fc
+  object automatik: e3b0c44298fc
+  object betjening: e3b0c44298fc
+  object nummerering: e3b0c44298fc
+  object sikringsanlaeg: e3b0c44298fc
+  object forvaltning: e3b0c44298fc
+  (outline): 9e8baf2f1004
 content:
   '1': 1.html b48d53dcd6a1
   '1.1': 1.html 78ed0d8ac811
-  1.1-1: 1.html 902f4757e747
+  1.1-1: 1.html be9f082e0796
   1.1-2: 1.html 8eed495bbbed
-  1.1-3: 1.html 26177af8b9a0
-  1.1-4: 1.html afdf6ce9d4dd
-  1.1-5: 1.html 6e8884521bd8
-  1.1-6: 1.html 5b476fa4c9c2
-  1.1-7: 1.html fbb27003ac03
-  1.1-8: 1.html 440e95dc7dbe
-  1.1-9: 1.html 66d6127892e3
-  1.1-10: 1.html aa8d521e9caa
-  1.1-11: 1.html 879707221c9e
-  1.1-12: 1.html f647d3723745
-  1.1-13: 1.html 0879141e5dc1
-  1.1-14: 1.html 039ac0eacefd
-  1.1-15: 1.html b6da55e57257
-  1.1-16: 1.html b0f5e4d09139
-  1.1-17: 1.html 1bc18ba1c170
-  1.1-18: 1.html 466ee0d292f3
-  1.1-19: 1.html c2a6cdc3ed54
-  1.1-20: 1.html 0313cf7dddb2
-  1.1-21: 1.html 68d739c7cf6c
+  1.1-3: 1.html e0448456125e
+  1.1-4: 1.html 772525e84700
+  1.1-5: 1.html a70508d24005
+  1.1-6: 1.html d9d0029a5ec5
+  1.1-7: 1.html c7ebe9dcf2e6
+  1.1-8: 1.html c94ac9ff0a7a
+  1.1-9: 1.html 2d0c1615913d
+  1.1-10: 1.html e9b874a78cc0
+  1.1-11: 1.html eff990ce3b7c
+  1.1-12: 1.html af414778a14a
+  1.1-13: 1.html b31bdcc2378e
+  1.1-14: 1.html 6c6e0e17590d
+  1.1-15: 1.html f8e62f64eae4
+  1.1-16: 1.html 14a42daf8b55
+  1.1-17: 1.html a4dc702421f2
+  1.1-18: 1.html 588aaa2daf7c
+  1.1-19: 1.html 620f49e84c9e
+  1.1-20: 1.html 3eee8498fc17
+  1.1-21: 1.html d02d848d957d
   1.1-22: 1.html 83ca4a60bd13
-  1.1-23: 1.html 2c122f8a90b9
-  1.1-24: 1.html f6798c5b4784
-  1.1-25: 1.html aef391e44ff5
-  1.1-26: 1.html 2d699ed14736
+  1.1-23: 1.html 7cecd43ee71d
+  1.1-24: 1.html 51f7fa70ef28
+  1.1-25: 1.html 640a69971843
+  1.1-26: 1.html 13ae5467b1a4
   '1.2': 1.html 3fcc3e134170
   '1.3': 1.html ae996daf0ae5
-  1.3-1: 1.html 11cdce4004f5
-  1.3-2: 1.html a91438d20928
-  1.3-3: 1.html fc2576e791bf
+  1.3-1: 1.html 433dd4940211
+  1.3-2: 1.html 174077224405
+  1.3-3: 1.html 993907b11139
   '1.4': 1.html fc5e4c93e52a
   1.4-1: 1.html 6342f6956bda
   Anl 01 01: 1.html 94168092feb7
-  Anl-01-01-1: 1.html e13d5f4179e5
-  Anl-01-01-2: 1.html 8683ef591b2e
-  Anl-01-01-3: 1.html 1936346feec1
-  Anl-01-01-4: 1.html 04126264f6a4
-  Anl-01-01-5: 1.html 65c5d6108ee6
-  Anl-01-01-6: 1.html f9b38f69a133
-  Anl-01-01-7: 1.html 37d596229689
-  Anl-01-01-8: 1.html 1de55524c2b5
-  Anl-01-01-9: 1.html 2fe4e0de07e6
-  Anl-01-01-10: 1.html 145950fb265b
-  Anl-01-01-11: 1.html 848cddb6d136
-  Anl-01-01-12: 1.html 2ef10d433d25
-  Anl-01-01-13: 1.html 9c2ed772f4d1
-  Anl-01-01-14: 1.html 169ae20e17a8
-  Anl-01-01-15: 1.html f3931c99e182
-  Anl-01-01-16: 1.html ee3f13254b27
-  Anl-01-01-17: 1.html 16cd9c3a1f5d
-  Anl-01-01-18: 1.html df3d6cb3dd26
-  Anl-01-01-19: 1.html 6e04d17a0cf8
+  Anl-01-01-1: 1.html 5f5289a12546
+  Anl-01-01-2: 1.html 981d4be79c2a
+  Anl-01-01-3: 1.html 9e66d4eb7c3f
+  Anl-01-01-4: 1.html cc527ab78a13
+  Anl-01-01-5: 1.html 97bd9815b366
+  Anl-01-01-6: 1.html 9b9efc2939ed
+  Anl-01-01-7: 1.html 2b6084253ce2
+  Anl-01-01-8: 1.html 4a90b38a1671
+  Anl-01-01-9: 1.html 6ce929e434fd
+  Anl-01-01-10: 1.html 7db3f3b88484
+  Anl-01-01-11: 1.html 4b08a3784170
+  Anl-01-01-12: 1.html bfeaa1306e79
+  Anl-01-01-13: 1.html 288c9b23bfcf
+  Anl-01-01-14: 1.html bf9b9da988fa
+  Anl-01-01-15: 1.html b82fbbd32133
+  Anl-01-01-16: 1.html 97c70749576c
+  Anl-01-01-17: 1.html 00d79c48c2ae
+  Anl-01-01-18: 1.html 2634cb9a2bd2
+  Anl-01-01-19: 1.html 256673b23c0d
   '2': 2.html f78ae245513c
   '2.1': 2.html 1943cbb4fc07
   2.1.1: 2.html d28e8d0ec534
-  2.1.1-1: 2.html c24f1b24c4f0
+  2.1.1-1: 2.html 5c41aaec6937
   2.1.2: 2.html 90737c53b219
-  2.1.2-1: 2.html 2fd178e56288
-  2.1.2-2: 2.html 0f98b87f5141
-  2.1.2-3: 2.html 423a22da96e9
-  2.1.2-4: 2.html 7d8b8c01cc60
+  2.1.2-1: 2.html 3e0309e0654b
+  2.1.2-2: 2.html 76bdbcd6fdf3
+  2.1.2-3: 2.html 8b57bb136e7d
+  2.1.2-4: 2.html 30fe8d4ccac4
   '2.2': 2.html 392b89644a68
   2.2-1: 2.html c1aa4a94de97
-  2.2-2: 2.html cbfccdc11bb4
-  2.2-3: 2.html 81a88a0b9e7e
+  2.2-2: 2.html b9625a77ac0f
+  2.2-3: 2.html 9470e9181d8c
   2.2-4: 2.html c2d595a0b324
   2.2-5: 2.html c05fb7178572
-  '2.3': 2.html a6977f8bc585
+  '2.3': 2.html 856c8e5ed1d1
   2.3-1: 2.html e87eaa566ac6
-  2.3-2: 2.html 2151a06e62ac
+  2.3-2: 2.html d6c9d0525929
   2.3-3: 2.html e66b3b8757a5
   2.3-4: 2.html 3fec868c9603
-  2.3-5: 2.html 27a6e3195cc7
-  2.3-6: 2.html e871ebb17b4e
-  2.3-7: 2.html 4c4aae240f25
-  2.3-8: 2.html 6e1acf8d864f
-  2.3-9: 2.html aac24de72806
-  2.3-10: 2.html 9c1ce6e76a5b
-  2.3-11: 2.html bee78ac1b5e9
-  2.3-12: 2.html aa12d15cba8e
+  2.3-5: 2.html 09b131537b36
+  2.3-6: 2.html c90547e1002f
+  2.3-7: 2.html eb53ca13fb42
+  2.3-8: 2.html df6bc22dd536
+  2.3-9: 2.html 6ca6faff1153
+  2.3-10: 2.html f4f5c62cd976
+  2.3-11: 2.html 6e0aa968cfae
+  2.3-12: 2.html cd1a40a6620a
+  2.3-13: 2.html 559d935e18c2
   '2.4': 2.html 3fa771c7eb76
-  2.4-1: 2.html 23276fb47818
-  2.4-2: 2.html 550770469136
-  2.4-3: 2.html bad1a2ad53bd
-  2.4-4: 2.html 9a09c2522494
-  2.4-5: 2.html 7f9e348cb166
-  2.4-6: 2.html 066c1d7f9c22
-  2.4-7: 2.html d33e6c14a78e
-  2.4-8: 2.html 902aa444b3e0
+  2.4-1: 2.html 19c896c21c60
+  2.4-2: 2.html b4033f2e0825
+  2.4-3: 2.html db8a988ca95d
+  2.4-4: 2.html 419f517c1d72
+  2.4-5: 2.html 88e8b478fcca
+  2.4-6: 2.html 0e1c952bdc8e
+  2.4-7: 2.html dd012fe9a0a6
+  2.4-8: 2.html a6dbd3874d69
   '2.5': 2.html dd33b01bb827
   2.5-1: 2.html 7f780988f0c0
-  2.5-2: 2.html 72c93a94adcf
-  2.5-3: 2.html a0157930d52a
-  2.5-4: 2.html 183d81d1c26a
-  2.5-5: 2.html fe8f6cb3cd15
-  2.5-6: 2.html 13450aa82edb
-  2.5-7: 2.html 2482c36b22d3
-  2.5-8: 2.html ab7818e46a86
-  2.5-9: 2.html 3c0336019893
-  2.5-10: 2.html c97fd7d7dd3f
-  2.5-11: 2.html 51f2e3d67596
-  2.5-12: 2.html 0c10e6cb9a01
+  2.5-2: 2.html f0bf1a8a4077
+  2.5-3: 2.html 5695ba91f50a
+  2.5-4: 2.html 6fc2e53df938
+  2.5-5: 2.html 38ffe2c0699d
+  2.5-6: 2.html ddbd1f448eb9
+  2.5-7: 2.html e416483d31d6
+  2.5-8: 2.html e9fa25cae861
+  2.5-9: 2.html d90efe58eb3a
+  2.5-10: 2.html 8c35cd939f35
+  2.5-11: 2.html 68e552a04d46
+  2.5-12: 2.html 5d180d22d5bb
   '2.6': 2.html 1da380f48fef
   2.6.1: 2.html d6b66684a91b
-  2.6.1-1: 2.html 6509eaf6cc02
-  2.6.1-2: 2.html bb102953f4fc
-  2.6.1-3: 2.html 7fb12eaee6a3
-  2.6.1-4: 2.html b5050e570450
+  2.6.1-1: 2.html ab1dacbdf9bb
+  2.6.1-2: 2.html 9fd3353830f8
+  2.6.1-3: 2.html 3e1ccc9a8301
+  2.6.1-4: 2.html d25868a1188f
   2.6.2: 2.html e2a3c841d9db
-  2.6.2-1: 2.html 0d6d2c311ab7
-  2.6.2-2: 2.html b209a87fcd09
-  2.6.2-3: 2.html 52c74e3b736b
+  2.6.2-1: 2.html e89695430d53
+  2.6.2-2: 2.html 767dba55925e
+  2.6.2-3: 2.html 86f8400043af
   2.6.2-4: 2.html 47ac994e3990
-  2.6.2-5: 2.html e964859d77d4
-  2.6.2-6: 2.html f6d53031ce19
-  2.6.2-7: 2.html fe873a136f0b
+  2.6.2-5: 2.html 4c2cfd42888b
+  2.6.2-6: 2.html fc60b714875c
+  2.6.2-7: 2.html 4b2e8a9ef664
   '2.7': 2.html 25153ac8ad26
   2.7-1: 2.html 5903039d0a46
-  2.7-2: 2.html 3f8c6652acea
-  2.7-3: 2.html 360cefdad4a4
+  2.7-2: 2.html 195827678b27
+  2.7-3: 2.html 57d20940f66e
   2.7-4: 2.html 852a56874c5e
-  2.7-5: 2.html 1b9e2c6b6109
-  2.7-6: 2.html f1472f03b919
-  2.7-7: 2.html 6a39289c47d5
-  2.7-8: 2.html 361285a45b67
+  2.7-5: 2.html d04e6bddf8a8
+  2.7-6: 2.html ae79a4b752ca
+  2.7-7: 2.html 5e53453395e9
+  2.7-8: 2.html e9a203db8c15
   2.7-9: 2.html 743d2124c466
   2.7-10: 2.html 7157ddce7dd0
-  2.7-11: 2.html b545d58702d7
-  2.7-12: 2.html 3efd9a3ef01e
+  2.7-11: 2.html 238f6d46926c
+  2.7-12: 2.html fd92a7901460
   2.7.1: 2.html 74b02c9487e8
-  2.7.1-1: 2.html 6c1928fcbee5
-  2.7.1-2: 2.html dba6dac0f436
+  2.7.1-1: 2.html ab7a7ec45703
+  2.7.1-2: 2.html 0b39cefa6ee4
   2.7.1-3: 2.html 792547ca311f
-  2.7.1-4: 2.html 7a05de6680c2
+  2.7.1-4: 2.html 3a8c866f0823
   '2.8': 2.html 1ea553d9c8b5
-  2.8-1: 2.html c245b34b44be
-  2.8-2: 2.html c9cc8b0eb131
-  2.8-3: 2.html 8ec1263c7826
-  2.8-4: 2.html e72b7fc512df
-  2.8-5: 2.html e5d98973ca63
-  2.8-6: 2.html 009312e2948e
-  2.8-7: 2.html 627d75752a81
-  2.8-8: 2.html 3b82eec12046
-  2.8-9: 2.html c33ebe327f35
-  2.8-10: 2.html ee5a1ded7b33
+  2.8-1: 2.html cd4b71931634
+  2.8-2: 2.html 74d6b6687f28
+  2.8-3: 2.html 207f273e9826
+  2.8-4: 2.html 3622906709a1
+  2.8-5: 2.html 92a33ac62eb2
+  2.8-6: 2.html b4f7352448da
+  2.8-7: 2.html 08157df8be21
+  2.8-8: 2.html a464ae17b409
+  2.8-9: 2.html b7af9ca0fe78
+  2.8-10: 2.html ec60a2ccb502
   '2.9': 2.html 207d5cd81aa6
   2.9-1: 2.html 8d6b46eb0ae9
-  2.9-2: 2.html 15190b8e478e
-  2.9-3: 2.html 5ea290bfc156
-  2.9-4: 2.html 3831e958d59c
-  '2.10': 2.html d96b92f83bbe
-  2.10-1: 2.html 28ba7bb676e6
-  2.10-2: 2.html 424950e29c9e
-  2.10-3: 2.html 3e54efc01841
-  2.10-4: 2.html 0f8111ffb605
-  2.10-5: 2.html eaf048e83974
-  2.10-6: 2.html cc4428451e34
-  2.10-7: 2.html eace63962731
-  2.10-8: 2.html 7c491b8838d9
-  2.10-9: 2.html 0da2a50226d6
-  2.10-10: 2.html 797a5ea3b82e
-  2.10-11: 2.html 6b1075f07806
-  2.10-12: 2.html 5ad15a3741a5
-  2.10-13: 2.html edfaba33dd79
-  2.10-14: 2.html 90ec020c28ec
-  2.10-15: 2.html 0c845615b9bd
-  2.10-16: 2.html 03fbff324939
-  2.10-17: 2.html 3cb9565fd4ee
-  2.10-18: 2.html 829cf67fbf26
-  2.10-19: 2.html d1c39627922c
-  2.10-20: 2.html 8ff5f329d81a
-  2.10-21: 2.html 71186692cf43
+  2.9-2: 2.html 3e432baf9e07
+  2.9-3: 2.html abbe1b01b7ed
+  2.9-4: 2.html d354e169a6d1
+  '2.10': 2.html 698e9acb7219
+  2.10-1: 2.html 3b1acf7de7a8
+  2.10-2: 2.html 238c4883fcb1
+  2.10-3: 2.html 51b159845c0f
+  2.10-4: 2.html a7b0da7aceb4
+  2.10-5: 2.html f76a1d0f2712
+  2.10-6: 2.html b434ea947907
+  2.10-7: 2.html 5811d75675fd
+  2.10-8: 2.html 6a17ffdace21
+  2.10-9: 2.html 9cfa21d2a36d
+  2.10-10: 2.html 108b621a859b
+  2.10-11: 2.html b8996f368937
+  2.10-12: 2.html 371d31f430e6
+  2.10-13: 2.html 2bb216a3b3d7
+  2.10-14: 2.html d47d1b93deaf
+  2.10-15: 2.html 435270afa10d
+  2.10-16: 2.html ce47e11df7ff
+  2.10-17: 2.html c7e3e49202ae
+  2.10-18: 2.html 0eb0d0e07b6b
+  2.10-19: 2.html 7a0c68d5dd4c
+  2.10-20: 2.html 0683cb9f1116
+  2.10-21: 2.html 55038148d881
   2.10-22: 2.html 144fba218de6
   '2.11': 2.html 39ed0c17594c
-  2.11-1: 2.html c4f957eb5802
-  2.11-2: 2.html bc6b79a94c50
-  2.11-3: 2.html 872ea7ca47d6
-  2.11-4: 2.html 4dacd82c064f
-  2.11-5: 2.html 0f047b04e00b
-  2.11-6: 2.html 6a77dac3240e
+  2.11-1: 2.html c92be8f73975
+  2.11-2: 2.html 3cd250d76047
+  2.11-3: 2.html 57f8109ddb0f
+  2.11-4: 2.html d627458110bb
+  2.11-5: 2.html 89bdad522a44
+  2.11-6: 2.html 036a0f9568af
   2.11-7: 2.html fec07d121935
   Anl 02 01: 2.html ab780a52d374
   Anl-02-01-1: 2.html 3e3ba6f06fe4
-  Anl-02-01-2: 2.html bbf6e23524de
-  Anl-02-01-3: 2.html d16eb7dc1050
-  Anl-02-01-4: 2.html 3c4bdd83836a
-  Anl-02-01-5: 2.html cec5c9653d2e
-  Anl-02-01-6: 2.html 3fbded21a399
+  Anl-02-01-2: 2.html b98d3101496a
+  Anl-02-01-3: 2.html de974127970e
+  Anl-02-01-4: 2.html 5e0c2ea406b0
+  Anl-02-01-5: 2.html cf5399164417
+  Anl-02-01-6: 2.html ee9dc258e961
   '3': 3.html 15fbe64b59f2
   Anl 03 01: 3.html 02de57f1c118
   Anl-03-01-1: 3.html 04de76fe30bd
-  Anl-03-01-2: 3.html 9ffaf670ec3d
-  Anl-03-01-3: 3.html b760b9698ab2
+  Anl-03-01-2: 3.html c0b55e7999de
+  Anl-03-01-3: 3.html ba3504ae2118
   '4': 4.html 15e43da4f728
   4-1: 4.html e48c442b88b4
-  4-2: 4.html 3ecdcd1100b7
+  4-2: 4.html 6401df776c88
   '4.1': 4.html 6657ec1645b8
-  4.1-1: 4.html 9625b6649f55
-  4.1-2: 4.html 57644fe564f1
-  4.1-3: 4.html 1c1cc02dd8a8
-  4.1-4: 4.html 5604be1b3273
-  4.1-5: 4.html fe79e8b7f49d
-  4.1-6: 4.html e6c966d6c9ef
-  4.1-7: 4.html 5b85d0f56623
-  4.1-8: 4.html ae2bf983c300
+  4.1-1: 4.html 909bd06910de
+  4.1-2: 4.html 9a3acfbd372d
+  4.1-3: 4.html 0c4fee0317c0
+  4.1-4: 4.html 164e58feb05a
+  4.1-5: 4.html 05fcf8435dd7
+  4.1-6: 4.html 37ed726a53da
+  4.1-7: 4.html 0afbd091f8fb
+  4.1-8: 4.html ad7bdfb25942
   '4.2': 4.html 5fe2d3a6d96b
-  4.2-1: 4.html a6a896244b6c
-  4.2-2: 4.html 8c23a22ad7e2
-  4.2-3: 4.html fc2a07cbe24f
-  4.2-4: 4.html 76a9f8415e5c
-  4.2-5: 4.html 1a5903c0283f
-  4.2-6: 4.html e2f80628db30
-  4.2-7: 4.html 4932bc3e8c08
-  4.2-8: 4.html 1363141764c2
-  4.2-9: 4.html 209d99b364df
-  4.2-10: 4.html c151ae1911e8
+  4.2-1: 4.html 92479e472009
+  4.2-2: 4.html 27de1f94d027
+  4.2-3: 4.html b935f09249c5
+  4.2-4: 4.html 014d95602626
+  4.2-5: 4.html 2785d2ae33f2
+  4.2-6: 4.html 308780cdf9fb
+  4.2-7: 4.html f65c45683d69
+  4.2-8: 4.html faf963bef5bc
+  4.2-9: 4.html 3ee52be0eecf
+  4.2-10: 4.html 2e1f90180e80
   4.2.1: 4.html 666da0b140bc
   4.2.2: 4.html 858c819058d1
-  4.2.2-1: 4.html 91bf21eb9126
-  4.2.2-2: 4.html 87d0767c6437
-  4.2.2-3: 4.html 1e7b7a050ee6
-  4.2.2-4: 4.html f5636a3fe310
-  4.2.2-5: 4.html 241e62dda670
-  4.2.2-6: 4.html a78a6f3a4abc
+  4.2.2-1: 4.html fe2676203210
+  4.2.2-2: 4.html 8d4a404fb9fc
+  4.2.2-3: 4.html c5957ab90583
+  4.2.2-4: 4.html 5e23cd2980d7
+  4.2.2-5: 4.html 8f921ca7060b
+  4.2.2-6: 4.html 90458e699bfb
   4.2.2-7: 4.html b7fbce5016f9
   4.2.2-8: 4.html 912b99e10c64
-  4.2.2-9: 4.html 477f7f331abf
-  4.2.2-10: 4.html 60292e49c493
+  4.2.2-9: 4.html 70536ff58fb7
+  4.2.2-10: 4.html 0b07814d1e4a
   4.2.2-11: 4.html bddc3e46aeff
   4.2.2-12: 4.html 75eeff0a951c
-  4.2.2-13: 4.html 5264e4948aa2
+  4.2.2-13: 4.html 1c55ab7fc208
   '4.3': 4.html 225c1a8ae05a
   '4.4': 4.html 3b57da2797b6
-  4.4-1: 4.html 3a58b5938906
-  4.4-2: 4.html 3a99c101c000
-  4.4-3: 4.html f6152440735b
-  4.4-4: 4.html 04086907623c
+  4.4-1: 4.html ffd79089627b
+  4.4-2: 4.html da44e2bc12fa
+  4.4-3: 4.html 09337ba3fae5
+  4.4-4: 4.html 6a5cc5e83b4d
   '4.5': 4.html 46cd6c4a12aa
-  4.5-1: 4.html a4a10754516e
-  4.5-2: 4.html 425de77aa69f
-  4.5-3: 4.html f8d6ace55a80
-  4.5-4: 4.html 9e009001d360
+  4.5-1: 4.html 21e06322da32
+  4.5-2: 4.html 179661ed7859
+  4.5-3: 4.html 883ac14ecf69
+  4.5-4: 4.html 13949f8e609f
   4.5.1: 4.html 89e00df6976f
-  4.5.1-1: 4.html 2f6e374ba058
-  4.5.1-2: 4.html 2d3e67301175
-  4.5.1-3: 4.html 15fa46eaca12
-  4.5.1-4: 4.html a66359010c2f
-  4.5.1-5: 4.html c13c1efc0cde
-  4.5.1-6: 4.html 96f91318ec98
-  4.5.1-7: 4.html d5e520ae544f
+  4.5.1-1: 4.html dfbf24415584
+  4.5.1-2: 4.html 914140877869
+  4.5.1-3: 4.html ffdc7b7fa6d6
+  4.5.1-4: 4.html 6370c7d578fa
+  4.5.1-5: 4.html a715d5830693
+  4.5.1-6: 4.html 087067aff7c1
+  4.5.1-7: 4.html 93e71fe735ba
   '4.6': 4.html bd82cefdc06e
   4.6-1: 4.html a898eae06682
-  4.6-2: 4.html 6f03258c86c3
-  4.6-3: 4.html 970185a6e0d2
-  4.6-4: 4.html 111cd5d0a3c9
-  4.6-5: 4.html 1e714ef3e96a
+  4.6-2: 4.html 13ba7532e952
+  4.6-3: 4.html 587274aa9202
+  4.6-4: 4.html 811af60e3ea8
+  4.6-5: 4.html 61786b5d34fd
   4.6-6: 4.html 9478054a6a2a
-  4.6-7: 4.html 53a38ff932d1
-  4.6-8: 4.html 87aa634d46ca
-  4.6-9: 4.html 079bbff84cb1
+  4.6-7: 4.html 2612d19d9684
+  4.6-8: 4.html f416f6df6e6a
+  4.6-9: 4.html f2f33b973520
   Anl 04 01: 4.html 19a4349ec94e
   Anl 04 02: 4.html 225c1a8ae05a
   Anl 04 03s1: 4.html 12fbd60616c0
   Anl 04 03s2: 4.html 52a7c1baaadd
   Anl 04 03s3: 4.html 160ad266ddda
   Anl 04 03s4: 4.html dd3e69784973
-  Anl-04-03s4-1: 4.html e541d182781f
+  Anl-04-03s4-1: 4.html 6ac83cdf7035
   '5': 5.html e6325c7745bb
   5-1: 5.html 6bd56562c98e
   '5.1': 5.html 749a9f9b4db4
-  5.1-1: 5.html f9c217739076
-  5.1-2: 5.html 10a005dbbfd9
+  5.1-1: 5.html f067f284b50c
+  5.1-2: 5.html a37fbb81681c
   5.1.1: 5.html 46e3e688856c
-  5.1.1-1: 5.html 0c1b48621160
-  5.1.1-2: 5.html de37b71da25f
-  5.1.1-3: 5.html f3a688699be8
-  5.1.1-4: 5.html cf55132157b1
-  5.1.1-5: 5.html 6740f4c38c36
-  5.1.1-6: 5.html b4053713ad76
+  5.1.1-1: 5.html ceb5f35c42ce
+  5.1.1-2: 5.html 0da96b36352b
+  5.1.1-3: 5.html 442436c84514
+  5.1.1-4: 5.html f0c30e5caa72
+  5.1.1-5: 5.html bcda362f9613
+  5.1.1-6: 5.html 24baf576d888
   5.1.2: 5.html 3f7277a08055
   5.1.2-3: 5.html 2b1d59ff5a89
-  5.1.2-1: 5.html 7e905bdd2b01
-  5.1.2-4: 5.html 912793cf839d
-  5.1.2-2: 5.html f1ddd9fc1052
+  5.1.2-1: 5.html 1693b88a49e9
+  5.1.2-4: 5.html 4a897fb9e8df
+  5.1.2-2: 5.html 13b59478f99d
   5.1.3: 5.html a4e057f465b1
-  5.1.3-1: 5.html deb0b88b3e54
+  5.1.3-1: 5.html 6268413ee479
   '5.2': 5.html d7553c43d125
-  5.2-1: 5.html b33a730f3f98
-  5.2-2: 5.html fe3644e6f264
-  5.2-3: 5.html a6efd3c139b5
-  5.2-4: 5.html b5abac5edab8
+  5.2-1: 5.html 10761549fb29
+  5.2-2: 5.html b070380843b2
+  5.2-3: 5.html 92a1733311bd
+  5.2-4: 5.html d230220c96bf
   '5.3': 5.html 928dbb628f7b
   5.3.1: 5.html d693ae52b216
   5.3.1-1: 5.html 243033179f0a
   5.3.2: 5.html 437e657c5581
   5.3.2-1: 5.html 7d72298b1fb2
-  5.3.2-2: 5.html f5a29b9e9505
-  5.3.2-3: 5.html b4f659b5fa23
-  5.3.2-4: 5.html c57b62a85c78
-  5.3.2-5: 5.html f22b26df34bf
-  5.3.2-6: 5.html 415a6ee89488
-  5.3.2-7: 5.html b45ce481c5cf
+  5.3.2-2: 5.html 608f7b2674b9
+  5.3.2-3: 5.html 95a139a5782f
+  5.3.2-4: 5.html 702f74515083
+  5.3.2-5: 5.html 72c979bd2b4e
+  5.3.2-6: 5.html 7952ecd9f678
+  5.3.2-7: 5.html 21049c25b49d
   5.3.3: 5.html e2b42c10137c
   5.3.3.1: 5.html ad8c223b31b8
-  5.3.3.1-1: 5.html 12333860bb2c
+  5.3.3.1-1: 5.html 691b5e787493
   5.3.3.1-2: 5.html fb29dc205198
-  5.3.3.1-3: 5.html d996f005b9c9
+  5.3.3.1-3: 5.html c63243d0b7ec
   5.3.3.2: 5.html fbebef9419a6
-  5.3.3.2-1: 5.html 4fd71d5dbb27
+  5.3.3.2-1: 5.html d0b53cb6733a
   5.3.3.2-2: 5.html e5a32e27cb91
-  5.3.3.2-3: 5.html d677574ac5ad
+  5.3.3.2-3: 5.html 31ca22be2f16
   5.3.4: 5.html b5e26e0e07b8
-  5.3.4-1: 5.html 40ab446557ff
-  5.3.4-2: 5.html 315725642ead
+  5.3.4-1: 5.html 4f26189c9c77
+  5.3.4-2: 5.html 377b0819cb1c
   5.3.5: 5.html 5c260dd90f36
-  5.3.5-1: 5.html c6badc24349d
-  5.3.5-2: 5.html 5ee1d28bff4e
-  5.3.5-3: 5.html c8d80a7fab49
+  5.3.5-1: 5.html a584cba62852
+  5.3.5-2: 5.html 53cd9b00045f
+  5.3.5-3: 5.html 8ce2cf418409
   5.3.6: 5.html 3c76e4ab4b54
-  5.3.6-1: 5.html 8460cc52884c
-  5.3.6-2: 5.html 4b44ba57c8ee
-  5.3.6-3: 5.html 916fff81ed15
+  5.3.6-1: 5.html 69d2ae06d235
+  5.3.6-2: 5.html c11edbc8a3ff
+  5.3.6-3: 5.html f6978121fc46
   5.3.7: 5.html f823570fd467
-  5.3.7-1: 5.html fdeec73f929f
-  5.3.7-2: 5.html fdc41d46c2df
-  5.3.7-3: 5.html 88f932e18581
-  5.3.7-4: 5.html 232f6114f14f
-  5.3.7-5: 5.html 5f4d40ca4c7a
-  5.3.7-6: 5.html f7e504f2c248
+  5.3.7-1: 5.html 43c032a61094
+  5.3.7-2: 5.html 5bb519e0e12b
+  5.3.7-3: 5.html 21ff3c19d03d
+  5.3.7-4: 5.html 20b952a0be74
+  5.3.7-5: 5.html b6e0ff93b82a
+  5.3.7-6: 5.html 083640eb571a
   5.3.8: 5.html 27fa5293570d
-  5.3.8-1: 5.html 82d56e77961c
+  5.3.8-1: 5.html 9a968751526b
   5.3.9: 5.html 356741e701fc
   5.3.9.1: 5.html 8b93ab5d0f06
-  5.3.9.1-1: 5.html 753df4d2726e
-  5.3.9.1-2: 5.html b196b0c3599b
-  5.3.9.1-3: 5.html 24393232f307
-  5.3.9.1-4: 5.html 77872255cd93
-  5.3.9.1-5: 5.html 759687021425
-  5.3.9.1-6: 5.html 7a7e64f82e45
-  5.3.9.1-7: 5.html f118bc82c566
+  5.3.9.1-1: 5.html 1e39028259c1
+  5.3.9.1-2: 5.html 7e5f7688ceb1
+  5.3.9.1-3: 5.html d3eec93df23d
+  5.3.9.1-4: 5.html 1122e739a2d5
+  5.3.9.1-5: 5.html a61f336a2129
+  5.3.9.1-6: 5.html ee9a9f8db44e
+  5.3.9.1-7: 5.html b52271cca03d
   5.3.9.2: 5.html 8716a2cf2ecf
-  5.3.9.2-1: 5.html 1eae4a87a9d4
-  5.3.9.2-2: 5.html f2347af3577a
-  5.3.9.2-3: 5.html 07a7882c54b7
-  5.3.9.2-4: 5.html 3fa289cbdbf8
-  5.3.9.2-5: 5.html e4d517cd225c
+  5.3.9.2-1: 5.html 07d25894027e
+  5.3.9.2-2: 5.html 36f8c95a334f
+  5.3.9.2-3: 5.html f8872a48b652
+  5.3.9.2-4: 5.html d957d0578310
+  5.3.9.2-5: 5.html befb9c6a631e
   5.3.9.3: 5.html f1842777adee
-  5.3.9.3-1: 5.html 8c766a4f3a0c
-  5.3.9.3-2: 5.html 6d7c45f6e9a8
-  5.3.9.3-3: 5.html 9a9afd70125c
+  5.3.9.3-1: 5.html c6e2bfa1fa77
+  5.3.9.3-2: 5.html 9069477c2cce
+  5.3.9.3-3: 5.html 3d9ebfdf1907
   5.3.10: 5.html 39062ccd6590
-  5.3.10-1: 5.html 8dbb71c78baf
-  5.3.10-2: 5.html e48cd389d850
-  5.3.10-3: 5.html d23021458590
-  5.3.10-18: 5.html 7703e926d1ad
-  5.3.10-4: 5.html b919532e59b4
-  5.3.10-5: 5.html 9f7af8c56575
-  5.3.10-6: 5.html acd82e2d019b
-  5.3.10-7: 5.html c0c0cf709f8a
-  5.3.10-8: 5.html 9c01a18264cd
-  5.3.10-9: 5.html 4d4cdec91d7d
-  5.3.10-10: 5.html 17796572902d
-  5.3.10-11: 5.html 1bdbe98ec17a
-  5.3.10-12: 5.html f465bc833baa
-  5.3.10-13: 5.html 106de05d3717
-  5.3.10-14: 5.html 396230695a44
-  5.3.10-15: 5.html 963e49259c28
-  5.3.10-16: 5.html 0190320d3e2e
-  5.3.10-17: 5.html ca3213a7069f
+  5.3.10-1: 5.html 31383990e608
+  5.3.10-2: 5.html 6982b79081b0
+  5.3.10-3: 5.html 79aeefb0e9e7
+  5.3.10-18: 5.html d35d339541a3
+  5.3.10-4: 5.html 211cbfffc2dc
+  5.3.10-5: 5.html af9162cb76eb
+  5.3.10-6: 5.html f258f6a8faf7
+  5.3.10-7: 5.html 52221acb270c
+  5.3.10-8: 5.html 32560a7bc483
+  5.3.10-9: 5.html 0792671ab6f1
+  5.3.10-10: 5.html 8c73d7dcc463
+  5.3.10-11: 5.html d3e63620f1d9
+  5.3.10-12: 5.html bcc3fc0fd757
+  5.3.10-13: 5.html d7e20d263a35
+  5.3.10-14: 5.html b376b7ad0191
+  5.3.10-15: 5.html 14881b8f4d7d
+  5.3.10-16: 5.html 029e12f3fc48
+  5.3.10-17: 5.html 226bf0b5365d
   '5.4': 5.html 2f3f96d49997
-  5.4-1: 5.html 7a3ff00f1cdd
-  5.4-2: 5.html 80e850a02d01
-  5.4-5: 5.html a75f53fdacd4
+  5.4-1: 5.html c8a0a3c041e6
+  5.4-2: 5.html a47c447b5d3d
+  5.4-5: 5.html 40952f36e2d2
   5.4-3: 5.html 7129b4c432ea
-  5.4-4: 5.html 844b34ccae09
+  5.4-4: 5.html bd807a4e7413
   5.4.1: 5.html 51bf1554aec5
-  5.4.1-1: 5.html 9caa70183f3c
-  5.4.1-2: 5.html 570a09d48401
-  5.4.1-3: 5.html 6589b1afbf07
-  5.4.1-4: 5.html 0d4a35486b97
-  5.4.1-5: 5.html 72e6761ce016
-  5.4.1-6: 5.html ff8ffb1a3699
-  5.4.1-7: 5.html 4764da23d50a
-  5.4.1-8: 5.html 49b08d553033
-  5.4.1-9: 5.html 721e922172a1
-  5.4.1-10: 5.html 0672e9e52ce7
-  5.4.1-11: 5.html 8e107cfbfa34
-  5.4.1-12: 5.html 90ab7d6ca9b9
-  5.4.1-13: 5.html 95276630c743
-  5.4.1-14: 5.html 221fbc50d096
-  5.4.1-15: 5.html fb96e7abc58f
-  5.4.1-16: 5.html 0df29029dd22
-  5.4.1-17: 5.html 6d60bb4e9993
-  5.4.1-18: 5.html e5f0a56ed05d
-  5.4.1-19: 5.html 9e55404c329d
-  5.4.1-20: 5.html 43981eed1259
-  5.4.1-21: 5.html 4fd8422ddd7d
-  5.4.2: 5.html 4f74a709b4e3
-  5.4.2-1: 5.html fb7bc1cf26ee
-  5.4.2-2: 5.html 912f3e1991f9
+  5.4.1-1: 5.html e32f527652fc
+  5.4.1-2: 5.html 8dcda8cf64a0
+  5.4.1-3: 5.html cf471bed8924
+  5.4.1-4: 5.html 9a8e437f938c
+  5.4.1-5: 5.html 47d4947665c3
+  5.4.1-6: 5.html 37c62f0c1153
+  5.4.1-7: 5.html 3f2b798727c2
+  5.4.1-8: 5.html bbb8e929f450
+  5.4.1-9: 5.html e9e41a74d774
+  5.4.1-10: 5.html bfac6ad6c1d8
+  5.4.1-11: 5.html 95605db7014a
+  5.4.1-12: 5.html 71ff53f1f542
+  5.4.1-13: 5.html c47a4de590d6
+  5.4.1-14: 5.html 0aeefb2e12cc
+  5.4.1-15: 5.html c6cfa524c9af
+  5.4.1-16: 5.html 3a4d9b8a118c
+  5.4.1-17: 5.html 7908665e3db7
+  5.4.1-18: 5.html aa1c93c53dfd
+  5.4.1-19: 5.html 6c0804fed188
+  5.4.1-20: 5.html f858abc83cd5
+  5.4.1-21: 5.html ae3900a49f29
+  5.4.2: 5.html c76e1dd1313b
+  5.4.2-1: 5.html 5f3265177b43
+  5.4.2-2: 5.html c60a1d369e27
   5.4.2-3: 5.html 0e4a9a4f0436
-  5.4.2-4: 5.html 86bea95df450
-  5.4.2-5: 5.html 525740cc8ef6
-  5.4.2-6: 5.html 3e2ab2f22623
+  5.4.2-4: 5.html 8936a95f9202
+  5.4.2-5: 5.html 6f7244e67c6e
+  5.4.2-6: 5.html 182ad61b0b61
   5.4.2-7: 5.html 7fbed605fbbb
-  5.4.2-8: 5.html 248ef9d42d29
+  5.4.2-8: 5.html 8ea076aaaae1
   5.4.2-9: 5.html 0d673e9c0129
-  5.4.2-10: 5.html 4add2c3f0162
-  5.4.2-11: 5.html e65769b392c1
-  5.4.2-12: 5.html 31a76a46acff
-  5.4.2-13: 5.html 5d79c00e81d1
-  5.4.2-14: 5.html c35856f196eb
-  5.4.2-15: 5.html 117953622993
-  5.4.2-16: 5.html 76ed064f9736
-  5.4.2-17: 5.html 7e14b04888d5
-  5.4.2-19: 5.html d31d82c15892
-  5.4.2-20: 5.html 56e07ab11cb0
-  5.4.2-21: 5.html 94989597deaf
-  5.4.2-22: 5.html 79b589a08ad0
-  5.4.2-23: 5.html 0d62b0d6503d
-  5.4.2-18: 5.html 3e1f819d2044
-  5.4.2-24: 5.html 7256558ec28c
-  5.4.2-25: 5.html 51c8e072d34d
-  5.4.2-26: 5.html b6a2a8bf8c14
-  5.4.2-27: 5.html 051ead1b2b1f
-  5.4.2-28: 5.html 51570aba8a9b
-  5.4.2-33: 5.html 7575be51eff5
-  5.4.2-29: 5.html 9ad326c591ca
-  5.4.2-30: 5.html 3d5fbdf0de06
-  5.4.2-31: 5.html 1a02ac5dc82b
-  5.4.2-32: 5.html adc19eb2ac23
-  5.4.3: 5.html 0385cfb861bb
-  5.4.3-1: 5.html 6acf618345c0
-  5.4.3-2: 5.html b0466b4884a0
-  5.4.3-3: 5.html 4d3f9ca20429
+  5.4.2-10: 5.html 09ee1016f7ee
+  5.4.2-11: 5.html 14e616bc05fa
+  5.4.2-12: 5.html 87589d6665a2
+  5.4.2-13: 5.html 999f69bc741a
+  5.4.2-14: 5.html 3403590ca5a7
+  5.4.2-15: 5.html 39ad33b16bb5
+  5.4.2-16: 5.html e96d7f44e025
+  5.4.2-17: 5.html c79869d22089
+  5.4.2-19: 5.html 0562deebc16a
+  5.4.2-20: 5.html 55c38fe514ea
+  5.4.2-21: 5.html 7761b8123569
+  5.4.2-22: 5.html 37646c338021
+  5.4.2-23: 5.html 70b0096a7b4a
+  5.4.2-18: 5.html 5a792762718a
+  5.4.2-24: 5.html 980036987419
+  5.4.2-25: 5.html 4be1c4c79d0b
+  5.4.2-26: 5.html a2f4f4f69c65
+  5.4.2-27: 5.html b491c2be0377
+  5.4.2-28: 5.html 8dfa9fe9cd6f
+  5.4.2-33: 5.html 85fa62ecf394
+  5.4.2-29: 5.html 480640411bd2
+  5.4.2-30: 5.html ee844ac91f60
+  5.4.2-31: 5.html 9ae450a343bc
+  5.4.2-32: 5.html 2719e3751f55
+  5.4.3: 5.html 7d24ce88b110
+  5.4.3-1: 5.html 7d629251e409
+  5.4.3-2: 5.html 18e7311afd3a
+  5.4.3-3: 5.html 02eb1aa21520
   5.4.3-4: 5.html 2791c07c3f7d
-  5.4.3-5: 5.html f01727bbdba4
-  5.4.3-6: 5.html 01809324720f
-  5.4.3-7: 5.html 351f1f47533e
-  5.4.3-8: 5.html a694a498c195
-  5.4.3-9: 5.html c67c186357ff
-  5.4.3-10: 5.html fbcf8fc3881b
-  5.4.3-11: 5.html 0cc6f22ddbc6
-  5.4.3-12: 5.html 4411f723cc7e
-  5.4.3-13: 5.html 90417fb17aa0
-  5.4.3-14: 5.html 3a2426e5249b
-  5.4.3-15: 5.html 652221a55307
-  5.4.3-16: 5.html 5a860263d65c
-  5.4.3-17: 5.html ec0fe3bc5338
+  5.4.3-5: 5.html fb4cebe6834b
+  5.4.3-6: 5.html 51e6306174b2
+  5.4.3-7: 5.html 605d3d64d126
+  5.4.3-8: 5.html 507ab8a1a38d
+  5.4.3-9: 5.html 499e67cbf5d0
+  5.4.3-10: 5.html 771630168816
+  5.4.3-11: 5.html 0d28160dcf89
+  5.4.3-12: 5.html cf5b2206a248
+  5.4.3-13: 5.html dfb5d604bff7
+  5.4.3-14: 5.html 381f835c9e28
+  5.4.3-15: 5.html cb3411852d1b
+  5.4.3-18: 5.html b902b0d376f2
+  5.4.3-19: 5.html c9341ea441ef
+  5.4.3-16: 5.html ed20541325cc
+  5.4.3-17: 5.html 791ccb69a0dc
   5.4.4: 5.html 87e5cccddb27
-  5.4.4-1: 5.html b8f21dfc1ada
-  5.4.4-2: 5.html 3cca428c708b
-  5.4.4-3: 5.html 33830bad5f44
+  5.4.4-1: 5.html a5e786fa1819
+  5.4.4-2: 5.html 6984cb036e86
+  5.4.4-3: 5.html 82d5d86925c4
   5.4.4-4: 5.html 71adf9e201a0
-  5.4.4-5: 5.html ba3e9bd77068
-  5.4.4-6: 5.html b02886d881c6
+  5.4.4-5: 5.html 375e1b2fd845
+  5.4.4-6: 5.html 834d3d37dd63
   5.4.5: 5.html 465d6036da58
-  5.4.5-1: 5.html 0478ac73a783
-  5.4.5-2: 5.html 592c67138bd0
-  5.4.5-3: 5.html 19ad766cce31
-  5.4.5-4: 5.html 31e7ec48881b
-  5.4.5-5: 5.html ae163c7df63c
-  5.4.5-6: 5.html a3e7942be9a9
-  5.4.5-7: 5.html b8b200964419
-  5.4.5-8: 5.html e0d015e58d12
-  5.4.5-9: 5.html 2e928cf7e162
-  5.4.5-10: 5.html 71fc010ae079
-  5.4.5-11: 5.html 19f08c83d1fa
-  5.4.5-12: 5.html ab0849a5f1ae
-  5.4.5-13: 5.html b14a27460046
+  5.4.5-1: 5.html 100e414129ac
+  5.4.5-2: 5.html 1f7ca64276c4
+  5.4.5-3: 5.html 2c2f2f1ab62d
+  5.4.5-4: 5.html bef141a7f33d
+  5.4.5-5: 5.html c5a4d6b5e274
+  5.4.5-6: 5.html 3613752c8c47
+  5.4.5-7: 5.html dd69864dc8e8
+  5.4.5-8: 5.html 93626b58eddf
+  5.4.5-9: 5.html 3a36f655441f
+  5.4.5-10: 5.html 7db0d7d436aa
+  5.4.5-11: 5.html c3e1c7aa32e2
+  5.4.5-12: 5.html 35e3bdc96fae
+  5.4.5-13: 5.html 302c182ff747
   5.4.5-14: 5.html 987ffe8260f3
-  5.4.5-15: 5.html b2d21c4f93d0
-  5.4.5-16: 5.html 5cac72c21bf2
-  5.4.5-17: 5.html d213a616a649
-  5.4.5-18: 5.html cd6849405c1d
-  5.4.5-19: 5.html f4a154401c1b
-  5.4.5-20: 5.html b18106fc57e3
-  5.4.5-21: 5.html ebe40c82c981
-  5.4.5-22: 5.html d3ebcde63846
-  5.4.5-23: 5.html 04d8bed23465
-  5.4.5-24: 5.html d5413e46c86b
-  5.4.5-25: 5.html 35c5b9b841f5
-  5.4.5-26: 5.html a946e8aa32bd
-  5.4.5-27: 5.html eefc5b9418a2
-  5.4.5-28: 5.html 6039073c8bc1
-  5.4.5-29: 5.html 62cee45ea412
-  5.4.5-30: 5.html 08c73c25876b
-  5.4.5-31: 5.html 799be2ad5e16
-  5.4.5-32: 5.html c31620c7e4a0
-  5.4.5-33: 5.html e88c8771d72b
-  5.4.5-34: 5.html 32b371a62561
-  5.4.5-35: 5.html a9a5057dad37
-  5.4.5-36: 5.html 7b8b6f65feea
-  5.4.5-37: 5.html 11beb85020ab
+  5.4.5-15: 5.html 35d0491d6507
+  5.4.5-16: 5.html 4f9174a0203a
+  5.4.5-17: 5.html 6fa94c8c9887
+  5.4.5-18: 5.html 538e84cbc041
+  5.4.5-19: 5.html 0c3ed25f527a
+  5.4.5-20: 5.html b3dffc3ae508
+  5.4.5-21: 5.html f4b1c0d09193
+  5.4.5-22: 5.html 1285b6dbd5c6
+  5.4.5-23: 5.html 956aea5da163
+  5.4.5-24: 5.html dafd8c449ee2
+  5.4.5-25: 5.html b4f1d869370a
+  5.4.5-26: 5.html f53f9b513f1f
+  5.4.5-27: 5.html 41dcf5a0eeb8
+  5.4.5-28: 5.html 68b55fc1c4c4
+  5.4.5-29: 5.html 964b70ab3be5
+  5.4.5-30: 5.html 73ea8afad3a2
+  5.4.5-31: 5.html 07d4990f87cd
+  5.4.5-32: 5.html 7d5e35a53e00
+  5.4.5-33: 5.html 0486c4410736
+  5.4.5-34: 5.html d86e47508e52
+  5.4.5-35: 5.html efdd51519df4
+  5.4.5-36: 5.html 7fe1ac594e00
+  5.4.5-37: 5.html 466ce53e795d
   5.4.6: 5.html f452a9e6f5c8
-  5.4.6-1: 5.html 835a029ff16e
-  5.4.6-2: 5.html 95478d3f045d
-  5.4.6-3: 5.html b07257540e97
-  5.4.6-25: 5.html 1a90169e62b4
-  5.4.6-4: 5.html 2252026bef5b
-  5.4.6-5: 5.html fd0729f8b8d7
-  5.4.6-6: 5.html c92a4e544b8c
-  5.4.6-7: 5.html 7c5bb7d42c8a
-  5.4.6-8: 5.html 1224b3971ee3
+  5.4.6-1: 5.html 7e6c5c2ff77f
+  5.4.6-2: 5.html bedb3ea289f0
+  5.4.6-3: 5.html 9c612ae70e2a
+  5.4.6-25: 5.html a81f7378fdc5
+  5.4.6-4: 5.html 8fd945e79114
+  5.4.6-5: 5.html 5b27927c487c
+  5.4.6-6: 5.html 7512f8c1417c
+  5.4.6-7: 5.html a7aac90b5313
+  5.4.6-8: 5.html 8e06449d9bc7
   5.4.6-9: 5.html c8be1287ca97
-  5.4.6-10: 5.html 95eeadc0fbeb
+  5.4.6-10: 5.html 553e5dd358d9
   5.4.6-11: 5.html 868c2535fd6e
-  5.4.6-12: 5.html dc8076f484f5
-  5.4.6-13: 5.html 5f85840bc4ad
-  5.4.6-14: 5.html 9d65e0a0ce17
-  5.4.6-15: 5.html 03d38b43cd60
-  5.4.6-16: 5.html 0ace7dd41a86
-  5.4.6-17: 5.html 55dfef80bce7
-  5.4.6-18: 5.html 636675642ea5
-  5.4.6-19: 5.html 27b46eb350c3
-  5.4.6-20: 5.html f5cc0f33104c
-  5.4.6-21: 5.html e77117789e0a
-  5.4.6-22: 5.html f53953fe4c3a
-  5.4.6-23: 5.html 060d7e18a052
-  5.4.6-24: 5.html 4a73a80fbab2
+  5.4.6-12: 5.html 427e3a711627
+  5.4.6-13: 5.html a2f792a2ab42
+  5.4.6-14: 5.html b83ba4559574
+  5.4.6-15: 5.html 962c3715680a
+  5.4.6-16: 5.html 651444ff89ca
+  5.4.6-17: 5.html 3fa29373635c
+  5.4.6-18: 5.html fcc31030fe87
+  5.4.6-19: 5.html 169e0bc8fa28
+  5.4.6-20: 5.html d7bd82c463fe
+  5.4.6-21: 5.html 78a94546715e
+  5.4.6-22: 5.html a08f59d4b95a
+  5.4.6-23: 5.html dfdb188cb408
+  5.4.6-24: 5.html 0cfb563b3066
   5.4.7: 5.html b9bcc67a1ded
-  5.4.7-1: 5.html 3cae32bb8bad
-  5.4.7-2: 5.html 0cfaca37cdd9
-  5.4.7-3: 5.html 77a0246b1c00
-  5.4.7-4: 5.html 2d77d1c2b380
-  5.4.7-5: 5.html 72f9237eec29
+  5.4.7-1: 5.html 54ef767e80b8
+  5.4.7-2: 5.html 0c1ccea766bc
+  5.4.7-3: 5.html ef590a351628
+  5.4.7-4: 5.html b40f382b3048
+  5.4.7-5: 5.html 51273c41cd6c
   5.4.7-6: 5.html ec7e8feb030a
-  5.4.7-7: 5.html 9ccb660793db
-  5.4.7-8: 5.html 450c623f9aa6
-  5.4.7-9: 5.html 3b89717d3e38
-  5.4.7-10: 5.html 521c2c2b5a60
-  5.4.7-11: 5.html 6be0306b6d9d
-  5.4.7-12: 5.html a5575b9b0025
-  5.4.7-13: 5.html 0f323c7b61a1
-  5.4.7-14: 5.html f5b2edc7d265
-  5.4.7-15: 5.html f0d33d4c4496
-  5.4.7-16: 5.html dd21e857d0b6
-  5.4.7-17: 5.html 2b6b2b1c676d
-  5.4.7-18: 5.html 07a319eb57ac
-  5.4.7-19: 5.html 0e5558790867
-  5.4.7-20: 5.html 30a72bb5d69a
-  5.4.7-21: 5.html 2731da9437d6
-  5.4.7-22: 5.html 14353983c700
-  5.4.7-23: 5.html f5d437e78d63
-  5.4.7-24: 5.html 4bc15f0d3066
-  5.4.7-25: 5.html 8b337a71d702
-  5.4.7-26: 5.html d5fd466576d5
-  5.4.7-27: 5.html 2195419d3f79
+  5.4.7-7: 5.html edeaf3f481c4
+  5.4.7-8: 5.html 70f5fdf0652c
+  5.4.7-9: 5.html 2e6939a82a6c
+  5.4.7-10: 5.html 4f669ead4165
+  5.4.7-11: 5.html fb2235d36a11
+  5.4.7-12: 5.html 90e355319627
+  5.4.7-13: 5.html c09f58d0acd5
+  5.4.7-14: 5.html 7edd50296f9d
+  5.4.7-15: 5.html 8a5285b84788
+  5.4.7-16: 5.html 1f0fd8df0d45
+  5.4.7-17: 5.html 0c92f11b71de
+  5.4.7-18: 5.html ed4f46a81ab6
+  5.4.7-19: 5.html e7ea0661b087
+  5.4.7-20: 5.html 59d7534fa76f
+  5.4.7-21: 5.html b6ea71ea0405
+  5.4.7-22: 5.html 230b4e693286
+  5.4.7-23: 5.html c4cdc132f5d6
+  5.4.7-24: 5.html 190fa8a147f8
+  5.4.7-25: 5.html a0e128f28c95
+  5.4.7-26: 5.html 685f97df3789
+  5.4.7-27: 5.html b21e7ca35354
   5.4.8: 5.html b63627f08782
-  5.4.8-1: 5.html d87e08917e01
-  5.4.8-2: 5.html 8f24e7663c51
-  '5.5': 5.html a6a1aafc767a
-  5.5-1: 5.html 3b189b51f44c
-  5.5-2: 5.html f18c035739d2
-  5.5-3: 5.html 559a744bfc6a
-  5.5-4: 5.html 00f2a413918b
-  5.5-5: 5.html 693f4f672c3e
-  5.5-6: 5.html e0c68650bb51
+  5.4.8-1: 5.html f8d59ddbe6a4
+  5.4.8-2: 5.html 9095a171d524
+  '5.5': 5.html 094c0d72b676
+  5.5-1: 5.html 3dd985a9309e
+  5.5-2: 5.html c6cbd28f92c0
+  5.5-3: 5.html 7aa3cf1f8402
+  5.5-4: 5.html 59d3ae091810
+  5.5-5: 5.html 1b716848e213
+  5.5-6: 5.html 38a3e4f465fc
   5.5.1: 5.html 4f5a521ae580
-  5.5.1-1: 5.html 99b2f29b6a19
-  5.5.1-2: 5.html 957e06ca1a8c
-  5.5.1-3: 5.html 69651f069599
+  5.5.1-1: 5.html a57596b37ad0
+  5.5.1-2: 5.html c18c94772a12
+  5.5.1-3: 5.html 5138c4c72daa
   5.5.2: 5.html 16bdd5f24a30
-  5.5.2-1: 5.html 4dc3f92d9831
-  5.5.2-2: 5.html bf5171c4de4c
-  5.5.2-3: 5.html 45bfdf9f49ba
-  5.5.2-4: 5.html b3911ba7e98d
-  5.5.2-5: 5.html d35c1a88ce23
+  5.5.2-1: 5.html 91e284435e9f
+  5.5.2-2: 5.html a056e80a850b
+  5.5.2-3: 5.html a757811350f6
+  5.5.2-4: 5.html ddae89edbb05
+  5.5.2-5: 5.html e80292e17073
   '5.6': 5.html 225c1a8ae05a
   '5.7': 5.html 715fd2b3eaa3
   5.7.1: 5.html 2b6be6f312fb
-  5.7.1-1: 5.html d59c91897e6f
-  5.7.1-2: 5.html dc6d8ae702ff
+  5.7.1-1: 5.html 76102da7cc16
+  5.7.1-2: 5.html f4f063477dbf
   5.7.2: 5.html 0ebafc73d576
   5.7.2.1: 5.html cac5d6abf643
-  5.7.2.1-1: 5.html c7366d7928f5
-  5.7.2.1-2: 5.html fb73f49173d2
+  5.7.2.1-1: 5.html 7b872345aeec
+  5.7.2.1-2: 5.html 135c7d314229
   5.7.2.2: 5.html 056f03348b80
-  5.7.2.2-1: 5.html 32d4baaa0af7
-  5.7.2.2-2: 5.html abb341608c40
+  5.7.2.2-1: 5.html 9900ee2d74af
+  5.7.2.2-2: 5.html 538919f7a626
   5.7.3: 5.html 6a06a7449e48
-  5.7.3-1: 5.html c464e4d539f8
-  5.7.3-2: 5.html 73297fd711e5
+  5.7.3-1: 5.html 59d908d2c5aa
+  5.7.3-2: 5.html 1ec71e8b3f3d
   5.7.4: 5.html d3bd192b7e66
   5.7.4.1: 5.html f0cb3d6f630a
-  5.7.4.1-1: 5.html f14f54bad18b
-  5.7.4.1-2: 5.html 95b84c8d23fb
-  5.7.4.1-3: 5.html 15ff1102d8c5
-  5.7.4.1-4: 5.html 6398c6c9fb02
-  5.7.4.1-5: 5.html 5e68c3861a61
+  5.7.4.1-1: 5.html 89e62378dece
+  5.7.4.1-2: 5.html 7547730d0ab0
+  5.7.4.1-3: 5.html cc59c4fc84f2
+  5.7.4.1-4: 5.html 6c5c586598d1
+  5.7.4.1-5: 5.html f20ab7180870
   5.7.4.1-6: 5.html 56aaf0e58a36
-  5.7.4.1-7: 5.html a2d0b8d53b79
-  5.7.4.1-8: 5.html 3cad650e2acd
-  5.7.4.1-9: 5.html 16dd35e49bbf
-  5.7.4.1-10: 5.html 1e422f7289bd
-  5.7.4.1-11: 5.html b72ef4f3efc7
-  5.7.4.1-12: 5.html 88c3f1ed69ef
-  5.7.4.1-13: 5.html 424561cdc3cc
-  5.7.4.1-14: 5.html 935cf0c311f1
-  5.7.4.1-15: 5.html ed59c3ffe8bf
-  5.7.4.1-16: 5.html 5facce463cf8
-  5.7.4.1-17: 5.html 338d3cb95f90
-  5.7.4.1-18: 5.html 677074ab2528
-  5.7.4.1-19: 5.html c12a9b596f83
-  5.7.4.1-20: 5.html 52fe7d56c3e9
+  5.7.4.1-7: 5.html 0d8c1c27a85a
+  5.7.4.1-8: 5.html fa7b4717c3a5
+  5.7.4.1-9: 5.html 7eb271276670
+  5.7.4.1-10: 5.html 72cedfaf420e
+  5.7.4.1-11: 5.html 3bfaf8f3588f
+  5.7.4.1-12: 5.html c9876ba25c80
+  5.7.4.1-13: 5.html 408e5909e645
+  5.7.4.1-14: 5.html 5ad5e8213198
+  5.7.4.1-15: 5.html 2eb31598ba17
+  5.7.4.1-16: 5.html 3b68417b3956
+  5.7.4.1-17: 5.html dcd461741f03
+  5.7.4.1-18: 5.html 681b07841ccc
+  5.7.4.1-19: 5.html c8b2307c8467
+  5.7.4.1-20: 5.html a6d1c696442d
   5.7.5: 5.html 95a9129a8ab5
-  5.7.5-1: 5.html c17351cdce6a
-  5.7.5-2: 5.html 5fb5924f0803
-  5.7.5-3: 5.html 62047db7b6a6
-  5.7.5-4: 5.html fc63bee9868f
-  5.7.5-5: 5.html 58ae6d990b8d
-  5.7.5-6: 5.html 6a056f377c89
+  5.7.5-1: 5.html 5af77046e5fb
+  5.7.5-2: 5.html d345db20ae66
+  5.7.5-3: 5.html 84396d0505f3
+  5.7.5-4: 5.html f3fcf09d3e80
+  5.7.5-5: 5.html 04d29935144c
+  5.7.5-6: 5.html 5ea499bb6300
   5.7.6: 5.html 8e10e8401380
-  5.7.6-1: 5.html ddc3e9464971
-  5.7.6-2: 5.html 37cff1deb995
+  5.7.6-1: 5.html e5c1d3069799
+  5.7.6-2: 5.html 94d33b490381
   5.7.7: 5.html 1654140c051e
   5.7.8: 5.html 5ba758bfb9f6
-  5.7.8-1: 5.html 4dca36a564b2
-  '5.8': 5.html fe7999308e2d
-  5.8-1: 5.html bf2ae984abad
-  5.8-2: 5.html 66676fdab3e2
-  5.8-3: 5.html 6fd8d89e1b3a
-  5.8-4: 5.html f5c94f0a3958
-  5.8-5: 5.html e94963e8e7af
-  5.8-6: 5.html 60e4dada2993
-  5.8-7: 5.html 223a5e947fa8
-  5.8-8: 5.html a5169a1fe1d6
-  5.8-9: 5.html 7fb0660cf0dc
-  5.8-10: 5.html e8badfdde3e8
-  5.8-11: 5.html c48d52aa6780
-  5.8-12: 5.html 53dbdeaa14b9
-  5.8-13: 5.html 75b59760f153
-  5.8-14: 5.html 91afcc999b6e
-  5.8-15: 5.html ed38e5f7d4c9
-  5.8-16: 5.html 48f5d9976d26
-  5.8-17: 5.html 2042e1591f50
-  '5.9': 5.html 29f09178e2b8
-  5.9-1: 5.html c1fa4514ffc8
+  5.7.8-1: 5.html be978afbb6ed
+  '5.8': 5.html badbb60b35b4
+  5.8-1: 5.html 702ba1027e0d
+  5.8-2: 5.html cc2bffdb745d
+  5.8-3: 5.html 1ad76b40a74a
+  5.8-4: 5.html ac3465948234
+  5.8-5: 5.html 2c118f220273
+  5.8-18: 5.html 996d373b6d6e
+  5.8-6: 5.html 143a5f6e6d69
+  5.8-7: 5.html 2a474e435f97
+  5.8-8: 5.html de59869ad996
+  5.8-9: 5.html 14f4f45267b8
+  5.8-10: 5.html c94dc1d04c50
+  5.8-11: 5.html 217d66599313
+  5.8-12: 5.html 89ce52439528
+  5.8-13: 5.html 7e0452e9dd7d
+  5.8-14: 5.html 01d5a9c61f57
+  5.8-15: 5.html 5e54727fdcb3
+  5.8-16: 5.html 7317e1b1aaa1
+  5.8-17: 5.html 3fbcc32eb83b
+  '5.9': 5.html 7a9b51715528
+  5.9-1: 5.html 3d883ad0b83f
+  5.9-2: 5.html ab216a10961c
+  5.9-3: 5.html 8adffc61ef27
   5.9.1: 5.html 6bc5f0600f09
-  5.9.1-1: 5.html 67aa90f9a4d4
-  5.9.1-2: 5.html 168c97f6d16b
-  5.9.1-3: 5.html 5affde66bd98
+  5.9.1-1: 5.html eec3de947dfb
+  5.9.1-2: 5.html 492bf3b21036
+  5.9.1-3: 5.html 4c0d5b34b28d
   5.9.2: 5.html f5a4d196e47f
-  5.9.2-1: 5.html c168735020f1
+  5.9.2-1: 5.html e1398648f6cd
   5.9.3: 5.html 0377d83a560e
-  5.9.3-1: 5.html d4054df044f7
-  5.9.3-2: 5.html 02bcb5eed0b0
-  5.9.3-3: 5.html 1c0a5c5d3e99
-  5.9.3-4: 5.html 2e674e3d87c0
-  5.9.3-5: 5.html 9581c235ed4f
-  5.9.3-6: 5.html 09a41a1e73de
-  5.9.3-7: 5.html 56e9c66edf16
-  5.9.3-8: 5.html 6e382c153e41
+  5.9.3-1: 5.html e8728f2d025f
+  5.9.3-2: 5.html ff373d07eb2e
+  5.9.3-3: 5.html 8199ba1d8467
+  5.9.3-4: 5.html 310a92fc66f2
+  5.9.3-5: 5.html 97b836c90945
+  5.9.3-6: 5.html b3a0538efec2
+  5.9.3-7: 5.html 17485a532e00
+  5.9.3-8: 5.html 01d52505a22e
   '5.10': 5.html 5e4fc8fe76c4
-  5.10-1: 5.html 49c0bcf24739
-  5.10-2: 5.html 4cc0fe0fd549
-  5.10-3: 5.html 85aa79640a98
-  5.10-4: 5.html 30b890666a33
-  5.10-5: 5.html 92977dfe83c7
-  5.10-6: 5.html 810c8c4b7e90
+  5.10-1: 5.html 3475d1709e5e
+  5.10-2: 5.html a6e882ec8297
+  5.10-3: 5.html f78c6aa3576e
+  5.10-4: 5.html d34657ba0d80
+  5.10-5: 5.html 94fca6e27e29
+  5.10-6: 5.html 5d400bcb33b6
   '5.11': 5.html abefc2856608
   5.11.1: 5.html 5aa8722e6d3f
-  5.11.1-1: 5.html 4cc2e9479384
+  5.11.1-1: 5.html 6b930f62cbce
   5.11.2: 5.html 0b55732f2275
-  5.11.2-1: 5.html 2cf480e069b1
-  5.11.2-2: 5.html 44d6cc8b0218
-  5.11.2-3: 5.html 7f3ff1886c44
-  5.11.2-4: 5.html 2eceec4a53e2
-  5.11.2-5: 5.html 0c81b5e3c31f
-  5.11.2-6: 5.html 6b4d4332f613
-  5.11.2-7: 5.html cfd92aafaf8f
-  5.11.2-8: 5.html dd13b6eaca6f
+  5.11.2-1: 5.html c2b8fbb9bbfe
+  5.11.2-2: 5.html 79ee21d3b211
+  5.11.2-3: 5.html ffb3e4c123b4
+  5.11.2-4: 5.html e4815b63f532
+  5.11.2-5: 5.html a7f4b9c9ca75
+  5.11.2-6: 5.html cb4ce4418cff
+  5.11.2-7: 5.html 64e0c4584988
+  5.11.2-8: 5.html d66ca3e8705b
   5.11.2-9: 5.html e53819001f84
   5.11.2.1: 5.html c9c95dcf9916
-  5.11.2.1-1: 5.html a7d424c8e29f
-  5.11.2.1-2: 5.html 3f294da10ee4
-  5.11.2.1-3: 5.html addb9f9863de
-  5.11.3: 5.html b3fe7f0d11ac
-  5.11.3-1: 5.html 60335e34a63e
-  5.11.3-2: 5.html 214136b7e123
-  5.11.3-3: 5.html b89fb4dd8ecb
-  5.11.3-4: 5.html 62b41a48dd64
-  5.11.3-5: 5.html 7eae761f45c1
-  5.11.3-6: 5.html 046a3da664c4
-  5.11.3-7: 5.html 34feb399159f
-  5.11.3-8: 5.html 16dce3dd3a32
-  5.11.3-9: 5.html 0462e690168f
-  5.11.3-10: 5.html c1685487bccd
-  5.11.3-11: 5.html aed250716353
-  5.11.3-12: 5.html ec925edd1030
-  5.11.3-13: 5.html 0546f77d35bb
-  5.11.3-19: 5.html 6f0cb1639279
-  5.11.3-14: 5.html 48201f6e7be6
-  5.11.3-15: 5.html 63f1c85a3b12
-  5.11.3-16: 5.html 1a5e1f4c9733
-  5.11.3-17: 5.html 13f6eebcc24a
-  5.11.3-18: 5.html 9e324004e333
+  5.11.2.1-1: 5.html 6a4a0c96d7c0
+  5.11.2.1-2: 5.html a67fcfbfb84f
+  5.11.2.1-3: 5.html 8f4f1165cd7e
+  5.11.3: 5.html 2d43e621c6b6
+  5.11.3-1: 5.html 3c24b9abf6d9
+  5.11.3-2: 5.html aa060053d3f7
+  5.11.3-3: 5.html 6d54dd92b3fd
+  5.11.3-4: 5.html 864e3d629388
+  5.11.3-5: 5.html 762426542aef
+  5.11.3-6: 5.html 2f26433287cb
+  5.11.3-7: 5.html 33a0b86e461e
+  5.11.3-8: 5.html 3e494542fc8e
+  5.11.3-9: 5.html 8c286d32ee4b
+  5.11.3-10: 5.html c61570f165d1
+  5.11.3-11: 5.html 14f18170788b
+  5.11.3-12: 5.html fa057ac43b9a
+  5.11.3-13: 5.html 7bb3c7b3d03d
+  5.11.3-19: 5.html 6e4574d3b64b
+  5.11.3-14: 5.html 92854997ca2a
+  5.11.3-15: 5.html a2065751c463
+  5.11.3-16: 5.html c2c8263cf52d
+  5.11.3-17: 5.html ab2b11e974c7
+  5.11.3-18: 5.html 84f1ab862b15
+  5.11.3-20: 5.html aa22875ee25e
+  5.11.3-21: 5.html 29c2125650ce
   '5.12': 5.html 19a617f58d6b
-  5.12-1: 5.html 211c776bfa76
-  5.12-2: 5.html b3aa47fe4e7e
-  5.12-3: 5.html cb0806d01071
-  5.12-4: 5.html d78642947e2a
-  5.12-5: 5.html d860911a824b
-  5.12-7: 5.html 1b2f788dfa1d
-  5.12-6: 5.html e4a8ab490c98
-  5.12-8: 5.html 101a67e7be48
-  5.12-9: 5.html c25daaddc169
-  5.12-10: 5.html 0fa4df0576c3
+  5.12-1: 5.html c6605f37489e
+  5.12-2: 5.html 271ba088fc04
+  5.12-3: 5.html bfc76efa7079
+  5.12-4: 5.html f8ebcfd88afe
+  5.12-5: 5.html 4ce0e0da5963
+  5.12-7: 5.html c0004ec78890
+  5.12-6: 5.html 2190ab6d2844
+  5.12-8: 5.html 41c4dc9e30f8
+  5.12-9: 5.html 308e20bb601a
+  5.12-10: 5.html f48bdb41345d
   5.12-11: 5.html 5e4fe156abc1
-  5.12-12: 5.html 91f8e2b0e2e7
-  5.12-13: 5.html 2e24134717b6
+  5.12-12: 5.html 2f2f49c9b4f1
+  5.12-13: 5.html 48b3cab5ef57
   '5.13': 5.html 99968aa661a8
-  5.13-1: 5.html 97b8abff13d9
-  5.13.1: 5.html b7d90bc4ce46
-  5.13.1-1: 5.html b176eb562ac1
-  5.13.1-2: 5.html 23b4c8af6a54
-  5.13.1-3: 5.html 4184714b5823
-  5.13.1-4: 5.html 61e0174f8f57
-  5.13.1-5: 5.html 038127f730c6
-  5.13.1-6: 5.html 7830ff741030
-  5.13.1-7: 5.html c94274ca513d
-  5.13.1-8: 5.html 3e869634a5b5
-  5.13.1-9: 5.html a4c49f84eb40
+  5.13-1: 5.html 9c12ff2b9fa9
+  5.13.1: 5.html af3e518ffc82
+  5.13.1-1: 5.html 0fe8b7b53e04
+  5.13.1-2: 5.html 655956ca84e7
+  5.13.1-3: 5.html b4a3ed0f3ae4
+  5.13.1-4: 5.html b9e093eb63ae
+  5.13.1-5: 5.html 03717bbe5a9f
+  5.13.1-6: 5.html b59cdabec736
+  5.13.1-7: 5.html a00d902a84cb
+  5.13.1-8: 5.html c6f439b3a28f
+  5.13.1-9: 5.html 7a07a1c23115
   5.13.2: 5.html c39d10a4e158
   5.13.2-1: 5.html 19b57789e937
-  5.13.2-2: 5.html 37ba1b2618a5
+  5.13.2-2: 5.html a3c5c920446b
   5.13.2-3: 5.html af47e57fe941
-  5.13.2-4: 5.html 5af827c79764
+  5.13.2-4: 5.html 00e0faa00395
   5.13.2-5: 5.html 1da63e1e352c
-  5.13.2-6: 5.html 35aaefe329e7
-  5.13.2-7: 5.html 118685ff8c52
-  5.13.2-8: 5.html 3a6a752c8f99
-  5.13.2-9: 5.html 61a3b4d7ebfc
-  5.13.2-10: 5.html 08cc77525d89
-  5.13.2-11: 5.html 6b1c7d564a69
-  5.13.2-12: 5.html 1d0e7696b3c8
-  5.13.2-13: 5.html 4299d592784f
-  5.13.2-14: 5.html de80c96ff8b2
-  5.13.2-15: 5.html 67fa9db915d7
-  5.13.2-16: 5.html bdcd0e948ff0
+  5.13.2-6: 5.html 9d68d78ec2d8
+  5.13.2-7: 5.html a4de867a7a2e
+  5.13.2-8: 5.html 0ecdcdb01597
+  5.13.2-9: 5.html fa22d3462c72
+  5.13.2-10: 5.html e078f6807782
+  5.13.2-11: 5.html 6670e73a0dd3
+  5.13.2-12: 5.html 347bc74fc8f9
+  5.13.2-13: 5.html a57acae4d16f
+  5.13.2-14: 5.html bbd555270208
+  5.13.2-15: 5.html c7d2f93733bc
+  5.13.2-16: 5.html 4e2ba3600d6b
   5.13.2-17: 5.html bf64770d4f3a
-  5.13.2-18: 5.html 2ca57be354f4
+  5.13.2-18: 5.html 3f44288818c9
   5.13.2.1: 5.html 28a09df4a0ab
-  5.13.2.1-1: 5.html b55411bc696a
-  5.13.2.1-2: 5.html 0bd9f6ec189f
-  5.13.2.1-3: 5.html ae864b801773
+  5.13.2.1-1: 5.html 86e54b37e567
+  5.13.2.1-2: 5.html 02bf8ecd7ee2
+  5.13.2.1-3: 5.html 7358f75448db
   5.13.3: 5.html 65e3ee0d7bd9
-  5.13.3-1: 5.html 53ade7616e22
-  5.13.3-2: 5.html 59aaeffbe817
-  5.13.3-3: 5.html 125636a7dc9a
-  5.13.3-4: 5.html 4375dfbf3f5c
-  5.13.3-5: 5.html fff902732903
-  5.13.3-6: 5.html 9a20e5634b6b
-  5.13.3-7: 5.html 20e6474ba45e
-  5.13.3-8: 5.html 9f5495891e1b
-  5.13.3-9: 5.html 4a1ead2fb562
+  5.13.3-1: 5.html 95b33527c6d2
+  5.13.3-2: 5.html 179cbda0bff1
+  5.13.3-3: 5.html a32b0c52d30c
+  5.13.3-4: 5.html 1c0a2a2a3990
+  5.13.3-5: 5.html 2a1261fa3c13
+  5.13.3-6: 5.html b65883ee51b2
+  5.13.3-7: 5.html bd8dc1f60d57
+  5.13.3-8: 5.html 05e6a06065c3
+  5.13.3-9: 5.html bc9ff06e3983
   5.13.4: 5.html 24cb8a03a0d1
-  5.13.4-1: 5.html 188344ccd014
-  5.13.4-2: 5.html d697359cacc6
-  5.13.4-3: 5.html 5e31730a4ba7
-  5.13.4-4: 5.html a87d694b43f7
-  5.13.4-5: 5.html cebe32ce70da
+  5.13.4-1: 5.html 7be0e463aaac
+  5.13.4-2: 5.html 42509b5eb7d4
+  5.13.4-3: 5.html 9cebe2af6fd6
+  5.13.4-4: 5.html b66a3480e253
+  5.13.4-5: 5.html 158da7d836ae
   5.13.4-6: 5.html c95a3198b3c6
-  5.13.4-7: 5.html e334427d43b2
-  5.13.4-8: 5.html da23bd7c6283
-  5.13.4-9: 5.html a33aef6169de
-  5.13.4-10: 5.html 1e668cb21287
-  5.13.4-11: 5.html d96003913937
-  5.13.4-12: 5.html b7e69162bdae
-  5.13.4-13: 5.html 02c36169bad0
+  5.13.4-7: 5.html 62f38eb77fe8
+  5.13.4-8: 5.html 51daa797f37a
+  5.13.4-9: 5.html d37ff5534b39
+  5.13.4-10: 5.html 9f4c83b11e9d
+  5.13.4-11: 5.html 6123da3626fb
+  5.13.4-12: 5.html 709b2bacdb41
+  5.13.4-13: 5.html a2aba5adb299
   5.13.5: 5.html a5091e350593
   5.13.6: 5.html 88a7ab2f4a3b
-  5.13.6-1: 5.html a4fd42b23afa
-  5.13.6-2: 5.html bed36a6c19b7
-  5.13.6-3: 5.html d63f700e0813
+  5.13.6-1: 5.html cd33993411cf
+  5.13.6-2: 5.html 959a20bb49e6
+  5.13.6-3: 5.html e8262942d96a
   5.13.7: 5.html 10216da86799
-  5.13.7-1: 5.html 860bf4b35355
+  5.13.7-1: 5.html c0b3ce95ad86
   5.13.8: 5.html e59d792c2ca2
-  5.13.8-1: 5.html 932c8025ad25
-  5.13.8-2: 5.html 85595acbdfef
-  5.13.8-3: 5.html d73c93ad4e44
+  5.13.8-1: 5.html 17df5337d264
+  5.13.8-2: 5.html 3366c393da24
+  5.13.8-3: 5.html c2a205d3e732
   5.13.9: 5.html 8729c4f6be81
-  5.13.9-1: 5.html b78208266043
-  5.13.9-2: 5.html 2b628e5f43b0
-  5.13.9-3: 5.html d94fa9def6ac
-  5.13.9-4: 5.html 605ae2a57e26
+  5.13.9-1: 5.html 752d2c1e4de3
+  5.13.9-2: 5.html a1e7acb0fe1d
+  5.13.9-3: 5.html 1e513c87bdd7
+  5.13.9-4: 5.html 7909db21becb
   Anl 05 01: 5.html 225c1a8ae05a
   Anl 05 02s1: 5.html 9670df0771c8
-  Anl-05-02s1-1: 5.html 55a210f40a03
+  Anl-05-02s1-1: 5.html fd751633608c
   Anl 05 02s2: 5.html 338b7f26011f
   Anl 05 02s3: 5.html fd26cf8dddc3
   Anl 05 02s4: 5.html 7c841b055dfc
   Anl 05 03: 5.html e753b88df7a1
-  Anl-05-03-1: 5.html bed7316ad82f
-  Anl-05-03-2: 5.html 933c12552991
-  Anl-05-03-3: 5.html 74c1b23fdbae
-  Anl-05-03-4: 5.html 011221ba4002
+  Anl-05-03-1: 5.html 7af80e116967
+  Anl-05-03-2: 5.html ead950511a8e
+  Anl-05-03-3: 5.html bac310e5b2bb
+  Anl-05-03-4: 5.html eef822df581d
   Anl 05 04: 5.html ce0ac89a72a3
-  Anl-05-04-1: 5.html cbdbfd650cb8
-  Anl-05-04-2: 5.html ea8a21bcf11e
+  Anl-05-04-1: 5.html cf0fd4a06075
+  Anl-05-04-2: 5.html a3a03d97b16a
   Anl 05 05: 5.html d1d02876e5c4
-  Anl-05-05-1: 5.html af54309f34af
-  Anl-05-05-2: 5.html 629ed06f65ba
-  Anl-05-05-3: 5.html 7241a2e026ed
+  Anl-05-05-1: 5.html fd37a702449f
+  Anl-05-05-2: 5.html 3fcaf1da9b5d
+  Anl-05-05-3: 5.html b87bd52a37cd
   Anl 05 06: 5.html 1191ee5755ca
-  Anl-05-06-1: 5.html 59fe3a05aade
-  Anl-05-06-2: 5.html d60a9bbee525
-  Anl-05-06-3: 5.html 499e9042ad4b
+  Anl-05-06-1: 5.html 1c4733d9a8b9
+  Anl-05-06-2: 5.html 3fcaf1da9b5d
+  Anl-05-06-3: 5.html d985ade024a7
   Anl 05 07: 5.html cbeaceff5913
-  Anl-05-07-1: 5.html 00d5bd438815
-  Anl-05-07-2: 5.html 03d203e9e636
-  Anl-05-07-3: 5.html 82b61066b5dd
-  Anl 05 08: 5.html 6cdce597eb66
-  Anl-05-08-1: 5.html 829a8514a06d
-  Anl-05-08-2: 5.html 987a7ace2ba7
-  Anl-05-08-3: 5.html f4c79518123e
-  Anl-05-08-4: 5.html e4d6b73bdb67
-  Anl-05-08-5: 5.html 44374996fed2
-  Anl 05 09: 5.html 10e4181fd8d5
-  Anl-05-09-1: 5.html 4e58f3635302
-  Anl-05-09-2: 5.html a3eac823d772
+  Anl-05-07-1: 5.html 5f8fdefaae56
+  Anl-05-07-2: 5.html bb97107f8650
+  Anl-05-07-3: 5.html e137523e62fe
+  Anl 05 08: 5.html f74c20197d3c
+  Anl-05-08-1: 5.html 90f10ce9b5cb
+  Anl-05-08-2: 5.html 64ea62ca61ed
+  Anl-05-08-3: 5.html 7b23d5d2996d
+  Anl-05-08-4: 5.html b93381504895
+  Anl-05-08-5: 5.html 6511a30733ac
+  Anl 05 09: 5.html 2b15d4082aee
+  Anl-05-09-1: 5.html 08c08f3bc513
+  Anl-05-09-2: 5.html 6374b51cea59
   Anl 05 10: 5.html 44048c106d87
-  Anl-05-10-1: 5.html b3c637bf56c9
-  Anl-05-10-2: 5.html f0f0ae2d63fc
+  Anl-05-10-1: 5.html 6b3b26260a4d
+  Anl-05-10-2: 5.html 604a214732e2
   Anl 05 11: 5.html 225c1a8ae05a
   Anl 05 12: 5.html 29a891b22259
-  Anl-05-12-1: 5.html 980d9d73fb17
-  Anl-05-12-2: 5.html 185608d0ac23
+  Anl-05-12-1: 5.html 4195ea39b38f
+  Anl-05-12-2: 5.html 5e416f5ce07f
   Anl 05 13: 5.html fee198515b0d
-  Anl-05-13-1: 5.html e452403d074a
-  Anl-05-13-2: 5.html c447343ceca1
-  Anl-05-13-3: 5.html 2f2acb69d0e8
-  Anl-05-13-4: 5.html 920aa2a3a58c
-  Anl-05-13-5: 5.html 1d6433df536e
-  Anl-05-13-6: 5.html b3e321259da1
+  Anl-05-13-1: 5.html 49ee22a57a1d
+  Anl-05-13-2: 5.html c368ac3a5887
+  Anl-05-13-3: 5.html 387bf5b6e8f2
+  Anl-05-13-4: 5.html cf1779a22204
+  Anl-05-13-5: 5.html 5675c0675cb4
+  Anl-05-13-6: 5.html ba6d75bfd10c
   Anl 05 14: 5.html 9468bff686c9
   '6': 6.html f2587016ab6a
-  '6.1': 6.html 198f2b68a5d7
-  6.1-1: 6.html f990e60730cf
-  6.1-2: 6.html 06cf1a8e3737
+  '6.1': 6.html f88c0c4d4d66
+  6.1-1: 6.html ee0db92c5430
+  6.1-2: 6.html e19c46f97508
   6.1-3: 6.html e1a5ac3a1ea1
-  6.1-4: 6.html 39e52f93069b
-  6.1-5: 6.html 9dd83873f390
-  6.1-6: 6.html 75e8cb7c0728
+  6.1-4: 6.html 5c65c0e378a6
+  6.1-5: 6.html b8922ba8ec96
+  6.1-6: 6.html a3ec5791d7fc
+  6.1-7: 6.html 80de9a571cb7
   '6.2': 6.html 826959baa2ef
-  6.2-1: 6.html 5d83dec5f188
-  6.2-2: 6.html 991257a0717b
-  6.2-3: 6.html 04478ac2725f
-  6.2-4: 6.html 43b8c93be7ad
-  '6.3': 6.html 25eec7de083c
-  6.3-1: 6.html b67bd1d07b11
-  6.3-2: 6.html 7890a776ae73
-  6.3-3: 6.html 9cbd5ab02ebe
-  6.3-4: 6.html ec5a97db56ac
-  6.3-5: 6.html 13c89cf0e074
-  6.3-6: 6.html 730d4e0091af
+  6.2-1: 6.html 37dc476efdb4
+  6.2-2: 6.html 07a3a8cbbc5c
+  6.2-3: 6.html 4716f09442aa
+  6.2-4: 6.html 4cee8c182078
+  '6.3': 6.html 643434060f92
+  6.3-1: 6.html 5bd75ff35cef
+  6.3-2: 6.html 1280b6d990ee
+  6.3-3: 6.html eb104c47224f
+  6.3-4: 6.html b5b02429b8a0
+  6.3-5: 6.html 1dbe02398e6a
+  6.3-6: 6.html 879948bfcad5
+  6.3-7: 6.html f919f90728c5
   '6.4': 6.html 9ac4fcf83eab
-  6.4-1: 6.html 390955f7f866
+  6.4-1: 6.html 8d2b27b3218a
   '7': 7.html 9740fe776369
   7-1: 7.html 701b575616c0
-  7-2: 7.html 6dbb1448e849
-  '7.1': 7.html 540b8686c336
-  7.1-1: 7.html f7fca0d2c89b
-  7.1-2: 7.html d881b124f1e2
-  7.1-3: 7.html c0602e644da6
-  7.1-4: 7.html 35b2dde51de4
-  7.1-5: 7.html 1153dda93d05
-  7.1-6: 7.html fdf8038f97b5
-  7.1-7: 7.html 14627acf244d
+  7-2: 7.html 70a6b10a9b87
+  '7.1': 7.html cd7d5567b3d2
+  7.1-1: 7.html d45b4519fce2
+  7.1-2: 7.html 3e46477cb5d9
+  7.1-3: 7.html 75ff3d2581b4
+  7.1-4: 7.html ce725f5933c0
+  7.1-5: 7.html 424c1c23f47f
+  7.1-6: 7.html 6b7ccc6d7437
+  7.1-8: 7.html 339f86a7456c
+  7.1-7: 7.html cb48d279265e
   '7.2': 7.html 8170acfc82d2
-  7.2-1: 7.html 0674ff543178
-  7.2-2: 7.html 09d601883333
-  7.2-3: 7.html 80f081ec9911
-  7.2-4: 7.html a05ca55e184b
-  7.2-5: 7.html ce8c928f2584
-  7.2-6: 7.html fe325219f4ed
-  7.2-7: 7.html 0c7c8eed347b
-  7.2-8: 7.html a63a491476cd
-  7.2-9: 7.html 4df617c49037
-  7.2-10: 7.html 8db0e3b08bf9
-  7.2-11: 7.html 90f6ed62b244
-  7.2-12: 7.html 4006d9fb2a7b
-  7.2-13: 7.html 55876ef18b05
-  7.2-14: 7.html 50f49f00b1d0
-  7.2-15: 7.html 285898763d28
-  7.2-16: 7.html b7d696208c82
-  7.2-17: 7.html 91a3f6a739da
-  7.2-18: 7.html 059e9d7253f3
-  7.2-19: 7.html fff5b3849b79
-  7.2-20: 7.html dc5131c93085
-  7.2-21: 7.html ed83068e1227
-  7.2-22: 7.html 9da74287fae0
-  7.2-23: 7.html ee5c49d0897d
-  7.2-24: 7.html 37503c52ca5a
-  7.2.1: 7.html 83aa62345579
-  7.2.1-1: 7.html b5b988832996
-  7.2.1-2: 7.html a6d3ff4b3915
-  7.2.1-3: 7.html 294b0120c778
-  7.2.1-4: 7.html d147e1aa9f35
+  7.2-1: 7.html 8fb179a17102
+  7.2-2: 7.html e28195656fa5
+  7.2-3: 7.html 2fc937f393c1
+  7.2-4: 7.html 500bfd3e0d8c
+  7.2-5: 7.html d14218fc5e4f
+  7.2-6: 7.html 1022f37176e5
+  7.2-7: 7.html a81bb8bd16b9
+  7.2-8: 7.html 69e96d67b65a
+  7.2-9: 7.html 75e303345a53
+  7.2-10: 7.html cebea92f2010
+  7.2-11: 7.html 1a1fadfa352b
+  7.2-12: 7.html 5107b775b21a
+  7.2-13: 7.html 535dbd7220a0
+  7.2-14: 7.html 6318c1d061b2
+  7.2-15: 7.html a44dc1a3cc32
+  7.2-16: 7.html 983e131a86f6
+  7.2-17: 7.html d8f38b511410
+  7.2-18: 7.html 73b4a09e89d7
+  7.2-19: 7.html 90780121fdb0
+  7.2-20: 7.html c343c634c471
+  7.2-21: 7.html 10188581bb9a
+  7.2-22: 7.html 8f2123e529a9
+  7.2-23: 7.html 2d485f621042
+  7.2-24: 7.html 4377c7f765c5
+  7.2.1: 7.html 5516f4af8f7e
+  7.2.1-1: 7.html e7f84bccf25b
+  7.2.1-2: 7.html 09aa1809840b
+  7.2.1-3: 7.html eb0eb16230e2
+  7.2.1-4: 7.html a2478c5408f8
+  7.2.1-5: 7.html d2698af05131
   7.2.2: 7.html dbfafa6f20d4
-  7.2.2-1: 7.html 29e1c23b00d5
-  7.2.2-2: 7.html 678be9ae4f6b
-  7.2.2-3: 7.html bd258f21d10a
-  7.2.2-4: 7.html e8d5557e3268
-  '7.3': 7.html 72c395ca6970
-  7.3-1: 7.html 80dca95e5090
-  7.3-2: 7.html 0fa7bd560fa5
-  7.3-3: 7.html d6607127e5e2
-  7.3-4: 7.html d16c64ac5fb6
-  7.3-5: 7.html a746d93754c7
-  7.3-6: 7.html 0c292fbb9a9e
-  7.3-7: 7.html 813aa6068e97
-  7.3-8: 7.html 79f75dd3401f
-  7.3-9: 7.html e47136ea8914
+  7.2.2-1: 7.html 09e0cadb0acd
+  7.2.2-2: 7.html cc9afcd47c48
+  7.2.2-3: 7.html 9344b587a854
+  7.2.2-4: 7.html 7da5b032a3e6
+  '7.3': 7.html 16a4b363f443
+  7.3-1: 7.html d44f8407c4f7
+  7.3-2: 7.html b5c92ab4cacf
+  7.3-3: 7.html b9cc5a91cdd8
+  7.3-4: 7.html f919e35cff7d
+  7.3-5: 7.html 857109de42de
+  7.3-6: 7.html e278cf619ab1
+  7.3-7: 7.html cb9693dc1ffe
+  7.3-8: 7.html 6756da2bbeac
+  7.3-9: 7.html 8eff691a68ed
+  7.3-10: 7.html c1f2ccdc631f
   '7.4': 7.html 670b88aa8aee
   7.4.1: 7.html 0bd2016aee38
-  7.4.1-1: 7.html c35cfc13f24f
-  7.4.1-2: 7.html e848b6f6a458
-  7.4.1-3: 7.html dfb476599f9e
-  7.4.1-4: 7.html 920c3478712f
+  7.4.1-1: 7.html bf49d8d71059
+  7.4.1-2: 7.html 93828f7dc99c
+  7.4.1-3: 7.html 27ba8b5b6a41
+  7.4.1-4: 7.html 20df21e6feae
   7.4.2: 7.html fc5f73ac832e
-  7.4.2-1: 7.html 2bebe6183eb1
-  7.4.2-2: 7.html 343336f84bf0
-  7.4.2-3: 7.html 9b34f05e436b
-  7.4.2-4: 7.html f5a3ca99ea35
-  7.4.2-5: 7.html 37ab03549bae
+  7.4.2-1: 7.html 6bf266ae994e
+  7.4.2-2: 7.html 8d45703e17fc
+  7.4.2-3: 7.html 2ecd36b6f812
+  7.4.2-4: 7.html 1fe54b14562d
+  7.4.2-5: 7.html 6bdb2ac57d2b
   7.4.3: 7.html 81b2cb81a128
-  7.4.3-1: 7.html 39484c81ea9c
-  7.4.3-2: 7.html 66a891c64934
-  7.4.3-3: 7.html 9084689df6c8
+  7.4.3-1: 7.html 664ac28e95b5
+  7.4.3-2: 7.html 86d4473f468c
+  7.4.3-3: 7.html a209a2e6a062
   7.4.3.1: 7.html b069874d5d58
-  7.4.3.1-1: 7.html c314998caa3f
-  7.4.3.1-2: 7.html 574429606a5d
-  7.4.3.1-3: 7.html 045dbf66be3d
+  7.4.3.1-1: 7.html a7a15bf6bcb1
+  7.4.3.1-2: 7.html 1e15bc6cdc70
+  7.4.3.1-3: 7.html 406c3c6c7ca4
   7.4.3.2: 7.html 6407f75f27dd
-  7.4.3.2-1: 7.html b135cefd0ebe
-  7.4.3.2-2: 7.html 4f87f4e08cc6
-  7.4.3.2-3: 7.html d9ca9e0065a3
-  7.4.3.2-4: 7.html 3a49e73c4d27
-  7.4.3.2-5: 7.html 88b6ede7221b
-  7.4.3.2-6: 7.html 8ca6fd398aa0
+  7.4.3.2-1: 7.html adf6c365db5d
+  7.4.3.2-2: 7.html b3d012f42271
+  7.4.3.2-3: 7.html b0fa478195fb
+  7.4.3.2-4: 7.html b5bafb3c9a27
+  7.4.3.2-5: 7.html b5a014c3e391
+  7.4.3.2-6: 7.html 49fb6a7674b3
   7.4.3.3: 7.html d9b25788c60c
-  7.4.3.3-1: 7.html 1360359ec5ab
-  7.4.3.3-2: 7.html be5dc9c7a442
-  7.4.3.3-3: 7.html 88abf6088cdc
-  7.4.3.3-4: 7.html 9c6621b0b5d8
+  7.4.3.3-1: 7.html a93ef69cb6b1
+  7.4.3.3-2: 7.html 21fb0597b8a1
+  7.4.3.3-3: 7.html 1feeca5bdd0c
+  7.4.3.3-4: 7.html bd4bdff864d7
   7.4.3.4: 7.html 8edbef9d4c0c
-  7.4.3.4-1: 7.html 809dd518e3d5
-  7.4.3.4-2: 7.html 3b0c567b4f0b
-  7.4.3.4-3: 7.html 0f31d781c2a7
+  7.4.3.4-1: 7.html 2323d31de826
+  7.4.3.4-2: 7.html 41b60e5cd19d
+  7.4.3.4-3: 7.html 7cb2424208b0
   7.4.3.5: 7.html 6c5ac4d08ff1
-  7.4.3.5-1: 7.html 4580f822b7e7
-  7.4.3.5-2: 7.html f00da8f39854
-  7.4.3.5-3: 7.html fb24ebd6286f
-  7.4.3.5-4: 7.html 6a0adcee4e77
+  7.4.3.5-1: 7.html cd33a73314aa
+  7.4.3.5-2: 7.html cd13ef2eae52
+  7.4.3.5-3: 7.html de3e27709b46
+  7.4.3.5-4: 7.html 067dff11d19e
   7.4.4: 7.html 5d4f0a3a7a2f
   '7.5': 7.html 5fbd50c9fd02
   7.5.1: 7.html cc2eee04f339
-  7.5.1-1: 7.html 2b24bdeb5f31
-  7.5.1-2: 7.html ebf27180317f
-  7.5.1-3: 7.html c6ea7b59dd47
-  7.5.1-4: 7.html 6de84d3ea394
-  7.5.1-5: 7.html a642884344e3
-  7.5.1-6: 7.html ca11b4aaf6a7
-  7.5.1-7: 7.html 2276ad47bf39
-  7.5.1-8: 7.html 517944ec7f03
-  7.5.1-9: 7.html 7a8d850142e9
-  7.5.1-10: 7.html e3cac98e7792
-  7.5.1-11: 7.html f6827eb4ced7
-  7.5.1-12: 7.html cee13174bea8
-  7.5.1-13: 7.html 4931eb8ceec3
-  7.5.1-14: 7.html 9ba3b6ef39ee
-  7.5.1-15: 7.html bd85ab91cb55
-  7.5.1-16: 7.html 90d392824234
-  7.5.1-17: 7.html 12aff2160fcf
-  7.5.1-18: 7.html 0d497d86c0c9
-  7.5.2: 7.html 990879b0ab77
-  7.5.2-1: 7.html d57d56e96a2b
-  7.5.2-2: 7.html 9a5907515b54
-  7.5.2-3: 7.html 6f81c66871a4
-  7.5.2-4: 7.html 1706c93277b6
-  7.5.2-5: 7.html 7612d7734f81
-  7.5.2-6: 7.html 38e631892137
-  7.5.2-7: 7.html 59826f1ff86b
-  7.5.2-8: 7.html 3db96d31686d
-  7.5.2-9: 7.html fb7960226927
-  7.5.2-10: 7.html 3af57d1235ed
+  7.5.1-1: 7.html 853e4b55cccb
+  7.5.1-2: 7.html cd104b636d40
+  7.5.1-3: 7.html 30e0f929015e
+  7.5.1-4: 7.html 1bbfd58f8a17
+  7.5.1-5: 7.html 7b42b140669a
+  7.5.1-6: 7.html acb3bf2d104d
+  7.5.1-7: 7.html 9927d0d6de09
+  7.5.1-8: 7.html df300d9e1374
+  7.5.1-9: 7.html aaaa56443c55
+  7.5.1-10: 7.html e2a72cde7e1d
+  7.5.1-11: 7.html 21a28ab63b4f
+  7.5.1-12: 7.html 507b66def5e7
+  7.5.1-13: 7.html 92d4dadab36b
+  7.5.1-14: 7.html d915250a9a18
+  7.5.1-15: 7.html 6bb08bc2a323
+  7.5.1-16: 7.html 67ae556a19ae
+  7.5.1-17: 7.html 081fc580c84b
+  7.5.1-18: 7.html 33e2a1b71863
+  7.5.2: 7.html f253a78a1651
+  7.5.2-1: 7.html e0bb6c03ffc1
+  7.5.2-2: 7.html 2e072313244c
+  7.5.2-3: 7.html f044dd309f8c
+  7.5.2-4: 7.html ada23dc1d103
+  7.5.2-5: 7.html 65a4c6047b26
+  7.5.2-6: 7.html ffb0f493ad47
+  7.5.2-7: 7.html e4d9f564ba56
+  7.5.2-8: 7.html f2ec06d05827
+  7.5.2-11: 7.html b7b9024e2f77
+  7.5.2-9: 7.html f84dfbd5f797
+  7.5.2-10: 7.html 26056e72f367
+  7.5.2-12: 7.html e1e5385a5007
   7.5.3: 7.html a8acaaf5df6a
   7.5.3.1: 7.html 0efcf0fe513e
-  7.5.3.1-1: 7.html e700c6b54b4b
+  7.5.3.1-1: 7.html bd67478b876b
   7.5.3.2: 7.html 5c8462b6bc33
-  7.5.3.2-1: 7.html 981617739a62
-  7.5.3.2-2: 7.html bd969d72ea7c
-  7.5.3.2-3: 7.html 3e922ec17c69
-  7.5.3.2-4: 7.html afc8cd1dd757
+  7.5.3.2-1: 7.html 95af3f8ed732
+  7.5.3.2-2: 7.html 237d3f56dc1d
+  7.5.3.2-3: 7.html 27b4fdf4877e
+  7.5.3.2-4: 7.html ba8753e8c505
   7.5.4: 7.html 816b2b8a14e4
-  7.5.5: 7.html 10fb2f5e8115
-  7.5.5-1: 7.html 19fe0b55e3c8
-  7.5.5-2: 7.html 95522a32ec81
-  7.5.5-3: 7.html 8377c21bd812
-  7.5.5-4: 7.html 6745397b6dde
-  7.5.5-5: 7.html 094ae960a290
-  7.5.5-6: 7.html 2b72473bb309
-  7.5.5-7: 7.html 87a5957590ab
-  7.5.5-8: 7.html d3e2d6a946fa
-  7.5.5-9: 7.html 7f4159291261
-  7.5.5-10: 7.html 716a2f2a2814
-  7.5.5-13: 7.html 908febc55d97
-  7.5.5-11: 7.html be0943d51e22
-  7.5.5-12: 7.html 6f995945554b
+  7.5.5: 7.html 6c8ab37f9170
+  7.5.5-1: 7.html d7a4677bc3c6
+  7.5.5-2: 7.html 66b73aeccf37
+  7.5.5-3: 7.html 261177aa92d2
+  7.5.5-4: 7.html c5992560d714
+  7.5.5-5: 7.html 4b1894ed0217
+  7.5.5-6: 7.html ad0643e76efe
+  7.5.5-7: 7.html 8dc828136d22
+  7.5.5-8: 7.html 635ddeffce6f
+  7.5.5-9: 7.html 7aad075e6a81
+  7.5.5-10: 7.html c0bbacc33191
+  7.5.5-13: 7.html 60ac129e6d0e
+  7.5.5-11: 7.html e43938687285
+  7.5.5-12: 7.html 753ec3873f0b
+  7.5.5-14: 7.html 51bc95af8d30
   7.5.6: 7.html 43bd1ad22f46
   7.5.6-1: 7.html 0797097baf48
-  7.5.6-2: 7.html def0503e2fe0
+  7.5.6-2: 7.html dcaf0bd29385
   7.5.7: 7.html 44d3fc58abfb
-  7.5.7-1: 7.html eefed468a14d
-  7.5.7-2: 7.html 4ceabda83471
+  7.5.7-1: 7.html 82a615795f7f
+  7.5.7-2: 7.html 775628af8829
   '7.6': 7.html af697ecfb7e2
   7.6.1: 7.html 3b34e4f2792d
-  7.6.1-1: 7.html 3c63c55f778e
-  7.6.1.1: 7.html c9bf12e01e09
-  7.6.1.1-1: 7.html 9d86d26d2acd
-  7.6.1.1-2: 7.html 8109177a31d6
-  7.6.1.1-3: 7.html c62da9ea927b
-  7.6.1.1-4: 7.html 13ad310e915a
+  7.6.1-1: 7.html dffb978d1fbb
+  7.6.1.1: 7.html 0902a7581160
+  7.6.1.1-1: 7.html 8651b9a7fa2b
+  7.6.1.1-2: 7.html b5d5df045656
+  7.6.1.1-3: 7.html 3877634269c7
+  7.6.1.1-4: 7.html 0ae92f016d2e
+  7.6.1.1-5: 7.html d9418153f1ee
   7.6.1.2: 7.html d9ba3d6cd9cc
-  7.6.1.2-1: 7.html 1ae3d1586d17
-  7.6.1.2-2: 7.html 681af23e4c90
+  7.6.1.2-1: 7.html fd520813a5a9
+  7.6.1.2-2: 7.html 8d80c9b04f97
   7.6.2: 7.html 89af65f5425f
-  7.6.2-1: 7.html b8707e189ee4
-  7.6.2-2: 7.html 352c9ee057ff
+  7.6.2-1: 7.html 6272a2520101
+  7.6.2-2: 7.html fbf1c3dd203a
   7.6.3: 7.html a2c2c9df5cf4
-  7.6.3-1: 7.html 8443b7d1592a
-  7.6.3-2: 7.html d42a6d0b92ab
+  7.6.3-1: 7.html 631a08b4dd54
+  7.6.3-2: 7.html f6c97ec0f11e
   7.6.4: 7.html 9eee50550fc6
-  7.6.4-1: 7.html 9bdc2fc8e31d
-  7.6.4-2: 7.html feb962991a77
-  7.6.4-3: 7.html 94c3a6e99241
+  7.6.4-1: 7.html 47728bd0c4ac
+  7.6.4-2: 7.html 54d26c3acb33
+  7.6.4-3: 7.html ccb4cca54cf5
   7.6.5: 7.html 1280739ab94b
-  7.6.5-1: 7.html 81a2043c0b4f
+  7.6.5-1: 7.html 12e8a0d7d904
   7.6.6: 7.html 888874e4c326
-  7.6.6-1: 7.html c191292be7a8
-  7.6.6-2: 7.html db7999486b45
-  7.6.6-3: 7.html 5d5c1224b765
+  7.6.6-1: 7.html 506a241df7d9
+  7.6.6-2: 7.html c8961faa4310
+  7.6.6-3: 7.html b3d2b39d41b5
   '7.7': 7.html f4ebfdbd5d94
-  7.7-1: 7.html bc3955063357
-  7.7-2: 7.html ab5f70582ea1
-  7.7-3: 7.html 9f029fd0a5b0
+  7.7-1: 7.html 8eafebc649a6
+  7.7-2: 7.html 1d83bbec42af
+  7.7-3: 7.html 81d28fe22177
   7.7.1: 7.html 84237bc0472f
-  7.7.1-1: 7.html d70982ac11e5
+  7.7.1-1: 7.html e748f7a9c332
   7.7.1.1: 7.html 869d566c44e8
-  7.7.1.1-1: 7.html f76346191b0c
-  7.7.1.1-2: 7.html ec089b1479c5
-  7.7.1.1-3: 7.html 8b49cffada67
-  7.7.1.1-4: 7.html 41958b6520d0
-  7.7.1.1-5: 7.html 48d91cf320c3
-  7.7.1.1-6: 7.html f9b33bf808eb
+  7.7.1.1-1: 7.html ba5729f334f9
+  7.7.1.1-2: 7.html c10f41051862
+  7.7.1.1-3: 7.html 8a0929aafae0
+  7.7.1.1-4: 7.html 9f5a58040345
+  7.7.1.1-5: 7.html 94e1432944cf
+  7.7.1.1-6: 7.html d1b793e5650f
   7.7.2: 7.html 3c2af1fda5be
-  7.7.2-1: 7.html 51018a902f45
+  7.7.2-1: 7.html f7a08895e1ac
   7.7.2-2: 7.html 5d5f95724c34
   7.7.2.1: 7.html 4e7683bce925
-  7.7.2.1-1: 7.html 1efd9885df16
-  7.7.2.1-2: 7.html de57d0d34fa9
-  7.7.2.1-3: 7.html e9dcae94cf6e
-  7.7.2.1-4: 7.html 39d98601cef4
-  7.7.2.1-5: 7.html 99580aface34
-  7.7.2.1-6: 7.html 6bebb275f712
-  7.7.2.1-7: 7.html 61ae36ca72a5
-  7.7.2.1-8: 7.html 6952f716932d
+  7.7.2.1-1: 7.html 1a326512a776
+  7.7.2.1-2: 7.html 820fcfd4fc10
+  7.7.2.1-3: 7.html 67f7473a71d9
+  7.7.2.1-4: 7.html 74364522969a
+  7.7.2.1-5: 7.html 1fc203faddb2
+  7.7.2.1-6: 7.html 6647ceb18733
+  7.7.2.1-7: 7.html 5b08c87a9662
+  7.7.2.1-8: 7.html 9854955fc818
   7.7.2.2: 7.html 69aecf97443b
-  7.7.2.2-1: 7.html 5f2ce74edfab
-  7.7.2.2-2: 7.html 2adb191f49f2
-  7.7.2.2-3: 7.html 8c6519e656a0
+  7.7.2.2-1: 7.html 15c0837a834f
+  7.7.2.2-2: 7.html 935aec4a7504
+  7.7.2.2-3: 7.html 617a93337e67
   7.7.3: 7.html 27709cf6d955
-  7.7.3-1: 7.html ba50782f06cf
-  7.7.3-2: 7.html feaac426c617
-  7.7.3-3: 7.html c672885b07ba
+  7.7.3-1: 7.html 177dfffeef3c
+  7.7.3-2: 7.html e250683e58be
+  7.7.3-3: 7.html de4cb9068203
   7.7.4: 7.html 816b2b8a14e4
   7.7.5: 7.html 816b2b8a14e4
   7.7.6: 7.html a7c85357067a
-  7.7.6-1: 7.html adc21dd49103
-  7.7.6-2: 7.html 446d49d6a4ac
-  7.7.6-3: 7.html 0a69da1200d3
-  7.7.6-4: 7.html 10dbbf19969a
-  7.7.6-5: 7.html b70e0aeca2b6
-  7.7.6-6: 7.html 449268f2b82c
-  7.7.6-7: 7.html ccb3f4db6422
-  7.7.6-8: 7.html afc821acad1f
-  7.7.6-9: 7.html d396a4cf926e
+  7.7.6-1: 7.html 9f04bfb59231
+  7.7.6-2: 7.html f8524264a01b
+  7.7.6-3: 7.html 2f3db2e79a0b
+  7.7.6-4: 7.html e4a274c640f3
+  7.7.6-5: 7.html a3ab431768ac
+  7.7.6-6: 7.html a7f7543fefd3
+  7.7.6-7: 7.html 6e68f28ebb9a
+  7.7.6-8: 7.html 80acdde6eb13
+  7.7.6-9: 7.html 12eb9efb5907
   Anl 07 01: 7.html a1dc977a6f64
   Anl 07 02: 7.html e6930fcedba1
   Anl 07 03: 7.html bfd734b16362
   Anl 07 04: 7.html 5beaa382e9c2
-  Anl-07-04-1: 7.html d0b43b4e03e9
-  Anl-07-04-2: 7.html 18b2cf3eac2f
-  Anl-07-04-3: 7.html b63213c3bb73
-  Anl-07-04-4: 7.html 1ea6b6b4bcbc
+  Anl-07-04-1: 7.html cf1462c2dee1
+  Anl-07-04-2: 7.html 16d0ca02e502
+  Anl-07-04-3: 7.html a7a823bb3949
+  Anl-07-04-4: 7.html 505c7c027244
   Anl 07 05: 7.html baf422b52c7c
   Anl 07 06: 7.html 7404d342357f
-  Anl-07-06-1: 7.html 05e2da04ba95
-  Anl-07-06-2: 7.html 683f614833e3
-  Anl-07-06-3: 7.html c5cac75cee04
-  Anl-07-06-4: 7.html ad5fe622da95
-  Anl-07-06-5: 7.html 4545d7574d64
-  Anl-07-06-6: 7.html 5b5993e62a0b
-  Anl-07-06-7: 7.html ebd8cb788502
-  Anl-07-06-8: 7.html c57957f9fe0b
+  Anl-07-06-1: 7.html c8cf16010e05
+  Anl-07-06-2: 7.html dc6e7dea4add
+  Anl-07-06-3: 7.html 49cdc14ba975
+  Anl-07-06-4: 7.html 2547eb83761e
+  Anl-07-06-5: 7.html dc3ebda89dfb
+  Anl-07-06-6: 7.html f52cafd2dfd6
+  Anl-07-06-7: 7.html 3b422b9c48a2
+  Anl-07-06-8: 7.html 2fd69ace005a
   '8': 8.html aeb5ae087dc0
   '8.1': 8.html f2c46568182a
-  8.1-1: 8.html 08201589ba39
-  8.1-2: 8.html d24aab55a2c9
-  8.1-3: 8.html 62a3518b730e
-  8.1-4: 8.html 793949ae7d62
-  8.1-5: 8.html 90841576dab1
-  8.1-6: 8.html b037bfe684bf
-  8.1-7: 8.html 02e745a0478f
+  8.1-1: 8.html 2d29dae4391a
+  8.1-2: 8.html 4cfcec0b3235
+  8.1-3: 8.html 4c263865dcc6
+  8.1-4: 8.html 1b7f73b971e9
+  8.1-5: 8.html 8743128d005b
+  8.1-6: 8.html efc3cb90373a
+  8.1-7: 8.html 6143df550ddd
   '8.2': 8.html 33caa82df887
-  8.2-1: 8.html 8b9f8407b0df
-  8.2-2: 8.html c3729f5fe052
-  8.2-3: 8.html c5857c93546a
+  8.2-1: 8.html a9e1891bfe5f
+  8.2-2: 8.html 42597a3294b8
+  8.2-3: 8.html 7e195079504b
   '8.3': 8.html 7b1bff488706
-  8.3-1: 8.html c2c4a9a87ce1
+  8.3-1: 8.html 4e6636f768ac
   '9': 9.html b072cdc45fc1
-  9-1: 9.html 225cde732382
+  9-1: 9.html 40b35239f7a7
   '10': 10.html dfe7db50d4ea
   '10.1': 10.html ba4087214c0e
   10.1.1: 10.html d0f83cc38085
   10.1.1-1: 10.html 693ff59f4c25
-  10.1.1-2: 10.html 283c072f010c
+  10.1.1-2: 10.html c87d4b4d3de1
   10.1.1-3: 10.html 2732021761f5
   10.1.1.1: 10.html 39c2514042e7
-  10.1.1.1-1: 10.html bb491fe8423d
+  10.1.1.1-1: 10.html facb552de6ee
   10.1.1.1-2: 10.html 0b6105d00fb4
-  10.1.1.1-3: 10.html 5f636f777d28
-  10.1.1.1-4: 10.html b8112036b5be
+  10.1.1.1-3: 10.html a487c13ce193
+  10.1.1.1-4: 10.html ea141308ffb7
   10.1.1.2: 10.html 8d17c898af0f
   10.1.1.2-1: 10.html 388556300ff0
-  10.1.1.2-2: 10.html d3759034fc8a
+  10.1.1.2-2: 10.html f31a158c49b1
   10.1.1.2-3: 10.html 2d4a6b74c70d
   10.1.1.2-4: 10.html 9f06a1421c1e
   10.1.2: 10.html e30f021aef68
   10.1.2.1: 10.html 154fe70df439
-  10.1.2.1-1: 10.html 783fe2c14901
+  10.1.2.1-1: 10.html a3a18e129a40
   10.1.3: 10.html f878ce7cb0ee
   10.1.3-1: 10.html 93190268ab09
-  10.1.3-2: 10.html eb7fe084eec8
-  10.1.3-3: 10.html ccd8142f784f
+  10.1.3-2: 10.html 17c98d0ab457
+  10.1.3-3: 10.html 17e82461b6bd
   10.1.3-4: 10.html a55fe924016e
-  10.1.3-5: 10.html ced9f3eeada1
-  10.1.3.1: 10.html 96c7839a45cd
-  10.1.3.1-1: 10.html 9a25458e3e16
-  10.1.3.1-2: 10.html a87849198d88
-  10.1.3.1-3: 10.html 163347ec8978
+  10.1.3-5: 10.html da4a24a4cba9
+  10.1.3.1: 10.html 3c428426424a
+  10.1.3.1-1: 10.html f04e3f847a78
+  10.1.3.1-2: 10.html 5374a31db753
+  10.1.3.1-3: 10.html 388a9ba243c0
+  10.1.3.1-4: 10.html a9ef575db6d5
   10.1.4: 10.html e1b9394ac17b
   10.1.4.1: 10.html 870350f9e976
-  10.1.4.1-1: 10.html 8f26fa98fa08
-  10.1.4.1-2: 10.html c657e860866d
-  10.1.4.1-3: 10.html bdcf15975632
-  10.1.4.1-4: 10.html d5ea3126d54b
+  10.1.4.1-1: 10.html 8256f1d16d9b
+  10.1.4.1-2: 10.html 3d7d12dcdfc2
+  10.1.4.1-3: 10.html 501d944fc063
+  10.1.4.1-4: 10.html f2deb4dd16fd
   10.1.4.2: 10.html 2803befa2453
   10.1.4.3: 10.html 57635b0d6c05
   '10.2': 10.html 90976345b091
-  10.2-1: 10.html 2590bd295880
+  10.2-1: 10.html 9e14bc9fe859
   10.2.1: 10.html bd63361a9eeb
-  10.2.1-1: 10.html afd16b440817
-  10.2.1-2: 10.html 03bc5299926c
+  10.2.1-1: 10.html 7e1ebaea97e0
+  10.2.1-2: 10.html 3d3caeaf1b7f
   10.2.2: 10.html 264e9c90289b
-  10.2.2-1: 10.html 0859aed0b5a2
+  10.2.2-1: 10.html 6d1cee7880d9
   10.2.2-2: 10.html 0689c513090c
-  10.2.2-3: 10.html 979bf666804a
-  10.2.2-4: 10.html c6745074c22e
+  10.2.2-3: 10.html 16291691868a
+  10.2.2-4: 10.html fe0b62324009
   10.2.2-5: 10.html 024ccadd8509
-  10.2.2-6: 10.html a7f0876336ed
-  10.2.2-7: 10.html c03622ac0570
-  10.2.2-8: 10.html 3ad0d2a083c7
-  10.2.2-9: 10.html bf55b79e4528
-  10.2.2-10: 10.html 633f6f95e631
+  10.2.2-6: 10.html 14ecb5da6ecc
+  10.2.2-7: 10.html f61b338cf1b2
+  10.2.2-8: 10.html 9d22fd9013cc
+  10.2.2-9: 10.html efb12bcfb2ca
+  10.2.2-10: 10.html eacbdd6414b2
   10.2.2-11: 10.html ae349a4e86f0
-  10.2.2-12: 10.html d5a1da408209
+  10.2.2-12: 10.html 151c8f7d4042
   10.2.2-13: 10.html e328f364ea41
   10.2.3: 10.html a17eccbd4f6e
-  10.2.3-1: 10.html 9e497703ba8c
-  10.2.3-2: 10.html 8fdb1ca0752c
-  10.2.3-3: 10.html 2af442d6e845
-  10.2.3-4: 10.html d48a5bf83afa
-  10.2.3-5: 10.html b49865066b08
-  10.2.3-6: 10.html b61a4a7c2775
-  10.2.3-7: 10.html 1c6de7885797
+  10.2.3-1: 10.html d2d705b3fc8b
+  10.2.3-2: 10.html 6b6c7d2332bc
+  10.2.3-3: 10.html 289be574fe65
+  10.2.3-4: 10.html dfdfcbcbcedf
+  10.2.3-5: 10.html efbb09b9dd70
+  10.2.3-6: 10.html 6b2bc6ab8269
+  10.2.3-7: 10.html e0871630f1a9
   10.2.4: 10.html 2364c4623df7
-  10.2.4-1: 10.html 8ee423ce04b4
-  10.2.4-2: 10.html cceb8e0174d0
-  10.2.4-3: 10.html f0c44336237c
-  10.2.4-4: 10.html 4cab02e4c8aa
+  10.2.4-1: 10.html 037561a3a9f2
+  10.2.4-2: 10.html d37b675be9f4
+  10.2.4-3: 10.html 20988ecb6d3f
+  10.2.4-4: 10.html f5a1aac24e8d
   10.2.4-5: 10.html 021a0a749477
   10.2.4-6: 10.html 0c245be6ad7f
-  10.2.4-7: 10.html 5b0878eeba83
-  10.2.4-8: 10.html 0abd73b69f46
-  10.2.4-9: 10.html d865a2fa41a3
-  10.2.4-10: 10.html 49849e7efe38
-  10.2.4-11: 10.html b1676bc0532a
+  10.2.4-7: 10.html 3db50abbca9b
+  10.2.4-8: 10.html 588e90a4b8ca
+  10.2.4-9: 10.html cb56228ce433
+  10.2.4-10: 10.html 9207a6b0ebb8
+  10.2.4-11: 10.html f0ff5d867b22
   10.2.5: 10.html 1c55b7ed9063
-  10.2.5-1: 10.html d58068768be5
+  10.2.5-1: 10.html 3a207ea0e186
   '10.3': 10.html bb6d914b9daa
   10.3.1: 10.html 27619e6b0493
-  10.3.1-1: 10.html af7d012439d1
+  10.3.1-1: 10.html 498d2acee608
   10.3.2: 10.html f96784783955
   10.3.2-1: 10.html b33a1153235a
   10.3.3: 10.html 898e0773b27a
-  10.3.3-1: 10.html f430ef696dec
-  10.3.3-2: 10.html 8a3ed53537f4
-  10.3.3-3: 10.html 7e9becbb9ea8
-  10.3.3-4: 10.html 861dad132af6
-  10.3.3-5: 10.html bf264a7e2d8d
-  10.3.3-6: 10.html a2d7b5606576
-  10.3.3-7: 10.html e66f3b59c93d
-  10.3.3-8: 10.html 6ad8f0205a4f
-  10.3.3-9: 10.html 7a0abccc2062
+  10.3.3-1: 10.html b65bac394b06
+  10.3.3-2: 10.html d03d5df76e8e
+  10.3.3-3: 10.html 725921adea97
+  10.3.3-4: 10.html 39414ee9183a
+  10.3.3-5: 10.html b43ba191239b
+  10.3.3-6: 10.html 49de3c943c1a
+  10.3.3-7: 10.html a79a542ec4f0
+  10.3.3-8: 10.html 9f7194423f5d
+  10.3.3-9: 10.html c80df428777c
   10.3.4: 10.html 143e31214d01
-  10.3.4-1: 10.html 5b6880b97529
-  10.3.4-2: 10.html 99d15931af2e
-  10.3.4-3: 10.html f156b8c5d3a1
+  10.3.4-1: 10.html b2733c497637
+  10.3.4-2: 10.html 527fc19f3822
+  10.3.4-3: 10.html ac71e4693a16
   '10.4': 10.html 1747b8c71285
-  10.4-1: 10.html bb7536267203
-  '10.5': 10.html 2316db2033db
+  10.4-1: 10.html eddd0833bb89
+  '10.5': 10.html 54eac9431a5b
+  10.5-1: 10.html 50d4e45cc0db
   10.5.1: 10.html 72fd6e383ee9
-  10.5.1-1: 10.html f339d4b14cab
-  10.5.1-2: 10.html e528dd84c02e
-  10.5.1-3: 10.html 21be29007399
-  10.5.1-4: 10.html 83974834d835
-  10.5.1-5: 10.html 577231b3e985
+  10.5.1-1: 10.html b98eaddf639f
+  10.5.1-2: 10.html 344cdd57255c
+  10.5.1-3: 10.html 4da6d81375fc
+  10.5.1-4: 10.html dfb44da0918a
+  10.5.1-5: 10.html 4c1aaec58513
   10.5.1-6: 10.html 6fa1ab19f2cd
-  10.5.1-7: 10.html 5e666d5d08e8
-  10.5.1-8: 10.html 60ae555bffdb
-  10.5.1-9: 10.html ba2fbd6cdc02
-  10.5.1-10: 10.html c15fcb3bd7f2
-  10.5.1-11: 10.html e5e466463b9b
+  10.5.1-7: 10.html 6b6b56a42b96
+  10.5.1-8: 10.html 69fe43735a91
+  10.5.1-9: 10.html 304a783591fa
+  10.5.1-10: 10.html 8aa45b523d1b
+  10.5.1-11: 10.html cd9f2054bf7a
   10.5.2: 10.html 968c2f771a97
   10.5.2-1: 10.html 51e1d86d196d
-  10.5.2-2: 10.html 0772b09c001b
-  10.5.2-3: 10.html 0da24047e537
+  10.5.2-2: 10.html 7b1bd9398ee9
+  10.5.2-3: 10.html ff13ec552003
   10.5.2-4: 10.html 97319e0c4251
-  10.5.2-5: 10.html 9c37981c390e
-  10.5.2-6: 10.html fbea8c6541f0
+  10.5.2-5: 10.html ffbad4ecb52f
+  10.5.2-6: 10.html bb9fd3547106
   10.5.3: 10.html 1c1a37900eed
-  10.5.3-1: 10.html 7ea665346c17
-  10.5.3-2: 10.html 3657bacd0fc7
-  10.5.3-3: 10.html ebdcda8b1894
+  10.5.3-1: 10.html f64dc5ae7490
+  10.5.3-2: 10.html d600321f2737
+  10.5.3-3: 10.html 6dc6ad7ca7d5
   '10.6': 10.html 032d54220f80
   10.6.1: 10.html 75a441290ca8
   10.6.1-1: 10.html 9ea5f8df34f5
-  10.6.1-2: 10.html 93e938fab0af
-  10.6.1-3: 10.html 57511a16dedb
-  10.6.1-4: 10.html 7bd583aa1c0d
-  10.6.1-5: 10.html 85908eb12495
+  10.6.1-2: 10.html 31286775a652
+  10.6.1-3: 10.html 461b4cc022f2
+  10.6.1-4: 10.html 92039409a293
+  10.6.1-5: 10.html 954445490b5c
   10.6.2: 10.html 95be378a6640
-  10.6.2-1: 10.html ff656663ad64
-  10.6.2-2: 10.html b3ec642953dc
-  10.6.2-3: 10.html 16e4fb938870
-  10.6.2-4: 10.html 56ada3585e03
-  10.6.2-5: 10.html d7546c8d6645
-  10.6.2-6: 10.html 8af62ebc181e
-  10.6.2-7: 10.html e00176af2a60
-  10.6.2-8: 10.html c65f04f5d7ba
-  10.6.2-9: 10.html 5c8a3cd0a074
-  10.6.2-10: 10.html a2dc052330c0
+  10.6.2-1: 10.html 1510c991e45f
+  10.6.2-2: 10.html 09af60a4591a
+  10.6.2-3: 10.html f7c67eaece58
+  10.6.2-4: 10.html 66a7ddb3ed96
+  10.6.2-5: 10.html 78b5b387a285
+  10.6.2-6: 10.html 169e5852ddf0
+  10.6.2-7: 10.html 9c85c6527c46
+  10.6.2-8: 10.html 08897ea14cc7
+  10.6.2-9: 10.html 7765ab473b53
+  10.6.2-10: 10.html 5e470ea3024b
   '10.7': 10.html f37867c19aa4
   10.7-1: 10.html f60ee4538c0c
-  10.7-2: 10.html d99d64f95a21
-  10.7-3: 10.html 2e39d5518701
-  10.7-4: 10.html 3ca82eb7a6a5
-  10.7-5: 10.html ca3ff6c72239
-  10.7-6: 10.html dc6e63190e20
+  10.7-2: 10.html fbfc7e6a0c60
+  10.7-3: 10.html d70e0549e761
+  10.7-4: 10.html 78d474d50d44
+  10.7-5: 10.html 84c640624e75
+  10.7-6: 10.html 619b155511ba
   Anl 10 01s1: 10.html 0531c063fc93
-  Anl-10-01s1-1: 10.html 90a3aa5d073a
-  Anl-10-01s1-2: 10.html b6918bde0948
+  Anl-10-01s1-1: 10.html 4983e4d7f981
+  Anl-10-01s1-2: 10.html 44913ed06171
   Anl 10 01s2: 10.html eacf2a2d6aba
-  Anl-10-01s2-1: 10.html 42de087b9e4e
-  Anl-10-01s2-2: 10.html 23d2f8e31898
+  Anl-10-01s2-1: 10.html d8a2ca467c9b
+  Anl-10-01s2-2: 10.html 331ca7952087
   Anl 10 02s1: 10.html 6d088ecf8354
-  Anl-10-02s1-1: 10.html 5577530f35c8
-  Anl-10-02s1-2: 10.html 42de087b9e4e
+  Anl-10-02s1-1: 10.html 87909c803ebe
+  Anl-10-02s1-2: 10.html d8a2ca467c9b
   Anl 10 02s2: 10.html 06a5335d1bbc
-  Anl-10-02s2-1: 10.html 06fd299e9524
-  Anl-10-02s2-2: 10.html 42de087b9e4e
+  Anl-10-02s2-1: 10.html bd551dd4bc8b
+  Anl-10-02s2-2: 10.html d8a2ca467c9b
   Anl 10 03: 10.html 907853b0c177
-  Anl-10-03-1: 10.html bbc973dffcb2
+  Anl-10-03-1: 10.html 95d847bab808
   Anl 10 04: 10.html c82b3126cee8
   Anl 10 05: 10.html 704433ef3a59
-  Anl-10-05-1: 10.html 820af83fea28
-  Anl-10-05-2: 10.html d41814ab0f71
-  Anl-10-05-3: 10.html 2a3801b5dcb3
-  Anl-10-05-4: 10.html 203f388f5503
+  Anl-10-05-1: 10.html 8c8e5ad530ab
+  Anl-10-05-2: 10.html 6b597ae8c6cc
+  Anl-10-05-3: 10.html 34c5098b07ff
+  Anl-10-05-4: 10.html 2f807233ab90
   Anl 10 06: 10.html 84d050f3f021
-  Anl-10-06-1: 10.html bbc973dffcb2
+  Anl-10-06-1: 10.html 95d847bab808
   Anl 10 07: 10.html 716605cf57b3
-  Anl-10-07-1: 10.html 7a7fdc89dd6a
+  Anl-10-07-1: 10.html 19ccea658c53
   Anl 10 08: 10.html d654df1306f8
-  Anl-10-08-1: 10.html 9bc8c74f4915
-  Anl-10-08-2: 10.html c1822c8f3e74
+  Anl-10-08-1: 10.html c0ae33f0bd64
+  Anl-10-08-2: 10.html f0edee94591b
   '11': 11.html 16a4363cb8b1
   '12': 12.html 16a4363cb8b1
   '13': 13.html 57370564ce51
   '13.1': 13.html 65339b6fe445
-  13.1-1: 13.html 265125fd4e85
-  13.1-2: 13.html 35b97fa6bc63
-  13.1-3: 13.html 6bc0205b6bdc
-  13.1-4: 13.html 5074950e2888
-  13.1-5: 13.html b6076af69116
+  13.1-1: 13.html 7fef75e406c6
+  13.1-2: 13.html 6288dd314131
+  13.1-3: 13.html 08232fc75c94
+  13.1-4: 13.html 3c76c53ed5de
+  13.1-5: 13.html c930761ffe85
   '13.2': 13.html 6c8020d30407
-  13.2-1: 13.html b53600e282b1
+  13.2-1: 13.html ad0e837b23db
   '13.3': 13.html a835ba8b2133
-  13.3-1: 13.html 8decb2c41db0
-  13.3-2: 13.html ba0a65e1f11a
-  13.3-3: 13.html f7e306da3761
-  13.3-4: 13.html 77929156aa67
+  13.3-1: 13.html 9978e7568029
+  13.3-2: 13.html 81e2b8acf055
+  13.3-3: 13.html 810ba89e726f
+  13.3-4: 13.html d293322e67f7
   '14': 14.html 05e259d55395
   '14.1': 14.html b032110d4258
   14.1-1: 14.html 230e583cb007
-  14.1-2: 14.html 57258168ba25
-  14.1-3: 14.html 05ea3fa02deb
-  14.1-4: 14.html 42826c2b08d8
-  14.1-5: 14.html 8452460fcb93
-  14.1-6: 14.html e1197c8b05b8
+  14.1-2: 14.html bcd28b2bff05
+  14.1-3: 14.html 7d73fe20365a
+  14.1-4: 14.html cc7c3d222cf4
+  14.1-5: 14.html 4c33f13e8caf
+  14.1-6: 14.html f98e91329093
   '14.2': 14.html a6c2ff607ee6
   14.2.1: 14.html 8b97afc0e547
-  14.2.1-1: 14.html 56bfb1b5170c
-  14.2.1-2: 14.html ec4d102b5835
-  14.2.1-3: 14.html 75cc54d3b8e9
-  14.2.1-4: 14.html a29268edfede
-  14.2.1-5: 14.html 4324136fe344
-  14.2.1-6: 14.html e5ce59fb44c4
-  14.2.1-7: 14.html 3fc623e6bf2e
+  14.2.1-1: 14.html 1dfab62ef5e0
+  14.2.1-2: 14.html 1c7dfb5624dd
+  14.2.1-3: 14.html 1bba7723833f
+  14.2.1-4: 14.html 284624c52596
+  14.2.1-5: 14.html b05d0c676687
+  14.2.1-6: 14.html ad43bf9f5176
+  14.2.1-7: 14.html 846137a8c641
   14.2.2: 14.html 158fc5f39f2a
-  14.2.2-1: 14.html 0aa888a190e5
+  14.2.2-1: 14.html 90338855b6ea
   14.2.3: 14.html d2a9f3430646
-  14.2.3-1: 14.html 91d6dd5da24b
+  14.2.3-1: 14.html b9e376abd7e0
   14.2.4: 14.html 75f92be3f94f
-  14.2.4-1: 14.html 562ef719dfa1
-  14.2.4-2: 14.html 7c50ff66ab29
+  14.2.4-1: 14.html b84e813e516e
+  14.2.4-2: 14.html caab29a9585f
   '14.3': 14.html 36d2f24b01df
   14.3.1: 14.html 97096277f475
-  14.3.1-1: 14.html 68489e385a4c
-  14.3.1-2: 14.html 833ba383e348
+  14.3.1-1: 14.html 76c693b4b4ba
+  14.3.1-2: 14.html b49c78b91c3c
   14.3.2: 14.html 0374df582e1f
-  14.3.2-1: 14.html aa72bceae928
+  14.3.2-1: 14.html 0f639bcfdcdd
   '15': 15.html a1dc9f040558
   '15.1': 15.html dd90bf954c3d
-  15.1-1: 15.html 6d39534d0820
+  15.1-1: 15.html fa266cc779e9
   '15.2': 15.html 225c1a8ae05a
   '15.3': 15.html ab103b0b8132
   15.3.1: 15.html 816b2b8a14e4
   15.3.2: 15.html 7386cc3582e4
-  15.3.2-1: 15.html 611234f758af
-  15.3.2-2: 15.html 61da7ce5fb71
-  15.3.2-3: 15.html 449d9eda6ce9
+  15.3.2-1: 15.html 853d99ab5769
+  15.3.2-2: 15.html 2673f4cb74dc
+  15.3.2-3: 15.html 99d52f60d2b0
   15.3.3: 15.html 816b2b8a14e4
   15.3.4: 15.html c50b3f5bb791
-  15.3.4-1: 15.html ffc537a03300
+  15.3.4-1: 15.html d27929a7a60d
   15.3.5: 15.html 84a673579b22
-  15.3.5-1: 15.html ecabfdb65892
-  15.3.5-2: 15.html ab52a29ea7ff
-  15.3.5-3: 15.html 3e8ee87ebf8b
-  15.3.5-4: 15.html e995f5818b86
-  15.3.5-5: 15.html 0e8b8ea356ba
+  15.3.5-1: 15.html 9cffea73e144
+  15.3.5-2: 15.html a2546e02f25e
+  15.3.5-3: 15.html ea24e5c48a08
+  15.3.5-4: 15.html 8f2aeecf0fa1
+  15.3.5-5: 15.html 3af8f440cbd4
   15.3.6: 15.html 5c98b27fecf9
-  15.3.6-1: 15.html 19441a5fa819
+  15.3.6-1: 15.html 8ac90a8cd1e0
   15.3.7: 15.html 339d9218200b
-  15.3.7-1: 15.html d9b952523137
-  15.3.7-2: 15.html 233e79724731
+  15.3.7-1: 15.html 8159c30366e9
+  15.3.7-2: 15.html 8486b44c5a3c
   15.3.8: 15.html cbffd31fc3cf
-  15.3.8-1: 15.html 6cd6f3ad9e21
+  15.3.8-1: 15.html 73d067e5b5ed
   '15.4': 15.html 2578562758cb
   15.4.1: 15.html 816b2b8a14e4
   15.4.2: 15.html 5f97f0db4e4b
-  15.4.2-1: 15.html 2c2ad2de9520
-  15.4.2-2: 15.html 95d7cc7336cb
-  15.4.2-3: 15.html 58b71e8a8349
+  15.4.2-1: 15.html 14d5a71abf47
+  15.4.2-2: 15.html 7e8401022098
+  15.4.2-3: 15.html cdb7c9dcd3f4
   15.4.3: 15.html 6b3aa77a654f
-  15.4.3-1: 15.html 6b8590a60106
-  15.4.3-2: 15.html 7db5a44bb491
+  15.4.3-1: 15.html 4ee969b77465
+  15.4.3-2: 15.html 9c4d0aa18b46
   '15.5': 15.html 38be770b4799
   15.5.1: 15.html a97b41bd9bab
-  15.5.1-1: 15.html f91dceab389b
-  15.5.1-2: 15.html 629b0c47048c
-  15.5.2: 15.html a07d03592d1d
-  15.5.2-1: 15.html 066e74a79986
-  15.5.2-2: 15.html 3f4679894883
-  15.5.2-3: 15.html 49c62408e86a
-  15.5.2-4: 15.html 87eaac45896c
-  15.5.2-5: 15.html 652d5d228dfd
-  15.5.2-6: 15.html f646145b7a1f
-  15.5.2-7: 15.html 38cde15752e0
-  15.5.2-8: 15.html 6c54c2302ef6
+  15.5.1-1: 15.html 1216a6e4f3f1
+  15.5.1-2: 15.html 26c4907401e4
+  15.5.2: 15.html 8659a4656c3c
+  15.5.2-1: 15.html adb92d21d26b
+  15.5.2-2: 15.html 3544d86a0311
+  15.5.2-3: 15.html ffc3f79f0ed8
+  15.5.2-9: 15.html 08f3f4366f9a
+  15.5.2-4: 15.html 36b871748198
+  15.5.2-5: 15.html 5ed0499cf97e
+  15.5.2-6: 15.html 24e35cd64add
+  15.5.2-7: 15.html f175b66097fb
+  15.5.2-8: 15.html 680295f3ea81
   '15.6': 15.html ba4087214c0e
   15.6.1: 15.html 93c1c6f7a630
-  15.6.1-1: 15.html 0b795b17a7f6
+  15.6.1-1: 15.html 50846f9c3385
   15.6.2: 15.html 746290957849
   15.6.2-1: 15.html 9dbf7d100752
-  15.6.2-2: 15.html e1483334e784
-  15.6.2-3: 15.html 30170b5f5973
-  15.6.2-4: 15.html 42c8016c3045
-  15.6.2-7: 15.html f06d761988da
-  15.6.2-5: 15.html 43ef726d4c1e
-  15.6.2-6: 15.html b6816c3583fb
+  15.6.2-2: 15.html ab94dad536bb
+  15.6.2-3: 15.html a94d90327e5e
+  15.6.2-4: 15.html e5f2c0510b87
+  15.6.2-7: 15.html 02c27939f4c9
+  15.6.2-5: 15.html 2638477b841f
+  15.6.2-6: 15.html 0db5cc753dfd
   15.6.3: 15.html 4358353d7ce2
-  15.6.3-1: 15.html 0e6244e46443
-  15.6.3-2: 15.html 5c03180d7f34
-  15.6.3-3: 15.html e1a5589dd5f8
-  15.6.3-4: 15.html 9b2b034e4e7c
-  15.6.3-5: 15.html 45ea03697085
+  15.6.3-1: 15.html 5107f629fe99
+  15.6.3-2: 15.html c5fd69b05974
+  15.6.3-3: 15.html e401cf154a0e
+  15.6.3-4: 15.html 329484b73c5e
+  15.6.3-5: 15.html 19050826e323
   15.6.4: 15.html 5ea4b442e58a
-  15.6.4-1: 15.html f8527d5f1268
+  15.6.4-1: 15.html 91443261e117
   Anl 15 01: 15.html d17ace827b1c
-  Anl-15-01-1: 15.html 0daa80cd2b23
+  Anl-15-01-1: 15.html e87ba90e4783
   Anl 15 02: 15.html f9f108b813b7
-  Anl-15-02-1: 15.html 2471fd0d0669
-  Anl-15-02-2: 15.html 2d8da1064626
+  Anl-15-02-1: 15.html dc74058d2a6b
+  Anl-15-02-2: 15.html c18d1bf62f2c
   Anl 15 03: 15.html 225c1a8ae05a
   Anl 15 04: 15.html 225c1a8ae05a
   Anl 15 05: 15.html 1336972e3534
-  Anl-15-05-1: 15.html 273d065cc4de
+  Anl-15-05-1: 15.html 617e4d2c85c6
   Anl 15 06: 15.html ab67e1310562
   Anl 15 07: 15.html 18a4a32e6f66
-  Anl-15-07-1: 15.html 3243c5bb3fa9
+  Anl-15-07-1: 15.html 80ad7b91a4de
   Anl 15 08: 15.html b49b1a645043
-  Anl-15-08-1: 15.html a96690808f63
+  Anl-15-08-1: 15.html b27b28444075
   Anl 15 09: 15.html 8db61c097fab
-  Anl-15-09-1: 15.html bfccf70e3ebb
-  Anl-15-09-2: 15.html 1bd7115eec56
+  Anl-15-09-1: 15.html b18fcdb66581
+  Anl-15-09-2: 15.html 9bf012e98f56
   '16': 16.html 06151903af3a
   '16.1': 16.html 880405dd2849
-  16.1-1: 16.html a5ba1ac89dc5
-  16.1-2: 16.html d97f88959687
+  16.1-1: 16.html cc6510dcf7e0
+  16.1-2: 16.html 022747c834e9
   16.1-3: 16.html d60e826d988c
-  16.1-4: 16.html 6831d54f7ad4
-  16.1-5: 16.html 37438037b1be
+  16.1-4: 16.html 34989c00a852
+  16.1-5: 16.html 54cc81a2d357
   '16.2': 16.html 63c387c49e60
-  16.2-1: 16.html 7c48d11e3950
-  16.2-2: 16.html 8bd9d8777f11
-  16.2-3: 16.html 93d02c3691d8
+  16.2-1: 16.html cab96a10ea52
+  16.2-2: 16.html 38fdb9069814
+  16.2-3: 16.html a37f7ecc7f29
   '16.3': 16.html b70b08917612
-  16.3-1: 16.html 2a0ef5e079e8
-  16.3-2: 16.html 802824584d6e
-  16.3-3: 16.html 45930d24c28b
-  16.3-4: 16.html b30259d1ef90
+  16.3-1: 16.html cce00b3f0a15
+  16.3-2: 16.html 5a05069e03fd
+  16.3-3: 16.html e7b3dec97c46
+  16.3-4: 16.html 21844f2eb806
   '16.4': 16.html 5903aa041f54
-  16.4-1: 16.html 1018585c558f
-  16.4-2: 16.html 55489a5b9cac
-  16.4-3: 16.html 5614f30a5942
+  16.4-1: 16.html 25352fbf4ccb
+  16.4-2: 16.html 0c51b96e3734
+  16.4-3: 16.html 5e9b7d76c398
   '17': 17.html 2759a6a997f1
   '17.1': 17.html 8744a252218f
-  17.1-5: 17.html 0135b40a6ee5
-  17.1-1: 17.html 38d69811ce8a
-  17.1-2: 17.html 218cbfdacce0
+  17.1-5: 17.html 9a4ec9d103be
+  17.1-1: 17.html 7804349579c1
+  17.1-2: 17.html dfda362c01f0
   17.1-3: 17.html 454063ff961d
-  17.1-4: 17.html 881ed553800d
+  17.1-4: 17.html 3223d8cabfeb
   '17.2': 17.html b6ff492c2d13
   17.2.1: 17.html e8b727b30c16
-  17.2.1-1: 17.html b74674291e00
+  17.2.1-1: 17.html 4c7c52508f10
   17.2.1-2: 17.html 24e896fa26d0
-  17.2.1-3: 17.html 82982107b0d8
-  17.2.1-4: 17.html 182591caa914
-  17.2.1-5: 17.html 24427b5e82b6
+  17.2.1-3: 17.html 8a4f695f0fd8
+  17.2.1-4: 17.html 6961d0285a36
+  17.2.1-5: 17.html e3591399e784
   17.2.2: 17.html 1ffd4d8e71f8
   17.2.2-1: 17.html b4ca4a5ee1ba
-  17.2.2-2: 17.html 7d06b4b59e15
+  17.2.2-2: 17.html c8ec159845e5
   17.2.3: 17.html 3a49de3f3f1a
-  17.2.3-1: 17.html 580958d6ccde
-  17.2.3-2: 17.html c7323f361465
-  17.2.3-3: 17.html 7bbb0fae6529
-  17.2.3-4: 17.html 9eff23cc6859
-  17.2.3-5: 17.html a7def4afbca8
-  17.2.3-6: 17.html d2637a335f28
+  17.2.3-1: 17.html 25e59fab69fa
+  17.2.3-2: 17.html 2e11b57f08a2
+  17.2.3-3: 17.html 303df21e25d1
+  17.2.3-4: 17.html 3fc9d6c21233
+  17.2.3-5: 17.html 6cab7f031692
+  17.2.3-6: 17.html 92222a40a653
   17.2.4: 17.html 12aae74ac8a7
-  17.2.4-1: 17.html 62cd754b4994
-  17.2.4-2: 17.html 918c0e785792
-  17.2.4-3: 17.html f09836b43381
+  17.2.4-1: 17.html 6a70e760ec15
+  17.2.4-2: 17.html f444a3a38a90
+  17.2.4-3: 17.html aa871842f900
   17.2.5: 17.html 7a0cd7f4e5f8
-  17.2.5-1: 17.html 5aaffbaeedf1
-  17.2.5-2: 17.html 8440e323178c
-  17.2.5-3: 17.html 5d5e99d2bce8
+  17.2.5-1: 17.html f0e24f19521c
+  17.2.5-2: 17.html 907688d366d5
+  17.2.5-3: 17.html b36c304e1a68
   17.2.6: 17.html ac9bf68a8de4
-  17.2.6-1: 17.html a4913a82597e
-  17.2.6-2: 17.html 334db6256ab6
+  17.2.6-1: 17.html 8eb6e8cfa966
+  17.2.6-2: 17.html e4304d7845c4
   17.2.7: 17.html 62250cfcc03c
-  17.2.7-1: 17.html bba6cbe0292d
+  17.2.7-1: 17.html 991609416a1d
   17.2.8: 17.html 5449218fa03a
-  17.2.8-1: 17.html 5f60f85ce7f9
-  17.2.8-2: 17.html aa65120f5c5d
-  17.2.8-3: 17.html cccab283bbcb
-  17.2.8-4: 17.html f6f03159095f
+  17.2.8-1: 17.html 27b22f99b82c
+  17.2.8-2: 17.html 9093f3899f61
+  17.2.8-3: 17.html 34bf205578a7
+  17.2.8-4: 17.html ca99faef047c
   17.2.9: 17.html c162f66cf8b6
-  17.2.9-1: 17.html 03e507228463
-  17.2.9-2: 17.html 817dcdcaace7
+  17.2.9-1: 17.html d848b4b7233d
+  17.2.9-2: 17.html fba45761dcd8
   '17.3': 17.html 7f03b547414f
-  17.3-1: 17.html 6d125b4fbc5d
+  17.3-1: 17.html 3f6841ea893a
   '17.4': 17.html df46c20748e6
-  17.4-1: 17.html f93b2ee26d8b
+  17.4-1: 17.html b37415e31be4
   17.4.1: 17.html 0f5824d27132
-  17.4.1-1: 17.html c1aeec490fc2
-  17.4.1-2: 17.html 10c0aa8b59bf
+  17.4.1-1: 17.html 37d9794066ff
+  17.4.1-2: 17.html 85b6741ebbe9
   17.4.2: 17.html 5f23541e2ba5
-  17.4.2-1: 17.html 42bdcc902a90
-  17.4.2-2: 17.html 6d247e0a6879
+  17.4.2-1: 17.html 0f49535c61cf
+  17.4.2-2: 17.html 9975073c4409
   17.4.3: 17.html c28412ff09b9
   17.4.3-1: 17.html 400cdad9fdee
-  17.4.3-2: 17.html cbc16d44c483
-  17.4.3-3: 17.html 5ec63fc46508
-  17.4.3-4: 17.html eb4f6517b365
+  17.4.3-2: 17.html 0e93f5fae64d
+  17.4.3-3: 17.html 282985da58be
+  17.4.3-4: 17.html cf0b0e4cc352
   17.4.3-5: 17.html f5a80ce15f99
-  17.4.3-6: 17.html 597851063f1e
+  17.4.3-6: 17.html f8b6402547b0
   17.4.3-7: 17.html 2d26cd05a62a
   17.4.4: 17.html 3c78f7831aab
-  17.4.4-1: 17.html 0c4d03fd5102
-  17.4.4-2: 17.html 31fac4ff5862
-  17.4.4-3: 17.html 0595ddd0e8df
+  17.4.4-1: 17.html 390690705507
+  17.4.4-2: 17.html 924b88d65627
+  17.4.4-3: 17.html 1f7757b7a77f
   '17.5': 17.html 12b09ccbed37
-  17.5-1: 17.html ceee2ddebd00
-  17.5-2: 17.html e858d42523b8
+  17.5-1: 17.html 92605d537b70
+  17.5-2: 17.html 3cc7340c7018
   '17.6': 17.html 3a2dffab8b11
   17.6.1: 17.html b362c72cc954
-  17.6.1-1: 17.html 73b0315711b7
-  17.6.1-2: 17.html d1ec9ff1d0c2
-  17.6.1-3: 17.html 86adf570982e
-  17.6.1-4: 17.html 7cd989d43797
-  17.6.1-5: 17.html 7af276afcc6d
-  17.6.2: 17.html b18e86ed4e94
-  17.6.2-1: 17.html 502c7fa5e456
-  17.6.2-2: 17.html 4ea5ab80fde2
+  17.6.1-1: 17.html 95795f572958
+  17.6.1-2: 17.html 52e20602b93b
+  17.6.1-3: 17.html 9bd4b26aaa8e
+  17.6.1-4: 17.html ba565114503c
+  17.6.1-5: 17.html 3e8f2365a955
+  17.6.2: 17.html 33e8082b25fb
+  17.6.2-1: 17.html b0df45374698
+  17.6.2-3: 17.html 9a4de1cf2a47
+  17.6.2-2: 17.html 7ca59504119b
   '17.7': 17.html 3efba8901f6c
   17.7.1: 17.html 3e634da0bda9
-  17.7.1-1: 17.html f1ffe649d846
-  17.7.1-2: 17.html 9576a7bdef8d
+  17.7.1-1: 17.html 8d1813b2baaa
+  17.7.1-2: 17.html 040a7ad5e90e
   17.7.2: 17.html 2d81e063eba1
-  17.7.2-1: 17.html deb0063e55c3
+  17.7.2-1: 17.html da1fd7718d75
   17.7.2-2: 17.html 57d63ca3a621
-  17.7.2-3: 17.html 1e34556cb946
+  17.7.2-3: 17.html 7850cc04c882
   17.7.3: 17.html 36ae98f03597
   17.7.3.1: 17.html 39f8bb995004
-  17.7.3.1-1: 17.html 81d6c55e7e8b
+  17.7.3.1-1: 17.html f4246280a596
   17.7.3.2: 17.html df9c7e03d275
-  17.7.3.2-1: 17.html 388bdb3e5c82
-  17.7.3.2-2: 17.html 4ce75757f365
-  17.7.3.2-3: 17.html 5972dacb8e32
-  17.7.3.2-4: 17.html 89627b69945a
+  17.7.3.2-1: 17.html 9e42ba813390
+  17.7.3.2-2: 17.html 0a0b225d1c14
+  17.7.3.2-3: 17.html 096c9b4ebaf1
+  17.7.3.2-4: 17.html b2b8565230a6
   '17.8': 17.html a5e057b5d154
   17.8.1: 17.html 4929aca2d837
-  17.8.1-1: 17.html 464a1a5dcd15
-  17.8.1-2: 17.html 4fc0e862834b
-  17.8.1-3: 17.html 502c7bf95aad
+  17.8.1-1: 17.html a4757ce3d4e5
+  17.8.1-2: 17.html 5fcbd96ec560
+  17.8.1-3: 17.html 6a8e478ebab0
   17.8.2: 17.html b1a579db5901
-  17.8.2-1: 17.html 2b10d3261cf0
-  17.8.2-2: 17.html 8bdadf5dada7
-  17.8.2-3: 17.html 9e95231e469c
-  17.8.2-4: 17.html c57b7f9ef6fd
-  17.8.2-5: 17.html 46138c7dba4d
-  17.8.2-6: 17.html 783e05b3a518
+  17.8.2-1: 17.html a2c5b2aa8215
+  17.8.2-2: 17.html adf7eee80b06
+  17.8.2-3: 17.html b51be54aacfd
+  17.8.2-4: 17.html a44d635bbb3a
+  17.8.2-5: 17.html f50c8d012bea
+  17.8.2-6: 17.html 3733c4dc9e04
   17.8.3: 17.html f9ffc3d0994b
-  17.8.3-1: 17.html d916650fb5a2
-  17.8.3-2: 17.html 90cc91b39045
+  17.8.3-1: 17.html bff6b8b926f7
+  17.8.3-2: 17.html c05af109278e
   17.8.3.1: 17.html 8eeb0fc59fb1
-  17.8.3.1-1: 17.html 0e66ca07d230
-  17.8.3.1-2: 17.html 0fd8d1bbbdd3
-  17.8.3.1-3: 17.html e74d3fea89bc
-  17.8.3.1-4: 17.html 0bc2e4814073
-  17.8.3.1-5: 17.html c80b8216695c
-  17.8.3.1-6: 17.html 386f25490726
+  17.8.3.1-1: 17.html b09046e1d9dc
+  17.8.3.1-2: 17.html 43a84194f761
+  17.8.3.1-3: 17.html 967df9d8d627
+  17.8.3.1-4: 17.html fe176c7f8fce
+  17.8.3.1-5: 17.html e5778dc10553
+  17.8.3.1-6: 17.html d18af1ba8f90
   '17.9': 17.html f3af1cacb8e9
   17.9.1: 17.html cb3c94160b2d
   17.9.1.1: 17.html f020b82d6ca3
-  17.9.1.1-1: 17.html 3382d842e8cf
-  17.9.1.1-2: 17.html b6253ed58032
-  17.9.1.1-3: 17.html 543dfbb95487
-  17.9.1.1-4: 17.html 42c874053f45
-  17.9.1.1-5: 17.html c4353f3f3389
+  17.9.1.1-1: 17.html a0cf4c49aec4
+  17.9.1.1-2: 17.html 9335c75f5fb7
+  17.9.1.1-3: 17.html 0e47bca4b03c
+  17.9.1.1-4: 17.html 015de844090e
+  17.9.1.1-5: 17.html 22683eb75a9f
   17.9.1.1-6: 17.html d37c4ac20c97
-  17.9.1.1-7: 17.html f96f1126cd5b
-  17.9.1.1-8: 17.html a2c730a22ff5
-  17.9.1.2: 17.html 574c4f29a99d
-  17.9.1.2-1: 17.html 5db664da09c1
-  17.9.1.2-2: 17.html ec4323a1d368
-  17.9.1.2-3: 17.html e2da04a1bdfe
-  17.9.1.2-4: 17.html c04e1c8a7dc8
-  17.9.1.2-5: 17.html 161a370ae0ce
-  17.9.1.2-6: 17.html 66cce7e41ac5
+  17.9.1.1-7: 17.html e89a2fc1a112
+  17.9.1.1-8: 17.html 9312bea551a6
+  17.9.1.2: 17.html 78172b4e75a4
+  17.9.1.2-1: 17.html 4a54f8f5a5a0
+  17.9.1.2-2: 17.html 9cd6091bf1a1
+  17.9.1.2-3: 17.html 5bffa6a41c4e
+  17.9.1.2-4: 17.html 5c90a42b69a6
+  17.9.1.2-5: 17.html c064043ab091
+  17.9.1.2-6: 17.html 7f9ec62587f4
   17.9.1.2-7: 17.html 297783d526eb
+  17.9.1.2-8: 17.html 8e555966bb45
   17.9.2: 17.html d82b49367c65
-  17.9.2-1: 17.html 31eff115d159
-  17.9.2-2: 17.html cf2b985ddace
-  17.9.2-3: 17.html 308db6d2ff8f
-  17.9.2-4: 17.html 21f4d478350f
-  17.9.2-5: 17.html 97c62fff2923
-  17.9.2-6: 17.html 77be5acc32ba
-  17.9.2-7: 17.html 9e3f90e6f6ca
-  17.9.2-8: 17.html 5095f562f8ff
+  17.9.2-1: 17.html e8ed11785bbe
+  17.9.2-2: 17.html ac11cf955525
+  17.9.2-3: 17.html bc26398a8667
+  17.9.2-4: 17.html 9b97dc3338c2
+  17.9.2-5: 17.html 6e64d856f6cb
+  17.9.2-6: 17.html 97a236e1b156
+  17.9.2-7: 17.html c4c90e1fefb4
+  17.9.2-8: 17.html e507d99de243
   '17.10': 17.html 68af66ad7c5e
-  17.10-1: 17.html 55d3d727044b
-  17.10-2: 17.html e4127b2f08a3
-  17.10-3: 17.html 6e31dcea8270
-  17.10-4: 17.html 0185ef49fb95
-  17.10-5: 17.html 8a538030327d
-  17.10-6: 17.html 7e699dce27c7
-  17.10-7: 17.html c3be14eaa939
-  17.10-8: 17.html 5498ccbba8bf
-  17.10-9: 17.html c5a71f362e6b
-  17.10-10: 17.html 7d13c34aaef4
-  17.10-11: 17.html 1b50ae292ac8
+  17.10-1: 17.html cae76efd3e76
+  17.10-2: 17.html 77cc3336f15e
+  17.10-3: 17.html b65f825d8576
+  17.10-4: 17.html 7157276cd6dd
+  17.10-5: 17.html 2e14650ad49c
+  17.10-6: 17.html c40830b25f03
+  17.10-7: 17.html 9d5969f69025
+  17.10-8: 17.html 2e21b743e7e8
+  17.10-9: 17.html 1121efbcad32
+  17.10-10: 17.html 9fffa9e1471e
+  17.10-11: 17.html a7703146d026
   17.10.1: 17.html 0e7231d384de
   17.10.1-1: 17.html 76dd67d66538
-  17.10.1-2: 17.html eecabc0523ac
-  17.10.1-3: 17.html 4e8a1a7fa44a
-  17.10.1-4: 17.html 412f82ae5047
-  17.10.1-5: 17.html 1775655af8ba
-  17.10.1-6: 17.html 1a195936e3dc
-  17.10.1-7: 17.html c7b9e9de150f
-  17.10.1-8: 17.html 1165f36e7d13
+  17.10.1-2: 17.html 17d7d519f7ef
+  17.10.1-3: 17.html 3eeb38271e30
+  17.10.1-4: 17.html 458d9473991e
+  17.10.1-5: 17.html 5c9ed363dc5f
+  17.10.1-6: 17.html a44653283eda
+  17.10.1-7: 17.html 65fbf0987c22
+  17.10.1-8: 17.html 46007025c85a
   '17.11': 17.html 7d148ce1e7a6
-  17.11-1: 17.html 0114f9510f32
+  17.11-1: 17.html 8a826c23d143
   17.11.1: 17.html 464ee8dfa1cd
-  17.11.1-1: 17.html 7865e0fa096a
+  17.11.1-1: 17.html 05236d60ee89
   17.11.1.1: 17.html 7add8f76af1b
   17.11.1.2: 17.html 765b28a69852
-  17.11.1.2-1: 17.html c3ee48e98d75
+  17.11.1.2-1: 17.html c686f2f62340
   17.11.1.3: 17.html 86e677f5fb44
   17.11.1.4: 17.html 1db4d74d8ab7
   17.11.1.5: 17.html b13abf386e68
-  17.11.1.5-1: 17.html b91cea5595d1
-  17.11.1.5-2: 17.html 63fb2b87bbf6
-  17.11.1.5-3: 17.html 8e9e65b6a4f7
-  17.11.1.5-4: 17.html 941c83b4437e
-  17.11.1.5-5: 17.html 4b319c6f2e12
-  17.11.1.5-6: 17.html 19e4ba845110
+  17.11.1.5-1: 17.html 58c899ddc5ad
+  17.11.1.5-2: 17.html c3f4315c989d
+  17.11.1.5-3: 17.html f77a90f08516
+  17.11.1.5-4: 17.html cd864405f158
+  17.11.1.5-5: 17.html 61b84585c69c
+  17.11.1.5-6: 17.html 3d1d57ba11f9
   17.11.1.6: 17.html fe55023eaa55
   17.11.2: 17.html 728d1b5a1495
-  17.11.2-1: 17.html 47e688f652b4
+  17.11.2-1: 17.html d1e0f60f1191
   17.11.2.1: 17.html f7aadcab500c
   17.11.2.2: 17.html 837a4604da3e
-  17.11.2.2-1: 17.html 58f40938f3d1
+  17.11.2.2-1: 17.html 278fc15fe724
   17.11.2.3: 17.html 308950ada111
   17.11.2.4: 17.html edbbc0e4821e
   17.11.2.5: 17.html 3eff39e9e102
-  17.11.2.5-1: 17.html dc802598f4e5
-  17.11.2.5-2: 17.html ab4015cda97d
-  17.11.2.5-3: 17.html bfce0f725ea8
-  17.11.2.5-4: 17.html 2a6406960e41
-  17.11.2.5-5: 17.html 8eb36a6260ee
+  17.11.2.5-1: 17.html 1ee7ebc71fa8
+  17.11.2.5-2: 17.html d6133e53c45b
+  17.11.2.5-3: 17.html a97abb4cce87
+  17.11.2.5-4: 17.html 699a1424c14b
+  17.11.2.5-5: 17.html 66d097e25d38
   17.11.2.6: 17.html 19c477a12828
   17.11.3: 17.html 849052622d5a
-  17.11.3-1: 17.html d6cca82fc21f
+  17.11.3-1: 17.html f97e5a3465ad
   17.11.3.1: 17.html 549043db691e
   17.11.3.2: 17.html c1e85fe29a14
-  17.11.3.2-1: 17.html 4531b5e300f8
+  17.11.3.2-1: 17.html 06ef168757a0
   17.11.3.3: 17.html 8f72c21c1e25
   17.11.3.4: 17.html 8aa835158139
   17.11.3.5: 17.html ca115a3db529
-  17.11.3.5-1: 17.html 084190a1562f
-  17.11.3.5-2: 17.html 3aeca494e2ba
-  17.11.3.5-3: 17.html 5c05c7982908
-  17.11.3.5-4: 17.html bd606da71a97
-  17.11.3.5-5: 17.html 475d8a376afa
-  17.11.3.5-6: 17.html c534e0672f1d
+  17.11.3.5-1: 17.html 12d20bc9300a
+  17.11.3.5-2: 17.html 2a174ec2ab91
+  17.11.3.5-3: 17.html 2e8ddcad3847
+  17.11.3.5-4: 17.html 349b542e71bf
+  17.11.3.5-5: 17.html 90b5fd00546a
+  17.11.3.5-6: 17.html 5c961ae81f5d
   17.11.3.6: 17.html e07c8d538634
   17.11.4: 17.html 49964eab3367
   17.11.4.1: 17.html fb5ef9419e7e
   17.11.4.2: 17.html 6f670612981b
-  17.11.4.2-1: 17.html 208446994be4
+  17.11.4.2-1: 17.html e49b8ee1d249
   17.11.4.3: 17.html e7c983a7c9f3
-  17.11.4.3-1: 17.html 12eb4c503ff3
+  17.11.4.3-1: 17.html b29e52785495
   17.11.4.4: 17.html 83a6c90ec186
   17.11.5: 17.html dfcab89f2075
   17.11.5.1: 17.html 2bc0920dbeca
   17.11.5.2: 17.html 8a406b204aca
-  17.11.5.2-1: 17.html 416d582d1139
+  17.11.5.2-1: 17.html 2f16327e1940
   17.11.5.3: 17.html 426743916448
-  17.11.5.3-1: 17.html 88876f39f882
+  17.11.5.3-1: 17.html 7e4e0da218c4
   17.11.5.4: 17.html 751e11fbd164
-  17.11.5.4-1: 17.html be9d0b3dd783
+  17.11.5.4-1: 17.html 4f83d405d21e
   17.11.6: 17.html ea4df16b50eb
   17.11.6.1: 17.html e0d8e3e8a153
   17.11.6.2: 17.html a526a04e1574
-  17.11.6.2-1: 17.html 162f0c2bee73
+  17.11.6.2-1: 17.html 1d6cde3cd95a
   17.11.6.3: 17.html 4b55cdbf6150
-  17.11.6.3-1: 17.html 48c0ba1106a4
+  17.11.6.3-1: 17.html 2e416bea56ca
   17.11.6.4: 17.html 7ed08259c29a
-  17.11.6.4-1: 17.html be64efa3c2c2
+  17.11.6.4-1: 17.html 7b528cf73b90
   Anl 17 01: 17.html 21622d673f0f
-  Anl-17-01-1: 17.html f0f6a1fb7902
+  Anl-17-01-1: 17.html bbbbc15d3800
   Anl 17 02: 17.html a3bd780ee177
   Anl 17 03: 17.html 0f7b5bc912fe
 other_content:
@@ -1704,10 +1913,10 @@ other_content:
   1.1-h3: 1.html babef0718853
   1.1-t1: 1.html 3ede931e8517
   1.1-b4: 1.html d28bcacd11fd
-  1.1-n1: 1.html 636376dfb82f
+  1.1-n1: 1.html 0fb0e130cf28
   1.1-h4: 1.html 00b5213a641f
   1.1-h5: 1.html 4e70bcaa4144
-  1.1-n2: 1.html 936cabdad403
+  1.1-n2: 1.html 9bd554e2dfea
   1.1-b5: 1.html 163b675c3903
   1.1-h6: 1.html 50d02ba5591d
   1.1-t2: 1.html 0d04cad3518a
@@ -1719,10 +1928,10 @@ other_content:
   1.2-h1: 1.html b0b05bc34d7d
   1.2-t2: 1.html a45dc9e2ee9d
   1.3-n2: 1.html 49fd6b5532ff
-  1.3-n1: 1.html 23be23a721bf
+  1.3-n1: 1.html a677afee9c5a
   1.4-b1: 1.html 425a8763b78b
   Anl-01-01-h1: 1.html 0087b8f5875f
-  Anl-01-01-b1: 1.html cb0b0519725d
+  Anl-01-01-b1: 1.html 9b2415fd973a
   Anl-01-01-h2: 1.html 1112b0ea3e15
   Anl-01-01-t1: 1.html 575def8c6a34
   Anl-01-01-h3: 1.html cbc14522d46a
@@ -1731,7 +1940,7 @@ other_content:
   Anl-01-01-h4: 1.html 0e05af2e0217
   Anl-01-01-b4: 1.html 5ad08dd4e0c1
   Anl-01-01-h5: 1.html b6828dda20cc
-  Anl-01-01-n1: 1.html 893bab896527
+  Anl-01-01-n1: 1.html 4178da8d0672
   Anl-01-01-h6: 1.html 7b0a4bd7a06f
   Anl-01-01-h7: 1.html cf90a8f964fb
   Anl-01-01-t2: 1.html d9a4ab0467f9
@@ -1741,37 +1950,37 @@ other_content:
   Anl-01-01-t3: 1.html b479343c5c37
   Anl-01-01-h9: 1.html a80725a309fc
   Anl-01-01-b6: 1.html 8e78ecfab5c6
-  Anl-01-01-n3: 1.html b76a0c96857f
+  Anl-01-01-n3: 1.html ef5117454b51
   Anl-01-01-b7: 1.html caebd3164ae9
-  Anl-01-01-n4: 1.html de0d6bbe0758
+  Anl-01-01-n4: 1.html 25af15f01c9c
   Anl-01-01-h10: 1.html 655a9e77728d
-  Anl-01-01-n5: 1.html 436bb06dd8de
+  Anl-01-01-n5: 1.html 0853871ad904
   2.2-b1: 2.html ee77ad443f65
   2.3-h1: 2.html 4c3503444d26
   2.3-t1: 2.html 660d114d56ef
   2.3-h2: 2.html 1ab9e7857d5c
   2.3-b1: 2.html 36cf99979cf4
   2.3-b2: 2.html 898f9cbf83fd
-  2.3-n1: 2.html 0777dcbc271e
+  2.3-n1: 2.html a6068fd0fb2e
   2.3-h3: 2.html 0fe64071c15b
-  2.3-n2: 2.html fb1cdcdc7275
-  2.3-b3: 2.html 3ef0337f7c9d
+  2.3-n2: 2.html 9fb105d1cd7c
+  2.3-b3: 2.html 4f73ccd9c5b7
   2.4-b1: 2.html 13142f12e53e
   2.5-t1: 2.html 316d7aa4ef26
   2.5-b1: 2.html 6fc86924737b
-  2.5-n1: 2.html e41cc90b3612
+  2.5-n1: 2.html 934e20b86612
   2.5-b2: 2.html ad4e2141ca8d
   2.5-b3: 2.html f37250cdf670
   2.6.1-b1: 2.html 9433f08e9343
   2.6.2-t1: 2.html 3cccdf5bedac
   2.6.2-h1: 2.html 2646707e0479
-  2.6.2-n1: 2.html 116a2fa0525b
+  2.6.2-n1: 2.html d054787d0645
   2.6.2-b1: 2.html 0ab056779739
-  2.7-n1: 2.html f8c4542b95c7
+  2.7-n1: 2.html 1ca2ec7a6b5a
   2.7-b1: 2.html 7b1af539884f
   2.8-n1: 2.html 1e0db15ba54d
   2.8-b1: 2.html fcc6e117f971
-  2.8-n2: 2.html 024f623eac7f
+  2.8-n2: 2.html e62706656d6d
   2.9-b1: 2.html 13317c84fd68
   2.10-h1: 2.html e1eb34bad6f5
   2.10-b1: 2.html eb9d0ca865a1
@@ -1779,6 +1988,7 @@ other_content:
   2.10-n2: 2.html 836bb48ce04b
   2.10-n3: 2.html 2d1372a719e9
   2.10-t1: 2.html bebacacc94af
+  2.10-n4: 2.html 1f96a7c6732e
   2.10-b2: 2.html d144ddabb818
   2.10-b3: 2.html 4220739ae702
   2.10-b4: 2.html dc1b70c17e28
@@ -1786,25 +1996,25 @@ other_content:
   2.10-n1: 2.html 1d485bbebca9
   2.10-b5: 2.html 938b087e9a26
   2.11-h1: 2.html 38714243b602
-  2.11-n1: 2.html c3f839e91931
+  2.11-n1: 2.html 8a895ff4b26d
   2.11-b1: 2.html b269b0c97ef2
   2.11-h2: 2.html 33381ff0f125
-  2.11-n2: 2.html a4c2f04d4d3c
+  2.11-n2: 2.html 11e7acc465db
   2.11-b2: 2.html 361119982430
-  Anl-02-01-n1: 2.html c3a41473bfdc
+  Anl-02-01-n1: 2.html 646d62cbe4ea
   3-t1: 3.html 1b1956550324
   4-t1: 4.html d398a652c650
   4.1-t1: 4.html d9da23ad1870
   4.2-t1: 4.html 4fefce196b33
   4.2-h1: 4.html 9e47f738b549
-  4.2-n1: 4.html 7cbbbf70c805
+  4.2-n1: 4.html cf83f265c2cb
   4.2-t2: 4.html 388857681ed5
-  4.2-n2: 4.html cd7fbbdff28e
+  4.2-n2: 4.html 96d0932fdb8b
   4.2-b1: 4.html c259467f0d0a
   4.2-h2: 4.html a2a3dc991ef0
-  4.2-b2: 4.html afa91fa78fc3
+  4.2-b2: 4.html 35c02263ed5a
   4.2.1-t1: 4.html b7a5b08d9b8d
-  4.2.1-n1: 4.html 95c880656f46
+  4.2.1-n1: 4.html 257707c4ec40
   4.2.2-t1: 4.html 1bb53a4bae62
   4.2.2-b1: 4.html b31cd921424a
   4.2.2-b2: 4.html e5670185ddcd
@@ -1813,24 +2023,24 @@ other_content:
   4.2.2-b3: 4.html c916eb851be4
   4.2.2-h2: 4.html ddb6eb86c307
   4.2.2-b4: 4.html 23dd47ef5671
-  4.4-b1: 4.html 0c4d9d8eff2e
-  4.4-n1: 4.html 0ef067dc6e94
+  4.4-b1: 4.html 57dea2d5c940
+  4.4-n1: 4.html 0aea001439dd
   4.4-t1: 4.html ac35edbdd2ce
   4.5-t1: 4.html ed241e126918
-  4.5-n1: 4.html 24fd880ba482
+  4.5-n1: 4.html 45b45d4c2c25
   4.5-b1: 4.html 94c0450aed56
-  4.5.1-n1: 4.html d37216b87455
-  4.5.1-n2: 4.html 7d9637970f77
+  4.5.1-n1: 4.html 5f38d583d5b1
+  4.5.1-n2: 4.html 69556d71cd5d
   4.5.1-b1: 4.html a91074cc88ef
   4.6-n1: 4.html dde4273ed077
   4.6-n4: 4.html 4913b3c29b38
   4.6-b1: 4.html 712edb5f1e5e
   4.6-n5: 4.html 205c45d558e5
-  4.6-n2: 4.html 012bec406950
+  4.6-n2: 4.html c319dda377f0
   4.6-b2: 4.html 5180065a2e06
-  4.6-n3: 4.html c29058c5769d
+  4.6-n3: 4.html b144c4fb1dff
   4.6-b3: 4.html 8a483c8abdee
-  4.6-n6: 4.html 46f7eb64128c
+  4.6-n6: 4.html 2e01da44fe14
   Anl-04-01-t1: 4.html e12e466810f7
   Anl-04-03s1-b1: 4.html fd02169998ff
   Anl-04-03s2-t1: 4.html 04a795adbf8c
@@ -1846,14 +2056,14 @@ other_content:
   5.1.1-b5: 5.html 791e1a0cdaba
   5.1.2-t1: 5.html 2c1fe0b9bb63
   5.1.2-b1: 5.html 4bebf4e99bb3
-  5.1.2-n2: 5.html d58acb35a627
-  5.1.2-n1: 5.html 43aaf0f2b318
+  5.1.2-n2: 5.html a730d38736bd
+  5.1.2-n1: 5.html 6fe1e0d578c8
   5.1.2-t2: 5.html 23361202e025
   5.1.2-b2: 5.html 10c3b9adabff
   5.1.3-b1: 5.html 890e43d0e6bd
   5.2-t1: 5.html d2f4e2566c8f
   5.2-t2: 5.html 5f1a9ebea715
-  5.2-n1: 5.html a902a3932ac6
+  5.2-n1: 5.html 418209c46481
   5.2-b1: 5.html a511dc3e46d7
   5.2-h1: 5.html 407bf965d500
   5.2-b2: 5.html 27f3a82d1107
@@ -1862,34 +2072,34 @@ other_content:
   5.2-h3: 5.html f3a13eb5e50a
   5.2-b4: 5.html 5b9b4dbe1cae
   5.2-h4: 5.html 36b6faa19406
-  5.2-n2: 5.html 3c4f7143d0ad
+  5.2-n2: 5.html 48988d598e28
   5.2-b5: 5.html fbe01ddd5bf3
-  5.2-n3: 5.html d5e06e5290b3
+  5.2-n3: 5.html 492552865c48
   5.3-t1: 5.html 64553c865261
   5.3.1-t1: 5.html 645ae99daf83
   5.3.1-b1: 5.html cf563ddc041f
-  5.3.1-n1: 5.html c389f07fd638
-  5.3.2-n1: 5.html 7ddeae0f8798
+  5.3.1-n1: 5.html bd52a82f0ba3
+  5.3.2-n1: 5.html 4f18b4522db4
   5.3.2-b1: 5.html 551cb128cac1
-  5.3.2-n2: 5.html 658995e5353b
+  5.3.2-n2: 5.html d7c11a1ee73a
   5.3.2-n3: 5.html c81652518ea4
-  5.3.2-n5: 5.html 9b33c38ddc96
+  5.3.2-n5: 5.html 75bc3b0d01cf
   5.3.2-b2: 5.html 64d340e16328
   5.3.2-b3: 5.html 1561b020d17a
   5.3.2-b4: 5.html 2cbc0a93426c
-  5.3.2-n4: 5.html 3e8267fd13e9
-  5.3.3.1-n1: 5.html 964b8b3373df
+  5.3.2-n4: 5.html 02afc05f252a
+  5.3.3.1-n1: 5.html 6693d229b39f
   5.3.3.1-n2: 5.html 553a73cf7711
   5.3.3.1-b1: 5.html aec90f9e6436
-  5.3.3.2-n1: 5.html f183bdc51c4f
+  5.3.3.2-n1: 5.html 8373dceca37f
   5.3.3.2-b1: 5.html ae3a16db66ed
-  5.3.3.2-n2: 5.html f955ba21ef11
+  5.3.3.2-n2: 5.html ba19e77cd28b
   5.3.4-b1: 5.html 06ba5957d228
   5.3.5-b1: 5.html 03cdd8b8f046
   5.3.6-b1: 5.html ec978905db5d
   5.3.7-n1: 5.html 4c29680980d8
-  5.3.7-n2: 5.html afcb4c8589d5
-  5.3.7-n3: 5.html 33edb3730ac5
+  5.3.7-n2: 5.html 5aa4250ef511
+  5.3.7-n3: 5.html 2d340314d347
   5.3.7-b1: 5.html bac03a81489a
   5.3.7-n4: 5.html 5032e132820f
   5.3.7-b2: 5.html 845816f65752
@@ -1902,10 +2112,10 @@ other_content:
   5.3.10-n3: 5.html 18b68dacf98a
   5.3.10-b1: 5.html 73a05a143c18
   5.3.10-b2: 5.html ed65f3cb127a
-  5.3.10-n1: 5.html 6df339d5f30c
+  5.3.10-n1: 5.html ee25dd540f0e
   5.3.10-b3: 5.html a3a055bf045a
-  5.3.10-n2: 5.html 6b8b5b98bc63
-  5.3.10-n4: 5.html 52394cd09d2c
+  5.3.10-n2: 5.html fffe221b1c2d
+  5.3.10-n4: 5.html d78972ed266e
   5.3.10-b4: 5.html cdde9497b65c
   5.4-t1: 5.html 0da901b1c918
   5.4-h1: 5.html 429933ddc5e5
@@ -1915,44 +2125,45 @@ other_content:
   5.4-h3: 5.html d8c35a9388c8
   5.4-b2: 5.html 9c144589c90b
   5.4.1-b1: 5.html 039fcbc3f208
-  5.4.1-n1: 5.html 2546f5e1928e
+  5.4.1-n1: 5.html 12584714e5a1
   5.4.1-n2: 5.html e329c7d82fdd
   5.4.1-b2: 5.html fe3cd075ca40
-  5.4.1-n3: 5.html 38c5106d24f4
+  5.4.1-n3: 5.html 186613bd0360
   5.4.1-b3: 5.html a4fd9219cad7
-  5.4.1-n4: 5.html 8f656ca9dde3
+  5.4.1-n4: 5.html f134396b4eb8
   5.4.1-b4: 5.html 6333086da406
   5.4.2-b1: 5.html 2ab32b37e91f
-  5.4.2-n1: 5.html e05f44f01265
+  5.4.2-n5: 5.html ed6e513917f7
+  5.4.2-n1: 5.html e75737c4af4f
   5.4.2-b2: 5.html dc5942475084
   5.4.2-b3: 5.html 8fbda02ad3c8
   5.4.2-b4: 5.html 285c11b58759
-  5.4.2-n4: 5.html 80cd02cb32db
+  5.4.2-n4: 5.html abf149ddea2a
   5.4.2-b5: 5.html 0ee9c7dcb926
   5.4.2-n2: 5.html c537dd0de6db
-  5.4.2-n3: 5.html 25088aae0296
+  5.4.2-n3: 5.html 5e9d45325d44
   5.4.2-b6: 5.html 6086553ce187
   5.4.2-b7: 5.html 5d927d62801a
   5.4.3-t1: 5.html d5c4522285cc
-  5.4.3-n1: 5.html 64c5a419dfbc
+  5.4.3-n1: 5.html fa83f3c4a767
   5.4.3-b1: 5.html d9e74c061134
-  5.4.3-b2: 5.html c8702636cb66
+  5.4.3-b2: 5.html 429933ae46e7
   5.4.4-b1: 5.html e704f31acf40
   5.4.5-h1: 5.html 2fc433939c35
-  5.4.5-n1: 5.html 5ce3da04cbac
+  5.4.5-n1: 5.html e8b4e48fff67
   5.4.5-b1: 5.html cbe34b005ab2
-  5.4.5-n2: 5.html e52095077a43
+  5.4.5-n2: 5.html 3b01a8e64e25
   5.4.5-b2: 5.html 39d34e224a0d
-  5.4.5-n3: 5.html d229144d5371
+  5.4.5-n3: 5.html 7fbf83ef3151
   5.4.5-b3: 5.html 4a07d0bf8ee2
   5.4.5-h2: 5.html 018a52034e24
-  5.4.5-n4: 5.html 495d2867c968
+  5.4.5-n4: 5.html a1bf8e1183a8
   5.4.5-b4: 5.html 583cc25c456c
   5.4.5-h3: 5.html c2e540a2228e
   5.4.5-b5: 5.html 1ff948465f43
   5.4.5-h4: 5.html 9a14fd11d12b
   5.4.5-b6: 5.html 5017a613b70f
-  5.4.5-n5: 5.html 78a0e4fec37b
+  5.4.5-n5: 5.html 6f9429354f1c
   5.4.5-t1: 5.html 2e7eec86a8fa
   5.4.6-t1: 5.html 1d79e119018c
   5.4.6-b1: 5.html e88e8ee9d759
@@ -1961,18 +2172,19 @@ other_content:
   5.4.6-n2: 5.html 3abb43f6177e
   5.4.6-b3: 5.html e0e585ea4671
   5.4.6-t2: 5.html a970c498eacb
-  5.4.6-n3: 5.html 09988e401b8e
+  5.4.6-n3: 5.html 5e4a8bb4967b
   5.4.7-t1: 5.html cb63b53e555a
   5.4.7-b1: 5.html 13f27be4f082
-  5.4.7-n1: 5.html 32f93ba5f8cd
+  5.4.7-n1: 5.html 23354c3b8c67
   5.4.7-b2: 5.html f28c081aebe2
   5.4.7-b3: 5.html 24d0654511e8
   5.4.8-t1: 5.html 85e60d525ddc
   5.4.8-b1: 5.html 22dfcf951872
   5.4.8-h1: 5.html 72d5f9533c39
+  5.5-n1: 5.html ae04a241d3d4
   5.5.2-b1: 5.html fbb2cd909278
   5.7.1-b1: 5.html 8754d881c0ee
-  5.7.2.1-n1: 5.html bb153b8634a9
+  5.7.2.1-n1: 5.html dc22a0a44c74
   5.7.2.2-b1: 5.html 237aa677f4da
   5.7.4.1-b1: 5.html 99dbd05d7e83
   5.7.4.1-b2: 5.html 0fead87dfb3d
@@ -1983,29 +2195,32 @@ other_content:
   5.7.6-b1: 5.html 9a6add0974d6
   5.7.7-t1: 5.html 45d43ffeb0d2
   5.8-t1: 5.html 316d7aa4ef26
-  5.8-b1: 5.html b76e9597c0a9
+  5.8-b1: 5.html 2302436be2aa
   5.9-t1: 5.html 451540a23d8c
-  5.9-b1: 5.html 3c363aaaf450
+  5.9-b1: 5.html 793e75db5b03
   5.9.1-t1: 5.html ed241e126918
   5.9.2-t1: 5.html ed241e126918
   5.9.3-t1: 5.html 316d7aa4ef26
-  5.9.3-n1: 5.html 317f06af373a
+  5.9.3-n1: 5.html e129af2a7bed
   5.9.3-b1: 5.html 4d85b035e74a
   5.10-b1: 5.html 92717c29cbd8
-  5.10-n1: 5.html e9236e0e3c92
-  5.11.2-n1: 5.html 3a62a59be401
+  5.10-n1: 5.html 5cd853745634
+  5.11.2-n1: 5.html efad33988c94
   5.11.2-b1: 5.html 7a15c1b6dd71
   5.11.2-t1: 5.html 8e82c6cc0de5
   5.11.2.1-b1: 5.html db2f41b628c9
-  5.11.3-n1: 5.html a17444072f3d
-  5.11.3-n2: 5.html 1ca1272e38b4
-  5.11.3-n3: 5.html 0a6bac51330c
-  5.11.3-b1: 5.html 2351beda238a
+  5.11.3-n1: 5.html 8db70a17c47d
+  5.11.3-n2: 5.html b58451d7b764
+  5.11.3-n3: 5.html d3561baef21a
+  5.11.3-n5: 5.html 08be4b27eb9a
+  5.11.3-b1: 5.html 9ec5b6ba32e0
+  5.11.3-n4: 5.html d3951c654c8b
   5.12-b1: 5.html e102a8cab2c9
   5.13-b1: 5.html b8491d38fdbc
   5.13.1-t1: 5.html fd58fc17652a
+  5.13.1-n3: 5.html 59d6fe908251
   5.13.1-b1: 5.html a2caa5f2aa91
-  5.13.1-n1: 5.html 8430be35cf49
+  5.13.1-n1: 5.html dc856bee9407
   5.13.1-n2: 5.html 2d31e3f88ec3
   5.13.2-t1: 5.html e2ae0bbf8b61
   5.13.2-b1: 5.html a328d256bd81
@@ -2017,21 +2232,21 @@ other_content:
   5.13.2.1-b1: 5.html ae45ae283a5e
   5.13.3-h1: 5.html 1011bb4cdaf0
   5.13.3-t1: 5.html b4da94c16036
-  5.13.4-n1: 5.html 02a80d5f216d
-  5.13.4-n4: 5.html 346cd842f31a
+  5.13.4-n1: 5.html 6765322e1efb
+  5.13.4-n4: 5.html cdbeaa6d76b8
   5.13.4-b1: 5.html 846bcebed53e
-  5.13.4-n2: 5.html 2a6ce4df590f
+  5.13.4-n2: 5.html 3382530d22f1
   5.13.4-b2: 5.html 2b5eb32b7dc0
   5.13.4-b3: 5.html b8abc7573981
   5.13.4-b4: 5.html 76896ce60042
-  5.13.4-n3: 5.html f809e4f20c65
+  5.13.4-n3: 5.html 1a3ea367a964
   5.13.4-b5: 5.html b6f4df680cc7
   5.13.5-t1: 5.html ae7a3dc4c28d
   5.13.6-t1: 5.html 5ca6b4b17b7f
   5.13.6-b1: 5.html d46b4bba0e65
-  5.13.6-n1: 5.html e036c7c39811
+  5.13.6-n1: 5.html 759856af03df
   5.13.8-b1: 5.html 7692dc387815
-  5.13.8-n1: 5.html 866f9bb19eac
+  5.13.8-n1: 5.html d9a1decef7bd
   5.13.9-n1: 5.html d1cb7b35a614
   5.13.9-b1: 5.html 1a9bf71ecb2d
   Anl-05-02s1-t1: 5.html ca0228212370
@@ -2043,82 +2258,85 @@ other_content:
   Anl-05-02s4-t1: 5.html 17a3cb3e640b
   Anl-05-02s4-b1: 5.html c3e4f9dde326
   Anl-05-03-t1: 5.html f63bbf0f04d9
-  Anl-05-03-n1: 5.html 1393e49afa48
+  Anl-05-03-n1: 5.html 4fcd36491361
   Anl-05-04-t1: 5.html f63bbf0f04d9
-  Anl-05-04-n1: 5.html d1a8ba275640
+  Anl-05-04-n1: 5.html 60ddf552d78a
   Anl-05-04-n2: 5.html 8e3964cdbccd
   Anl-05-05-t1: 5.html bcb700b9d881
   Anl-05-06-t1: 5.html bcb700b9d881
   Anl-05-07-t1: 5.html dbf1837293d1
   Anl-05-07-n1: 5.html ca98703be558
-  Anl-05-08-n1: 5.html b5589b8a3c9e
+  Anl-05-08-n1: 5.html 051d35e7c328
+  Anl-05-08-n2: 5.html de8340dcdcf5
+  Anl-05-09-n1: 5.html 2ba52f1e2326
   Anl-05-09-t1: 5.html 180521546c99
   Anl-05-10-t1: 5.html f9f0bc2d39a0
   Anl-05-12-t1: 5.html 2808f5059159
   Anl-05-12-b1: 5.html fb1c0d0a744e
-  Anl-05-12-n1: 5.html 0b93a7c6d8a3
+  Anl-05-12-n1: 5.html aef57c43c89f
   Anl-05-14-t1: 5.html f83715530e48
-  6.1-b1: 6.html a6554ae99f91
+  6.1-b1: 6.html e44a748c8d1a
   6.3-b1: 6.html 976fe09eaf33
-  6.3-n2: 6.html 9deb00beeb75
-  6.3-b2: 6.html 4e312d83f312
-  6.3-n1: 6.html 6183e5b23493
+  6.3-n2: 6.html 5af390caaa7c
+  6.3-n3: 6.html 484159500891
+  6.3-b2: 6.html 180da84fb3b0
+  6.3-n1: 6.html a48034554dfb
   6.4-b1: 6.html e852fd9d59ef
   7-t1: 7.html 404e0a8838f9
   7-h1: 7.html b69337c4f263
   7-t2: 7.html c15ebe9b25a2
   7-t3: 7.html b3cfa08bfecc
   7.1-t1: 7.html 6d06fe25cf95
-  7.1-n1: 7.html f64a022ec278
-  7.1-n2: 7.html 15a11d78c233
+  7.1-n1: 7.html 26012835a209
+  7.1-n2: 7.html ab82a6e50351
   7.1-t2: 7.html 197dba07b5c3
-  7.1-b1: 7.html b2cebb8c8f13
-  7.1-n5: 7.html 8c247d50983b
+  7.1-b1: 7.html 66f234e96e07
+  7.1-n5: 7.html 784526b5170b
   7.1-b2: 7.html 6e8db6fd2ed1
   7.1-b3: 7.html 09afdd810617
   7.1-b4: 7.html 929598b4af3a
-  7.1-n3: 7.html cb9af453a98f
+  7.1-n3: 7.html dbbdf6ee573b
   7.1-b5: 7.html 733552acfd05
   7.1-b6: 7.html e84926067ccc
-  7.1-n4: 7.html 5b2d7681169b
+  7.1-n4: 7.html df803c302048
   7.2-b1: 7.html 539de49cd38f
   7.2-b2: 7.html e7d075f4f433
   7.2-t1: 7.html df04f9a5c571
-  7.2-n1: 7.html 3b537efaea0a
+  7.2-n1: 7.html 72eb360a56c5
   7.2-h1: 7.html 6a832013fab8
-  7.2-n2: 7.html 06b0dc10e430
-  7.2-n3: 7.html e2296fc87bf6
-  7.2-n4: 7.html 28e422af0896
-  7.2-n7: 7.html 95c13d7d7014
-  7.2-n8: 7.html b1881281b3f8
+  7.2-n2: 7.html 4a9cc65b185f
+  7.2-n3: 7.html 121ea75cf804
+  7.2-n4: 7.html c80f1e24938c
+  7.2-n7: 7.html 2ff28ac7af4d
+  7.2-n8: 7.html 47bdf51a63fc
   7.2-h2: 7.html 47ae64381c32
   7.2-b3: 7.html 89154645c7ab
   7.2-h3: 7.html c4b3cc33d697
   7.2-h4: 7.html 968ad88e0d9f
-  7.2-n5: 7.html 9c71e9b0abaa
+  7.2-n5: 7.html d0410f02daf4
   7.2-b4: 7.html 6632a169de22
-  7.2-n9: 7.html d73f80dd2699
+  7.2-n9: 7.html dd12e02c4e15
   7.2-h5: 7.html f5181f9a24db
   7.2-b5: 7.html 89483155a595
   7.2-b6: 7.html 19620b637a4e
-  7.2-n10: 7.html d52221c674aa
+  7.2-n10: 7.html e8cb838ca108
   7.2-b7: 7.html bb3e9696eaf3
   7.2-b8: 7.html 2a2c68f3c7d6
   7.2-b9: 7.html c52a3bfa3bab
-  7.2-n6: 7.html 6028a75aedd8
+  7.2-n6: 7.html be506e147a0c
   7.2.1-t1: 7.html 4374b14f0e2b
-  7.2.1-n1: 7.html 1ee1108ae098
-  7.2.1-b1: 7.html ecc3b2dab2c6
+  7.2.1-n1: 7.html 4d9fc03e4a37
+  7.2.1-b1: 7.html 95b55adc7a33
   7.2.2-b1: 7.html 2a1426c5fa48
-  7.2.2-n1: 7.html a3cc2650bb07
-  7.3-n1: 7.html c75663bc70fb
+  7.2.2-n1: 7.html e7af171e1497
+  7.3-n1: 7.html 2bba159dbf40
   7.3-b1: 7.html 1b783f68af76
-  7.3-n2: 7.html ef8c4f4836bb
+  7.3-n2: 7.html e073b5da75e0
   7.3-n3: 7.html 2a08bdd78d27
   7.3-b2: 7.html 657b8c8ea789
-  7.3-b3: 7.html d37c9f66cf7e
-  7.3-n4: 7.html f20135098914
-  7.4.1-n1: 7.html 19c6eb56af12
+  7.3-b3: 7.html 11b74aafe09c
+  7.3-n4: 7.html 588a7f343ab3
+  7.4.1-n1: 7.html 1f0e5c02f34b
   7.4.1-b1: 7.html 4b0dfc451104
   7.4.2-t1: 7.html 7fa15d8cc3bb
   7.4.2-t2: 7.html 140272151bb2
@@ -2130,7 +2348,7 @@ other_content:
   7.4.3.2-b1: 7.html 588b25b81031
   7.4.3.5-b1: 7.html 3f1f93f269f8
   7.4.4-t1: 7.html c4d8f8e3656d
-  7.5.1-n1: 7.html 7b006024af6d
+  7.5.1-n1: 7.html 99c33d3f1d0d
   7.5.1-b1: 7.html 2a4620c29c22
   7.5.1-b2: 7.html 2003612133c1
   7.5.2-h1: 7.html 417ac57f7ce0
@@ -2138,59 +2356,59 @@ other_content:
   7.5.2-h2: 7.html f3858182501e
   7.5.2-n1: 7.html ceef3ee9e922
   7.5.2-b2: 7.html 584800f6045c
-  7.5.2-b3: 7.html e51d8a266f91
+  7.5.2-b3: 7.html dc073c98a620
   7.5.2-h3: 7.html 2743c59cdc26
-  7.5.2-b4: 7.html 5a56bb4d98b4
+  7.5.2-b4: 7.html 1c1b8cdaddd0
   7.5.3.1-b1: 7.html d9911587c064
-  7.5.3.2-n1: 7.html 78a6e2cc0c51
+  7.5.3.2-n1: 7.html 36bf988fc236
   7.5.3.2-b1: 7.html 25407248997a
   7.5.5-b1: 7.html f6f51b33a106
   7.5.5-h1: 7.html 417ac57f7ce0
-  7.5.5-n1: 7.html aa7f4bb64ed9
+  7.5.5-n1: 7.html 29fef3b8a7ff
   7.5.5-b2: 7.html 084c9db72854
   7.5.5-h2: 7.html f3858182501e
   7.5.5-b3: 7.html e6f311c1d366
-  7.5.5-n2: 7.html a451ab4800e8
+  7.5.5-n2: 7.html e31d4c8f7e93
   7.5.5-n3: 7.html f15d7d2b0b12
   7.5.5-b4: 7.html 80442e52041a
   7.5.5-t1: 7.html a4616389b43b
-  7.5.5-b5: 7.html e982d9b65049
+  7.5.5-b5: 7.html 18641895e67e
   7.5.6-b1: 7.html d43fbfcb6a1c
   7.5.6-b2: 7.html ef59a1bd19f6
   7.5.7-b1: 7.html 12d0b72ed60b
   7.6.1-n1: 7.html 24f718f61308
   7.6.1.1-b1: 7.html b7c51c919ba4
-  7.6.1.1-n1: 7.html 220fc9399bf4
+  7.6.1.1-n1: 7.html 1c1d169d47f8
   7.6.1.1-b2: 7.html 6b5b3bc014f6
-  7.6.1.1-b3: 7.html ad53e57f1e9c
-  7.6.1.2-n2: 7.html 3ab1dd96fcef
-  7.6.1.2-n1: 7.html 5f371043060c
+  7.6.1.1-b3: 7.html 09d31760e47a
+  7.6.1.2-n2: 7.html 9d3215265e22
+  7.6.1.2-n1: 7.html 20a1d8e41242
   7.6.1.2-b1: 7.html d40e2ce441ff
   7.6.2-b1: 7.html 06f0bd7d3fab
-  7.6.3-n1: 7.html b8fb9005da2e
+  7.6.3-n1: 7.html 07436155e6fd
   7.6.3-b1: 7.html 25468ff91828
   7.6.4-t1: 7.html b5fdbd3cc7e9
   7.6.4-b1: 7.html 59273973070c
   7.6.4-h1: 7.html b8d55df1b42c
   7.6.4-b2: 7.html 19c0c4b43cd1
-  7.6.4-n1: 7.html 9496b7cb3c41
+  7.6.4-n1: 7.html 08714355f0ca
   7.6.6-b1: 7.html 5a4e9600ecf4
   7.7-b1: 7.html df6859799ca5
-  7.7-n1: 7.html 84da8e0b1d38
+  7.7-n1: 7.html 4eb7fd17805d
   7.7.1-b1: 7.html 413c13392afe
-  7.7.1.1-n1: 7.html 535c583370ed
+  7.7.1.1-n1: 7.html 4e31e22b2c7c
   7.7.1.1-b1: 7.html bacac438c92e
   7.7.2-b1: 7.html 8e86665e02b5
   7.7.2.1-n1: 7.html 4e3fb07d5505
   7.7.2.1-n2: 7.html da18df4e668e
-  7.7.2.1-n3: 7.html 7ebf48a4d6c9
+  7.7.2.1-n3: 7.html 4569adbeefdf
   7.7.2.1-b1: 7.html db0d6c5ae11a
   7.7.2.2-n1: 7.html 7b69168e9fc3
   7.7.2.2-n2: 7.html 8d3bb2b90cfb
   7.7.2.2-b1: 7.html eec454619606
   7.7.3-n1: 7.html 4404a0597ef2
   7.7.3-b1: 7.html 25773d7e6ffb
-  7.7.3-n2: 7.html 9385db164a1e
+  7.7.3-n2: 7.html 698cba3cef56
   7.7.6-n1: 7.html d6980a10f81b
   7.7.6-b1: 7.html 82800c3b3ed2
   7.7.6-t1: 7.html 4fdffb0b29ed
@@ -2198,9 +2416,9 @@ other_content:
   7.7.6-b3: 7.html f9238d579c19
   Anl-07-01-t1: 7.html 21c0075f2a6d
   Anl-07-02-b1: 7.html 4dd4dec3df8e
-  Anl-07-02-n1: 7.html 2b06cc0dff71
-  Anl-07-02-n2: 7.html 6dacb57804f7
-  Anl-07-02-n3: 7.html 5c13439ba8c4
+  Anl-07-02-n1: 7.html 8ad66a753e18
+  Anl-07-02-n2: 7.html 799476e0aaec
+  Anl-07-02-n3: 7.html 07f18a5b135b
   Anl-07-03-t1: 7.html eaef1abd434a
   Anl-07-04-t1: 7.html 999305bb23f7
   Anl-07-04-h1: 7.html ef4bad82b2aa
@@ -2209,21 +2427,21 @@ other_content:
   Anl-07-05-t1: 7.html 945a441e6279
   Anl-07-06-h1: 7.html 4be0febf6b14
   Anl-07-06-h2: 7.html 356f67e24b1d
-  Anl-07-06-n1: 7.html e4e59e0f78a5
+  Anl-07-06-n1: 7.html 03508a266a41
   Anl-07-06-h3: 7.html 63b92be2478e
   Anl-07-06-b1: 7.html aff796e6ab69
-  Anl-07-06-n2: 7.html 96b9b3243ecf
+  Anl-07-06-n2: 7.html 94066cdb3607
   8-t1: 8.html 3f678b13b3e3
   8.1-b1: 8.html 78a41929a48a
   8.1-n1: 8.html 78950cbc070e
   8.2-b1: 8.html 0efcb4284dac
   8.3-b1: 8.html 262e68f8c82e
   9-b1: 9.html 3f4a1ddef46f
-  10.1.1-n1: 10.html 8e380de20dc7
+  10.1.1-n1: 10.html 3c83d3b3f18d
   10.1.1-t1: 10.html 2a6cd2cce803
-  10.1.1-n2: 10.html edf5c2ba259f
+  10.1.1-n2: 10.html d0f4f791af89
   10.1.1-b1: 10.html 4dead11754f7
-  10.1.1.1-n1: 10.html 7b3b136e3bbb
+  10.1.1.1-n1: 10.html cb08258a88c8
   10.1.1.2-h1: 10.html 240452e7c198
   10.1.1.2-b1: 10.html 6800fa1136cb
   10.1.1.2-b2: 10.html 2197d1cff407
@@ -2231,17 +2449,17 @@ other_content:
   10.1.3-b1: 10.html a0c1a4f09ce6
   10.1.3-h1: 10.html 22a45c59ca77
   10.1.3-b2: 10.html f785f86444d4
-  10.1.3.1-b1: 10.html e02b58f26100
+  10.1.3.1-b1: 10.html ba7f7adb714c
   10.1.4.1-b1: 10.html be78721bdd02
-  10.1.4.1-n1: 10.html 4251ca5073e8
+  10.1.4.1-n1: 10.html 505f89f606db
   10.1.4.2-t1: 10.html b8dc32988fa3
   10.1.4.3-t1: 10.html cc7b538d4735
   10.2-t1: 10.html c77ff0bccc3c
-  10.2-n1: 10.html 52d63ad25b26
+  10.2-n1: 10.html cf70cefa0b48
   10.2.2-t1: 10.html 2852032a5671
   10.2.2-b1: 10.html 071f4447512d
   10.2.3-t1: 10.html 231c25b7ffbd
-  10.2.3-n1: 10.html 74fa7f75e6d4
+  10.2.3-n1: 10.html c52296030737
   10.2.3-b1: 10.html 4b18fde8273c
   10.2.4-n1: 10.html 583c6003418a
   10.2.4-t1: 10.html 4d325c8b511a
@@ -2254,12 +2472,12 @@ other_content:
   10.3.3-h2: 10.html 6f9b5b07eafe
   10.3.4-t1: 10.html d99fa12e5542
   10.3.4-b1: 10.html a6d20f7b89ea
-  10.3.4-n1: 10.html 7ac5fc9bf988
-  10.5-t1: 10.html f802eccf00f7
+  10.3.4-n1: 10.html e728afb04b9b
+  10.5-n1: 10.html 1e19cd12a41e
   10.5.1-b1: 10.html 52ed194971fa
-  10.5.1-n1: 10.html 4600010f2a85
-  10.5.2-n1: 10.html ca6c404cc053
-  10.5.2-n2: 10.html d6a624f6f7b8
+  10.5.1-n1: 10.html 8f738da6255a
+  10.5.2-n1: 10.html c89f021eaa90
+  10.5.2-n2: 10.html 3eb8e7f0eaff
   10.5.2-b1: 10.html a348d0e8f2fd
   10.5.3-t1: 10.html b28fdedf25d2
   10.5.3-n1: 10.html 708641148dee
@@ -2272,21 +2490,21 @@ other_content:
   10.6.2-b1: 10.html 0e9073820490
   10.7-b1: 10.html ca002d8230a4
   Anl-10-01s1-t1: 10.html 2a0b6dd4b548
-  Anl-10-01s1-n1: 10.html d77b3374773c
+  Anl-10-01s1-n1: 10.html f05ff2924db9
   Anl-10-01s2-t1: 10.html ea0b897c41ee
   Anl-10-02s1-t1: 10.html 2a0b6dd4b548
-  Anl-10-02s1-n1: 10.html 148756a72996
+  Anl-10-02s1-n1: 10.html ede0d952d3e3
   Anl-10-02s2-t1: 10.html 18e005ac8cb2
   Anl-10-03-t1: 10.html 561ce3d757b1
-  Anl-10-03-n1: 10.html f5a28d801c29
+  Anl-10-03-n1: 10.html 3da6217c88d5
   Anl-10-04-t1: 10.html 3757b1fbc11f
   Anl-10-05-t1: 10.html d619d245be7a
   Anl-10-06-t1: 10.html 3757b1fbc11f
   Anl-10-07-t1: 10.html b8628d558b85
   Anl-10-08-t1: 10.html 67b3fe6159a2
   13-t1: 13.html 7c6f21462cd5
-  13.1-n1: 13.html 0b2071266853
-  13.1-n2: 13.html 3d3aeaceaac5
+  13.1-n1: 13.html eb9d84ef4de9
+  13.1-n2: 13.html 08c82d35a8be
   13.1-b1: 13.html 823d8f233f24
   13.2-b1: 13.html 7d8483ec2337
   13.3-b1: 13.html 257ec4832afa
@@ -2297,21 +2515,22 @@ other_content:
   14.2.1-b2: 14.html 2f8c78413ef7
   14.2.3-b1: 14.html a1b022cc57fa
   14.2.3-b2: 14.html 787c851c3042
-  14.2.3-n1: 14.html 533ba355da8b
-  14.2.3-n2: 14.html cbf0f8190a28
+  14.2.3-n1: 14.html aec728bc880e
+  14.2.3-n2: 14.html f954713f00c2
   14.2.4-b1: 14.html 9184a718ba5b
   15.1-n1: 15.html b9bb1f800e4c
   15.3.2-b1: 15.html 661a0165721f
   15.3.4-n1: 15.html 0ad647ebdd88
-  15.3.5-n1: 15.html 8ebec34ba0d4
+  15.3.5-n1: 15.html 394c27f002aa
   15.5.2-t1: 15.html a20124c08ba2
   15.5.2-b1: 15.html 661d287274e2
-  15.5.2-b2: 15.html ccbca1a4ce9f
+  15.5.2-b2: 15.html 62cc434c8320
   15.5.2-b3: 15.html a34d1125d88b
+  15.5.2-n2: 15.html 7db85db62e0c
   15.5.2-b4: 15.html 723b1f0da379
-  15.5.2-n1: 15.html 17e658206f69
-  15.5.2-b5: 15.html 87be21814bc3
-  15.6.1-n1: 15.html 20ee451e5a53
+  15.5.2-n1: 15.html e3c135b34364
+  15.5.2-b5: 15.html 607c7dafab35
+  15.6.1-n1: 15.html 786a4455d90d
   15.6.2-b1: 15.html b5eaae97a12b
   15.6.3-t1: 15.html 780b602d9581
   15.6.4-t1: 15.html 6eadaaa105e8
@@ -2320,26 +2539,26 @@ other_content:
   Anl-15-01-t2: 15.html df6ecbc8c1d8
   Anl-15-02-n1: 15.html 4e1b22134210
   Anl-15-02-n2: 15.html 623c803b69bb
-  Anl-15-05-n1: 15.html 2748ee9edccf
+  Anl-15-05-n1: 15.html 8cf62f935501
   Anl-15-06-t1: 15.html 1a34a09328f1
   Anl-15-09-t1: 15.html 89ac3512ba11
-  16.3-n1: 16.html 8ab083a0dec2
-  16.3-n2: 16.html 16bb6a9083c5
+  16.3-n1: 16.html d0fbf8b11ad7
+  16.3-n2: 16.html e635cc57bdc7
   16.3-b1: 16.html a815a079ad4f
   16.4-t1: 16.html 84ebb995271d
   16.4-b1: 16.html bc57f826dade
   17.1-b1: 17.html 455a56dd1058
-  17.1-n1: 17.html 6ed477982e3a
+  17.1-n1: 17.html 461a59e3c45f
   17.1-b2: 17.html 412faa2b247e
   17.1-b3: 17.html efdc0734ff4e
   17.1-t1: 17.html 8f63ed2d2d8a
-  17.1-n2: 17.html db6827a516c7
+  17.1-n2: 17.html f912fb0b0a12
   17.2.1-t1: 17.html 2bfd6e92370d
-  17.2.1-n1: 17.html f0d5560ba4ff
+  17.2.1-n1: 17.html 141b050f0ea9
   17.2.1-b1: 17.html be3ac5bd4ea0
   17.2.2-b1: 17.html 653b93fdc7d1
   17.2.3-b1: 17.html 88f6891c27d7
-  17.2.3-n1: 17.html c1657132af1d
+  17.2.3-n1: 17.html f44aff9ad9de
   17.2.3-h1: 17.html 808fd49cec46
   17.2.3-b2: 17.html afc0d6c995cb
   17.2.3-h2: 17.html 037be9232d86
@@ -2348,12 +2567,12 @@ other_content:
   17.2.3-b4: 17.html c717d6b6a52b
   17.2.4-b1: 17.html 9e1122122b4e
   17.2.5-b1: 17.html b9b51fda67f4
-  17.2.6-b1: 17.html 750997aec9d9
+  17.2.6-b1: 17.html 00b6bebf9762
   17.2.7-b1: 17.html 49948e80ebe0
-  17.2.8-n1: 17.html 820090f9e402
+  17.2.8-n1: 17.html 5819b33758b8
   17.2.8-b1: 17.html f9e1ded6803e
   17.2.9-b1: 17.html 9e78bb1b9128
-  17.4-n1: 17.html 44741b52595e
+  17.4-n1: 17.html 3578b159d2ea
   17.4.1-b1: 17.html 64e843268fb6
   17.4.2-b1: 17.html a2aaabdc38cc
   17.4.3-b1: 17.html 5c75c0d54f9a
@@ -2362,7 +2581,7 @@ other_content:
   17.5-b2: 17.html 6ee4dba6d77d
   17.6.1-b1: 17.html 006e2cbb8587
   17.6.1-n1: 17.html cdb1e10cdccf
-  17.6.2-b1: 17.html 30e86975615c
+  17.6.2-b1: 17.html c627d2e131e2
   17.7.3.1-b1: 17.html 1c014533723e
   17.7.3.2-b1: 17.html 3397e7264024
   17.7.3.2-b2: 17.html 4dc805366fdc
@@ -2370,7 +2589,7 @@ other_content:
   17.8.1-b1: 17.html 3c5d63633763
   17.8.2-n1: 17.html 51e9ac0435b1
   17.8.2-b1: 17.html 8df6a6d48d61
-  17.8.2-n2: 17.html 84c403cf5e1d
+  17.8.2-n2: 17.html 7f87864cf2c4
   17.8.3-b1: 17.html 3f99b4185d99
   17.8.3-t1: 17.html a5838e7d6246
   17.8.3.1-b1: 17.html 3d0db22fe3d7
@@ -2378,9 +2597,9 @@ other_content:
   17.9.1.1-b1: 17.html a8b778004306
   17.9.1.1-b2: 17.html dfc4fa06c5c8
   17.9.1.1-b3: 17.html fb02c14d44eb
-  17.9.1.1-n1: 17.html 00341054fcdd
+  17.9.1.1-n1: 17.html 65c0bfa8493b
   17.9.1.1-t1: 17.html 7aede7865fd4
-  17.9.1.2-n1: 17.html 0b6176d545d6
+  17.9.1.2-n1: 17.html 0a34abeec47c
   17.9.1.2-b1: 17.html d3282a7e02a3
   17.9.2-t1: 17.html e432251facf3
   17.9.2-b1: 17.html aa5473f9f1a9
@@ -2389,7 +2608,7 @@ other_content:
   17.9.2-t2: 17.html 205a0e3586bf
   17.9.2-b3: 17.html 5e382a6dcc1d
   17.10-b1: 17.html 2fee284efc9e
-  17.10-n1: 17.html d72f2264a042
+  17.10-n1: 17.html 9e291049d5de
   17.10-b2: 17.html 6c22727d2cb4
   17.10-n2: 17.html 491f07e5a793
   17.10-t1: 17.html e13af6aea582
@@ -2397,12 +2616,12 @@ other_content:
   17.10.1-b2: 17.html 61696a277052
   17.10.1-b3: 17.html fa4b057935c9
   17.10.1-b4: 17.html aec4b6255397
-  17.10.1-n1: 17.html 58e5ba9c791d
+  17.10.1-n1: 17.html 86fd4dde25e4
   17.10.1-b5: 17.html 4068df897309
   17.11-t1: 17.html dd3f7916fa93
-  17.11-n1: 17.html 5500c6ae366e
+  17.11-n1: 17.html c0c5ead89fa0
   17.11.1-b1: 17.html d58cd7eb9566
-  17.11.1-n1: 17.html ccc41bbaa3d3
+  17.11.1-n1: 17.html 6fff212638f4
   17.11.1.1-t1: 17.html 01ce0d503c8d
   17.11.1.3-t1: 17.html ee10da69deec
   17.11.1.4-t1: 17.html b003d4dd0bab
@@ -2426,7 +2645,7 @@ other_content:
   17.11.5.1-b1: 17.html 543e85937d4a
   17.11.5.2-b1: 17.html 50652284a025
   17.11.5.3-b1: 17.html 6e15e96558d4
-  17.11.5.4-n1: 17.html e4a4ca6764b7
+  17.11.5.4-n1: 17.html 56d3a618ce40
   17.11.5.4-b1: 17.html 62853b89e4fd
   17.11.6.1-b1: 17.html b42931efea7d
   17.11.6.2-b1: 17.html 0909b1f949e0
@@ -2434,7 +2653,7 @@ other_content:
   17.11.6.4-b1: 17.html 97dbbdedd7c7
   Anl-17-01-h1: 17.html 828618f9e5d1
   Anl-17-01-t1: 17.html d5c2ea665517
-  Anl-17-01-n1: 17.html 9e19d283eb12
+  Anl-17-01-n1: 17.html d2df31431162
   Anl-17-01-h2: 17.html d19d1727d486
   Anl-17-01-t2: 17.html 6a049dddf1da
   Anl-17-01-h3: 17.html aec2187e4daa

@@ -17,6 +17,8 @@ import pytest
         ("togvejsendepunkt", "5.3.7-6", "own"),
         ("togvejsendepunkt", "5.4.7-24", "own"),
         ("stopmaerke", "5.5-1", "general"),
+        ("dv-signal", "5.4.7-23", "own"),
+        ("sporstopper", "5.13.1-7", "own"),
     ],
 )
 def test_a_rule_reaches_the_objects_that_it_binds(relations, name, rule, reach):
@@ -64,7 +66,8 @@ def test_a_main_rule_knows_its_exceptions(relations, rule, exceptions):
     [
         ("5.11.3-n2", ["5.11.3-8", "5.12-6"]),
         ("5.3.10-n4", [f"5.3.10-{number}" for number in range(10, 16)]),
-        ("5.3.3.1-n1", ["5.3.3.1-3", "5.3.3.2-3"]),
+        ("5.3.3.1-n1", ["5.3.3.1-3", "5.3.3.2-3", "5.3.6-2"]),
+        ("5.3.8-n1", ["5.3.8-1", "5.13.3-7", "5.13.3-9"]),
     ],
 )
 def test_a_note_reaches_each_of_its_rules(relations, note, subjects):

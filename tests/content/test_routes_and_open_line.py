@@ -21,7 +21,8 @@ def test_the_withdrawn_rules_for_simultaneous_entry_are_superseded(rules):
     ("rule", "force"),
     [
         ("10.2.3-1", "description"),  # what a DS signal is used for
-        ("10.2.2-4", "shall not"),  # the upper green lamp is not fitted on the S-bane
+        ("10.2.2-4", "shall"),  # the S-bane shows "proceed through" by flashing green
+        ("15.6.2-2", "description"),  # where a VM station is operated from
         ("7.4.3.3-3", "may"),  # an SI signal follows the permission for PU signals
         ("7.1-8", "should"),  # a route length from an F signal
         ("7.3-10", "should"),  # lock the signalling, not the route
@@ -43,6 +44,8 @@ def test_force(rules, rule, force):
         ("10.5.1-3", "7.7.6"),
         ("10.6.2-2", "hovedspor"),
         ("10.6.2-8", "skilt"),
+        ("15.5.1-2", "funktionalitet"),
+        ("17.8.3.1-4", "etableres akseltællere"),
     ],
 )
 def test_a_rule_carries_its_own_scope_or_proviso(rules, rule, scope):
@@ -76,6 +79,8 @@ def test_exceptions(relations, exception, rule):
         ("pu-signal", {"7.2-5", "7.2-7", "7.2-12"}, {"10.1.3.1-1", "10.6.2-5", "7.4.3.3-3"}),
         ("si-signal", {"7.1-2", "7.2-5", "7.4.3.2-3"}, {"7.2-7"}),
         ("am-signal", {"7.1-2", "7.2-5"}, {"7.4.3-3", "10.2.3-7"}),
+        ("ds-signal", {"10.6.2-1", "10.6.2-6"}, set()),  # an AM/DS signal's number and sign
+        ("overkoersel", {"10.2.2-8"}, {"10.2.2-13"}),  # its signal has an AM signal's lamps
         ("tu-signal", {"5.3.3.1-3"}, set()),
         ("tus-togvej", {"7.6.4-1", "7.7.6-2"}, {"7.1-2", "7.2-5", "7.3-5"}),
         ("stopmaerke", {"7.2-5"}, {"10.3.3-4", "10.6.2-6"}),

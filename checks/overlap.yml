@@ -12,7 +12,7 @@ terms:
   at_block: (type = 'SI' or type = 'SU') and not route.kind = 'shunting'
   # A DV-signal with an overlap and a speed above those of shunting is taken to be an end point.
   is_evident: type = 'DV' and given(overlap) and given(speed) and speed > last(shunting_rows.speed)
-  may_end: given(endpoint) or given(route.overlap)
+  may_end: given(endpoint) or given(overlap) or given(route.overlap)
   at_entry: route.kind = 'entry' and not at_block and not route.tus and may_end and ((not given(endpoint) and is_evident) or endpoint)
   by_recognition: type = 'PU' or type = 'TU' or type = 'VU' or type = 'DV'
   s_route: type = 'HKT-mærke' or (type = 'DV' and given(s_route_only) and s_route_only and given(hkt) and hkt)
@@ -47,7 +47,7 @@ checks:
     covers: [7.2-6, 7.2-20]
     cases:
       - {when: on_line, min: line.result, rule: line.result}
-      - {when: type = 'Stopmærke' and given(at_buffer) and at_buffer, verdict: not-checked, rule: 7.2.2-1, say: moving_buffer}
+      - {when: type = 'Stopmærke' and given(at_buffer) and at_buffer and to_buffer < lengths.low.length, verdict: not-checked, rule: 7.2.2-1, say: moving_buffer}
       - {when: s_route, min: s_only.result, rule: s_only.result}
       - {when: not by_recognition, min: plain.result, rule: plain.result}
       - {when: given(paired.shortest) and not given(paired.result), verdict: not-met, rule: paired.result, say: no_pair}

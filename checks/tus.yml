@@ -4,12 +4,15 @@ about:
   en: The end point, speed and distances of TUS routes.
 constants:
   platform_rows: 5.3.3.1-3:distances
+  overlaps: 7.2-5:overlap
   to_opposing: 7.6.2-2:distance
   to_fouling_mark: 7.6.4-2:distance
   to_signal: 7.6.4-3:distances
 terms:
   is_tus: route.tus and not route.kind = 'shunting'
   at_platform: type = 'PU' or type = 'TU'
+  # The text gives no figure, but a marker with room for an overlap is not right before the buffer.
+  has_room: to_buffer >= overlaps.low.length
 checks:
   - name: tus_end
     for: [I, SI, VI, PU, SU, U, VU, AM, AM/DS, DS, DV, TU, VM, Sporstopper, Stopmærke, HKT-mærke]
@@ -17,6 +20,7 @@ checks:
     covers: [7.4.1-2]
     cases:
       - {when: type = 'PU', verdict: met, rule: 7.6.3-1}
+      - {when: type = 'Stopmærke' and has_room, verdict: not-met, rule: 7.6.3-1, say: far_from_buffer}
       - {when: type = 'Stopmærke' and ends.at_buffer and given(existing) and existing, verdict: met, rule: 7.6.3-2}
       - {when: type = 'Stopmærke' and ends.at_buffer, verdict: not-checked, rule: 7.6.3-2, note: 7.6.3-n1, warn: marker_disputed}
       - {when: type = 'Sporstopper', verdict: not-checked, rule: 7.6.3-1, note: 7.6.3-n1, say: buffer_unclear}
@@ -74,6 +78,9 @@ sentences:
   wrong_end:
     da: En TUS-togvej skal ende ved et PU-signal eller ved et stopmærke lige foran en sporstopper.
     en: A TUS route must end at a PU-signal, or at a stop marker right before a buffer stop.
+  far_from_buffer:
+    da: Listens sporstopper står {{ overlaps.low.length }} eller mere bag mærket, så det står ikke lige foran den.
+    en: The list's buffer stop is {{ overlaps.low.length }} or more behind the marker, so that does not stand right before it.
   marker_disputed:
     da: Reglen tillader mærket her, men andre afsnit forbyder det i nye anlæg. Skriv ja under Bestående, hvis det står der allerede.
     en: The rule allows the marker here, but other sections forbid it in new works. Write yes under Existing if it already stands there.

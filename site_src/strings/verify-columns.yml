@@ -27,8 +27,8 @@ overlap:
   da: Afstanden fra signalet til farepunktet bag det (afsnit 7.2).
   en: The distance from the signal to the danger point behind it (section 7.2).
 points:
-  da: Fra et I-signal eller en rangergrænse til yderste sporskiftes tungespids eller frispormærke.
-  en: From an I-signal or a shunting limit to the toe or fouling mark of the outermost points.
+  da: Til det første sporskiftes tungespids eller frispormærke bag signalet eller rangergrænsen.
+  en: To the toe or fouling mark of the first points behind the signal or shunting limit.
 joint:
   da: Fra signalet til togdetekteringsafsnittets grænse bag det.
   en: From the signal to the detection boundary behind it.
@@ -93,8 +93,8 @@ entry_speed:
   da: Hastigheden i indkørselstogvejen. Ved et I-signal gælder den efter signalet og siger intet om synligheden.
   en: The speed in the entry route. At an I-signal it applies after the signal, and says nothing of the visibility.
 route_length:
-  da: Den målte længde af togvejen hertil. Den går forud for Km.
-  en: The measured length of the route to this signal. It goes before the Km.
+  da: Den målte længde af togvejen hertil. Den går forud for Km, medmindre den er klart længere.
+  en: The measured length of the route to this signal. It goes before the Km, unless it is clearly longer.
 jump:
   da: Et spring på strækningen, skrevet med stigende km som 12,400 = 12,700. Det kan stå i en række for sig.
   en: A jump on the line, written for rising km as 12.400 = 12.700. It may stand in a row of its own.
@@ -105,8 +105,8 @@ clearance:
   da: Fra et dækkende signal, en afløbssko eller et TUS-endepunkt til frispormærket.
   en: From a protecting signal, a derailer or a TUS end point to the fouling mark.
 cover:
-  da: Fra et SI- eller SU-signal eller et TUS-endepunkt til det dækkende signal bag det.
-  en: From an SI- or SU-signal or a TUS end point to the protecting signal behind it.
+  da: Fra et endepunkt til det dækkende signal bag det.
+  en: From an end point to the protecting signal behind it.
 shunting_limit:
   da: Fra et I- eller AM/DS-signal til rangergrænsen, hvis mærket ikke har sin egen række.
   en: From an I- or AM/DS-signal to the shunting limit, if the marker has no row of its own.
@@ -158,3 +158,6 @@ existing:
 permission:
   da: En givet tilladelse, fx et sagsnummer. Rapporten viser den, men resultatet ændres ikke.
   en: A granted permission, such as a case number. The report shows it, but the result does not change.
+through_points:
+  da: Ja, hvis sporskifter og afløbssko inden for sikkerhedsafstanden er aflåst, så de ikke er farepunkter.
+  en: Yes if the points and derailers within the overlap are locked, so that they are not danger points.

@@ -84,11 +84,17 @@ overlong:
 twice:
   da: denne og kolonne {letter} er begge {name}. Omdøb eller fjern den ene.
   en: this and column {letter} are both {name}. Rename or remove one of them.
+unheaded_figures:
+  da: kolonne {letter} har et tal i række {row}, men ingen overskrift. Giv den en overskrift, eller fjern den.
+  en: column {letter} has a figure in row {row}, but no heading. Give it a heading, or remove it.
 
 # A cell
 required:
   da: skal udfyldes i hver række.
   en: every row needs this.
+name_alone:
+  da: "skal udfyldes, for '{name}' ligner et signals navn. Skriv # og et mellemrum foran, hvis det er en overskrift."
+  en: "is needed, since '{name}' looks like a signal's name. Write # and a space before it if it is a heading."
 bad_unit:
   da: har enheden '{unit}', som ikke passer. Brug {usual}.
   en: has the unit '{unit}', which does not fit. Use {usual}.

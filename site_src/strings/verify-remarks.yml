@@ -60,3 +60,26 @@ stray:
 same_number:
   da: "{other} har samme nummer."
   en: "{other} has the same number."
+other_line:
+  da: "{other} står under en anden Strækning, men dets km passer på denne."
+  en: "{other} is listed on another Line, but its km fits this one."
+
+# Where the list disagrees with itself
+longer_than_km:
+  da: Den angivne længde er klart større, end Km giver, og listen har intet kilometerspring, der forklarer det.
+  en: The stated length is clearly more than the Km give, and the list has no km jump that explains it.
+shorter_than_km:
+  da: Den angivne afstand er klart mindre, end Km giver.
+  en: The stated distance is clearly less than the Km give.
+past_points:
+  da: Et sporskifte, en afløbssko eller et andet farepunkt ligger inden for den angivne sikkerhedsafstand.
+  en: Points, a derailer or another danger point lie within the stated overlap.
+past_signal:
+  da: Et modvendt eller dækkende signal kan stå inden for den angivne sikkerhedsafstand.
+  en: An opposing or protecting signal may stand within the stated overlap.
+past_buffer:
+  da: En sporstopper kan stå inden for den angivne sikkerhedsafstand.
+  en: A buffer stop may stand within the stated overlap.
+two_speeds:
+  da: Rækkens Hastighed er højere end dens Indkørselshastighed, skønt togene da er inde i togvejen.
+  en: The row's Speed is above its Entry speed, although trains are then within the route.

@@ -9,8 +9,8 @@ speed:
   da: Største hastighed i togvejen.
   en: The highest speed in the route.
 length:
-  da: Den målte længde. Den går forud for signalernes Km.
-  en: The measured length. It goes before the signals' Km.
+  da: Den målte længde. Den går forud for signalernes Km, medmindre den er klart længere.
+  en: The measured length. It goes before the signals' Km, unless it is clearly longer.
 overlap:
   da: Sikkerhedsafstanden i denne togvej. Ellers bruges endepunktets.
   en: The overlap in this route. Otherwise the end point's is used.
@@ -65,3 +65,6 @@ line:
 permission:
   da: En givet tilladelse, som rapporten viser.
   en: A granted permission, which the report shows.
+through_points:
+  da: Ja, hvis sporskifterne i denne togvejs sikkerhedsafstand er aflåst. Ellers bruges endepunktets svar.
+  en: Yes if the points in this route's overlap are locked. Otherwise the end point's answer is used.

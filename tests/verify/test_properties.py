@@ -15,7 +15,7 @@ from sodb.verify.columns import COLUMNS
 from sodb.verify.model import Signal, SignalList
 from sodb.verify.report import Report
 from sodb.verify.run import verify
-from sodb.verify.signal_types import TYPES
+from sodb.verify.signal_types import MID_LINE, TYPES
 
 CHOICES = {
     "length": [Decimal(n) for n in (0, 5, 50, 80, 100, 150, 199, 200, 250, 300, 450)],
@@ -62,10 +62,11 @@ def test_emptying_a_measure_never_turns_a_failed_rule_into_a_pass(shipped):
     # A visibility below the recognition distance is a contradiction that emptying would remove,
     # and so is a danger point within the overlap. A measured length gives way to the km.
     signals = [s for s in random_signals(300) if (s.recognition or 0) <= (s.visibility or 0)]
+    signals = [replace(s, danger_point=None) if s.kind != "DV" else s for s in signals]
     signals = [
-        replace(s, route_length=None, danger_point=s.danger_point if s.kind == "DV" else None)
-        for s in signals
+        replace(s, points=None, clearance=None) if s.kind in MID_LINE else s for s in signals
     ]
+    signals = [replace(s, route_length=None, through_points=None) for s in signals]
     failed = {(f.signal.row, f.check, f.rule) for f in run(signals, shipped).findings if f.fails}
     for column in MEASURES:
         emptied = run((replace(signal, **{column: None}) for signal in signals), shipped)

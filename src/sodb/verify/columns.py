@@ -167,6 +167,9 @@ _COLUMNS = (
     Column("boundary", "flag", "Stationsgrænse", "Station boundary"),
     Column("existing", "flag", "Bestående", "Existing", "Bestående anlæg"),
     Column("permission", "text", "Tilladelse", "Permission", "Dispensation"),
+    Column(
+        "through_points", "flag", "Sikkerhedsafstand gennem sporskifte", "Overlap through points"
+    ),
 )
 COLUMNS = {column.name: column for column in _COLUMNS}
 _ROUTE_COLUMNS = (
@@ -205,7 +208,7 @@ _ROUTE_COLUMNS = (
     Column("emergency_time", "time", "Nødopløsningstid", "Emergency release time"),
     Column("release_time", "time", "Opløsningstid", "Release time"),
     Column("name", "text", "Togvej", "Route", "Navn, Name"),
-    *(COLUMNS[name] for name in ("station", "line", "permission")),
+    *(COLUMNS[name] for name in ("station", "line", "permission", "through_points")),
 )
 ROUTE_COLUMNS = {column.name: column for column in _ROUTE_COLUMNS}
 

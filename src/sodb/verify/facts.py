@@ -13,7 +13,8 @@ class Open(NamedTuple):
     """A fact that the list does not settle, and the columns that would.
 
     A figure lies from `low` to `high`. A pass must hold for all of that, and a fault for all of
-    the `likely` part. A yes/no fact has no ends, and may have a likely answer.
+    the `likely` part. A yes/no fact has no ends, and may have a likely answer. Where the list
+    disagrees with itself, `missing` also has a key in strings/verify-remarks.yml that says how.
     """
 
     missing: tuple[str, ...]
@@ -35,6 +36,7 @@ FACTS = {
     **dict.fromkeys(("type", "route.start", "main.type", "home.type", "opposing.type"), "type"),
     **dict.fromkeys(("digits", "number", "first_digit", "track_number"), ""),
     **dict.fromkeys(("tenths_down", "tenths_nearest"), ""),
+    "to_buffer": "m",
     **dict.fromkeys(("has_dwarf", "denies_endpoint"), "flag"),
     **dict.fromkeys(("approach_speed", "speed_of_line", "stated_speed"), "km/t"),
     **dict.fromkeys(("route.top_speed", "route.line_speed"), "km/t"),
@@ -60,10 +62,13 @@ FACTS = {
 ROUTE_KINDS = ("line", "entry", "exit", "shunting")
 
 
-def _unknown(name: str, unit: str) -> Open:
+def is_column(name: str) -> bool:
     relation, _, column = name.rpartition(".")
-    is_column = column in ROUTE_COLUMNS if relation == "route" else name in COLUMNS
-    missing = (name,) if is_column else ()
+    return column in ROUTE_COLUMNS if relation == "route" else name in COLUMNS
+
+
+def _unknown(name: str, unit: str) -> Open:
+    missing = (name,) if is_column(name) else ()
     return Open(missing, SLOWEST, FASTEST) if unit == "km/t" else Open(missing)
 
 

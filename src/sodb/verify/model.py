@@ -72,6 +72,7 @@ class Signal:
     boundary: bool | None = None
     existing: bool | None = None
     permission: str | None = None
+    through_points: bool | None = None
     # The row is hidden in its workbook, so the signal may or may not be meant to exist.
     hidden: bool = False
     # A remark by the row speaks of a km jump, but does not give it.
@@ -81,6 +82,11 @@ class Signal:
 
     def __post_init__(self) -> None:
         self.kind = self.type.removesuffix(WITH_DWARF)
+
+    @property
+    def ways(self) -> tuple[int, ...]:
+        """The directions that it may be for."""
+        return (self.direction,) if self.direction else (RISING, FALLING)
 
     def lacks(self, *columns: str) -> tuple[str, ...]:
         return tuple([name for name in columns if getattr(self, name) is None])
@@ -111,6 +117,7 @@ class Route:
     emergency_time: Decimal | None = None
     release_time: Decimal | None = None
     permission: str | None = None
+    through_points: bool | None = None
 
 
 @dataclass(frozen=True, slots=True)

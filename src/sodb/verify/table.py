@@ -13,10 +13,15 @@ from sodb.verify.headings import Headings
 from sodb.verify.jumps import MENTION
 from sodb.verify.messages import ListError, Message, say, some
 from sodb.verify.sheet import Cell, Marked, Row, Sheet, is_struck, letters
-from sodb.verify.signal_types import type_of
+from sodb.verify.signal_types import folded, type_of
 
 _FAULTS_SHOWN = 25
 _TOTAL = re.compile(r"(?i)(i alt|ialt|(sub)?total|sum|antal|gennemsnit|count|average|number of)\b")
+# As in B, E2, D 11, 12a or Ro E2, but not in Ro, Spor 2 or Km 12.
+_DESIGNATION = re.compile(
+    r"[A-Za-zÆØÅæøå]|(?![Kk][Mm])(?:[A-Za-z]{0,2}[-. ]?|\w{1,4}[- ][A-Z]{1,2})[0-9]{1,5}[A-Za-z]?"
+)
+_FIGURE = re.compile(r"(?i)(km\.? ?)?[0-9][0-9.,+ ]*(m|km|km/[th]|s)?")
 
 
 @dataclass(slots=True)
@@ -56,9 +61,11 @@ def read_table(sheet: Sheet, headings: Headings, form: Form) -> Table:
             if not record:
                 del table.records[number]
         else:
-            faults += ((number, key, say("required")) for key in lacking)
+            is_alone = len(rows[number]) == 1 and keys[0] not in lacking
+            why = say("name_alone", name=record[form.required[0]]) if is_alone else say("required")
+            faults += ((number, key, why) for key in lacking)
     faults.sort(key=lambda fault: (fault[0], fault[1].place))
-    refuse([at_cell(*fault) for fault in faults])
+    refuse([*(at_cell(*fault) for fault in faults), *_unheaded_figures(table, rows)])
     noted["hidden_rows"] = sorted(sheet.hidden_rows.intersection(table.records))
     table.notices += [say(key, places=some(places)) for key, places in noted.items() if places]
     table.notices += _about_columns(table, rows)
@@ -117,8 +124,35 @@ def _why_no_data(table: Table, keys: list[Field], row: Row) -> str:
         return "repeated_rows"
     if _TOTAL.match(first) and (kinds or not all(cells)):
         return "total_rows"
+    if list(row) == [keys[0].place] and _is_signal_name(first):
+        return ""
     is_one_text = len(set(row.values())) == 1 and isinstance(row[min(row)], str)
     return "text_rows" if is_one_text and any(map(str.isalpha, first)) else ""
+
+
+def _is_signal_name(text: str) -> bool:
+    """A designation, with or without the word "signal" or a type before it."""
+    first, _, rest = text.partition(" ")
+    has_type = type_of(first) or folded(first) == "signal"
+    return bool(_DESIGNATION.fullmatch(text) or (has_type and _DESIGNATION.fullmatch(rest)))
+
+
+def _unheaded(headings: Headings, rows: dict[int, Row]) -> list[int]:
+    headed = {found.place for found in headings.fields} | set(headings.unknown)
+    return sorted(set().union(*rows.values()) - headed)
+
+
+def _unheaded_figures(table: Table, rows: dict[int, Row]) -> Iterator[Message]:
+    """They may be what is to be checked, unless they only number the rows."""
+    unheaded, figures = set(_unheaded(table.headings, rows)), defaultdict[int, dict[int, str]](dict)
+    for number in table.records if unheaded else ():
+        for place in unheaded.intersection(row := rows[number]):
+            if _FIGURE.fullmatch(text := str(row[place])) and not is_struck(row[place]):
+                figures[place][number] = text
+    first_headed = min(found.place for found in table.headings.fields)
+    for place, cells in sorted(figures.items()):
+        if place > first_headed or not all(text.rstrip(".").isdigit() for text in cells.values()):
+            yield say("unheaded_figures", letter=letters(place), row=min(cells))
 
 
 def _overlong_rows(sheet: Sheet, headings: Headings, rows: dict[int, Row]) -> Iterator[Message]:
@@ -186,8 +220,7 @@ def _about_columns(table: Table, rows: dict[int, Row]) -> Iterator[Message]:
     sheet, headings = table.sheet, table.headings
     if headings.unknown:
         yield say("ignored", places=", ".join(name[:60] for name in headings.unknown.values()))
-    headed = {found.place for found in headings.fields} | set(headings.unknown)
-    if unheaded := sorted(set().union(*rows.values()) - headed):
+    if unheaded := _unheaded(headings, rows):
         yield say("unheaded", places=some([letters(place) for place in unheaded]))
     hidden = [f for f in headings.fields if any(f.place in span for span in sheet.hidden_columns)]
     if hidden:

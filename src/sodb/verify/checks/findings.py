@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from sodb.verify.checks.bind import BoundCheck
 from sodb.verify.checks.verdicts import Ruling, Verdicts, rule_on
-from sodb.verify.facts import Figure, Open, is_blank
+from sodb.verify.facts import Figure, Open, is_blank, is_column
 from sodb.verify.geometry.layout import Link
 from sodb.verify.model import Finding, Signal
 
@@ -94,5 +94,8 @@ class FindingWriter:
                     finding.remarks += tuple(k.remark for k in links if k.remark and not k.other)
             if finding.fails and isinstance(one.actual, Open) and finding.actual is not None:
                 missing += one.actual.missing
-        columns = tuple(dict.fromkeys(missing))
+        columns = tuple(filter(is_column, dict.fromkeys(missing)))
+        if disagreements := tuple(name for name in missing if not is_column(name)):
+            finding.remarks += disagreements
+            finding.warning = not finding.fails
         finding.missing, finding.assumed = ((), columns) if finding.fails else (columns, ())

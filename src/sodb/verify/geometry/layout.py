@@ -3,12 +3,15 @@
 import re
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
+from heapq import merge
+from operator import attrgetter
 
 from sodb.verify.facts import FURTHEST, ZERO, Facts, Figure, Open, between
 from sodb.verify.geometry.directions import evident_directions
+from sodb.verify.geometry.other_lines import OtherLines
 from sodb.verify.jumps import Chainage
 from sodb.verify.model import FALLING, RISING, Signal, SignalList
 from sodb.verify.signal_types import BLOCK_SIGNALS, MAIN_SIGNALS, folded
@@ -21,6 +24,7 @@ _NEAR = Decimal(1500)
 _SEVERAL_TRACKS = re.compile(r"[0-9][A-Z]?(?:[-+/,;&–]|OG|AND)[0-9]|^ALLE?$")
 
 Kinds = frozenset[str]
+OTHER_LINE = "other_line"
 
 
 @dataclass(slots=True)
@@ -45,7 +49,8 @@ class Link:
 class Met:
     """A signal on the way. `on_track` is None where the list does not say.
 
-    `faces` is True if it certainly exists and faces the way that is searched for.
+    `faces` is True if it certainly exists and faces the way that is searched for. `gap` is how
+    far it stands from the origin.
     """
 
     signal: Signal
@@ -53,6 +58,7 @@ class Met:
     on_track: bool | None
     faces: bool
     doubts: tuple[str, ...]
+    gap: Decimal
 
     @property
     def is_certain(self) -> bool:
@@ -67,11 +73,30 @@ class Walk:
     origin: Signal
     way: int
     assumes: bool
+    # Signals that the list has on other lines, but that may stand on this one.
+    guests: Sequence[Signal] = ()
     # The last signal within sight, once the search has given up.
     horizon: Signal | None = None
 
     def meets(self, kinds: Kinds, side: int, facing: int = 1, level: bool = False) -> Iterator[Met]:
         """`facing` -1 gives the signals for the other direction, and `level` those alongside."""
+        own = self._own(kinds, side, facing, level)
+        if not self.guests:
+            return own
+        return merge(self._foreign(kinds, side, facing, level), own, key=attrgetter("gap"))
+
+    def _foreign(self, kinds: Kinds, side: int, facing: int, level: bool) -> list[Met]:
+        layout, origin, found = self.layout, self.origin, []
+        for other in self.guests:
+            gap = (layout.place_on_line_of(origin, other) - layout.places[origin]) * self.way * side
+            is_turned = other.direction == -self.way * facing
+            if other.kind in kinds and not is_turned and (gap > 0 or (level and gap == 0)):
+                tracks = layout.tracks[origin], layout.tracks[other]
+                on_track = tracks[0] == tracks[1] if all(tracks) else None
+                found.append(Met(other, other.kind, on_track, False, ("line",), abs(gap)))
+        return sorted(found, key=attrgetter("gap"))
+
+    def _own(self, kinds: Kinds, side: int, facing: int, level: bool) -> Iterator[Met]:
         layout, origin = self.layout, self.origin
         places, chain = layout.chain(origin.line, kinds, self.way * facing, self.assumes)
         step, here = self.way * side, layout.places[origin]
@@ -89,10 +114,11 @@ class Walk:
                 on_track = True
             has_direction = self.assumes or other.direction is not None
             doubts = ("track",) * (on_track is None) + ("direction",) * (not has_direction)
-            yield Met(other, other.kind, on_track, has_direction and not other.hidden, doubts)
+            faces = has_direction and not other.hidden
+            yield Met(other, other.kind, on_track, faces, doubts, abs(places[n] - here))
 
     def is_far(self, met: Met) -> bool:
-        return abs(self.layout.places[met.signal] - self.layout.places[self.origin]) > _NEAR
+        return met.gap > _NEAR
 
     def gives_up(self, met: Met, found: list[Met]) -> bool:
         """Whether to stop at `met`, since only doubts about those that are found lead on to it."""
@@ -102,6 +128,8 @@ class Walk:
 
     def link(self, met: Met, likely: bool = True, column: str = "") -> Link:
         """`column` is where the row can name its neighbour."""
+        if met.signal.line != self.origin.line:
+            return Link(met.signal, met.gap, False, met.doubts, OTHER_LINE)
         is_elsewhere = met.on_track is False
         missing = (*met.doubts, column) if is_elsewhere and column else met.doubts
         remark = "hidden" if met.signal.hidden else "other_track" if is_elsewhere else ""
@@ -141,7 +169,7 @@ class Layout:
         self._lines: dict[str | None, list[Signal]] = defaultdict(list)
         self._named: dict[tuple[str | None, str], list[Signal]] = defaultdict(list)
         self._chains: dict[tuple[object, ...], tuple[list[Decimal], list[Signal]]] = {}
-        chainage = Chainage(listed.jumps)
+        self._chainage = chainage = Chainage(listed.jumps)
         for signal in signals:
             if signal.position is not None and (signal.line or not self.has_lines):
                 self.places[signal], slack = chainage.place(signal, signal.position)
@@ -151,6 +179,7 @@ class Layout:
             self._lines[signal.line].append(signal)
             if signal.near_jump:
                 self._vague_jumps.setdefault(signal.line, []).append(self.places[signal])
+        self.other_lines = OtherLines(self._lines, _NEAR)
         self._strays: dict[tuple[object, ...], Signal] = {}
         for signal in sorted(signals, key=lambda signal: self.places.get(signal, ZERO)):
             self._named[signal.line, folded(signal.name)].append(signal)
@@ -159,6 +188,10 @@ class Layout:
 
     def direction(self, signal: Signal) -> int | None:
         return signal.direction or self.assumed.get((signal.line, signal.track))
+
+    def place_on_line_of(self, signal: Signal, other: Signal) -> Decimal:
+        """Where the other's km would be, with the jumps of the signal's line."""
+        return self._chainage.place(signal, other.position or ZERO)[0]
 
     def chain(
         self, line: str | None, kinds: Kinds, way: int, assumes: bool
@@ -215,7 +248,7 @@ class Layout:
         has_gaps = not (self.has_directions and self.has_tracks)
         if assumes := bool(has_gaps and self._can_assume and likely_way):
             links = search(Walk(self, signal, likely_way or RISING, True)) or [Link(remark=nothing)]
-        for way in (signal.direction,) if signal.direction else (RISING, FALLING):
+        for way in (ways := signal.ways):
             walk = Walk(self, signal, way, False)
             found = search(walk)
             if walk.horizon:
@@ -229,9 +262,14 @@ class Layout:
                 if signal.direction is None:
                     link.missing = ("direction", *link.missing)
             links += found
+        links = links or [Link(missing=signal.lacks("direction"), remark=nothing)]
         if stray := self.stray(signal, kinds):
             links.append(Link(stray, Open(self.unplaced(stray)), False, remark="stray"))
-        return links or [Link(missing=signal.lacks("direction"), remark=nothing)]
+        if guests := self.other_lines.near(signal):
+            for way in ways:
+                found = search(Walk(self, signal, way, False, guests))
+                links += (link for link in found if link.remark == OTHER_LINE)
+        return links
 
     def stray(self, signal: Signal, kinds: Kinds, facing: int = 1) -> Signal | None:
         """One of `kinds` that the list does not place, and that so may stand anywhere."""

@@ -22,7 +22,8 @@ from sodb.verify.facts import (
 )
 from sodb.verify.geometry import searches
 from sodb.verify.geometry.layout import AHEAD, BEHIND, Layout, Link
-from sodb.verify.geometry.route_facts import add_route_facts
+from sodb.verify.geometry.overlaps import to_buffer_stop
+from sodb.verify.geometry.route_facts import add_route_facts, is_far_above
 from sodb.verify.geometry.routes import Approach, Routes, nearest_named, wrong_way
 from sodb.verify.geometry.rows import (
     columns_in_use,
@@ -33,7 +34,7 @@ from sodb.verify.geometry.rows import (
 )
 from sodb.verify.geometry.surroundings import around, nearest_of, track_ends
 from sodb.verify.model import Route, Signal, SignalList
-from sodb.verify.signal_types import EXITS, HOMES, LINE_ENDS, LINE_STARTS, MAIN_SIGNALS
+from sodb.verify.signal_types import EXITS, HOMES, LINE_ENDS, LINE_STARTS, MAIN_SIGNALS, MID_LINE
 
 _MARKER = "Afstandsmærke"
 
@@ -67,7 +68,10 @@ class Geometry:
 
     def facts(self, signal: Signal) -> Facts:
         is_end = self.routes.is_end(signal)
-        return row_facts(signal, self._columns, is_end, self._fastest[signal.line])
+        facts = row_facts(signal, self._columns, is_end, self._fastest[signal.line])
+        if signal.kind == "Stopmærke":
+            facts["to_buffer"] = to_buffer_stop(self.layout, signal)
+        return facts
 
     def _approaches(self, signal: Signal) -> list[Approach]:
         found = self.routes.to(signal)
@@ -85,7 +89,13 @@ class Geometry:
         start, end = route.start, route.end
         distants = self._warnings.get((start, "F"), [])
         if len(distants) == 1 and distants[0][1]:
-            facts.setdefault("route.from_distant", distants[0][0])
+            # A shorter distance gives a shorter time, so the route's own cannot go before the Km.
+            low, high = ends(listed := distants[0][0])
+            if route.from_distant is None:
+                facts["route.from_distant"] = listed
+            elif low == high and is_far_above(low, route.from_distant):
+                disputed = ("route.from_distant", "shorter_than_km")
+                facts["route.from_distant"] = between(route.from_distant, low, *disputed)
         facts["route.line_speed"] = start.line_speed or UNKNOWN["line_speed"]
         facts["route.start_visibility"] = start.visibility
         passed = [
@@ -95,6 +105,24 @@ class Geometry:
         facts["route.to_signal"] = first
 
     def _find_mains(self, signal: Signal) -> list[Link]:
+        links = self._possible_mains(signal)
+        if all(link.other and self._is_for_other_track(signal, link.other) for link in links):
+            links += [Link(None, Open(()), False, ("track",), "none_ahead")] * _is_possible(
+                links[0]
+            )
+        return links
+
+    def _is_for_other_track(self, signal: Signal, main: Signal) -> bool:
+        """A home signal's track may go by the station's name for it, unless the line uses that."""
+        own, theirs = self.layout.tracks[signal], self.layout.tracks[main]
+        return bool(own and theirs) and own != theirs and (main.line, theirs) in self._line_tracks
+
+    @cached_property
+    def _line_tracks(self) -> set[tuple[str | None, str | None]]:
+        on_the_line = MID_LINE | {"F", _MARKER}
+        return {(s.line, s.track) for s in self.layout.signals if s.kind in on_the_line}
+
+    def _possible_mains(self, signal: Signal) -> list[Link]:
         layout = self.layout
         if not signal.announces:
             return layout.readings(signal, searches.to_the_main_signal, LINE_ENDS, "none_ahead")
@@ -115,9 +143,11 @@ class Geometry:
         found = defaultdict(list)
         for signal in self.layout.signals:
             if signal.kind in ("F", _MARKER):
-                distances = {link.other: link.distance for link in self._mains(signal)}
+                links = [link for link in self._mains(signal) if _is_possible(link)]
+                distances = {link.other: link.distance for link in links}
+                is_elsewhere = any(link.remark == "other_track" for link in links)
+                is_certain = len(distances) == 1 and not (signal.hidden or is_elsewhere)
                 for main, distance in distances.items():
-                    is_certain = len(distances) == 1 and not signal.hidden
                     found[main, signal.kind].append((distance, is_certain))
         return {key: entries for key, entries in found.items() if key[0]}
 
@@ -138,7 +168,7 @@ class Geometry:
             main, facts = link.other, link.facts
             facts["main.distance"], facts["main.named"] = link.distance, bool(signal.announces)
             facts["main.found"], facts["main.type"] = bool(main), main.kind if main else ""
-            facts["main.possible"] = link.remark not in ("opposite_way", "wrong_side", "in_between")
+            facts["main.possible"] = _is_possible(link)
             others = (main,) if main else ()
             facts["main.line_speed"] = line_speed(self._fastest[signal.line], signal, *others)
             if signal.kind == _MARKER and (places := self._marker_places.get(main)):
@@ -232,6 +262,10 @@ class Geometry:
             "twin.same_line": bool(twin and twin.line == signal.line),
         }
         return [Link(twin, facts=Facts(facts), remark="same_number" if twin else "")]
+
+
+def _is_possible(main: Link) -> bool:
+    return main.remark not in ("opposite_way", "wrong_side", "in_between")
 
 
 def _is_same(first: Signal, second: Signal) -> bool:

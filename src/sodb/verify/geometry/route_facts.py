@@ -15,11 +15,12 @@ from sodb.verify.facts import (
     highest,
 )
 from sodb.verify.geometry.layout import Layout, Link
+from sodb.verify.geometry.overlaps import overlap_of
 from sodb.verify.geometry.routes import Approach, Routes
 from sodb.verify.geometry.rows import approach_speed
-from sodb.verify.geometry.searches import has_starter_before, to_buffer_stop
+from sodb.verify.geometry.searches import has_starter_before
 from sodb.verify.model import Route, Signal
-from sodb.verify.signal_types import AT_PLATFORM, ENTRY_ENDS, EXITS, LINE_ENDS, MID_LINE
+from sodb.verify.signal_types import ENTRY_ENDS, EXITS, LINE_ENDS, MID_LINE
 
 _ROUTE_ONLY = (
     "through",
@@ -31,6 +32,8 @@ _ROUTE_ONLY = (
     "release_time",
 )
 _ROUTE_SPEED = "route_speed"
+# Curves and points make a route a little longer than its Km: by this share, or these metres.
+_DETOUR_SHARE, _DETOUR = Decimal("0.02"), Decimal(10)
 
 
 def add_route_facts(routes: Routes, end: Signal, approaches: list[Approach], top: Decimal) -> None:
@@ -50,6 +53,8 @@ def add_route_facts(routes: Routes, end: Signal, approaches: list[Approach], top
             if link.is_beyond and end.kind not in ENTRY_ENDS and not end.route_speed:
                 at_start = between(SLOWEST, top)
                 speeds = at_start, highest(at_start, speeds[1])
+            if approach.kind == "entry" and (faster := _faster_within_sight(end, fastest)):
+                speeds = highest(speeds[0], faster), highest(speeds[1], faster)
             facts["route.speed"], facts["route.top_speed"] = speeds
             facts["route.length"] = _length(approach, link, end, len(starts) < 2)
             facts["route.start"] = start.kind if start else ""
@@ -68,7 +73,7 @@ def _shared(layout: Layout, approach: Approach, end: Signal) -> dict[str, Fact]:
         "route.kind": approach.kind,
         "route.declared": route is not None,
         "route.possible": approach.is_possible,
-        "route.overlap": _overlap(layout, route, end),
+        "route.overlap": overlap_of(layout, route, end),
         "route.recognition": _measure(route, end, "recognition", end.visibility),
         "route.clearance": _measure(route, end, "clearance", None),
         "route.cover": _measure(route, end, "cover", None),
@@ -82,24 +87,6 @@ def _shared(layout: Layout, approach: Approach, end: Signal) -> dict[str, Fact]:
         if (value := getattr(route, name)) is not None:
             facts[f"route.{name}"] = value
     return facts
-
-
-def _overlap(layout: Layout, route: Route | None, end: Signal) -> Figure:
-    """An overlap ends at the first danger point, whatever the list says of its length."""
-    certain = [] if end.kind in ENTRY_ENDS - EXITS or end.covers_crossing else [end.danger_point]
-    certain += (end.points, end.clearance) if end.kind in MID_LINE else ()
-    cap = min((far for far in certain if far is not None), default=None)
-    overlap = _measure(route, end, "overlap", cap)
-    if isinstance(overlap, Open):
-        return overlap
-    # These may concern another route, or a way through the points that the overlap does not take.
-    possible = {
-        "cover": end.cover if route is None or route.cover is None else route.cover,
-        "danger_point": end.danger_point if end.kind in AT_PLATFORM else None,
-        "overlap": to_buffer_stop(layout, end),
-    }
-    nearer = {name: far for name, far in possible.items() if far is not None and far < overlap}
-    return between(min(nearer.values(), default=overlap), overlap, *nearer)
 
 
 def _measure(route: Route | None, end: Signal, name: str, cap: Decimal | None) -> Figure:
@@ -120,11 +107,18 @@ def _length(approach: Approach, link: Link, end: Signal, has_one_start: bool) ->
     is_this_route = link is approach.links[0] or not approach.is_named
     if measured is None or not approach.is_possible or not is_this_route:
         return link.distance
+    low, high = ends(link.distance)
     if own is None and not has_one_start:
-        low, high = ends(link.distance)
         return between(min(low, measured), max(high, measured), "route_from")
+    if is_far_above(measured, high):
+        return between(low, measured, "jump", "longer_than_km")
     link.remark = "measured" if link.distance != measured else link.remark
     return measured
+
+
+def is_far_above(length: Decimal, other: Decimal) -> bool:
+    """Whether the two lengths cannot both be right."""
+    return length > other + max(other * _DETOUR_SHARE, _DETOUR)
 
 
 def _is_direct(layout: Layout, approach: Approach, start: Signal | None, end: Signal) -> bool:
@@ -161,6 +155,8 @@ def _speeds(
         return Open((), SLOWEST, FASTEST), _up_to_the_line(near, end)
     entering = end.entry_speed if approach.kind == "entry" and end.kind in ENTRY_ENDS else None
     own = entering or end.speed
+    if end.kind == "SU" and approach.kind == "entry" and end.entry_speed:
+        own = max(end.entry_speed, own or ZERO)
     if tabled:
         # The row may know of a faster route than any in the table.
         row = max(own or ZERO, end.route_speed or ZERO)
@@ -191,6 +187,18 @@ def _speeds(
     column = _ROUTE_SPEED if own or is_known else "speed"
     likely = high if is_known else None
     return between(low, high, column, likely=likely), between(low, high, column)
+
+
+def _faster_within_sight(end: Signal, fastest: Decimal) -> Figure | None:
+    """The sighting distance lies in the entry route, so its speed may be that of a route too.
+
+    An exit signal is different, since through trains come to it at the line's speed.
+    """
+    if end.kind not in ENTRY_ENDS - EXITS or not (end.entry_speed and end.speed):
+        return None
+    if end.speed <= max(end.entry_speed, fastest):
+        return None
+    return between(SLOWEST, end.speed, "speed", "two_speeds")
 
 
 def _is_passed_freely(routes: Routes, start: Signal, end: Signal, stated: Decimal) -> bool:

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from decimal import Decimal
 from functools import cache, cached_property
 
-from sodb.verify.facts import FASTEST, Open, ends
+from sodb.verify.facts import FASTEST, Figure, Open, ends
 from sodb.verify.geometry import searches
-from sodb.verify.geometry.layout import Layout, Link
+from sodb.verify.geometry.layout import OTHER_LINE, Layout, Link, Met
 from sodb.verify.geometry.rows import ends_entry_route
 from sodb.verify.model import Route, Signal
 from sodb.verify.signal_types import (
@@ -44,17 +44,40 @@ class Routes:
         self._declared: dict[Signal, list[Approach]] = defaultdict(list)
         # By first signal, the highest speed that the route table has.
         self.fastest_from: dict[Signal, Decimal] = defaultdict(Decimal)
+        named = [
+            (signal, nearest_named(layout, signal, name, ROUTE_ENDS, behind=True))
+            for signal in layout.signals
+            if signal.route_from and signal.kind in ROUTE_ENDS
+            for name in _names_in(signal.route_from)
+        ]
+        pairs = [(route.start, route.end) for route in declared]
+        pairs += ((starts[0], end) for end, starts in named if starts)
+        self._starts = {start for start, _ in pairs}
+        # The direction that the declared routes give a signal whose row has none.
+        self._ways = {signal: way for pair in pairs if (way := self._way(*pair)) for signal in pair}
         for route in declared:
             approach = self._from(route.start, route.end, route.shunting)
             approach.route = route
             self._declared[route.end].append(approach)
             speed = route.speed or FASTEST
             self.fastest_from[route.start] = max(self.fastest_from[route.start], speed)
-        for signal in layout.signals:
-            if signal.route_from and signal.kind in ROUTE_ENDS:
-                self._add_named(signal, signal.route_from)
+        tabled = {(route.start, route.end) for route in declared}
+        for signal, starts in named:
+            if not starts or (starts[0], signal) not in tabled:
+                self._declared[signal].append(self._from_named(starts, signal))
         self.is_end = cache(self._is_end)
-        self._starts = {a.links[0].other for found in self._declared.values() for a in found}
+
+    def _way(self, start: Signal, end: Signal) -> int:
+        """The direction from one to the other, or 0 if the list does not show it."""
+        places = self.layout.places
+        if start.line != end.line or start not in places or end not in places:
+            return 0
+        return int(places[end].compare(places[start]))
+
+    def _may_lead(self, signal: Signal, end: Signal) -> bool:
+        """Whether a train that passes the signal may be on its way to `end`."""
+        ways = {row.direction or self._ways.get(row) for row in (signal, end)}
+        return len({self._way(signal, end), *ways} - {0, None}) < 2
 
     def _is_end(self, signal: Signal) -> bool | None:
         """Whether an entry route ends at the signal, as far as the list says."""
@@ -79,9 +102,13 @@ class Routes:
         )
         found += [Approach("exit", links) for links in tried]
         wants_entry = self.is_end(signal) is not False or signal.kind == "SI"
-        is_alone = signal.kind in (*EXITS, "SU") and all(a.kind == "shunting" for a in found)
+        is_alone = signal.kind in (*EXITS, "SU") and all(
+            a.kind == "shunting" or a.links[0].remark == OTHER_LINE for a in found
+        )
         if "entry" not in kinds and (wants_entry or is_alone):
             links = self.layout.readings(signal, searches.from_an_entry, ENTRIES, "no_entry_signal")
+            if not any(link.likely for link in links):
+                links.append(Link(remark="no_entry_signal"))
             found.append(Approach("entry", _naming(links)))
         return found
 
@@ -89,12 +116,11 @@ class Routes:
         links = self.layout.readings(signal, searches.from_the_line, LINE_STARTS, "none_behind")
         if not is_declared:
             return [Approach("line", _naming(links))]
-        # An exit signal from which no route is declared must still lead somewhere.
         unused = {
-            link.other: Link(link.other, link.distance, False, (_NO_START,), "unused_exit")
+            link.other: _unused(link.other, link.distance, signal)
             for link in links
             if link.other and link.other.kind in EXITS and link.other not in self._starts
-            if link.other.direction and link.remark != "stray"
+            if link.remark != "stray" and self._may_lead(link.other, signal)
         }
         return [Approach("line", [link]) for link in unused.values()]
 
@@ -110,17 +136,13 @@ class Routes:
                         found[end][start].append(link)
         return {end: list(starts.values()) for end, starts in found.items()}
 
-    def _add_named(self, signal: Signal, names: str) -> None:
-        tabled = {approach.links[0].other for approach in self._declared.get(signal, ())}
-        for name in [name for name in _SEPARATOR.split(names) if name.strip()] or [names]:
-            starts = nearest_named(self.layout, signal, name, ROUTE_ENDS, behind=True)
-            if not starts:
-                link = Link(missing=(), remark="unknown_name")
-                self._declared[signal].append(Approach(_kind(None, signal), [link], is_named=True))
-            elif starts[0] not in tabled:
-                approach, *others = (self._from(start, signal, None) for start in starts)
-                approach.links += (link for other in others for link in other.links)
-                self._declared[signal].append(approach)
+    def _from_named(self, starts: list[Signal], end: Signal) -> Approach:
+        """`starts` are the signals that one name in the end point's row may mean."""
+        if not starts:
+            return Approach(_kind(None, end), [Link(remark="unknown_name")], is_named=True)
+        approach, *others = (self._from(start, end, None) for start in starts)
+        approach.links += (link for other in others for link in other.links)
+        return approach
 
     def _from(self, start: Signal, end: Signal, is_shunting: bool | None) -> Approach:
         layout = self.layout
@@ -130,13 +152,41 @@ class Routes:
             return Approach(kind, [Link(start, Open(()), remark=problem)], None, True, False)
         links = [Link(start, layout.distance(start, end))]
         for met in () if is_shunting else searches.in_between(layout, start, end, MAIN_SIGNALS):
-            leaves = kind == "line" and met.kind in EXITS and start.kind not in LINE_STARTS
-            if met.faces and (leaves or (met.on_track and met.kind in (*LINE_STARTS, *ENTRIES))):
-                distance = layout.distance(met.signal, end)
-                links.append(Link(met.signal, distance, False, (), "in_between"))
+            if link := self._starting_on_the_way(met, start, end, kind):
+                links.append(link)
         if kind == "line" and start.kind in ENTRIES and len(links) == 1:
             links.append(Link(None, Open(()), False, (), "no_exit_signal"))
         return Approach(kind, links, is_named=True)
+
+    def _starting_on_the_way(self, met: Met, start: Signal, end: Signal, kind: str) -> Link | None:
+        """The reading in which a declared route really starts at a signal that it passes."""
+        other, layout = met.signal, self.layout
+        if met.kind not in LINE_STARTS | ENTRIES or not self._may_lead(other, end):
+            return None
+        if kind != "line" and met.kind in LINE_STARTS and not met.is_certain:
+            return None
+        is_guest = other.line != end.line
+        distance = met.gap if is_guest else layout.distance(other, end)
+        leaves = kind == "line" and met.kind in EXITS and start.kind not in LINE_STARTS
+        # Its cell may be empty, or name several tracks.
+        may_share = met.on_track is None and (end.track or "") in (other.track or end.track or "")
+        if not is_guest and (leaves or met.on_track or (may_share and layout.has_tracks)):
+            return Link(other, distance, False, () if leaves else met.doubts, "in_between")
+        may_lead_here = met.on_track is not False or (kind == "entry" and met.kind in ENTRIES)
+        return (
+            _unused(other, distance, end) if may_lead_here and other not in self._starts else None
+        )
+
+
+def _unused(signal: Signal, distance: Figure, end: Signal) -> Link:
+    """A signal from which no route is declared must still lead somewhere."""
+    if signal.line != end.line:
+        return Link(signal, distance, False, ("line",), OTHER_LINE)
+    return Link(signal, distance, False, (_NO_START, *signal.lacks("direction")), "unused_exit")
+
+
+def _names_in(cell: str) -> list[str]:
+    return [name for name in _SEPARATOR.split(cell) if name.strip()] or [cell]
 
 
 def _naming(links: list[Link]) -> list[Link]:

@@ -1,7 +1,6 @@
 """Which signals may be a signal's neighbours, given that trains change track in stations."""
 
 from collections.abc import Iterator
-from decimal import Decimal
 from itertools import takewhile
 
 from sodb.verify.facts import Open, ends
@@ -20,7 +19,6 @@ from sodb.verify.signal_types import (
 )
 
 _DISTANT = frozenset({"F"})
-_BUFFER = frozenset({"Sporstopper"})
 _FACING = MAIN_SIGNALS | {"DV", "Stopmærke"}
 # Signals further off than the nearest few cannot be the ones that are too near.
 _SIDE_BY_SIDE = 3
@@ -77,7 +75,7 @@ def from_the_line(walk: Walk, level: bool = False) -> list[Link]:
 def _is_alongside(walk: Walk, met: Met) -> bool:
     """At the same km. Another signal there, on the very same track, starts a route of no length."""
     layout, origin = walk.layout, walk.origin
-    if layout.places[met.signal] != layout.places[origin]:
+    if met.gap:
         return False
     is_in_line = met.is_certain and layout.has_tracks and met.kind in LINE_STARTS
     return not is_in_line or folded(met.signal.name) == folded(origin.name)
@@ -189,6 +187,8 @@ def _renamed_homes(walk: Walk, home: Met) -> list[Met]:
 
 
 def _gap_to(walk: Walk, met: Met) -> float:
+    if met.signal.line != walk.origin.line:
+        return float(met.gap)
     return float(ends(walk.layout.distance(walk.origin, met.signal))[0])
 
 
@@ -229,23 +229,13 @@ def in_between(layout: Layout, first: Signal, second: Signal, kinds: frozenset[s
     """The signals of `kinds` that a train passes between the two, on any track."""
     if first.line != second.line or first not in layout.places or second not in layout.places:
         return []
-    start, way = layout.places[first], 1 if layout.places[second] > layout.places[first] else -1
-    found = []
-    for met in Walk(layout, second, way, False).meets(kinds, BEHIND):
-        if (layout.places[met.signal] - start) * way <= 0:
+    length, found = layout.places[second] - layout.places[first], []
+    walk = Walk(layout, second, 1 if length > 0 else -1, False, layout.other_lines.near(second))
+    for met in walk.meets(kinds, BEHIND):
+        if met.gap >= abs(length):
             break
         found.append(met)
     return found
-
-
-def to_buffer_stop(layout: Layout, signal: Signal) -> Decimal | None:
-    """The least distance to a buffer stop behind the signal in its own track."""
-    if signal.direction is None or signal not in layout.places:
-        return None
-    walk = Walk(layout, signal, signal.direction, False)
-    own = next((met for met in walk.meets(_BUFFER, AHEAD) if met.on_track), None)
-    distance = layout.distance(signal, own.signal) if own else None
-    return distance if isinstance(distance, Decimal) else None
 
 
 def has_starter_before(layout: Layout, first: Signal, second: Signal) -> bool:

@@ -3,8 +3,9 @@
 from collections.abc import Callable
 from decimal import Decimal
 
-from sodb.verify.facts import UNKNOWN, Fact, Facts, Open, ends
+from sodb.verify.facts import UNKNOWN, Fact, Facts, Open, between, ends
 from sodb.verify.geometry.layout import AHEAD, BEHIND, Kinds, Layout, Link, Met, Walk
+from sodb.verify.geometry.route_facts import is_far_above
 from sodb.verify.geometry.routes import nearest_named
 from sodb.verify.model import RISING, Signal
 from sodb.verify.signal_types import BLOCK_SIGNALS, ENTRY_ENDS, HOMES, LINE_ENDS, MAIN_SIGNALS
@@ -19,7 +20,7 @@ def _both_sides(layout: Layout, signal: Signal, kinds: Kinds) -> list[Met]:
         return []
     walk = Walk(layout, signal, RISING, False)
     found = [*walk.meets(kinds, AHEAD, 0, level=True), *walk.meets(kinds, BEHIND, 0)]
-    return sorted(found, key=lambda met: abs(layout.places[met.signal] - layout.places[signal]))
+    return sorted(found, key=lambda met: met.gap)
 
 
 def nearest_of(layout: Layout, name: str, kinds: Kinds, side: int, signal: Signal) -> list[Link]:
@@ -56,9 +57,12 @@ def around(layout: Layout, signal: Signal) -> list[Link]:
     block = (has_block or None) if signal.line_block is None else signal.line_block
     facts["around.line_block"] = UNKNOWN["line_block"] if block is None else block
     facts["around.halt"] = UNKNOWN["halt"] if signal.halt is None else signal.halt
-    if signal.halt is None and (halts := _both_sides(layout, signal, _HALTS)):
-        halt = halts[0].signal
-        facts["around.halt"] = layout.distance(signal, halt)
+    if halts := _both_sides(layout, signal, _HALTS):
+        distance = layout.distance(signal, halts[0].signal)
+        if signal.halt is None:
+            halt, facts["around.halt"] = halts[0].signal, distance
+        elif is_far_above(signal.halt, ends(distance)[1]):
+            facts["around.halt"] = between(ends(distance)[0], signal.halt, "jump", "longer_than_km")
     covered: Fact | None = signal.covered
     if covered is None:
         # A protecting signal would stand between the halt and the crossing.

@@ -1,0 +1,108 @@
+"""Signals that may stand on another line than their row names, as when it names their station."""
+
+from bisect import bisect_left, bisect_right
+from collections import defaultdict
+from collections.abc import Mapping
+from decimal import Decimal
+
+from sodb.verify.facts import ZERO
+from sodb.verify.model import FALLING, RISING, Signal
+from sodb.verify.signal_types import (
+    ENTRIES,
+    EXITS,
+    HOMES,
+    LINE_ENDS,
+    MAIN_SIGNALS,
+    MID_LINE,
+    STARTERS,
+    folded,
+)
+
+# How many signals on each side are considered.
+_SIGHT = 40
+_IN_A_STATION = ENTRIES | STARTERS
+_ROLES = {kind: role for role in (HOMES, EXITS, STARTERS, MID_LINE) for kind in role}
+
+
+def _km(signal: Signal) -> Decimal:
+    return signal.position or ZERO
+
+
+class OtherLines:
+    """A signal is loose if its own line lacks the signal that must come before or after it.
+
+    `lines` has each line's signals with a km, and `reach` is how far a doubt carries, in metres.
+    """
+
+    def __init__(self, lines: Mapping[str | None, list[Signal]], reach: Decimal) -> None:
+        self._reach = reach
+        self._mains = {
+            line: sorted((s for s in signals if s.kind in MAIN_SIGNALS), key=_km)
+            for line, signals in (lines.items() if len(lines) > 1 else ())
+        }
+        self._all = sorted((s for mains in self._mains.values() for s in mains), key=_km)
+        self._stations: dict[str, set[str | None]] = defaultdict(set)
+        for signal in self._all:
+            if signal.station:
+                self._stations[folded(signal.station)].add(signal.line)
+        self._leads_nowhere, self._loose = set[Signal](), set[Signal]()
+        for mains in self._mains.values():
+            for way in (RISING, FALLING):
+                self._find_loose([s for s in mains[::way] if s.direction != -way])
+        self._loose |= {s for s in self._all if s.kind in EXITS and len(self._lines_at(s)) > 1}
+        self._loose_by_km = [signal for signal in self._all if signal in self._loose]
+        self._found: dict[Signal, list[Signal]] = {}
+
+    def _find_loose(self, chain: list[Signal]) -> None:
+        """`chain` has a line's main signals for one direction, in the order that they are met."""
+        last = next((signal for signal in reversed(chain) if signal.kind in LINE_ENDS), None)
+        has_passed_last, seen = last is None, set[str]()
+        for signal in chain:
+            if signal.kind in EXITS:
+                # A home signal close by, without a direction, may be the one that faces it.
+                may_face = last and not last.direction and last.kind in HOMES
+                is_close = last and abs(_km(last) - _km(signal)) <= self._reach
+                if has_passed_last or (may_face and is_close):
+                    self._leads_nowhere.add(signal)
+            if signal.kind in MID_LINE:
+                self._leads_nowhere.update([signal] * (len(chain) == 1 and self._is_alone(signal)))
+            elif not seen or (signal.kind not in HOMES and seen.isdisjoint(ENTRIES)):
+                self._loose.add(signal)
+            seen.add(signal.kind)
+            has_passed_last |= signal is last
+        self._loose.update(self._leads_nowhere.intersection(chain))
+
+    def _is_alone(self, signal: Signal) -> bool:
+        return len(self._mains[signal.line]) == 1
+
+    def _lines_at(self, signal: Signal) -> set[str | None]:
+        return self._stations[folded(signal.station)] if signal.station else set()
+
+    def near(self, origin: Signal) -> list[Signal]:
+        """The main signals of other lines that may really stand near `origin`, on its line."""
+        if not self._loose:
+            return []
+        if origin not in self._found:
+            pool = self._all if origin in self._loose else self._loose_by_km
+            others = (s for s in self._around(pool, origin) if s.line != origin.line)
+            self._found[origin] = [other for other in others if self._fits(other, origin.line)]
+        return self._found[origin]
+
+    def _fits(self, signal: Signal, line: str | None) -> bool:
+        """Whether the line has room for it. Lines whose km overlap by chance have their own."""
+        if signal in self._leads_nowhere or line in self._lines_at(signal):
+            return True
+        kinds = {
+            other.kind
+            for other in self._around(self._mains[line], signal)
+            if not signal.direction or other.direction != -signal.direction
+        }
+        if signal.kind in EXITS and signal in self._loose:
+            return not kinds.isdisjoint(_IN_A_STATION)
+        return kinds.isdisjoint(_ROLES.get(signal.kind, (signal.kind,)))
+
+    def _around(self, pool: list[Signal], signal: Signal) -> list[Signal]:
+        km = _km(signal)
+        middle = bisect_left(pool, km, key=_km)
+        start = max(bisect_left(pool, km - self._reach, key=_km), middle - _SIGHT)
+        return pool[start : min(bisect_right(pool, km + self._reach, key=_km), middle + _SIGHT)]

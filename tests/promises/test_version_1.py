@@ -60,8 +60,10 @@ def test_json_keeps_its_fields(call, fields, stored):
 
 def test_every_published_id_keeps_its_url(site):
     urls = json.loads((site / "ids.json").read_bytes())
-    for page, names in recorded("ids").items():
-        for name in names.split(","):
+    for address, rule_numbers in recorded("ids").items():
+        page, section = address.split("#")
+        rules = (f"{section.replace(' ', '-')}-{number}" for number in rule_numbers.split())
+        for name in (section, *rules):
             assert urls[f"{page.rpartition('/')[0]}/{name}"] == f"{page}#{name.replace(' ', '-')}"
 
 

@@ -95,7 +95,7 @@ def test_an_interrupted_build_leaves_the_last_site(content, monkeypatch, moment)
         return interrupt() if is_new_site else rename(path, target)
 
     if moment == "theme":
-        monkeypatch.setattr(build, "run_mkdocs", interrupt)
+        monkeypatch.setattr(build, "write_pages", interrupt)
     else:
         monkeypatch.setattr(Path, "rename", rename_all_but_the_new_site)
     with pytest.raises(KeyboardInterrupt):

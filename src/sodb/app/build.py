@@ -15,6 +15,7 @@ from sodb.core.parallel import Job, run_jobs
 from sodb.core.read.scope import Scope
 from sodb.render.outputs import Asset, Output, Page
 from sodb.render.site import Site
+from sodb.render.theme.layouts import has_own_theme, write_pages
 from sodb.render.theme.mkdocs_run import run_mkdocs
 from sodb.render.theme.publish import replacing
 from sodb.render.theme.staging import stage, write_assets
@@ -95,6 +96,11 @@ def build_site(
 
 def write_themed(site: Site, outputs: Mapping[str, Output], paths: list[str], out: Path) -> None:
     """Write the outputs at `paths` to `out`, with the theme's own files."""
-    with tempfile.TemporaryDirectory(prefix="sodb-") as staging:
-        own_theme = len(site.sources.versions("theme/main.html")) > 1
-        run_mkdocs(stage(site, outputs, paths, Path(staging)), out, stock_files=own_theme)
+    if has_own_theme(site):
+        own_layout = site.sources.is_own("theme/main.html")
+        with tempfile.TemporaryDirectory(prefix="sodb-") as staging:
+            run_mkdocs(stage(site, outputs, paths, Path(staging)), out, stock_files=own_layout)
+        return
+    chosen = [outputs[path] for path in paths]
+    write_pages(site, outputs, [page for page in chosen if isinstance(page, Page)], out)
+    write_assets((asset for asset in chosen if isinstance(asset, Asset)), out)

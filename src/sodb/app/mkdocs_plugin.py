@@ -13,6 +13,7 @@ from sodb.app.build import build_site
 from sodb.app.compiler import ContentError, compile_content
 from sodb.app.features import content_names
 from sodb.core.diagnostics import UsageError
+from sodb.core.files import files_under
 
 
 class SodbPlugin(BasePlugin[LegacyConfig]):  # type: ignore[no-untyped-call]
@@ -35,8 +36,7 @@ class SodbPlugin(BasePlugin[LegacyConfig]):  # type: ignore[no-untyped-call]
                 build_site(compile_content(self._root), site, preview=self._is_serving)
             except (ContentError, UsageError) as error:
                 raise PluginError(str(error)) from error
-            files = (path for path in site.rglob("*") if path.is_file())
-            self._built = {path.relative_to(site).as_posix(): path.read_bytes() for path in files}
+            self._built = {name: path.read_bytes() for name, path in files_under(site).items()}
 
     def on_files(self, files: Files, /, *, config: MkDocsConfig) -> Files:
         return Files(

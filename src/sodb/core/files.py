@@ -1,4 +1,4 @@
-"""Writes a file so that it is never left half written."""
+"""Lists files, and writes one so that it is never left half written."""
 
 import os
 from pathlib import Path
@@ -24,3 +24,12 @@ def write_whole(path: Path, content: bytes) -> None:
             scratch.unlink(missing_ok=True)
     except OSError as error:
         raise UsageError(f"{path} could not be written: {error.strerror or error}") from error
+
+
+def files_under(root: Path) -> dict[str, Path]:
+    """Every file by its path from `root`, in the order of those."""
+    found = {}
+    for folder, _, names in os.walk(root):
+        way = Path(folder).relative_to(root).as_posix()
+        found |= {f"{way}/{name}".removeprefix("./"): Path(folder, name) for name in names}
+    return dict(sorted(found.items()))

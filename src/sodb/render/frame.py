@@ -11,7 +11,8 @@ from sodb.render.chapters import sections_by_page
 from sodb.render.outputs import ROOT, Output, Page, way_up
 from sodb.render.site import Site
 
-_PARTS = ("head", "header", "navigation", "contents", "notices", "footer")
+_FRAME = ("head", "header", "navigation", "contents", "notices", "footer")
+PARTS = (*_FRAME, "body")
 
 
 @dataclass(frozen=True, slots=True)
@@ -52,7 +53,7 @@ def framed(site: Site, page: Page, outputs: Mapping[str, Output]) -> dict[str, s
         "editions": [(e, counterpart(e)) for e in reversed(document.held) if site.has(e)],
         "latest": counterpart(document.latest) if site.has(document.latest) else "",
     }
-    parts = {name: str(site.render(f"frame/{name}.html", **context)) for name in _PARTS}
+    parts = {name: str(site.render(f"frame/{name}.html", **context)) for name in _FRAME}
     parts["body"] = str(page.body())
     up = way_up(page.path)
     return {

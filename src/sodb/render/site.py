@@ -2,7 +2,7 @@
 
 from functools import cached_property, partial
 from types import SimpleNamespace
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from markupsafe import Markup
 
@@ -18,6 +18,9 @@ from sodb.render.outputs import ROOT
 from sodb.render.sources import Sources
 from sodb.render.strings import Words, read_strings
 from sodb.render.terms import TermFinder
+
+if TYPE_CHECKING:
+    from sodb.render.templates import Templates
 
 
 class Site:
@@ -77,11 +80,15 @@ class Site:
         return Markup("".join(self.gather(slot, *arguments)))
 
     def render(self, template: str, **context: object) -> Markup:
-        from sodb.render.templates import render_template  # Jinja is slow to import.
+        return Markup(self._templates.render(template, context))
 
-        shared = {"site": self, "t": self.t, "ROOT": ROOT, "anchor": anchor}
-        shared["date"] = partial(format_date, lang=self.lang)
-        return Markup(render_template(self.library.root, template, shared | context))
+    @cached_property
+    def _templates(self) -> "Templates":
+        from sodb.render.templates import Templates  # Jinja is slow to import.
+
+        date = partial(format_date, lang=self.lang)
+        shared = {"site": self, "t": self.t, "ROOT": ROOT, "anchor": anchor, "date": date}
+        return Templates(self.sources, shared)
 
     def html(self, text: Text, edition: Edition, scope: Block | None = None) -> Markup:
         """Text with its links and values, as read in `edition`."""

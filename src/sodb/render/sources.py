@@ -30,6 +30,9 @@ class Sources:
         """The file that counts."""
         return (self.versions(name) or [self._shipped / name])[-1]
 
+    def is_own(self, name: str) -> bool:
+        return not (self / name).is_relative_to(self._shipped)
+
     def names(self, pattern: str) -> list[str]:
         folders = {self._shipped, self._own}
         found = {p.relative_to(f).as_posix() for f in folders for p in f.glob(pattern)}

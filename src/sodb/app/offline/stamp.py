@@ -8,6 +8,7 @@ from hashlib import sha256
 from pathlib import Path
 
 from sodb.app.offline.site import VERSION, WORKER
+from sodb.core.files import files_under
 from sodb.render.not_found import NOT_FOUND
 from sodb.render.outputs import UNSTAMPED
 from sodb.render.site import Site
@@ -21,8 +22,8 @@ _PREVIEWED = re.compile(rb'class="ref[^"]*" href="(\.\./[^"#?]+)\.html')
 
 def stamp_build(root: Path, sites: Mapping[str, Site]) -> None:
     """`sites` maps each language's folder under `root` to its site."""
-    paths = {p.relative_to(root).as_posix(): p for p in root.rglob("*") if p.is_file()}
-    digests = {name: _digest(paths[name].read_bytes()) for name in sorted(paths)}
+    paths = files_under(root)
+    digests = {name: _digest(path.read_bytes()) for name, path in paths.items()}
     build = _digest(json.dumps(digests).encode())
     previews: dict[str, set[str]] = {}
     for name, path in paths.items():

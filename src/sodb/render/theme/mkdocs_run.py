@@ -8,12 +8,14 @@ from typing import TYPE_CHECKING
 import jinja2
 
 from sodb.core.diagnostics import UsageError
+from sodb.render.bytecode import CompiledTemplates
 
 if TYPE_CHECKING:
     from mkdocs.theme import Theme
 
 # Material's own styles and script. Its search, icons and source maps are not among them.
 _STOCK_FILES = ("assets/stylesheets/*.css", "assets/javascripts/*.js")
+_COMPILED = CompiledTemplates("theme")
 
 
 def run_mkdocs(config_file: Path, out: Path, stock_files: bool = True) -> None:
@@ -59,4 +61,5 @@ def _trim(theme: "Theme", copied: tuple[str, ...]) -> None:
     environment = theme.get_env()
     environment.loader = loader = _UsedFilesLoader(theme.dirs)
     loader.patterns = copied
+    environment.bytecode_cache = _COMPILED
     theme.get_env = lambda: environment  # type: ignore[method-assign]

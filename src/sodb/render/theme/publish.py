@@ -7,6 +7,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from sodb.core.diagnostics import UsageError
+from sodb.core.files import files_under
 
 # Lists the files that the build wrote, and so marks the folder as ours.
 MARKER = ".sodb-site"
@@ -26,8 +27,7 @@ def replacing(out: Path) -> Iterator[Path]:
         fresh = Path(scratch, "site")
         fresh.mkdir()
         yield fresh
-        written = sorted(p.relative_to(fresh).as_posix() for p in fresh.rglob("*") if p.is_file())
-        (fresh / MARKER).write_bytes("".join(f"{name}\n" for name in written).encode())
+        (fresh / MARKER).write_bytes("".join(f"{name}\n" for name in files_under(fresh)).encode())
         if (out / MARKER).is_file():
             _keep_foreign_files(out, fresh)
         _swap(fresh, out, previous)

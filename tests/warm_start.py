@@ -27,7 +27,7 @@ def run(arguments, cwd, environment, out, err):
 
 def _warm_up():
     commands = (module.name for module in pkgutil.iter_modules(sodb.cli.__path__, "sodb.cli."))
-    for name in (*commands, "sodb.app.build", "mkdocs.commands.build", "typer.rich_utils"):
+    for name in (*commands, "sodb.app.build", "mkdocs.commands.build"):
         importlib.import_module(name)
     with contextlib.suppress(Exception):  # A test will meet the same fault, and report it.
         compile_content(shipped_root())

@@ -6,7 +6,7 @@ import io
 import os
 import sys
 
-import typer
+import click
 
 from sodb.cli.output import print_diagnostics
 from sodb.core.diagnostics import ContentError, UsageError
@@ -33,24 +33,30 @@ _COMMANDS = {
 }
 
 
-def _app(arguments: list[str]) -> typer.Typer:
-    app = typer.Typer(
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(_COMMANDS)
+
+    def invoke(self, ctx: click.Context) -> object:
+        try:
+            return super().invoke(ctx)
+        except KeyboardInterrupt:
+            sys.exit(130)  # Click's own status would be 1, which means findings.
+
+
+def _app(arguments: list[str]) -> click.Group:
+    app = _Commands(
         help="Compile, check and publish a regulation.\n\nCommands use the content in the current "
         "folder (regulation/, calculators/, plans/), or else the SODB that ships with the package. "
         "Exit status: 0 done, 1 findings, 2 wrong call or unreadable input.",
-        no_args_is_help=True,
-        add_completion=False,
-        pretty_exceptions_enable=False,
-        context_settings={"help_option_names": ["-h", "--help"]},
+        context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
     )
-    app.callback()(lambda: None)
     wanted = next((word for word in arguments if not word.startswith("-")), "")
     for name, (module, summary) in _COMMANDS.items():
         if name == wanted:
-            command = importlib.import_module(f"sodb.cli.{module}").command
-            app.command(name, short_help=summary)(command)
-        elif wanted not in _COMMANDS:
-            app.command(name, help=summary)(lambda: None)
+            app.add_command(importlib.import_module(f"sodb.cli.{module}").command, name)
+        else:
+            app.add_command(click.Command(name, short_help=summary))
     return app
 
 

@@ -2,9 +2,8 @@
 
 import sys
 from datetime import datetime
-from typing import Annotated
 
-import typer
+import click
 
 from sodb.app.compiler import compile_content
 from sodb.app.editing import approve
@@ -14,23 +13,30 @@ from sodb.core.content import editable_root
 from sodb.core.diagnostics import UsageError
 from sodb.editions.lifecycle import Approval
 
-_DATE = ["%Y-%m-%d"]
+_DATE = click.DateTime(["%Y-%m-%d"])
 
 
+@click.command()
+@click.argument("date", type=_DATE, metavar="DATE", help="The date of approval.")
+@click.option(
+    "--source",
+    default="Oplyst af udgavens redaktør.",
+    show_default=True,
+    help="Where the date comes from, in Danish; readers see it.",
+)
+@DocumentOption
+@click.option("--in-force", type=_DATE, metavar="DATE", help="The date of entry into force.")
+@click.option(
+    "--in-force-source", default="", help="Where that date comes from, if not from --source."
+)
+@StrictOption
 def command(
-    date: Annotated[datetime, typer.Argument(formats=_DATE, help="The date of approval.")],
-    source: Annotated[
-        str, typer.Option(help="Where the date comes from, in Danish; readers see it.")
-    ] = "Oplyst af udgavens redaktør.",
-    document: DocumentOption = None,
-    in_force: Annotated[
-        datetime | None,
-        typer.Option(formats=_DATE, metavar="DATE", help="The date of entry into force."),
-    ] = None,
-    in_force_source: Annotated[
-        str, typer.Option(help="Where that date comes from, if not from --source.")
-    ] = "",
-    strict: StrictOption = False,
+    date: datetime,
+    source: str,
+    document: str | None,
+    in_force: datetime | None,
+    in_force_source: str,
+    strict: bool,
 ) -> None:
     """Record that the draft is approved: it is named by its date and becomes the latest.
 

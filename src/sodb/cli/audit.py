@@ -3,26 +3,28 @@
 import sys
 from dataclasses import asdict
 from pathlib import Path
-from typing import Annotated
 
-import typer
+import click
 
 from sodb.app.compiler import compile_content
-from sodb.cli.options import JsonOption, OnlyDocument, OnlyEdition
+from sodb.cli.options import PATH, JsonOption, OnlyDocument, OnlyEdition
 from sodb.cli.output import counted, print_diagnostics, print_json
 from sodb.official.audit.run import Audit, audit, held_wordings, import_wording
 
 
+@click.command()
+@click.argument(
+    "files",
+    nargs=-1,
+    type=PATH,
+    metavar="[FILE]...",
+    help="Official texts to read, in place of what official/ holds.",
+)
+@OnlyDocument
+@OnlyEdition
+@JsonOption
 def command(
-    files: Annotated[
-        list[Path] | None,
-        typer.Argument(
-            metavar="[FILE]...", help="Official texts to read, in place of what official/ holds."
-        ),
-    ] = None,
-    document: OnlyDocument = None,
-    edition: OnlyEdition = None,
-    as_json: JsonOption = False,
+    files: tuple[Path, ...], document: str | None, edition: str | None, as_json: bool
 ) -> None:
     """Compare our rules with the official text: sections, figures, marks and references.
 
@@ -47,7 +49,7 @@ def command(
                 f"{counted(each.sections, 'section')} and {counted(each.rules, 'rule')}; "
                 f"{counted(len(each.accepted), 'difference')} accepted."
             )
-    raise typer.Exit(1 if faults else 0)
+    sys.exit(1 if faults else 0)
 
 
 def _data(result: Audit) -> dict[str, object]:

@@ -2,28 +2,37 @@
 
 import sys
 from pathlib import Path
-from typing import Annotated
 
-import typer
+import click
 
 from sodb.app.build import Selection, build_site
 from sodb.app.compiler import compile_content
-from sodb.cli.options import OnlyDocument, OnlyEdition, OnlyLang
+from sodb.cli.options import PATH, Language, OnlyDocument, OnlyEdition, OnlyLang
 from sodb.cli.output import counted, print_diagnostics, progress
 from sodb.core.content import content_root
 from sodb.core.diagnostics import UsageError
 
 
+@click.command()
+@click.option(
+    "--out",
+    type=PATH,
+    default=Path("site"),
+    show_default=True,
+    metavar="DIR",
+    help="A new or empty folder, or a site that sodb built.",
+)
+@OnlyDocument
+@OnlyEdition
+@OnlyLang
+@click.option(
+    "--site-url",
+    default="",
+    metavar="URL",
+    help="Where the site will stand, for links in downloads.",
+)
 def command(
-    out: Annotated[
-        Path, typer.Option(metavar="DIR", help="A new or empty folder, or a site that sodb built.")
-    ] = Path("site"),
-    document: OnlyDocument = None,
-    edition: OnlyEdition = None,
-    lang: OnlyLang = None,
-    site_url: Annotated[
-        str, typer.Option(metavar="URL", help="Where the site will stand, for links in downloads.")
-    ] = "",
+    out: Path, document: str | None, edition: str | None, lang: Language | None, site_url: str
 ) -> None:
     """Build the static site.
 

@@ -1,8 +1,9 @@
 """`sodb calc`."""
 
-from typing import Annotated, Any
+import sys
+from typing import Any
 
-import typer
+import click
 
 from sodb.app.calculators import calculator, calculators, load_for
 from sodb.calc.inputs import InputError
@@ -12,17 +13,22 @@ from sodb.cli.output import print_json
 from sodb.core.diagnostics import UsageError
 
 
+@click.command()
+@click.argument(
+    "identifier", required=False, metavar="[ID]", help="The calculator, such as route-length."
+)
+@click.argument("pairs", nargs=-1, metavar="[NAME=VALUE]...", help="Its inputs.")
+@DocumentOption
+@EditionOption
+@LangOption
+@JsonOption
 def command(
-    identifier: Annotated[
-        str | None, typer.Argument(metavar="[ID]", help="The calculator, such as route-length.")
-    ] = None,
-    pairs: Annotated[
-        list[str] | None, typer.Argument(metavar="[NAME=VALUE]...", help="Its inputs.")
-    ] = None,
-    document: DocumentOption = None,
-    edition: EditionOption = None,
-    lang: LangOption = Language.DA,
-    as_json: JsonOption = False,
+    identifier: str | None,
+    pairs: tuple[str, ...],
+    document: str | None,
+    edition: str | None,
+    lang: Language,
+    as_json: bool,
 ) -> None:
     """Calculate a requirement, as in: sodb calc route-length speed=80
 
@@ -30,7 +36,7 @@ def command(
     lengths m and times s, unless another unit is typed. Inputs also have the names of the
     regulation's own language. Exits with 1 where the text gives no requirement.
     """
-    inputs = _inputs(pairs or [])
+    inputs = _inputs(pairs)
     index = load_for(identifier, document, edition, lang.code)
     if identifier is None:
         offered = calculators(index, index.library.edition(document, edition)).values()
@@ -50,10 +56,10 @@ def command(
         print_json(calculation_data(calculation))
     else:
         print("\n".join(calculation_lines(calculation)))
-    raise typer.Exit(1 if calculation.result is None and not calculation.unlimited else 0)
+    sys.exit(1 if calculation.result is None and not calculation.unlimited else 0)
 
 
-def _inputs(pairs: list[str]) -> dict[str, str]:
+def _inputs(pairs: tuple[str, ...]) -> dict[str, str]:
     inputs: dict[str, str] = {}
     for pair in pairs:
         name, _, value = pair.partition("=")

@@ -3,7 +3,7 @@
 import sys
 from dataclasses import asdict
 
-import typer
+import click
 
 from sodb.app.compiler import compile_content
 from sodb.app.review import check_unfinished_work
@@ -11,7 +11,9 @@ from sodb.cli.options import JsonOption
 from sodb.cli.output import counted, print_diagnostics, print_json
 
 
-def command(as_json: JsonOption = False) -> None:
+@click.command()
+@JsonOption
+def command(as_json: bool) -> None:
     """Report every fault in the content, with its place and a hint.
 
     Exits with 1 on any finding. Errors also stop `sodb build`; warnings do not.
@@ -31,4 +33,4 @@ def command(as_json: JsonOption = False) -> None:
             f"{counted(rules, 'rule')}, {counted(len(library.calculators), 'calculator')} "
             f"and {counted(len(library.plans), 'plan')}."
         )
-    raise typer.Exit(1 if diagnostics else 0)
+    sys.exit(1 if diagnostics else 0)

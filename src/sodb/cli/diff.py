@@ -2,12 +2,11 @@
 
 from dataclasses import asdict
 from enum import StrEnum
-from typing import Annotated
 
-import typer
+import click
 
 from sodb.app.compiler import compile_content
-from sodb.cli.options import DocumentOption, JsonOption, LangOption, Language
+from sodb.cli.options import DocumentOption, JsonOption, LangOption, Language, Word
 from sodb.cli.output import print_json
 from sodb.core.read.scope import Scope
 from sodb.editions.diff import compare_editions
@@ -21,15 +20,22 @@ class Format(StrEnum):
     JSON = "json"
 
 
+@click.command()
+@click.argument("old", help="The earlier edition, such as 2022-06-08.")
+@click.argument("new", help="The later edition: a date, latest or draft.")
+@DocumentOption
+@LangOption
+@JsonOption
+@click.option(
+    "--format",
+    "output",
+    type=Word(Format),
+    default="text",
+    show_default=True,
+    help="json is the same as --json.",
+)
 def command(
-    old: Annotated[str, typer.Argument(help="The earlier edition, such as 2022-06-08.")],
-    new: Annotated[str, typer.Argument(help="The later edition: a date, latest or draft.")],
-    document: DocumentOption = None,
-    lang: LangOption = Language.DA,
-    as_json: JsonOption = False,
-    output: Annotated[
-        Format, typer.Option("--format", help="json is the same as --json.")
-    ] = Format.TEXT,
+    old: str, new: str, document: str | None, lang: Language, as_json: bool, output: Format
 ) -> None:
     """Show the rules added, removed and changed between two editions, word by word.
 

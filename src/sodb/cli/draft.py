@@ -1,8 +1,6 @@
 """`sodb draft`."""
 
-from typing import Annotated
-
-import typer
+import click
 
 from sodb.app.compiler import compile_content
 from sodb.app.editing import draft_of
@@ -14,16 +12,13 @@ from sodb.editions.lifecycle import own_file, start_draft
 _WHICH = "a calculator, plan or check, named by its id or its file"
 
 
-def command(
-    document: DocumentOption = None,
-    change: Annotated[
-        list[str] | None,
-        typer.Option(metavar="NAME", help=f"Give the draft its own copy of {_WHICH}."),
-    ] = None,
-    drop: Annotated[
-        list[str] | None, typer.Option(metavar="NAME", help=f"Let the draft go without {_WHICH}.")
-    ] = None,
-) -> None:
+@click.command()
+@DocumentOption
+@click.option(
+    "--change", multiple=True, metavar="NAME", help=f"Give the draft its own copy of {_WHICH}."
+)
+@click.option("--drop", multiple=True, metavar="NAME", help=f"Let the draft go without {_WHICH}.")
+def command(document: str | None, change: tuple[str, ...], drop: tuple[str, ...]) -> None:
     """Start the next edition: a draft that is a copy of the latest one.
 
     With --change or --drop it works on the draft that is already there.
@@ -36,7 +31,7 @@ def command(
         return
     _, draft = draft_of(content, document)
     edits = Edits(content.reader.root)
-    lines = [f"Edit {own_file(content, draft, name, False, edits)}" for name in change or ()]
-    lines += [f"Dropped by {own_file(content, draft, name, True, edits)}" for name in drop or ()]
+    lines = [f"Edit {own_file(content, draft, name, False, edits)}" for name in change]
+    lines += [f"Dropped by {own_file(content, draft, name, True, edits)}" for name in drop]
     edits.apply()
     print("\n".join(lines))

@@ -3,12 +3,11 @@
 import sys
 from enum import StrEnum
 from pathlib import Path
-from typing import Annotated
 
-import typer
+import click
 
 from sodb.app.compiler import compile_content
-from sodb.cli.options import DocumentOption, EditionOption, LangOption, Language
+from sodb.cli.options import PATH, DocumentOption, EditionOption, LangOption, Language, Word
 from sodb.cli.output import counted, progress
 from sodb.core.diagnostics import UsageError
 from sodb.core.files import write_whole
@@ -27,61 +26,56 @@ class Format(StrEnum):
     SCHEMA = "schema"
 
 
-Choices = list[str] | None
-_FILTERS = "Filters (repeat an option, or separate its choices with commas)"
-
-
+@click.command()
+@click.option("--format", "output", type=Word(Format), help="By default --out's ending, or json.")
+@click.option("--out", type=PATH, metavar="FILE", help="By default standard output.")
+@DocumentOption
+@EditionOption
+@LangOption
+@click.option(
+    "--base-url", default="", metavar="URL", help="Where the site stands; makes the links absolute."
+)
+@click.option(
+    "--delimiter", default=",", show_default=True, help="For CSV: a comma or a semicolon."
+)
+@click.option("--level", multiple=True, help="Such as BN1, or none.")
+@click.option("--mark", multiple=True, help="Such as S.")
+@click.option("--chapter", multiple=True, help="A chapter or section: 7, 5.10.")
+@click.option(
+    "--force", multiple=True, help="shall, shall-not, should, may, definition or description."
+)
+@click.option(
+    "--object",
+    "objects",
+    multiple=True,
+    help="Such as pu-signal, with the general rules that bind it.",
+)
+@click.option(
+    "--exception/--no-exception", default=None, help="Only, or no, rules that need permission."
+)
+@click.option("--status", multiple=True, help="in-force or superseded.")
+@click.option("--strictdoc", is_flag=True, help="Write ReqIF that StrictDoc can import.")
 def command(
-    output: Annotated[
-        Format | None,
-        typer.Option("--format", case_sensitive=False, help="By default --out's ending, or json."),
-    ] = None,
-    out: Annotated[
-        Path | None, typer.Option(metavar="FILE", help="By default standard output.")
-    ] = None,
-    document: DocumentOption = None,
-    edition: EditionOption = None,
-    lang: LangOption = Language.DA,
-    base_url: Annotated[
-        str, typer.Option(metavar="URL", help="Where the site stands; makes the links absolute.")
-    ] = "",
-    delimiter: Annotated[str, typer.Option(help="For CSV: a comma or a semicolon.")] = ",",
-    level: Annotated[
-        Choices, typer.Option(help="Such as BN1, or none.", rich_help_panel=_FILTERS)
-    ] = None,
-    mark: Annotated[Choices, typer.Option(help="Such as S.", rich_help_panel=_FILTERS)] = None,
-    chapter: Annotated[
-        Choices, typer.Option(help="A chapter or section: 7, 5.10.", rich_help_panel=_FILTERS)
-    ] = None,
-    force: Annotated[
-        Choices,
-        typer.Option(
-            help="shall, shall-not, should, may, definition or description.",
-            rich_help_panel=_FILTERS,
-        ),
-    ] = None,
-    objects: Annotated[
-        Choices,
-        typer.Option(
-            "--object",
-            help="Such as pu-signal, with the general rules that bind it.",
-            rich_help_panel=_FILTERS,
-        ),
-    ] = None,
-    exception: Annotated[
-        bool | None,
-        typer.Option(help="Only, or no, rules that need permission.", rich_help_panel=_FILTERS),
-    ] = None,
-    status: Annotated[
-        Choices, typer.Option(help="in-force or superseded.", rich_help_panel=_FILTERS)
-    ] = None,
-    strictdoc: Annotated[
-        bool, typer.Option("--strictdoc", help="Write ReqIF that StrictDoc can import.")
-    ] = False,
+    output: Format | None,
+    out: Path | None,
+    document: str | None,
+    edition: str | None,
+    lang: Language,
+    base_url: str,
+    delimiter: str,
+    level: tuple[str, ...],
+    mark: tuple[str, ...],
+    chapter: tuple[str, ...],
+    force: tuple[str, ...],
+    objects: tuple[str, ...],
+    exception: bool | None,
+    status: tuple[str, ...],
+    strictdoc: bool,
 ) -> None:
     """Export the rules as JSON, a compliance matrix (XLSX, CSV) or ReqIF.
 
-    --format schema gives the JSON Schema of the JSON export.
+    --format schema gives the JSON Schema of the JSON export. The options from --level to
+    --status are filters: repeat one, or separate its choices with commas.
     """
     output = output or _format_of(out)
     _check_options(output, out, base_url, delimiter)
@@ -94,10 +88,7 @@ def command(
     features = ("translate", "calc", "plans")
     index = compile_content(features=features, scope=scope).checked(lang.code)
     chosen = index.library.edition(document, edition)
-    levels, marks, chapters, forces, things = (
-        tuple(typed or ()) for typed in (level, mark, chapter, force, objects)
-    )
-    typed = RuleFilter(levels, marks, chapters, forces, things, exception, tuple(status or ()))
+    typed = RuleFilter(level, mark, chapter, force, objects, exception, status)
     site = Site(index, languages=index.library.rulebook.languages)
     export = Export(site, chosen, spelled(typed, index.library, chosen), base_url)
     content = export_bytes(export, output, delimiter, strictdoc)
@@ -128,7 +119,7 @@ def _check_options(output: Format, out: Path | None, base_url: str, delimiter: s
 
 def _deliver(content: bytes, out: Path | None, what: str) -> None:
     if out is None:
-        typer.echo(content, nl=False)
+        click.echo(content, nl=False)
     else:
         write_whole(out, content)
         progress(f"Wrote {what} to {out}")

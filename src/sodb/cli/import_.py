@@ -4,12 +4,11 @@ import sys
 from collections import Counter
 from dataclasses import asdict
 from pathlib import Path
-from typing import Annotated
 
-import typer
+import click
 
 from sodb.app.compiler import compile_content
-from sodb.cli.options import JsonOption
+from sodb.cli.options import PATH, JsonOption
 from sodb.cli.output import counted, print_json, progress
 from sodb.official.images import IMAGES
 from sodb.official.importer.convert import Imported, import_file
@@ -19,21 +18,22 @@ _DOUBTS_SHOWN = 40
 _PAGES_A_LINE = 10
 
 
+@click.command()
+@click.argument("file", type=PATH, help="The text, as text, PDF or DOCX.")
+@click.option(
+    "--out",
+    type=PATH,
+    default=Path("official"),
+    show_default=True,
+    metavar="DIR",
+    help="The files go to DIR/<document>/<edition>/.",
+)
+@JsonOption
+@click.option("--document", metavar="ID", help="The document, if it is not recognised.")
+@click.option("--edition", metavar="DATE", help="The edition, if the text does not say.")
+@click.option("--force", is_flag=True, help="Replace edited files, and keep copies as *.bak.")
 def command(
-    file: Annotated[Path, typer.Argument(metavar="FILE", help="The text, as text, PDF or DOCX.")],
-    out: Annotated[
-        Path, typer.Option(metavar="DIR", help="The files go to DIR/<document>/<edition>/.")
-    ] = Path("official"),
-    as_json: JsonOption = False,
-    document: Annotated[
-        str | None, typer.Option(metavar="ID", help="The document, if it is not recognised.")
-    ] = None,
-    edition: Annotated[
-        str | None, typer.Option(metavar="DATE", help="The edition, if the text does not say.")
-    ] = None,
-    force: Annotated[
-        bool, typer.Option("--force", help="Replace edited files, and keep copies as *.bak.")
-    ] = False,
+    file: Path, out: Path, as_json: bool, document: str | None, edition: str | None, force: bool
 ) -> None:
     """Turn your copy of the official text into Markdown that the site shows.
 

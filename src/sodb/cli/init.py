@@ -1,16 +1,16 @@
 """`sodb init`."""
 
 from pathlib import Path
-from typing import Annotated
 
-import typer
+import click
 
 from sodb.app.starter import write_starter
+from sodb.cli.options import PATH
 
 
-def command(
-    folder: Annotated[Path, typer.Argument(help="A new or empty folder.")] = Path(),
-) -> None:
+@click.command()
+@click.argument("folder", type=PATH, default=Path(), help="A new or empty folder.")
+def command(folder: Path) -> None:
     """Start a rulebook of your own: a few rules, a calculator and a plan.
 
     It never overwrites a file.

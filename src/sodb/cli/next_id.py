@@ -1,12 +1,11 @@
 """`sodb next-id`."""
 
 from enum import StrEnum
-from typing import Annotated
 
-import typer
+import click
 
 from sodb.app.compiler import compile_content
-from sodb.cli.options import DocumentOption
+from sodb.cli.options import DocumentOption, Word
 from sodb.editions.next_id import next_id
 
 
@@ -16,11 +15,13 @@ class Kind(StrEnum):
     BACKGROUND = "background"
 
 
-def command(
-    section: Annotated[str, typer.Argument(help="The section's number, such as 7.2.")],
-    kind: Annotated[Kind, typer.Option(help="The kind of block.")] = Kind.RULE,
-    document: DocumentOption = None,
-) -> None:
+@click.command()
+@click.argument("section", help="The section's number, such as 7.2.")
+@click.option(
+    "--kind", type=Word(Kind), default="rule", show_default=True, help="The kind of block."
+)
+@DocumentOption
+def command(section: str, kind: Kind, document: str | None) -> None:
     """Print an id for a new block in a section: one that no edition has used."""
     content = compile_content(features=())
     if not content.index.library.documents:

@@ -1,9 +1,9 @@
-"""Options that several commands share."""
+"""Options that several commands share, as decorators, and the types of their values."""
 
 from enum import StrEnum
-from typing import Annotated
+from pathlib import Path
 
-import typer
+import click
 
 from sodb.core.model.text import Lang
 
@@ -17,22 +17,37 @@ class Language(StrEnum):
         return "en" if self is Language.EN else "da"
 
 
-DocumentOption = Annotated[
-    str | None,
-    typer.Option("--document", metavar="ID", help="The document; by default the main one, anl."),
-]
-EditionOption = Annotated[
-    str | None,
-    typer.Option("--edition", metavar="DATE", help="The edition; by default the latest."),
-]
-LangOption = Annotated[Language, typer.Option("--lang", help="The language of the texts.")]
-JsonOption = Annotated[bool, typer.Option("--json", help="Print JSON for other programs.")]
-StrictOption = Annotated[bool, typer.Option("--strict", help="Refuse on warnings too.")]
+class Word(click.Choice[str]):
+    """One of an enum's values, typed in either case. The command gets the member."""
 
-OnlyDocument = Annotated[
-    str | None, typer.Option("--document", metavar="ID", help="Only this document, such as anl.")
-]
-OnlyEdition = Annotated[
-    str | None, typer.Option("--edition", metavar="DATE", help="Only this edition.")
-]
-OnlyLang = Annotated[Language | None, typer.Option("--lang", help="Only this language.")]
+    def __init__(self, words: type[StrEnum]) -> None:
+        super().__init__([word.value for word in words], case_sensitive=False)
+        self._words = words
+
+    def convert(
+        self, value: object, param: click.Parameter | None, ctx: click.Context | None
+    ) -> StrEnum:
+        return self._words(super().convert(str(value), param, ctx))
+
+
+PATH = click.Path(path_type=Path)
+
+DocumentOption = click.option(
+    "--document", metavar="ID", help="The document; by default the main one, anl."
+)
+EditionOption = click.option(
+    "--edition", metavar="DATE", help="The edition; by default the latest."
+)
+LangOption = click.option(
+    "--lang",
+    type=Word(Language),
+    default="da",
+    show_default=True,
+    help="The texts' language.",
+)
+JsonOption = click.option("--json", "as_json", is_flag=True, help="Print JSON for other programs.")
+StrictOption = click.option("--strict", is_flag=True, help="Refuse on warnings too.")
+
+OnlyDocument = click.option("--document", metavar="ID", help="Only this document, such as anl.")
+OnlyEdition = click.option("--edition", metavar="DATE", help="Only this edition.")
+OnlyLang = click.option("--lang", type=Word(Language), help="Only this language.")

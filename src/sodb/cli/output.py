@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from typing import TextIO
 
-import typer
+import click
 
 from sodb.core.diagnostics import Diagnostic, Refused
 
@@ -28,10 +28,10 @@ def counted(number: int, noun: str) -> str:
 
 def print_diagnostics(diagnostics: Sequence[Diagnostic], stream: TextIO) -> None:
     for fault in diagnostics:
-        typer.echo(_describe(fault), file=stream)
+        click.echo(_describe(fault), file=stream)
     errors = sum(fault.severity == "error" for fault in diagnostics)
     summary = f"{counted(errors, 'error')}, {counted(len(diagnostics) - errors, 'warning')}"
-    typer.echo(summary, file=stream)
+    click.echo(summary, file=stream)
 
 
 @contextmanager
@@ -43,12 +43,12 @@ def refusing() -> Iterator[None]:
         if refusal.diagnostics:
             print_diagnostics(refusal.diagnostics, sys.stderr)
         progress(f"sodb: {refusal} Nothing was changed.")
-        raise typer.Exit(1) from refusal
+        sys.exit(1)
 
 
 def _describe(fault: Diagnostic) -> str:
     colour = "red" if fault.severity == "error" else "yellow"
-    label = typer.style(fault.severity, fg=colour, bold=True)
+    label = click.style(fault.severity, fg=colour, bold=True)
     section = f" (section {fault.section})" if fault.section else ""
     lines = [f"{fault.at}: {label}: {fault.message[:400]}{section} [{fault.code}]"]
     if source := "".join(c if c.isprintable() else " " for c in fault.source_line[:100_000]):
@@ -56,6 +56,6 @@ def _describe(fault: Diagnostic) -> str:
         start = max(0, column - _WIDTH // 2) if len(source) > _WIDTH else 0
         lines.append(f"  {fault.at.line:>5} | {source[start : start + _WIDTH]}")
         if column >= 0:
-            marker = typer.style("^" * min(len(fault.span), _WIDTH // 2), fg=colour)
+            marker = click.style("^" * min(len(fault.span), _WIDTH // 2), fg=colour)
             lines.append(f"  {'':>5} | {' ' * (column - start)}{marker}")
     return "\n".join([*lines, f"  hint: {fault.hint}", ""])

@@ -2,29 +2,38 @@
 
 import sys
 from pathlib import Path
-from typing import Annotated
 
-import typer
+import click
 
 from sodb.app.compiler import compile_content
 from sodb.app.release import ReleaseRefused, Request, open_warnings, release
-from sodb.cli.options import DocumentOption, EditionOption, StrictOption
+from sodb.cli.options import PATH, DocumentOption, EditionOption, StrictOption
 from sodb.cli.output import print_diagnostics, progress, refusing
 
 
+@click.command()
+@click.option(
+    "--out",
+    type=PATH,
+    default=Path("dist"),
+    show_default=True,
+    metavar="DIR",
+    help="Where to put the archive.",
+)
+@DocumentOption
+@EditionOption
+@click.option(
+    "--revise", default="", metavar="REASON", help="Record a correction as a new revision."
+)
+@click.option("--with-official", is_flag=True, help="Publish the imported official wording too.")
+@StrictOption
 def command(
-    out: Annotated[Path, typer.Option(metavar="DIR", help="Where to put the archive.")] = Path(
-        "dist"
-    ),
-    document: DocumentOption = None,
-    edition: EditionOption = None,
-    revise: Annotated[
-        str, typer.Option(metavar="REASON", help="Record a correction as a new revision.")
-    ] = "",
-    with_official: Annotated[
-        bool, typer.Option("--with-official", help="Publish the imported official wording too.")
-    ] = False,
-    strict: StrictOption = False,
+    out: Path,
+    document: str | None,
+    edition: str | None,
+    revise: str,
+    with_official: bool,
+    strict: bool,
 ) -> None:
     """Archive the site and data, named by approval date and revision, with checksums and notes.
 

@@ -1,8 +1,6 @@
 """`sodb renumber`."""
 
-from typing import Annotated
-
-import typer
+import click
 
 from sodb.app.compiler import compile_content
 from sodb.app.editing import renumber
@@ -11,14 +9,12 @@ from sodb.cli.output import refusing
 from sodb.core.content import editable_root
 
 
-def command(
-    old: Annotated[str, typer.Argument(help="The section's number in the draft, such as 7.2.1.")],
-    new: Annotated[str, typer.Argument(help="Its new number.")],
-    shift: Annotated[
-        bool, typer.Option("--shift", help="Move the sections after it just as far.")
-    ] = False,
-    document: DocumentOption = None,
-) -> None:
+@click.command()
+@click.argument("old", help="The section's number in the draft, such as 7.2.1.")
+@click.argument("new", help="Its new number.")
+@click.option("--shift", is_flag=True, help="Move the sections after it just as far.")
+@DocumentOption
+def command(old: str, new: str, shift: bool, document: str | None) -> None:
     """Renumber a section of the draft and its subsections, and rewrite what refers to them.
 
     Calculators, plans, checks and translations follow. Rules keep their ids.

@@ -3,27 +3,34 @@
 import sys
 import threading
 import webbrowser
-from typing import Annotated
 
-import typer
+import click
 
 from sodb.app.build import Selection
 from sodb.app.compiler import ContentError
 from sodb.app.serve.preview import Preview
 from sodb.app.serve.server import PreviewServer
 from sodb.app.serve.watch import saves
-from sodb.cli.options import OnlyDocument, OnlyEdition, OnlyLang
+from sodb.cli.options import Language, OnlyDocument, OnlyEdition, OnlyLang
 from sodb.cli.output import print_diagnostics, progress
 from sodb.core.content import content_root
 from sodb.core.diagnostics import UsageError
 
 
+@click.command()
+@click.option(
+    "--port",
+    type=click.IntRange(0, 65535),
+    default=8000,
+    show_default=True,
+    help="0 picks a free port.",
+)
+@click.option("--open", "open_browser", is_flag=True, help="Open it in a browser.")
+@OnlyDocument
+@OnlyEdition
+@OnlyLang
 def command(
-    port: Annotated[int, typer.Option(min=0, max=65535, help="0 picks a free port.")] = 8000,
-    open_browser: Annotated[bool, typer.Option("--open", help="Open it in a browser.")] = False,
-    document: OnlyDocument = None,
-    edition: OnlyEdition = None,
-    lang: OnlyLang = None,
+    port: int, open_browser: bool, document: str | None, edition: str | None, lang: Language | None
 ) -> None:
     """Serve the site on this machine only, and reload it whenever a source file is saved.
 

@@ -1,11 +1,11 @@
 """`sodb translate`."""
 
 from pathlib import Path
-from typing import Annotated
 
-import typer
+import click
 
 from sodb.app.compiler import Compilation, compile_content
+from sodb.cli.options import PATH
 from sodb.cli.output import counted, progress
 from sodb.core.content import editable_root
 from sodb.core.diagnostics import ContentError, UsageError
@@ -18,22 +18,16 @@ from sodb.translate.review import pairs, review_page, review_text
 from sodb.translate.update import add_blanks
 
 
-def command(
-    prefixes: Annotated[
-        list[str] | None,
-        typer.Argument(metavar="[PATH]...", help="Only source files whose path starts like this."),
-    ] = None,
-    write: Annotated[
-        bool, typer.Option("--write", help="Add the entries to the catalogues, to be filled in.")
-    ] = False,
-    review: Annotated[
-        bool, typer.Option("--review", help="Show every text together with its translation.")
-    ] = False,
-    out: Annotated[
-        Path | None,
-        typer.Option(metavar="FILE", help="Write the review as an HTML page with two columns."),
-    ] = None,
-) -> None:
+@click.command()
+@click.argument(
+    "prefixes", nargs=-1, metavar="[PATH]...", help="Only source files whose path starts like this."
+)
+@click.option("--write", is_flag=True, help="Add the entries to the catalogues, to be filled in.")
+@click.option("--review", is_flag=True, help="Show every text together with its translation.")
+@click.option(
+    "--out", type=PATH, metavar="FILE", help="Write the review as an HTML page with two columns."
+)
+def command(prefixes: tuple[str, ...], write: bool, review: bool, out: Path | None) -> None:
     """Print the Danish texts that have no English yet, as entries to fill in."""
     if write and (review or out):
         raise UsageError("Use --write or --review, not both.")
@@ -41,7 +35,7 @@ def command(
     _, *others = content.index.library.rulebook.languages
     if not others:
         raise UsageError("regulation/rulebook.yml lists no language to translate into.")
-    starts = tuple(Path(prefix).as_posix() for prefix in prefixes or ()) or ("",)
+    starts = tuple(Path(prefix).as_posix() for prefix in prefixes) or ("",)
     for lang in others:
         if review or out:
             _review(content, lang, starts, out)

@@ -2,15 +2,15 @@
 
 import gc
 import shutil
+import sys
 from enum import StrEnum
 from functools import cache
 from pathlib import Path
-from typing import Annotated
 
-import typer
+import click
 
 from sodb.app.compiler import compile_content
-from sodb.cli.options import EditionOption, JsonOption, LangOption, Language
+from sodb.cli.options import PATH, EditionOption, JsonOption, LangOption, Language, Word
 from sodb.cli.output import progress
 from sodb.core.diagnostics import UsageError
 from sodb.core.files import write_whole
@@ -41,42 +41,38 @@ _COLOURS = {"not-met": "red", "permission": "yellow", "not-checked": "blue", "me
 _FILE_WIDTH, _NARROWEST = 100, 40
 
 
+@click.command()
+@click.argument("file", type=PATH, required=False, help="The signal list, as CSV, XLSX or ODS.")
+@click.option("--format", "output", type=Word(Format), help="By default --out's ending, or table.")
+@JsonOption
+@click.option("--html", type=PATH, metavar="FILE", help="Also write the HTML report here.")
+@click.option("--out", type=PATH, metavar="FILE", help="By default standard output.")
+@EditionOption
+@LangOption
+@click.option("--sheet", metavar="NAME", help="The sheet, if several hold a list.")
+@click.option("--template", type=PATH, metavar="FILE", help="Write an empty list, .xlsx or .csv.")
+@click.option(
+    "--example", type=PATH, metavar="FILE", help="Write an invented station's list, .csv."
+)
+@click.option(
+    "--routes", type=PATH, metavar="FILE", help="The route table, if it is a file of its own."
+)
+@click.option("--routes-sheet", metavar="NAME", help="The sheet, if several hold routes.")
+@click.option("--xlsx", type=PATH, metavar="FILE", help="Also write the report as a workbook here.")
 def command(
-    file: Annotated[
-        Path | None, typer.Argument(metavar="FILE", help="The signal list, as CSV, XLSX or ODS.")
-    ] = None,
-    output: Annotated[
-        Format | None,
-        typer.Option("--format", case_sensitive=False, help="By default --out's ending, or table."),
-    ] = None,
-    as_json: JsonOption = False,
-    html: Annotated[
-        Path | None, typer.Option(metavar="FILE", help="Also write the HTML report here.")
-    ] = None,
-    out: Annotated[
-        Path | None, typer.Option(metavar="FILE", help="By default standard output.")
-    ] = None,
-    edition: EditionOption = None,
-    lang: LangOption = Language.DA,
-    sheet: Annotated[
-        str | None, typer.Option(metavar="NAME", help="The sheet, if several hold a list.")
-    ] = None,
-    template: Annotated[
-        Path | None, typer.Option(metavar="FILE", help="Write an empty list, .xlsx or .csv.")
-    ] = None,
-    example: Annotated[
-        Path | None, typer.Option(metavar="FILE", help="Write an invented station's list, .csv.")
-    ] = None,
-    routes: Annotated[
-        Path | None,
-        typer.Option(metavar="FILE", help="The route table, if it is a file of its own."),
-    ] = None,
-    routes_sheet: Annotated[
-        str | None, typer.Option(metavar="NAME", help="The sheet, if several hold routes.")
-    ] = None,
-    xlsx: Annotated[
-        Path | None, typer.Option(metavar="FILE", help="Also write the report as a workbook here.")
-    ] = None,
+    file: Path | None,
+    output: Format | None,
+    as_json: bool,
+    html: Path | None,
+    out: Path | None,
+    edition: str | None,
+    lang: Language,
+    sheet: str | None,
+    template: Path | None,
+    example: Path | None,
+    routes: Path | None,
+    routes_sheet: str | None,
+    xlsx: Path | None,
 ) -> None:
     """Check a signal list and its routes against the rules on distances, times and numbers.
 
@@ -116,9 +112,9 @@ def command(
         )
         progress(f"Wrote {path}")
     ending = "\n".join([*report.notices, report.summary])
-    typer.echo(ending if out else _written(report, output, to_file=False), nl=bool(out))
+    click.echo(ending if out else _written(report, output, to_file=False), nl=bool(out))
     gc.freeze()  # Or the interpreter walks it all once more on its way out.
-    raise typer.Exit(int(verification.fails))
+    sys.exit(int(verification.fails))
 
 
 def _load(lang: Language, edition: str | None) -> Index:
@@ -149,7 +145,7 @@ def _written(report: Report, output: Format, *, to_file: bool) -> str:
 
 @cache
 def _coloured(words: str, status: Status) -> str:
-    return typer.style(words, fg=_COLOURS[status], bold=status in ("not-met", "permission"))
+    return click.style(words, fg=_COLOURS[status], bold=status in ("not-met", "permission"))
 
 
 def _write_samples(

@@ -21,7 +21,7 @@ def test_the_withdrawn_rules_for_simultaneous_entry_are_superseded(rules):
     ("rule", "force"),
     [
         ("10.2.3-1", "description"),  # what a DS signal is used for
-        ("10.2.2-4", "shall"),  # the S-bane shows "proceed through" by flashing green
+        ("10.2.2-4", "may"),  # the S-bane is exempt from the upper green lamp
         ("15.6.2-2", "description"),  # where a VM station is operated from
         ("7.4.3.3-3", "may"),  # an SI signal follows the permission for PU signals
         ("7.1-8", "should"),  # a route length from an F signal
@@ -41,6 +41,7 @@ def test_force(rules, rule, force):
         ("7.7.2.1-6", "positiv forsignalering"),
         ("7.7.2.2-2", "nødopløsningstid"),
         ("7.7.6-5", "kortere"),
+        ("10.3.4-3", "fri bane"),
         ("10.5.1-3", "7.7.6"),
         ("10.6.2-2", "hovedspor"),
         ("10.6.2-8", "skilt"),
@@ -65,8 +66,11 @@ def test_a_rule_carries_its_own_scope_or_proviso(rules, rule, scope):
         ("15.3.2-1", "5.4.1-4"),  # an F signal at 400 m
         ("15.3.7-2", "5.4.3-1"),  # no U signals
         ("15.4.2-1", "5.3.7-1"),  # 150 m of visibility for a stop marker
+        ("15.4.2-2", "5.13.1-6"),  # a destroyed stop marker is put up again
         ("15.6.4-1", "Anl-10-08-1"),  # the distances to the S relay
         ("16.4-1", "5.4.1-1"),  # no F signals
+        ("17.11.4.4-1", "17.10-1"),  # no artificial occupation on Odense-Svendborg
+        ("17.11.5.3-1", "17.9.2-1"),  # a reset leaves automatic signalling on
     ],
 )
 def test_exceptions(relations, exception, rule):

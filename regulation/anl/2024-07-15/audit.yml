@@ -54,3 +54,5 @@
     - 15.6.3-4 reference-extra 15.1
     - 15.6.4-1 reference-extra 15.1
   reason: 15.1 puts the whole chapter under the permission in 1.1. We repeat that at each exception.
+- findings: 17.11.4.4-1 rule-extra
+  reason: The section says only that the function in its heading does not exist. Our rule names the function and the line.

@@ -2,7 +2,8 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
-from functools import partial
+from functools import cached_property, partial
+from html import escape
 from itertools import takewhile
 
 from markupsafe import Markup
@@ -19,6 +20,7 @@ from sodb.calc.run import Calculation, calculate
 from sodb.calc.syntax import Expr
 from sodb.calc.wording import digits_of, filled, format_value, is_exact, plain_words, sign_of
 from sodb.core.link.index import Target
+from sodb.core.memo import Memo
 from sodb.core.model.document import Block, Edition
 from sodb.core.model.text import Element, Text, ValueUse
 from sodb.core.model.values import Amount, Table
@@ -36,19 +38,19 @@ def calculators_at(site: Site, edition: Edition, identifier: str) -> Markup:
     here = site.once(("calculators at", edition.key), lambda: _places(site, edition))
     if identifier not in here:
         return _NOTHING
-    return _NOTHING.join(Widget(site, binding).render(at) for binding, at in here[identifier])
+    return _NOTHING.join(_widget(site, binding).render(at) for binding, at in here[identifier])
 
 
 def formula_html(site: Site, edition: Edition, block: Block) -> Markup:
     """The typeset formula under a rule that names a calculator."""
     if (found := formula_of(site.index, edition, block)) is None:
         return _NOTHING
-    widget = Widget(site, found.binding)
+    widget = _widget(site, found.binding)
     return site.render("calc-formula.html", w=widget, formula=found, is_fallback=is_fallback)
 
 
 def calculator_outputs(site: Site, edition: Edition) -> Iterator[Output]:
-    widgets = [Widget(site, binding) for binding in bindings(site.index, edition).values()]
+    widgets = [_widget(site, binding) for binding in bindings(site.index, edition).values()]
     if not widgets:
         return
     for name, template, rank in (("calculators", "overview", 10), ("recomputed", "recomputed", 0)):
@@ -56,6 +58,10 @@ def calculator_outputs(site: Site, edition: Edition) -> Iterator[Output]:
         yield Page(f"{edition.key}/{name}.html", site.t.calc[name], body, edition, menu_rank=rank)
     path = f"{edition.key}/calculator-data.js"
     yield Asset(path, lambda: data_script(path, {w.calculator.id: w.data() for w in widgets}))
+
+
+def _widget(site: Site, binding: Binding) -> "Widget":
+    return site.once(("widget", binding), lambda: Widget(site, binding))
 
 
 def _places(site: Site, edition: Edition) -> dict[str, list[tuple[Binding, str]]]:
@@ -76,7 +82,7 @@ def _last_note(target: Target) -> str:
 
 
 class Widget:
-    """What the templates need to show one calculator."""
+    """What the templates need to show one calculator. Its places share what they have alike."""
 
     def __init__(self, site: Site, binding: Binding) -> None:
         self.site, self.binding, self.calculator = site, binding, binding.definition
@@ -84,6 +90,7 @@ class Widget:
         self.notation = MathML(binding, site.t.calc)
         self.numbers = {case: number for number, case in enumerate(self.calculator.cases())}
         self.home = self.targets[self.calculator.places[0]]
+        self._once = Memo()
 
     def render(self, place: str = "") -> Markup:
         """At its rule, `place`, or else as it stands on the overview."""
@@ -91,19 +98,30 @@ class Widget:
         name = f"calc-{self.calculator.id}" + (f"-{repeat + 1}" if repeat else "")
         return self.site.render("calc-widget.html", w=self, id=name, place=place)
 
+    @cached_property
+    def method(self) -> Markup:
+        """The symbols, and each step's formulas."""
+        return self.site.render("calc-method.html", w=self)
+
     def data(self) -> dict[str, object]:
         answer = self.site.render("calc-answer.html", w=self)
         return {"program": program(self.binding, self.site.t.calc), "answer": answer}
 
-    def example(self, preset: Mapping[str, str]) -> Calculation | None:
+    def example(self, preset: Mapping[str, str]) -> Markup:
         """The worked example, if there is one and this edition gives it a figure."""
         if not self.calculator.example:
-            return None
+            return _NOTHING
+        given = {**self.calculator.example, **preset}
+        return self._once(("example", *given.items()), lambda: self._example(given))
+
+    def _example(self, given: Mapping[str, str]) -> Markup:
         try:
-            found = calculate(self.binding, {**self.calculator.example, **preset})
+            found = calculate(self.binding, given)
         except InputError:
-            return None
-        return None if found.result is None else found
+            return _NOTHING
+        if found.result is None:
+            return _NOTHING
+        return self.site.render("calc-example.html", w=self, example=found)
 
     def given(self, example: Calculation) -> Iterator[Markup]:
         """The example's options, and its numbers with their symbols."""
@@ -112,16 +130,15 @@ class Widget:
             for column in item.fields if value is not None else ():
                 figure = format_value(example.values[column.name], column.unit, self.site.lang)
                 title = plain_words(column.title, self.binding)
-                yield Markup("{}: {} = {}").format(title, self.symbol(column.name), figure)
+                yield Markup(f"{escape(title)}: {self.symbol(column.name)} = {escape(figure)}")
             if value and not item.fields:
                 titles = [item.title, *([item.options[str(value)]] if item.options else [])]
                 yield Markup(": ").join(plain_words(title, self.binding) for title in titles)
 
     def formula(self, tree: Expr) -> Markup:
         """A formula that can be scrolled. A long one can be reached with the keyboard for that."""
-        stop = Markup(' tabindex="0"' if len(list(tree.walk())) > _SHORT_FORMULA else "")
-        math = Markup(self.notation.math(tree))
-        return Markup('<span class="scroll"{}>{}</span>').format(stop, math)
+        stop = ' tabindex="0"' if len(list(tree.walk())) > _SHORT_FORMULA else ""
+        return Markup(f'<span class="scroll"{stop}>{self.notation.math(tree)}</span>')
 
     def working(self, example: Calculation) -> Iterator[tuple[Step, Expr | None, str, str]]:
         """The steps behind the figures that an answer shows: formula, sign and value."""
@@ -139,6 +156,12 @@ class Widget:
     def title(self, step: Step, example: Calculation) -> str:
         return plain_words(step.title, self.binding, example.values)
 
+    def remarks(self) -> list[Case]:
+        """The cases that say something about an answer, warnings first."""
+        rejects = {case for item in self.calculator.inputs.values() for case in item.reject}
+        said = [case for case in self.calculator.cases() if case.say and case not in rejects]
+        return sorted(said, key=lambda case: not case.warn)
+
     def unasked(self, preset: Mapping[str, str]) -> set[str]:
         """The inputs that the form leaves out at first."""
         values: dict[str, Value] = {}
@@ -148,6 +171,9 @@ class Widget:
         return {item.name for item in inputs if not self.binding.holds(item.when, values)}
 
     def words(self, text: Text) -> Markup:
+        return self._once(text, lambda: self._words(text))
+
+    def _words(self, text: Text) -> Markup:
         def slot(name: str) -> Element:
             return Element("span", ("…",), (("data-name", name),))
 
@@ -161,7 +187,7 @@ class Widget:
         return self.site.link(target, f"{words[key]} {identifier}" if key in words else identifier)
 
     def sources(self, case: Case) -> Markup:
-        return Markup(", ").join(filter(None, map(self.link, (case.rule, case.note))))
+        return Markup(", ".join(filter(None, map(self.link, (case.rule, case.note)))))
 
     def symbol(self, name: str) -> Markup:
         return Markup(f"<math>{self.notation.variable(name, False)}</math>")

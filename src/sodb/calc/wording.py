@@ -64,6 +64,8 @@ def filled(text: Text, binding: Binding, variable: Callable[[str], Node]) -> Tex
             return node
         return replace(node, children=tuple(map(fill, node.children)))
 
+    if all(isinstance(node, str) for node in text.nodes):
+        return text
     return replace(text, nodes=tuple(map(fill, text.nodes)))
 
 

@@ -5,15 +5,14 @@ Each is rendered once for an edition, and then reused. Templates call `site.bloc
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from html import escape
-from textwrap import shorten
 from typing import TYPE_CHECKING
 
 from markupsafe import Markup
 
 from sodb.core.model.document import Block, Edition
-from sodb.render.html import HtmlWriter
+from sodb.render.html import HtmlWriter, html_attributes
 from sodb.render.outputs import ROOT
 from sodb.render.permission import PERMISSION, level_topic, topic_url, topics
 from sodb.render.plain import block_text
@@ -33,7 +32,8 @@ class BlockViews:
         self._relations = site.index.relations(edition)
         self._topics = topics(site, edition)
         self._texts: dict[str, Markup] = {}
-        self._rules: dict[str, tuple[str, str]] = {}
+        self._rules: dict[str, tuple[str, str, str]] = {}
+        self._folds: dict[str, str] = {}
 
     def text(self, block: Block) -> Markup:
         """The block's own words. A glossary term is linked where its section first uses it."""
@@ -58,13 +58,16 @@ class BlockViews:
         `attributes` go on the outer element, which has no id unless they give one. With `notes`,
         the notes stand folded under the rule, in place of the links. `after` ends the body.
         """
+        more = html_attributes(attributes.items()) if attributes else ""
+        return Markup(self.rule_html(rule, more, Markup.escape(after), notes=notes))
+
+    def rule_html(self, rule: Block, attributes: str, after: str, *, notes: bool = False) -> str:
+        """As `rule`, for long lists. `attributes` and `after` are finished HTML."""
         if rule.id not in self._rules:
-            self._rules[rule.id] = self._classes(rule), self._content(rule)
-        classes, content = self._rules[rule.id]
-        more = "".join(f' {name}="{escape(value)}"' for name, value in (attributes or {}).items())
-        shown = "".join(map(self.folded, self.notes_on(rule))) if notes else self._note_links(rule)
-        end = Markup.escape(after)
-        return Markup(f'<div class="{classes}"{more}>{content}{shown}{end}</div></div>')
+            self._rules[rule.id] = self._classes(rule), self._content(rule), self._note_links(rule)
+        classes, content, note_links = self._rules[rule.id]
+        shown = "".join(map(self.folded, self.notes_on(rule))) if notes else note_links
+        return f'<div class="{classes}"{attributes}>{content}{shown}{after}</div></div>'
 
     def notes_on(self, rule: Block) -> list[Block]:
         """Those that change how the rule is applied come first."""
@@ -75,22 +78,19 @@ class BlockViews:
 
     def folded(self, note: Block, after: str = "") -> Markup:
         """A note as one line that opens. The style sheet shows `data-lead` while it is closed."""
-        start = block_text(note, self.site.index, self.edition)[: 2 * _LEAD]
-        return Markup(
-            '<details class="fold{}"{}><summary data-lead="{}">{}</summary>{}{}</details>'
-        ).format(
-            " minor" if note.minor else "",
-            Markup(" open") if note.note_kind == "withdrawn" else "",
-            shorten(start, _LEAD, placeholder=" …"),
-            self.note_label(note),
-            self.text(note),
-            after,
-        )
+        if note.id not in self._folds:
+            classes = "fold minor" if note.minor else "fold"
+            state = " open" if note.note_kind == "withdrawn" else ""
+            lead = escape(_lead(block_text(note, self.site.index, self.edition)))
+            summary = f'<summary data-lead="{lead}">{escape(self.note_label(note))}</summary>'
+            self._folds[note.id] = f'<details class="{classes}"{state}>{summary}{self.text(note)}'
+        return Markup(f"{self._folds[note.id]}{Markup.escape(after)}</details>")
 
-    def concerned(self, note: Block) -> list[Markup]:
-        """Links to the rules and sections that a note names."""
+    def concerns(self, note: Block) -> Markup:
+        """A line with links to the rules and sections that a note names."""
         targets = (self.site.index.resolve(self.edition, name) for name in note.on)
-        return [self.site.link(target) for target in targets if target]
+        links = [self.site.link(target) for target in targets if target]
+        return Markup(link_line(self._words.note_concerns, links))
 
     def is_superseded(self, rule: Block) -> bool:
         return self.edition.status_of(rule) == "superseded"
@@ -111,12 +111,13 @@ class BlockViews:
             parts.append(f'<p class="status">{escape(self._words.superseded_notice)}</p>')
         parts.append(self.text(rule))
         if rule.formula:
-            parts.append(self.site.fill("rule-body", self.edition, rule))
+            parts += self.site.gather("rule-body", self.edition, rule)
         return "".join(parts) + self._exception_links(rule)
 
     def _margin(self, rule: Block) -> str:
         url = escape(self._targets[rule.id].url)
-        parts = [f'<a class="id" href="{ROOT}{url}">{escape(rule.id)}</a>', *self._marks(rule)]
+        parts = [f'<a class="id" href="{ROOT}{url}">{escape(rule.id)}</a>']
+        parts += self._marks(rule) if rule.marks else ()
         binds = rule.is_requirement and not self.is_superseded(rule)
         topic = level_topic(rule.level) if binds else ""
         if rule.level or (topic in self._topics and not rule.marks):
@@ -125,7 +126,7 @@ class BlockViews:
             parts.append(self._label("force", self._words.force_description))
         if rule.exception:
             parts.append(self._label("exception", self._words.exception, PERMISSION))
-        return " ".join(parts) + str(self.site.fill("rule-margin", self.edition, rule))
+        return " ".join(parts) + "".join(self.site.gather("rule-margin", self.edition, rule))
 
     def _marks(self, rule: Block) -> Iterable[str]:
         """The rule's own, and then those from a heading, which may be what gives the level."""
@@ -188,3 +189,14 @@ class BlockViews:
             label = escape(self._weighed(f"{self._words.note} {note.id}", note))
             links.append(f'<a class="{classes}" href="{ROOT}{url}">{label}</a>')
         return f'<p class="note-links">{" ".join(links)}</p>'
+
+
+def link_line(label: str, links: Sequence[str]) -> str:
+    """The links, which are HTML, after a label. It is empty without links."""
+    return f'<p class="referrers">{escape(label)} {", ".join(links)}</p>\n' if links else ""
+
+
+def _lead(text: str) -> str:
+    """As many whole words as fit on a folded note's line."""
+    words = " ".join(text[: 2 * _LEAD].split())
+    return words if len(words) <= _LEAD else words[: _LEAD - 1].rsplit(" ", 1)[0] + " …"

@@ -2,11 +2,13 @@
 
 from collections.abc import Iterator
 from functools import partial
+from html import escape
 
 from markupsafe import Markup
 
 from sodb.core.link.index import Target, page_of
-from sodb.core.model.document import Edition, Section
+from sodb.core.model.document import Block, Edition, Section
+from sodb.render.blocks import link_line
 from sodb.render.outputs import Asset, Output, Page, data_script
 from sodb.render.site import Site
 
@@ -38,11 +40,6 @@ def sections_by_page(edition: Edition) -> dict[str, list[Section]]:
     return pages
 
 
-def block_html(site: Site, edition: Edition, section: Section) -> dict[str, Markup]:
-    """Each block's text by its id."""
-    return {block.id: site.blocks(edition).text(block) for block in section.blocks}
-
-
 def referrer_links(site: Site, target: Target) -> list[Markup]:
     """What refers to `target`: its own edition first, and then each other document by name."""
     by_document: dict[str, dict[str, Target]] = {"": {}}
@@ -59,7 +56,7 @@ def referrer_links(site: Site, target: Target) -> list[Markup]:
     for prefix, sources in by_document.items():
         group = [site.link(source, label) for label, source in sources.items()]
         if group:
-            links += [prefix + group[0], *group[1:]]
+            links += [prefix + group[0] if prefix else group[0], *group[1:]]
     return links
 
 
@@ -72,15 +69,62 @@ def _is_worth_listing(site: Site, source: Target, target: Target) -> bool:
 
 
 def _chapter(site: Site, edition: Edition, sections: list[Section]) -> Markup:
-    targets = site.index.targets(edition)
     return site.render(
         "chapter.html",
         edition=edition,
         sections=sections,
-        texts=partial(block_html, site, edition),
-        referrers=lambda identifier: (
-            referrer_links(site, targets[identifier]) if identifier in targets else []
-        ),
+        body=_SectionBody(site, edition),
         official=partial(site.first, "official-section", edition),
         paragraphs=partial(site.first, "official-paragraphs", edition),
     )
+
+
+class _SectionBody:
+    """What stands under a section's heading, with what the features add to it."""
+
+    def __init__(self, site: Site, edition: Edition) -> None:
+        self._site, self._edition = site, edition
+        self._views, self._targets = site.blocks(edition), site.index.targets(edition)
+
+    def start(self, section: Section) -> Markup:
+        if section.number not in self._targets:
+            return Markup()
+        return self._site.fill("section-start", self._edition, section.number)
+
+    def blocks(self, section: Section, level: int, *, additions: bool = True) -> Markup:
+        """`level` is that of the section's heading."""
+        parts = []
+        for block in section.blocks:
+            parts += (self._block(block, min(level + 1, 6)), "\n")
+            if additions:
+                parts += self._after(block.id)
+        return Markup("".join(parts))
+
+    def additions(self, section: Section) -> Markup:
+        """What follows each block, for a section whose blocks are shown without it."""
+        return Markup("".join(html for block in section.blocks for html in self._after(block.id)))
+
+    def end(self, section: Section) -> Markup:
+        return Markup("".join([*self._after(section.number), self._cited(section.number)]))
+
+    def _block(self, block: Block, level: int) -> str:
+        views, name = self._views, f' id="{escape(block.id)}"'
+        if block.kind == "subheading":
+            return f'<h{level} class="subheading"{name}>{views.text(block)}</h{level}>'
+        cited = self._cited(block.id)
+        if block.kind == "rule":
+            return views.rule_html(block, name, cited)
+        if block.kind == "note":
+            classes = "note minor" if block.minor else "note"
+            body: str = views.folded(block, Markup(f"{views.concerns(block)}{cited}"))
+        else:
+            classes, body = block.kind, f"{views.text(block)}{cited}"
+        return f'<div class="block {classes}"{name}><div class="body">{body}</div></div>'
+
+    def _after(self, identifier: str) -> list[str]:
+        return self._site.gather("after", self._edition, identifier)
+
+    def _cited(self, identifier: str) -> str:
+        target = self._targets.get(identifier)
+        links = referrer_links(self._site, target) if target else []
+        return link_line(self._site.t.site.referenced_by, links)

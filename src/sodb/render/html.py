@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from html import escape
 from itertools import groupby
 from typing import TYPE_CHECKING
@@ -37,6 +38,8 @@ class HtmlWriter:
         return Markup(self._nodes(text.nodes))
 
     def _nodes(self, nodes: tuple[Node, ...], linked: bool = False) -> str:
+        if len(nodes) == 1:
+            return self._node(nodes[0], linked)
         return "".join([self._node(node, linked) for node in nodes])
 
     def _node(self, node: Node, linked: bool) -> str:
@@ -72,8 +75,7 @@ class HtmlWriter:
             return inner
         if tag == "table":
             return _scrolling(f'<table class="data">{inner}</table>')
-        attributes = "".join(f' {name}="{escape(value)}"' for name, value in element.attributes)
-        return f"<{tag}{attributes}>{inner}</{tag}>"
+        return f"<{tag}{html_attributes(element.attributes)}>{inner}</{tag}>"
 
     def _reference(self, reference: Reference, words: str) -> str:
         target = self.site.index.resolve(self.edition, reference.target)
@@ -140,6 +142,14 @@ class HtmlWriter:
         if cell.content:
             return self._nodes(cell.content.nodes)
         return ANY_CASE[self.site.lang] if cell.any_case else ""
+
+
+def html_attributes(pairs: Iterable[tuple[str, str]]) -> str:
+    """Each with a space before it."""
+    html = ""
+    for name, value in pairs:
+        html += f' {name}="{escape(value)}"'
+    return html
 
 
 def _rows_spanned(table: Table, column: Column, number: int) -> int:

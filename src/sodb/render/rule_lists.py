@@ -13,6 +13,7 @@ from sodb.core.link.relations import Reach
 from sodb.core.model.document import FORCES, Block, Edition, Section, anchor
 from sodb.core.model.text import ValueUse
 from sodb.core.model.values import Quantity
+from sodb.render.html import html_attributes
 from sodb.render.site import Site
 
 _DANISH_ORDER = str.maketrans("æøå", "{|}")
@@ -24,14 +25,14 @@ _Choices = dict[str, tuple[str, list[tuple[str, str]]]]
 
 
 def rule_register(site: Site, edition: Edition) -> Markup:
-    return _page(site, edition, "rules", {rule.id: {} for _, rule in edition.rules()}, {})
+    return _page(site, edition, "rules", {rule.id: "" for _, rule in edition.rules()}, {})
 
 
 def limit_register(site: Site, edition: Edition) -> Markup:
     listed = {}
     for _, rule in edition.rules():
         if kinds := {figure.limits[0].amount.dimension for figure in _figures(site, edition, rule)}:
-            listed[rule.id] = {"data-kind": " ".join(sorted(kinds))}
+            listed[rule.id] = html_attributes([("data-kind", " ".join(sorted(kinds)))])
     words = site.t.site
     choices = {"kind": (words.kind, [(kind, words[kind]) for kind in _KINDS])}
     return _page(site, edition, "limits", listed, choices)
@@ -55,7 +56,7 @@ def _figures(site: Site, edition: Edition, rule: Block) -> Iterator[Quantity]:
 
 
 def _page(
-    site: Site, edition: Edition, name: str, listed: Mapping[str, dict[str, str]], first: _Choices
+    site: Site, edition: Edition, name: str, listed: Mapping[str, str], first: _Choices
 ) -> Markup:
     """`listed` has the rules to show, each with the attributes that the `first` filters read."""
     views = site.blocks(edition)
@@ -63,7 +64,8 @@ def _page(
     groups = []
     for section in edition.sections:
         if rules := [rule for rule in section.rules if rule.id in listed]:
-            groups.append((section, [views.rule(r, fields[r.id] | listed[r.id]) for r in rules]))
+            shown = [views.rule_html(r, fields[r.id] + listed[r.id], "") for r in rules]
+            groups.append((section, Markup("\n".join(shown))))
     return site.render(
         "rules.html",
         name=name,
@@ -74,14 +76,14 @@ def _page(
     )
 
 
-def _fields(site: Site, edition: Edition) -> dict[str, dict[str, str]]:
+def _fields(site: Site, edition: Edition) -> dict[str, str]:
     """By rule id, the attributes that scripts/filters.js and scripts/register.js read."""
     bonds = defaultdict(list)
     for name in site.library.objects:
         for identifier, bond in site.index.relations(edition).bonds(name).items():
             own = bond.reach == "own"
             bonds[identifier].append(name if own else f"{name}:{bond.reach}:{bond.via}")
-    return {
+    fields = {
         rule.id: {
             "data-row": "",
             "data-chapter": anchor(chapter[0].number),
@@ -95,6 +97,7 @@ def _fields(site: Site, edition: Edition) -> dict[str, dict[str, str]]:
         for chapter in edition.chapters()
         for rule in _rules_of(chapter)
     }
+    return {identifier: html_attributes(each.items()) for identifier, each in fields.items()}
 
 
 def _choices(site: Site, edition: Edition) -> _Choices:

@@ -3,6 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
+from functools import cache
 
 from sodb.core.model.registers import Term
 from sodb.core.model.text import Lang
@@ -12,6 +13,8 @@ _ENDINGS: dict[Lang, tuple[str, ...]] = {
     "da": ("", "s", "n", "t", "r", "e", "en", "et", "er", "ne", "ens", "ets", "ene", "rne", "erne"),
     "en": ("", "s", "es", "'s"),
 }
+# A spelling, whether its case must match, and its term.
+_Spelling = tuple[str, bool, Term]
 
 
 class TermFinder:
@@ -19,7 +22,7 @@ class TermFinder:
 
     def __init__(self, terms: Iterable[Term], lang: Lang) -> None:
         # From a first word to the spellings that start with it, longest first.
-        self._spellings: dict[str, list[tuple[str, bool, Term]]] = defaultdict(list)
+        self._spellings: dict[str, list[_Spelling]] = defaultdict(list)
         for term in terms:
             names = [term.term, *term.forms]
             if lang == "en":
@@ -31,19 +34,28 @@ class TermFinder:
                         self._spellings[first[0].lower()].append((spelling, exact, term))
         for candidates in self._spellings.values():
             candidates.sort(key=lambda candidate: -len(candidate[0]))
-        self._spellings = dict(self._spellings)
+        self._starts_in = cache(self._starts)
 
     def find(self, text: str) -> Iterator[tuple[int, int, Term]]:
         """The start, end and term of each mention."""
-        end = 0
-        for word in _WORD.finditer(text):
-            candidates = self._spellings.get(word[0].lower())
-            if not candidates or (start := word.start()) < end:
-                continue
-            for spelling, exact, term in candidates:
-                stop = start + len(spelling)
-                found = text[start:stop] if exact else text[start:stop].lower()
-                if found == spelling and not text[stop : stop + 1].isalnum():
-                    end = stop
-                    yield start, stop, term
-                    break
+        position = end = 0
+        for token in text.split(" "):
+            for offset, candidates in self._starts_in(token):
+                if (start := position + offset) < end:
+                    continue
+                for spelling, exact, term in candidates:
+                    stop = start + len(spelling)
+                    found = text[start:stop] if exact else text[start:stop].lower()
+                    if found == spelling and not text[stop : stop + 1].isalnum():
+                        end = stop
+                        yield start, stop, term
+                        break
+            position += len(token) + 1
+
+    def _starts(self, token: str) -> list[tuple[int, list[_Spelling]]]:
+        """Where a term may start in what stands between two spaces, with the spellings to try."""
+        return [
+            (word.start(), candidates)
+            for word in _WORD.finditer(token)
+            if (candidates := self._spellings.get(word[0].lower()))
+        ]

@@ -1,8 +1,9 @@
 """The rules that concern one object, in the order of its page."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterator
+from collections.abc import Collection
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from sodb.core.link.index import Index
 from sodb.core.link.relations import Bond
@@ -11,8 +12,7 @@ from sodb.core.model.document import Block, Edition
 PARTS = ("limits", "own", "general")
 
 
-@dataclass(frozen=True, slots=True)
-class Entry:
+class Entry(NamedTuple):
     """An exception has a `depth`, and follows the rule that it is an exception to."""
 
     rule: Block
@@ -54,24 +54,29 @@ def outline_of(index: Index, edition: Edition, name: str, first: Collection[str]
             rules[identifier] = rule
     under = defaultdict(list)
     for rule in rules.values():
-        parents = [other for other in rule.exception_to if other in rules]
-        # Of several, the object's own rule says most about what the exception does to it.
-        under[min(parents, key=lambda p: bonds[p].reach == "general", default="")].append(rule)
+        parent = ""
+        if rule.exception_to:
+            parents = [other for other in rule.exception_to if other in rules]
+            # Of several, the object's own rule says most about what the exception does to it.
+            parent = min(parents, key=lambda p: bonds[p].reach == "general", default="")
+        under[parent].append(rule)
     placed: set[str] = set()
 
-    def family(rule: Block, depth: int) -> Iterator[Entry]:
-        if rule.id not in placed:
-            placed.add(rule.id)
-            yield Entry(rule, bonds[rule.id], depth)
-            for exception in under[rule.id]:
-                yield from family(exception, depth + 1)
+    def family(rule: Block, depth: int) -> list[Entry]:
+        placed.add(rule.id)
+        entries = [Entry(rule, bonds[rule.id], depth)]
+        for exception in under.get(rule.id, ()):
+            if exception.id not in placed:
+                entries += family(exception, depth + 1)
+        return entries
 
+    limiting = index.once(("limiting rules", edition.key), lambda: _limiting(edition))
     parts: dict[str, dict[str, list[Entry]]] = {part: {} for part in PARTS}
     # Rules that are exceptions to each other have no head, and are reached in the second round.
     for rule in (*under[""], *rules.values()):
-        if entries := list(family(rule, 0)):
-            number = targets[rule.id].section.number
-            parts[_part_of(entries)].setdefault(number, []).extend(entries)
+        if rule.id not in placed:
+            entries, number = family(rule, 0), targets[rule.id].section.number
+            parts[_part_of(entries, limiting)].setdefault(number, []).extend(entries)
 
     def rank(group: tuple[str, list[Entry]]) -> tuple[bool, bool]:
         return not any(entry.rule.id in first for entry in group[1]), _is_general(group[1])
@@ -81,14 +86,22 @@ def outline_of(index: Index, edition: Edition, name: str, first: Collection[str]
     return outline
 
 
-def _part_of(entries: list[Entry]) -> str:
-    if any(_sets_a_limit(entry.rule) for entry in entries):
-        return "limits"
-    return "general" if _is_general(entries) else "own"
+def _part_of(entries: list[Entry], limiting: set[str]) -> str:
+    part = "general"
+    for entry in entries:
+        if entry.rule.id in limiting:
+            return "limits"
+        if entry.bond.reach != "general":
+            part = "own"
+    return part
 
 
 def _is_general(entries: list[Entry]) -> bool:
     return all(entry.bond.reach == "general" for entry in entries)
+
+
+def _limiting(edition: Edition) -> set[str]:
+    return {rule.id for _, rule in edition.rules() if rule.values and _sets_a_limit(rule)}
 
 
 def _sets_a_limit(rule: Block) -> bool:

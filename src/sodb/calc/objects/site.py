@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from functools import partial
+from html import escape
 
 from markupsafe import Markup
 
@@ -9,7 +10,8 @@ from sodb.calc.objects.bind import Offer, offer_in
 from sodb.calc.objects.data import questions_data
 from sodb.calc.objects.form import Form, form_of
 from sodb.calc.objects.model import Question
-from sodb.calc.objects.outline import Entry, Outline, outline_of
+from sodb.calc.objects.outline import Outline, outline_of
+from sodb.calc.objects.rule_lists import RuleLists
 from sodb.calc.wording import filled
 from sodb.core.model.document import Edition
 from sodb.core.model.text import Text
@@ -61,8 +63,8 @@ def _path(edition: Edition, name: str) -> str:
 
 
 def _link(site: Site, edition: Edition, name: str) -> Markup:
-    title = str(site.library.objects[name])
-    return Markup('<a href="{}">{}</a>').format(ROOT + _path(edition, name), title)
+    url, title = escape(_path(edition, name)), escape(str(site.library.objects[name]))
+    return Markup(f'<a href="{ROOT}{url}">{title}</a>')
 
 
 def _index(site: Site, edition: Edition) -> Markup:
@@ -97,11 +99,10 @@ def _page(site: Site, edition: Edition, name: str) -> Markup:
         edition=edition,
         name=name,
         outline=outline,
-        shown=partial(_rule, site, edition, str(library.objects[name])),
+        lists=RuleLists(site, edition, name),
         link=partial(_link, site, edition),
         broader=[other for other in library.broader(name) if other in names],
         kinds=[other for other in names if name in library.broader(other)],
-        subject=partial(_subject, site, edition),
         html=partial(_html, site, offer),
         unit=partial(format_unit, lang=site.lang),
         form=form_of(offer, name, outline.binding) if offer else Form(),
@@ -113,28 +114,8 @@ def _html(site: Site, offer: Offer | None, text: Text) -> Markup:
     return site.html(filled(text, offer.facts, str), offer.facts.edition) if offer else Markup()
 
 
-def _subject(site: Site, edition: Edition, number: str) -> str:
-    """A section's title. It may mean little alone, so it follows that of the section above."""
-    targets = site.index.targets(edition)
-    section, above = targets[number].section, targets.get(number.rpartition(".")[0])
-    return f"{above.section.title}: {section.title}" if above else str(section.title)
-
-
 def _figures(site: Site, edition: Edition, name: str) -> list[object]:
     """The drawings of the object's own rules. General rules would bring every drawing along."""
     bonds = site.index.relations(edition).bonds(name)
     own = [n for n in _outline(site, edition, name).binding if bonds[n].reach != "general"]
     return site.first("figures-for", edition, own) or []
-
-
-def _rule(site: Site, edition: Edition, title: str, entry: Entry) -> Markup:
-    """The rule as it stands everywhere. Unless it is the object's own, a line says why it binds."""
-    bond, why = entry.bond, Markup()
-    if bond.reach != "own":
-        via = bond.via if bond.reach == "carried" else str(site.library.objects[bond.via])
-        words = site.t.site[f"why_{bond.reach}"].format(object=title, via=via)
-        why = Markup('<p class="bond">{}</p>').format(words)
-    attributes = {"data-rule": entry.rule.id, "data-reach": bond.reach}
-    if entry.depth:
-        attributes["data-depth"] = str(min(entry.depth, 2))
-    return site.blocks(edition).rule(entry.rule, attributes, after=why)

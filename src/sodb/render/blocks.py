@@ -71,7 +71,8 @@ class BlockViews:
 
     def notes_on(self, rule: Block) -> list[Block]:
         """Those that change how the rule is applied come first."""
-        return sorted(self._relations.notes.get(rule.id, ()), key=lambda note: note.minor)
+        notes = self._relations.notes.get(rule.id)
+        return sorted(notes, key=lambda note: note.minor) if notes else []
 
     def note_label(self, note: Block) -> str:
         return self._weighed(self._words[f"note_{note.note_kind}"], note)

@@ -42,8 +42,10 @@ def sections_by_page(edition: Edition) -> dict[str, list[Section]]:
 
 def referrer_links(site: Site, target: Target) -> list[Markup]:
     """What refers to `target`: its own edition first, and then each other document by name."""
+    if not (referrers := site.index.referrers(target)):
+        return []
     by_document: dict[str, dict[str, Target]] = {"": {}}
-    for source in site.index.referrers(target):
+    for source in referrers:
         if not _is_worth_listing(site, source, target):
             continue
         prefix = ""

@@ -64,7 +64,7 @@ class HtmlWriter:
                 pieces.append(escape(text[position:start], quote=False))
                 pieces.append(_link("term", f"glossary.html#{term.id}", escape(text[start:end])))
                 position = end
-        return "".join([*pieces, escape(text[position:], quote=False)])
+        return "".join(pieces) + escape(text[position:], quote=False)
 
     def _element(self, element: Element, linked: bool) -> str:
         tag = element.tag

@@ -1,6 +1,7 @@
 """What every page is made with: the model, the templates and the interface's own words."""
 
 from functools import cached_property, partial
+from html import escape
 from types import SimpleNamespace
 from typing import TYPE_CHECKING, Any
 
@@ -100,11 +101,10 @@ class Site:
 
     def link(self, target: Target, words: str = "") -> Markup:
         """A link with a preview, or just the words if this site leaves the edition out."""
+        html = Markup.escape(words or target.id)
         if not self.has(target.edition):
-            return Markup("{}").format(words or target.id)
-        return Markup('<a class="ref" href="{}">{}</a>').format(
-            ROOT + target.url, words or target.id
-        )
+            return html
+        return Markup(f'<a class="ref" href="{ROOT}{escape(target.url)}">{html}</a>')
 
     def history_url(self, edition: Edition, rule: Block) -> str:
         """Where a rule's changes are listed, if it has had any."""

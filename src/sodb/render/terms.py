@@ -1,7 +1,6 @@
 """Finds glossary terms in running text."""
 
 import re
-from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from functools import cache
 
@@ -13,8 +12,8 @@ _ENDINGS: dict[Lang, tuple[str, ...]] = {
     "da": ("", "s", "n", "t", "r", "e", "en", "et", "er", "ne", "ens", "ets", "ene", "rne", "erne"),
     "en": ("", "s", "es", "'s"),
 }
-# A spelling, whether its case must match, and its term.
-_Spelling = tuple[str, bool, Term]
+# Terms by their spelling, grouped by its length and by whether its case must match.
+_Spellings = dict[tuple[int, bool], dict[str, Term]]
 
 
 class TermFinder:
@@ -22,7 +21,7 @@ class TermFinder:
 
     def __init__(self, terms: Iterable[Term], lang: Lang) -> None:
         # From a first word to the spellings that start with it, longest first.
-        self._spellings: dict[str, list[_Spelling]] = defaultdict(list)
+        self._spellings: dict[str, _Spellings] = {}
         for term in terms:
             names = [term.term, *term.forms]
             if lang == "en":
@@ -31,9 +30,11 @@ class TermFinder:
                 exact = name.isupper()
                 for spelling in [name] if exact else [name.lower() + e for e in _ENDINGS[lang]]:
                     if name and (first := _WORD.match(spelling)):
-                        self._spellings[first[0].lower()].append((spelling, exact, term))
-        for candidates in self._spellings.values():
-            candidates.sort(key=lambda candidate: -len(candidate[0]))
+                        groups = self._spellings.setdefault(first[0].lower(), {})
+                        groups.setdefault((len(spelling), exact), {}).setdefault(spelling, term)
+        for word, groups in self._spellings.items():
+            if len(groups) > 1:
+                self._spellings[word] = dict(sorted(groups.items(), key=lambda item: -item[0][0]))
         self._starts_in = cache(self._starts)
 
     def find(self, text: str) -> Iterator[tuple[int, int, Term]]:
@@ -43,17 +44,19 @@ class TermFinder:
             for offset, candidates in self._starts_in(token):
                 if (start := position + offset) < end:
                     continue
-                for spelling, exact, term in candidates:
-                    stop = start + len(spelling)
+                for (length, exact), terms in candidates.items():
+                    stop = start + length
                     found = text[start:stop] if exact else text[start:stop].lower()
-                    if found == spelling and not text[stop : stop + 1].isalnum():
+                    if found in terms and not text[stop : stop + 1].isalnum():
                         end = stop
-                        yield start, stop, term
+                        yield start, stop, terms[found]
                         break
             position += len(token) + 1
 
-    def _starts(self, token: str) -> list[tuple[int, list[_Spelling]]]:
+    def _starts(self, token: str) -> list[tuple[int, _Spellings]]:
         """Where a term may start in what stands between two spaces, with the spellings to try."""
+        if token.isalnum() and token.lower() not in self._spellings:
+            return []
         return [
             (word.start(), candidates)
             for word in _WORD.finditer(token)

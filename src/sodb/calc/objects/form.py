@@ -47,12 +47,14 @@ def form_of(offer: Offer, name: str, binding: Collection[str]) -> Form:
     cited = {remark.rule for question in asked for remark in question.remarks}
     cited |= {rule for q in asked for source in offer.sources(q, name) for rule in source.borrows}
     cited -= set(binding)
+    targets = offer.facts.index.targets(edition) if cited else {}
+    blocks = [targets[identifier].block for identifier in targets if identifier in cited]
     offered, linked = bindings(offer.facts.index, edition), offer.calculators_of(name)
     return Form(
         [fact for key, fact in facts.items() if users[key] > 1 and key not in judge],
         cards,
         users.keys() - {fact for q in asked for fact in offer.facts_of(q, name, reliefs=False)},
-        [rule for _, rule in edition.rules() if rule.id in cited] if cited else [],
+        [block for block in blocks if block and block.kind == "rule"],
         [(offered[key].definition, _preset(offer, name, key)) for key in offered if key in linked],
     )
 

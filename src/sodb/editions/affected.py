@@ -13,7 +13,8 @@ def users_of(index: Index, change: Change) -> list[Dependant]:
     """A block that repeats a changed figure is itself changed, so direct use is enough."""
     edition = change.target.edition
     users = index.once(("users", edition.key), lambda: _users(index, edition))
-    return users.get(change.target.id, [])
+    found = users.get(change.target.id, [])
+    return [user for user in found if edition.status == "draft" or user.is_offered()]
 
 
 def changed_files(index: Index, diff: Diff) -> list[tuple[Kind, Dependant]]:
@@ -26,7 +27,7 @@ def changed_files(index: Index, diff: Diff) -> list[tuple[Kind, Dependant]]:
     for key, dependant in (before | after).items():
         if key not in before or key not in after:
             found.append(("added" if key in after else "removed", dependant))
-        elif before[key].digest != dependant.digest:
+        elif before[key].source is not dependant.source and before[key].digest != dependant.digest:
             found.append(("changed", dependant))
     return found
 
@@ -34,7 +35,6 @@ def changed_files(index: Index, diff: Diff) -> list[tuple[Kind, Dependant]]:
 def _users(index: Index, edition: Edition) -> dict[str, list[Dependant]]:
     users = defaultdict(list)
     for dependant in dependants_of(index, edition):
-        if dependant.is_offered() or edition.status == "draft":
-            for block in dependant.needs:
-                users[block].append(dependant)
+        for block in dependant.needs:
+            users[block].append(dependant)
     return dict(users)

@@ -10,16 +10,24 @@ from typing import Literal
 
 from sodb.core.link.index import Index, Target
 from sodb.core.model.document import Block, Edition, Section
-from sodb.core.model.text import ValueUse
 from sodb.core.model.values import Quantity
 from sodb.editions.properties import properties_of
 from sodb.editions.succession import succession
 from sodb.editions.words import Run, compare_words
 from sodb.render.figures import NBSP, format_bounded
-from sodb.render.plain import block_text
+from sodb.render.plain import block_text, borrowed_paths
 
 Kind = Literal["added", "removed", "changed"]
 KINDS: tuple[Kind, ...] = ("added", "removed", "changed")
+# The field of `Diff` that holds the changes to each kind of block.
+_GROUPS = {
+    "rule": "rules",
+    "background": "background",
+    "heading": "headings",
+    "note": "notes",
+    "text": "text",
+    "subheading": "text",
+}
 
 
 @dataclass(frozen=True, slots=True)
@@ -89,27 +97,24 @@ def compare_editions(index: Index, old: Edition, new: Edition) -> Diff:
     # A section or loose text goes by its old id here, and a new one by an id that none has.
     former = succession(index, old, new).former_ids
     after = {former.get(name, name) or f"+{name}": target for name, target in after.items()}
-    order = _reading_order(list(before), list(after))
-
-    def changes(*kinds: str) -> tuple[Change, ...]:
-        pairs = ([_of_kind(side.get(name), kinds) for side in (before, after)] for name in order)
-        return tuple(filter(None, (_change(index, *pair) for pair in pairs if any(pair))))
-
+    changes: dict[str, list[Change]] = {group: [] for group in _GROUPS.values()}
+    for name in _reading_order(list(before), list(after)):
+        was, now = before.get(name), after.get(name)
+        # An id that has passed to another kind of block is one removed and one added.
+        pairs = [(was, now)] if _group(was) == _group(now) else [(was, None), (None, now)]
+        for pair in pairs:
+            if change := _change(index, *pair):
+                changes[_group(change.target)].append(change)
     return Diff(
         old,
         new,
-        changes("rule"),
-        changes("background"),
-        changes("heading"),
-        tuple(section for section in new.sections if section.number in unheld),
-        changes("note"),
-        changes("text", "subheading"),
+        not_compared=tuple(section for section in new.sections if section.number in unheld),
+        **{group: tuple(found) for group, found in changes.items()},
     )
 
 
-def _of_kind(target: Target | None, kinds: tuple[str, ...]) -> Target | None:
-    kind = target.block.kind if target and target.block else "heading"
-    return target if kind in kinds else None
+def _group(target: Target | None) -> str:
+    return _GROUPS[target.block.kind if target.block else "heading"] if target else ""
 
 
 def _reading_order(before: list[str], after: list[str]) -> list[str]:
@@ -164,15 +169,13 @@ def _values(index: Index, target: Target) -> dict[str, str]:
 def shown_quantities(index: Index, edition: Edition, block: Block) -> dict[str, Quantity]:
     """A block's own quantities, and those that its text shows from other blocks."""
     quantities = dict(block.quantities())
-    for text in block.texts():
-        for node in text.walk():
-            if isinstance(node, ValueUse) and ":" in node.path:
-                found = index.value(edition, node.path, block)
-                if isinstance(found.value, Quantity) and found.block is not block:
-                    quantities[node.path] = found.value
+    for path in borrowed_paths(block):
+        found = index.value(edition, path, block)
+        if isinstance(found.value, Quantity) and found.block is not block:
+            quantities[path] = found.value
     return quantities
 
 
 def _differences(old: dict[str, str], new: dict[str, str]) -> tuple[Difference, ...]:
-    pairs = (Difference(name, old.get(name, ""), new.get(name, "")) for name in new | old)
-    return tuple(pair for pair in pairs if pair.old != pair.new)
+    pairs = ((name, old.get(name, ""), new.get(name, "")) for name in new | old)
+    return () if old == new else tuple(Difference(*pair) for pair in pairs if pair[1] != pair[2])

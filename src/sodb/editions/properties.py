@@ -39,12 +39,16 @@ def _narrower_kinds(index: Index, rule: Block) -> tuple[str, ...]:
     """The objects that a rule binds only because they are kinds of those that it is for."""
 
     def is_bound(name: str) -> bool:
-        labels = (kind for kind in (name, *index.library.broader(name)) if kind in named)
-        return next(labels, name) in rule.objects and name not in rule.objects
+        return next(filter(named.__contains__, broader[name]), "") in rule.objects
 
-    named = {*rule.objects, *rule.not_for}
-    key = ("narrower kinds", rule.objects, rule.not_for)
-    return index.once(key, lambda: tuple(filter(is_bound, sorted(index.library.objects))))
+    def kinds() -> tuple[str, ...]:
+        return tuple(name for name in broader if name not in named and is_bound(name))
+
+    library, named = index.library, {*rule.objects, *rule.not_for}
+    broader = index.once(
+        "broader objects", lambda: {name: library.broader(name) for name in sorted(library.objects)}
+    )
+    return index.once(("narrower kinds", rule.objects, rule.not_for), kinds)
 
 
 def _block_before(target: Target) -> str:

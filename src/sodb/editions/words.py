@@ -17,6 +17,9 @@ class Run:
 
 
 def compare_words(old: str, new: str) -> tuple[Run, ...]:
+    if not old or not new or old == new:
+        run = Run("same" if old == new else "added" if new else "removed", old or new)
+        return (run,) if run.text else ()
     before, after = _TOKEN.findall(old), _TOKEN.findall(new)
     matcher = SequenceMatcher(
         None, [word.strip() for word in before], [word.strip() for word in after], autojunk=False

@@ -1,15 +1,16 @@
 """The JSON export. schema.json describes it; change the two together."""
 
 from collections import defaultdict
+from collections.abc import Container
 
 from sodb.core.link.index import Index
 from sodb.core.link.paths import Found
 from sodb.core.model.document import Block, Dated, Section
-from sodb.core.model.text import Text, ValueUse
+from sodb.core.model.text import Text
 from sodb.core.model.values import Cell, Limit, Quantity, Table
 from sodb.export.source import Export
 from sodb.render.figures import NBSP, format_bounded
-from sodb.render.plain import plain_text
+from sodb.render.plain import borrowed_paths, plain_text
 
 # The first number rises when a field is removed or changes meaning, the second when one is added.
 FORMAT_VERSION = "1.1"
@@ -19,7 +20,7 @@ Data = dict[str, object]
 
 def export_data(export: Export) -> Data:
     library, document, edition = export.site.library, export.document, export.edition
-    calculators = _calculators(export)
+    calculators, plans = _calculators(export), library.part_in("plans", edition)
     return {
         "format": "sodb-export",
         "format_version": FORMAT_VERSION,
@@ -45,7 +46,10 @@ def export_data(export: Export) -> Data:
         "filter_warning": export.omission,
         "objects": export.object_titles,
         "broader_objects": {name: library.broader(name) for name in library.objects},
-        "sections": [_section(export, s, calculators.get(s.number, [])) for s in export.sections],
+        "sections": [
+            _section(export, section, calculators.get(section.number, []), plans)
+            for section in export.sections
+        ],
         "other_notes": [_note(export, note) for note in _notes_elsewhere(export)],
     }
 
@@ -55,9 +59,11 @@ def _dated(export: Export, dated: Dated) -> Data:
     return {"date": day, "source": export.plain(dated.source)}
 
 
-def _section(export: Export, section: Section, calculators: list[str]) -> Data:
-    def blocks(*kinds: str) -> list[Block]:
-        return [block for block in section.blocks if block.kind in kinds]
+def _section(
+    export: Export, section: Section, calculators: list[str], plans: Container[str]
+) -> Data:
+    def blocks(kind: str) -> list[Block]:
+        return [block for block in section.blocks if block.kind == kind]
 
     plan = f"{export.document.id}/{section.number}"
     return {
@@ -72,7 +78,7 @@ def _section(export: Export, section: Section, calculators: list[str]) -> Data:
         "background": [_block(export, block) for block in blocks("background")],
         "notes": [_note(export, note) for note in blocks("note")],
         "calculators": calculators,
-        "plans": [plan] if plan in export.site.library.part_in("plans", export.edition) else [],
+        "plans": [plan] if plan in plans else [],
     }
 
 
@@ -126,8 +132,7 @@ def _notes_elsewhere(export: Export) -> list[Block]:
 def _block(export: Export, block: Block, **fields: object) -> Data:
     """`values` has the block's own by name, and those that its text borrows by path."""
     index = export.site.index
-    used = (n.path for text in block.texts() for n in text.walk() if isinstance(n, ValueUse))
-    paths = dict.fromkeys([*block.values, *(path for path in used if ":" in path)])
+    paths = dict.fromkeys([*block.values, *borrowed_paths(block)])
     values = {path: _value(index, index.value(export.edition, path, block)) for path in paths}
     return {"id": block.id, **fields, "text": export.text(block), "values": values}
 

@@ -10,6 +10,7 @@ from sodb.export.data import export_data
 from sodb.export.matrix import matrix_csv, matrix_xlsx
 from sodb.export.reqif import reqif_bytes
 from sodb.export.source import Export
+from sodb.render.outputs import compact_json
 
 
 @dataclass(frozen=True, slots=True)
@@ -19,8 +20,11 @@ class Format:
 
 
 def json_bytes(export: Export, indent: int | None = None) -> bytes:
-    """Without `indent` it is compact, and several times quicker to write."""
-    return (json.dumps(export_data(export), ensure_ascii=False, indent=indent) + "\n").encode()
+    """Without `indent` it is compact, and many times quicker to write."""
+    data = export_data(export)
+    if indent is None:
+        return compact_json(data) + b"\n"
+    return (json.dumps(data, ensure_ascii=False, indent=indent) + "\n").encode()
 
 
 def schema_bytes() -> bytes:

@@ -1,9 +1,10 @@
 """The compliance matrix: one rule a row, with empty columns for status and evidence."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator, Sequence
+from operator import itemgetter
 
-from sodb.core.model.document import anchor
+from sodb.core.model.document import FORCES, anchor
 from sodb.export.source import Export
 from sodb.render.sheets import Sheet, csv_bytes, xlsx_bytes
 
@@ -100,9 +101,9 @@ def _later(export: Export) -> dict[str, int]:
     return _LATER_COLUMNS | (_REACH if export.chosen.objects else {})
 
 
-def _table(export: Export, names: list[str], rows: list[dict[str, str]]) -> list[list[str]]:
+def _table(export: Export, names: list[str], rows: list[dict[str, str]]) -> list[Sequence[str]]:
     heading = [export.words[f"column_{name}"] for name in names]
-    return [heading, *([row.get(name, "") for name in names] for row in rows)]
+    return [heading, *map(itemgetter(*names), rows)]
 
 
 def _rows(export: Export) -> list[dict[str, str]]:
@@ -111,24 +112,27 @@ def _rows(export: Export) -> list[dict[str, str]]:
 
 def _each_row(export: Export) -> Iterator[dict[str, str]]:
     shared, words = export.site.t.site, export.words
+    forces: dict[str | None, str] = {force: shared[f"force_{anchor(force)}"] for force in FORCES}
+    titles = {section.number: str(section.title) for section in export.sections}
+    edition = export.edition.key
     for section, rule in export.rules():
         superseded = export.is_superseded(rule)
-        force = shared[f"force_{anchor(rule.force or '')}"]
         yield {
             "id": rule.id,
             "section": section.number,
-            "title": str(section.title),
+            "title": titles[section.number],
             "text": _bulleted(export.statement(rule)),
-            "force": words.superseded if superseded else force,
+            "force": words.superseded if superseded else forces[rule.force],
             "marks": " ".join(rule.marks),
             "level": rule.level,
             "exception": shared["yes"] if rule.exception else "",
             "objects": ", ".join(export.objects(rule)),
             "notes": _bulleted(export.note_text(rule)),
             "link": export.url(rule.id),
-            "key": f"{export.edition.key}/{rule.id}",
+            "key": f"{edition}/{rule.id}",
             # The last choice is "not applicable": there is nothing to meet.
             "status": words.statuses.split(", ")[-1] if superseded else "",
+            "evidence": "",
             "rule_status": words.superseded if superseded else words.in_force,
             "exceptions": _ids(export.exceptions(rule), words.rule_word),
             "exception_to": _ids(rule.exception_to, words.rule_word),
@@ -138,9 +142,9 @@ def _each_row(export: Export) -> Iterator[dict[str, str]]:
         }
 
 
-def _ids(identifiers: Iterable[str], word: str) -> str:
+def _ids(identifiers: Sequence[str], word: str) -> str:
     """With a word in front, since a spreadsheet may read a lone 7.2-5 in CSV as a date."""
-    return ", ".join(f"{word} {identifier}" for identifier in identifiers)
+    return ", ".join([f"{word} {identifier}" for identifier in identifiers]) if identifiers else ""
 
 
 def _bulleted(text: str) -> str:

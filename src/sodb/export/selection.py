@@ -32,17 +32,18 @@ class RuleFilter:
         """`reached` has the ids of the rules that concern `objects` without being labelled so."""
         if self.forces and rule.superseded and not self.statuses:
             return False  # It has lost its force.
-        wanted = (
-            (self.levels, (rule.level or NO_LEVEL,)),
-            (self.marks, rule.marks),
-            (self.forces, (rule.force,)),
-            (self.objects, self.objects if rule.id in reached else rule.objects),
+        return (
+            (not self.levels or (rule.level or NO_LEVEL) in self.levels)
+            and (not self.marks or any(mark in self.marks for mark in rule.marks))
+            and (not self.forces or rule.force in self.forces)
+            and (not self.objects or rule.id in reached or bool({*self.objects} & {*rule.objects}))
+            and self.exception in (None, rule.exception)
         )
-        fits = all(not choices or set(choices) & set(held) for choices, held in wanted)
-        return fits and self.exception in (None, rule.exception)
 
     def sections(self, edition: Edition, reached: Collection[str] = ()) -> list[Section]:
         """The chosen sections, and the headings above them."""
+        if not self.given():
+            return list({section.number: section for section in edition.sections}.values())
         all_rules, chosen = self.given().keys() <= {"chapters"}, self.rule_ids(edition, reached)
         kept: dict[str, Section] = {}
         for path in _paths(edition):

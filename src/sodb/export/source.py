@@ -22,6 +22,7 @@ class Export(Excerpt):
         self.words = site.t.export
         self._relations = site.index.relations(edition)
         self.notes = self._relations.notes
+        self._statements: dict[str, str] = {}
 
     @cached_property
     def sections(self) -> list[Section]:
@@ -36,7 +37,7 @@ class Export(Excerpt):
         return {rule for name in self.chosen.objects for rule in self._relations.bonds(name)}
 
     def rules_in(self, section: Section) -> list[Block]:
-        return [rule for rule in section.rules if rule.id in self._rule_ids]
+        return [block for block in section.blocks if block.id in self._rule_ids]
 
     def rules(self) -> Iterator[tuple[Section, Block]]:
         return ((section, rule) for section in self.sections for rule in self.rules_in(section))
@@ -49,10 +50,14 @@ class Export(Excerpt):
 
     def bonds(self, rule: Block) -> dict[str, Bond]:
         """How the rule reaches each object that the filter names."""
+        if not self.chosen.objects:
+            return {}
         found = {name: self._relations.bonds(name).get(rule.id) for name in self.chosen.objects}
         return {name: bond for name, bond in found.items() if bond}
 
     def reach_text(self, rule: Block) -> str:
+        if not self.chosen.objects:
+            return ""
         titles = self.object_titles
         return "; ".join(
             self.words[f"reach_{bond.reach}"].format(
@@ -66,12 +71,17 @@ class Export(Excerpt):
 
     def statement(self, rule: Block) -> str:
         """The text for a reader who meets the rule alone, with its status and formula."""
-        status = self.words.superseded_notice if self.is_superseded(rule) else ""
-        return "\n".join(filter(None, (status, self.text(rule), self.formula(rule))))
+        if rule.id not in self._statements:
+            status = self.words.superseded_notice if self.is_superseded(rule) else ""
+            parts = (status, self.text(rule), self.formula(rule))
+            self._statements[rule.id] = "\n".join(filter(None, parts))
+        return self._statements[rule.id]
 
     def note_text(self, rule: Block) -> str:
         """The notes that change how the rule is applied come first."""
-        notes = sorted(self.notes.get(rule.id, ()), key=lambda note: note.minor)
+        if not self.notes.get(rule.id):
+            return ""
+        notes = sorted(self.notes[rule.id], key=lambda note: note.minor)
         label = f"{self.words.minor_note} "
         return "\n".join((label if note.minor else "") + self.text(note) for note in notes)
 

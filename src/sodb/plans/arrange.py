@@ -5,8 +5,8 @@ its contents, and the places are then spread until no two things in a band touch
 """
 
 from collections import defaultdict
-from dataclasses import dataclass
 from itertools import pairwise
+from typing import NamedTuple
 
 from sodb.plans.canvas import Point
 from sodb.plans.heads import symbol_of
@@ -34,8 +34,7 @@ _GIVE_EDGE = 0.3
 _GIVE_CLOSE, _GIVE_CROSSOVER, _GIVE_FOULING = 0.01, 0.001, 0.00001
 
 
-@dataclass(frozen=True, slots=True)
-class Placed:
+class Placed(NamedTuple):
     """An item with its label, `offset` from the track on `side`. The label runs towards `align`."""
 
     item: Item
@@ -45,8 +44,7 @@ class Placed:
     align: int = 0
 
 
-@dataclass(frozen=True, slots=True)
-class Turnout:
+class Turnout(NamedTuple):
     """Points at `place` in `trunk`, from which `branch` opens to the left or right."""
 
     place: int
@@ -128,8 +126,10 @@ class Arrangement:
     def level(self, track: int, x: float) -> float:
         """The y of a track at `x`. Beyond its points it follows the track that it joined."""
         for turnout in self.branches:
+            if turnout.branch != track:
+                continue
             along = (x - self.x[turnout.place]) * turnout.opens / self.run(turnout)
-            if turnout.branch == track and along < 1:
+            if along < 1:
                 if along < 0:
                     return self.level(turnout.trunk, x)
                 return self.y[turnout.trunk] + along * (self.y[track] - self.y[turnout.trunk])
@@ -180,8 +180,8 @@ class Arrangement:
         return offset
 
     def _occupy(self, band: tuple[int, int], place: int, reach: list[float]) -> None:
-        held = self._extents[band].get(place, [0.0, 0.0])
-        self._extents[band][place] = [max(pair) for pair in zip(held, reach, strict=True)]
+        before, after = self._extents[band].get(place, (0.0, 0.0))
+        self._extents[band][place] = [max(before, reach[0]), max(after, reach[1])]
 
     def _make_room_for_points(self) -> None:
         for turnout in self.turnouts:

@@ -2,8 +2,10 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
+from functools import lru_cache
 from html import escape
 from itertools import groupby
+from operator import attrgetter
 
 from sodb.plans.lettering import LINE, LabelLine, height, widest
 
@@ -25,16 +27,23 @@ class Canvas:
         self._guides: dict[int, tuple[float, float]] = {}
 
     def cover(self, left: float, top: float, right: float, bottom: float) -> None:
-        self.left, self.top = min(self.left, left), min(self.top, top)
-        self.right, self.bottom = max(self.right, right), max(self.bottom, bottom)
+        if left < self.left:
+            self.left = left
+        if top < self.top:
+            self.top = top
+        if right > self.right:
+            self.right = right
+        if bottom > self.bottom:
+            self.bottom = bottom
 
     def path(self, data: str, style: str = "") -> None:
-        self._parts.append(f'<path{_attribute("class", style)} d="{data}"/>')
+        self._parts.append(f'<path{_class(style)} d="{data}"/>')
 
     def line(self, points: Sequence[Point], style: str = "", *, closed: bool = False) -> None:
-        xs, ys = zip(*points, strict=True)
-        self.cover(min(xs), min(ys), max(xs), max(ys))
-        self.path("M" + " ".join(f"{x:.0f} {y:.0f}" for x, y in points) + "z" * closed, style)
+        for x, y in points:
+            self.cover(x, y, x, y)
+        corners = " ".join([f"{round(x)} {round(y)}" for x, y in points])
+        self.path(f"M{corners}z" if closed else f"M{corners}", style)
 
     def box(self, left: float, top: float, right: float, bottom: float, style: str) -> None:
         self.line([(left, top), (right, top), (right, bottom), (left, bottom)], style, closed=True)
@@ -42,8 +51,8 @@ class Canvas:
     def shape(self, svg: str, at: Point, flip: tuple[int, int] = (1, 1), style: str = "") -> None:
         """Place a symbol. The caller covers its extent."""
         mirror = "" if flip == (1, 1) else f"scale({flip[0]} {flip[1]})"
-        place = f'transform="translate({at[0]:.0f} {at[1]:.0f}){mirror}"'
-        self._parts.append(f"<g{_attribute('class', style)} {place}>{svg}</g>")
+        place = f'transform="translate({round(at[0])} {round(at[1])}){mirror}"'
+        self._parts.append(f"<g{_class(style)} {place}>{svg}</g>")
 
     def arrowhead(
         self, tip: Point, heading: tuple[int, int], style: str, size: int = _ARROW_SIZE
@@ -85,11 +94,13 @@ class Canvas:
         self._labels.append((middle - reach, top, middle + reach, top + height(lines)))
         self.cover(*self._labels[-1])
         anchor = ("end", "", "start")[align + 1]
-        for href, run in groupby(enumerate(lines), lambda entry: entry[1].href):
-            rows = list(run)
-            texts = "".join(
-                _text(line, anchor, x, round(top) + LINE * row + _BASELINE) for row, line in rows
-            )
+        y = round(top) + _BASELINE
+        for href, run in groupby(lines, attrgetter("href")):
+            texts = ""
+            for line in run:
+                classes, words = _lettering(line, anchor)
+                texts += f'<text{classes} x="{round(x)}" y="{y}">{words}</text>'
+                y += LINE
             self._parts.append(
                 f'<a class="ref" href="{escape(href)}">{texts}</a>' if href else texts
             )
@@ -103,7 +114,7 @@ class Canvas:
         return (f'<path class="guide" d="{guides}"/>' if guides else "") + "".join(self._parts)
 
     def _unbroken(self, x: float, top: float, bottom: float) -> Iterable[tuple[float, float]]:
-        in_the_way = (b for b in self._labels if b[0] - _CLEARANCE < x < b[2] + _CLEARANCE)
+        in_the_way = [b for b in self._labels if b[0] - _CLEARANCE < x < b[2] + _CLEARANCE]
         for _, upper, _, lower in sorted(in_the_way, key=lambda box: box[1]):
             if min(upper - _CLEARANCE, bottom) > top:
                 yield top, min(upper - _CLEARANCE, bottom)
@@ -112,11 +123,12 @@ class Canvas:
             yield top, bottom
 
 
-def _text(line: LabelLine, anchor: str, x: float, y: float) -> str:
-    classes = " ".join(filter(None, (anchor, line.style or (line.href and "link"))))
-    words = escape(line.text, quote=False)
-    return f'<text{_attribute("class", classes)} x="{x:.0f}" y="{y}">{words}</text>'
+@lru_cache(maxsize=20_000)
+def _lettering(line: LabelLine, anchor: str) -> tuple[str, str]:
+    """The class attribute and the content of the line's element."""
+    style = line.style or (line.href and "link")
+    return _class(f"{anchor} {style}".strip()), escape(line.text, quote=False)
 
 
-def _attribute(name: str, value: str) -> str:
-    return f' {name}="{value}"' if value else ""
+def _class(style: str) -> str:
+    return f' class="{style}"' if style else ""

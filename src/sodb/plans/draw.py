@@ -1,7 +1,7 @@
 """Draws a figure with its legend."""
 
 import re
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from markupsafe import Markup
 
@@ -20,8 +20,7 @@ _SENTENCE_WIDTH = 560
 _LETTERING = re.compile(r"</?a\b[^>]*>|<text\b[^>]*>[^<]*</text>")
 
 
-@dataclass(frozen=True, slots=True)
-class View:
+class View(NamedTuple):
     """Part of a canvas, with its top left corner at (`left`, `top`)."""
 
     svg: Markup
@@ -48,12 +47,15 @@ class View:
         return canvas
 
 
-@dataclass(frozen=True, slots=True)
-class Drawing:
-    """`whole` has the legend. `thumbnail` has neither that nor words, which would be too small."""
-
+class Drawing(NamedTuple):
     whole: View
-    thumbnail: View
+    without_legend: View
+
+    @property
+    def thumbnail(self) -> View:
+        """Without the words too, which would be too small."""
+        view = self.without_legend
+        return view._replace(svg=Markup(_LETTERING.sub("", view.svg)))
 
 
 def draw(figure: Figure, wording: Wording) -> Drawing:
@@ -71,7 +73,7 @@ def draw(figure: Figure, wording: Wording) -> Drawing:
     else:
         canvas.label(wrap([LabelLine(wording.plain(body.words))], _SENTENCE_WIDTH), 0, 0, RIGHT)
     svg = canvas.svg()
-    thumbnail = View.of(canvas, _LETTERING.sub("", svg))
-    legend = thumbnail.around()
+    without_legend = View.of(canvas, svg)
+    legend = without_legend.around()
     draw_legend(legend, canvas.keys)
-    return Drawing(View.of(legend, svg + legend.svg()), thumbnail)
+    return Drawing(View.of(legend, svg + legend.svg()), without_legend)

@@ -53,7 +53,7 @@ def _item(canvas: Canvas, plan: Arrangement, placed: Placed, wording: Wording) -
 
 
 def _sample(item: Item) -> str:
-    symbol = symbol_of(replace(item, indicator=""))
+    symbol = symbol_of(replace(item, indicator="") if item.indicator else item)
     if symbol.beside:
         return f'<g transform="translate({-symbol.ahead // 2} {-STEM_DEPTH})">{symbol.shape}</g>'
     if item.symbol == "fouling":

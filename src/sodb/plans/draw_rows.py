@@ -1,8 +1,7 @@
 """Draws the rows around a layout: named stretches above it and dimensions below."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
-from typing import Generic, TypeVar
+from typing import Generic, NamedTuple, TypeVar
 
 from sodb.plans.arrange import Arrangement
 from sodb.plans.canvas import Canvas
@@ -21,8 +20,7 @@ _STRETCH_ROW_GAP, _ABOVE_STRETCH = 18, 7
 _SHUTTLE_RETURN, _ZONE_DEPTH = 9, 8
 
 
-@dataclass(frozen=True, slots=True)
-class _Bar(Generic[T]):
+class _Bar(NamedTuple, Generic[T]):
     left: float
     right: float
     lines: list[LabelLine]

@@ -1,9 +1,9 @@
 """Labels: how wide they are, and where their lines break."""
 
 from collections.abc import Iterable, Sized
-from dataclasses import dataclass
 from functools import lru_cache
 from itertools import repeat
+from typing import NamedTuple
 
 SIZE = 13
 LINE = 16
@@ -34,8 +34,7 @@ _ROUNDING = 1e-6
 _BULLET, _INDENT = "•\u00a0", "\u00a0\u00a0"
 
 
-@dataclass(frozen=True, slots=True)
-class LabelLine:
+class LabelLine(NamedTuple):
     """A line of a label. `style` is its CSS class, and "live" marks one that a script fills."""
 
     text: str
@@ -48,7 +47,12 @@ class LabelLine:
 
     @property
     def width(self) -> float:
-        return text_width(_LIVE_SAMPLE if self.style == "live" else self.text) * self.weight
+        return _line_width(self)
+
+
+@lru_cache(maxsize=20_000)
+def _line_width(line: LabelLine) -> float:
+    return text_width(_LIVE_SAMPLE if line.style == "live" else line.text) * line.weight
 
 
 @lru_cache(maxsize=20_000)
@@ -58,11 +62,7 @@ def text_width(text: str) -> float:
 
 def wrap(lines: Iterable[LabelLine], width: float) -> list[LabelLine]:
     """Break at spaces. A word that is wider than `width` gets a line to itself."""
-    return [
-        LabelLine(row, line.style, line.href)
-        for line in lines
-        for row in _rows(line.text, width / line.weight)
-    ]
+    return [row for line in lines for row in _rows(line, width)]
 
 
 def bulleted(lines: Iterable[LabelLine], width: float) -> list[LabelLine]:
@@ -70,21 +70,23 @@ def bulleted(lines: Iterable[LabelLine], width: float) -> list[LabelLine]:
     return [
         LabelLine((_INDENT if number else _BULLET) + row.text, row.style, row.href)
         for line in lines
-        for number, row in enumerate(wrap([line], width - text_width(_BULLET)))
+        for number, row in enumerate(_rows(line, width - text_width(_BULLET)))
     ]
 
 
 @lru_cache(maxsize=20_000)
-def _rows(text: str, room: float) -> tuple[str, ...]:
+def _rows(line: LabelLine, width: float) -> tuple[LabelLine, ...]:
+    words = [word for word in line.text.replace("\n", " ").split(" ") if word]
     rows: list[list[str]] = []
-    used, space = 0.0, text_width(" ")
-    for word in filter(None, text.replace("\n", " ").split(" ")):
-        used += space + text_width(word)
-        if not rows or used > room + _ROUNDING:
-            rows.append([])
-            used = text_width(word)
-        rows[-1].append(word)
-    return tuple(map(" ".join, rows))
+    used, space, room = 0.0, text_width(" "), width / line.weight + _ROUNDING
+    for word, needed in zip(words, map(text_width, words), strict=True):
+        used += space + needed
+        if used > room or not rows:
+            rows.append([word])
+            used = needed
+        else:
+            rows[-1].append(word)
+    return tuple([LabelLine(" ".join(row), line.style, line.href) for row in rows])
 
 
 def height(lines: Sized) -> int:
@@ -92,4 +94,4 @@ def height(lines: Sized) -> int:
 
 
 def widest(lines: Iterable[LabelLine]) -> float:
-    return max((line.width for line in lines), default=0)
+    return max([0, *map(_line_width, lines)])

@@ -33,7 +33,7 @@ class Shown:
     @cached_property
     def live(self) -> "Shown":
         """The same figure with room for a calculator's numbers."""
-        return replace(self, wording=replace(self.wording, live=True))
+        return replace(self, wording=Wording(self.wording.site, self.wording.edition, live=True))
 
     @cached_property
     def title(self) -> str:

@@ -1,8 +1,9 @@
 """Spreads places along a line, so that everything has room and longer lengths look longer."""
 
-from dataclasses import dataclass, field
+from collections.abc import Iterator, Sequence
 from itertools import accumulate, permutations
 from math import log
+from typing import NamedTuple
 
 _LEAST_GAP = 14
 # A length is drawn this much longer than a smaller one: at least, and for each factor of e.
@@ -14,8 +15,7 @@ _MOST_ROUNDS = 40
 _SETTLED = 0.5
 
 
-@dataclass(frozen=True, slots=True)
-class Length:
+class Length(NamedTuple):
     """So many metres between two places, drawn `inset` shorter than their distance."""
 
     start: int
@@ -30,8 +30,7 @@ class Length:
         return self.start <= gap < self.end
 
 
-@dataclass(frozen=True, slots=True)
-class _Order:
+class _Order(NamedTuple):
     """`long` is to exceed `short` by both `step` and `factor`, through its `gaps`."""
 
     long: Length
@@ -45,13 +44,13 @@ class _Order:
         return max(short + self.step, short * self.factor) - self.long.drawn(gaps)
 
 
-@dataclass
 class Spacing:
     """`give` is each gap's share of any extra room; gap n lies between place n and the next."""
 
-    give: list[float]
-    lengths: list[Length] = field(default_factory=list)
-    _demands: list[tuple[int, int, float]] = field(default_factory=list)
+    def __init__(self, give: list[float]) -> None:
+        self.give = give
+        self.lengths: list[Length] = []
+        self._demands: list[tuple[int, int, float]] = []
 
     def demand(self, one: int, other: int, room: float) -> None:
         if one != other:
@@ -65,14 +64,20 @@ class Spacing:
         """Each place's x. Short demands are met first, since they also help the long ones."""
         gaps = [float(_LEAST_GAP)] * len(self.give)
         for start, end, room in sorted(self._demands, key=lambda demand: demand[1] - demand[0]):
-            self._widen(gaps, list(range(start, end)), room - sum(gaps[start:end]))
-        # The first attempt gives the truest picture, and the later ones ask for less.
-        clearly, barely, equal = self._longer(clearly=True), self._longer(), self._equal()
-        for orders in (clearly + equal, clearly, barely, []):
+            self._widen(gaps, range(start, end), room - sum(gaps[start:end]))
+        for orders in self._attempts():
             trial = list(gaps)
             if self._settle(trial, orders) and self._fill(trial, orders, least_width):
                 break
         return [round(x) for x in accumulate(trial, initial=0.0)]
+
+    def _attempts(self) -> Iterator[list[_Order]]:
+        """The first gives the truest picture, and the later ones ask for less."""
+        clearly = self._longer(clearly=True)
+        yield clearly + self._equal()
+        yield clearly
+        yield self._longer()
+        yield []
 
     def _longer(self, *, clearly: bool = False) -> list[_Order]:
         orders = []
@@ -111,13 +116,13 @@ class Spacing:
     def _fill(self, gaps: list[float], orders: list[_Order], width: float) -> bool:
         """Takes up the spare width in halves, since keeping the orders takes some of it too."""
         while (spare := width - sum(gaps)) > _LEAST_STEP:
-            self._widen(gaps, list(range(len(gaps))), spare / 2)
+            self._widen(gaps, range(len(gaps)), spare / 2)
             if not self._settle(gaps, orders):
                 return False
         return True
 
-    def _widen(self, gaps: list[float], which: list[int], lack: float) -> None:
+    def _widen(self, gaps: list[float], which: Sequence[int], lack: float) -> None:
         if lack > 0:
-            share = lack / sum(self.give[gap] for gap in which)
+            share = lack / sum([self.give[gap] for gap in which])
             for gap in which:
                 gaps[gap] += share * self.give[gap]

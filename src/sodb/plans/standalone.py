@@ -26,7 +26,7 @@ _PALETTE = {
 _RULE = re.compile(r"^\.drawing ?(\.?[\w-]*) \{([^}]*)\}", re.MULTILINE)
 _DECLARATION = re.compile(r"([\w-]+): *([^;]+);")
 _VARIABLE = re.compile(r"var\(--([\w-]+)\)")
-_ELEMENT = re.compile(r'<(svg|text|path|circle|rect)\b(?: class="([^"]*)")?')
+_OPENING = re.compile(r'(<(?:svg|text|path|circle|rect)\b(?: class="[^"]*")?)')
 
 
 def titled(view: View, title: Sequence[LabelLine], caption: Sequence[LabelLine]) -> View:
@@ -50,12 +50,19 @@ def style_writer(sheet: str) -> Callable[[str], str]:
     ]
 
     @cache
-    def opening(tag: str, classes: str | None) -> str:
-        selectors = {"" if tag == "svg" else tag, *(f".{c}" for c in (classes or "").split())}
+    def styled(opening: str) -> str:
+        tag, _, classes = opening[1:].partition(' class="')
+        classes = classes.removesuffix('"')
+        selectors = {"" if tag == "svg" else tag, *(f".{c}" for c in classes.split())}
         found = {"class": classes} if classes else {}
         for selector, declarations in rules:
             if selector in selectors:
                 found |= declarations
         return f"<{tag}" + "".join(f' {name}="{escape(value)}"' for name, value in found.items())
 
-    return lambda svg: _ELEMENT.sub(lambda element: opening(element[1], element[2]), svg)
+    def write_styles(svg: str) -> str:
+        pieces = _OPENING.split(svg)
+        pieces[1::2] = map(styled, pieces[1::2])
+        return "".join(pieces)
+
+    return write_styles

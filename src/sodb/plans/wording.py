@@ -1,7 +1,9 @@
 """A figure's words and figures, as they are in one edition and one language."""
 
 import re
-from dataclasses import dataclass
+from collections.abc import Callable
+from functools import lru_cache, wraps
+from typing import Any, TypeVar
 
 from sodb.core.model.document import Edition
 from sodb.core.model.text import Text
@@ -15,37 +17,61 @@ from sodb.render.plain import plain_text
 from sodb.render.site import Site
 
 UNKNOWN_MARK = "?"
-_SPACE_BEFORE_UNIT = re.compile(r"(?<=\d) (?=(?:[cmk]?m|s|min)\b)")
+_SPACE_BEFORE_UNIT = re.compile(r" (?<=\d )(?=(?:[cmk]?m|s|min)\b)")
 _NO_FIGURE_YET = "–"
+_Part = TypeVar("_Part")
+_Result = TypeVar("_Result")
 
 
-@dataclass(frozen=True, slots=True)
+def _remembered(
+    method: Callable[["Wording", _Part], _Result],
+) -> Callable[["Wording", _Part], _Result]:
+    """For what the spacing, the drawing and the description all ask about a part of a figure."""
+
+    @wraps(method)
+    def remembering(wording: "Wording", part: _Part) -> _Result:
+        key = (method, id(part))
+        if key not in wording.known:
+            # The part is kept too, so that no other object can take over its id().
+            wording.known[key] = part, method(wording, part)
+        result: _Result = wording.known[key][1]
+        return result
+
+    return remembering
+
+
+@lru_cache(maxsize=512)
+def _string_name(key: tuple[str, ...]) -> str:
+    return "_".join(key).lower().replace("-", "_").replace("/", "_")
+
+
 class Wording:
     """In a `live` one, labels keep a line for the figures of the reader's calculation."""
 
-    site: Site
-    edition: Edition
-    live: bool = False
+    def __init__(self, site: Site, edition: Edition, live: bool = False) -> None:
+        self.site, self.edition, self.live = site, edition, live
+        self.known: dict[object, tuple[object, Any]] = {}
+        self._targets = site.index.targets(edition)
 
     def string(self, *key: str) -> str:
         """One of the words in strings/plans.yml: ("symbol", "AM/DS") gives `symbol_am_ds`."""
-        name = "_".join(key).lower().replace("-", "_").replace("/", "_")
-        return getattr(self.site.t.plans, name, key[-1])
+        return getattr(self.site.t.plans, _string_name(key), key[-1])
 
     def plain(self, text: Text | None, block: str = "") -> str:
         """`block` is the one that the text stands in, if it comes from the regulation."""
         if text is None:
             return ""
-        scope = self.site.index.targets(self.edition)[block].block if block else None
+        scope = self._targets[block].block if block else None
         words = plain_text(text, self.site.index, self.edition, scope)
         return _SPACE_BEFORE_UNIT.sub(NBSP, words)
 
     def href(self, block: str) -> str:
-        return ROOT + self.site.index.targets(self.edition)[block].url
+        return ROOT + self._targets[block].url
 
     def note(self, mark: str) -> str:
         return f"({self.site.t.plans.note}{NBSP}{mark})" if mark else ""
 
+    @_remembered
     def measure(self, measure: Measure) -> LabelLine:
         """Its words, linked to the rule: "12'er: mindst 120 m (note 4)"."""
         figure = UNKNOWN_MARK if measure.unknown else ""
@@ -81,11 +107,13 @@ class Wording:
         if not (path := measure.value or measure.like):
             return None
         limits = quantity_at(self.site.index, self.edition, path).written
-        return max(0.0, float(sum(limit.amount.base for limit in limits) / len(limits)))
+        first, last = limits[0].amount, limits[-1].amount
+        return max(0.0, float(first.base if first is last else (first.base + last.base) / 2))
 
     def aspect(self, item: Item) -> str:
         return f'"{self.string("aspect", item.shows)}"' if item.shows else ""
 
+    @_remembered
     def item(self, item: Item) -> list[LabelLine]:
         is_section = item.symbol == "section"
         name = LabelLine(

@@ -26,7 +26,7 @@ def on_demand_script(site: Site, folder: str, path: str) -> Asset:
     def content() -> str:
         code = _joined(site, f"{_ON_DEMAND}{folder}/*.js")
         code = f'if (sodb.build === "{UNSTAMPED}") {{\n{code}\n}}'
-        return f'"use strict";\n{code}\n{data_script(path, True)}'
+        return f'"use strict";\n{code}\n{data_script(path, True).decode()}'
 
     return Asset(path, content)
 

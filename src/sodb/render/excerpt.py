@@ -2,6 +2,7 @@
 
 from functools import cached_property
 
+from sodb.core.link.index import Target
 from sodb.core.model.document import Block, Edition
 from sodb.core.model.text import Text
 from sodb.render.plain import block_text, plain_text
@@ -23,9 +24,16 @@ class Excerpt:
 
     def url(self, identifier: str) -> str:
         """A section's or block's address: relative to the site's root, unless that is known."""
+        return self._root + self._targets[identifier].url
+
+    @cached_property
+    def _targets(self) -> dict[str, Target]:
+        return self.site.index.targets(self.edition)
+
+    @cached_property
+    def _root(self) -> str:
         root = f"{self.base_url.rstrip('/')}/" if self.base_url else ""
-        folder = "" if self.site.lang == self.site.languages[0] else f"{self.site.lang}/"
-        return root + folder + self.site.index.targets(self.edition)[identifier].url
+        return root if self.site.lang == self.site.languages[0] else f"{root}{self.site.lang}/"
 
     @cached_property
     def citation(self) -> str:

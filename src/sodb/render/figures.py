@@ -2,6 +2,7 @@
 
 import re
 from datetime import date
+from functools import lru_cache
 
 from sodb.core.model.text import Lang
 from sodb.core.model.units import RATIO, UNITS
@@ -43,18 +44,25 @@ def format_unit(unit: str, lang: Lang) -> str:
 
 
 def format_amount(amount: Amount, lang: Lang, *, unit: bool = True) -> str:
-    number = format_number(amount.digits, lang)
-    if amount.unit == RATIO:
+    return _with_unit(amount.digits, amount.unit, lang, unit)
+
+
+@lru_cache(maxsize=4096)
+def _with_unit(digits: str, unit: str, lang: Lang, shown: bool) -> str:
+    number = format_number(digits, lang)
+    if unit == RATIO:
         return RATIO + number
-    symbol = format_unit(amount.unit, lang) if unit else ""
-    if amount.digits == "1":
+    symbol = format_unit(unit, lang) if shown else ""
+    if digits == "1":
         symbol = _SINGULAR.get(symbol, symbol)
     return number + (symbol if symbol in ("", "°") else NBSP + symbol)
 
 
 def format_quantity(quantity: Quantity, lang: Lang) -> str:
     """As it stands in a sentence, which says the bound itself: "150 m" or "61–300 m"."""
-    *start, end = (limit.amount for limit in quantity.written)
+    *start, end = [limit.amount for limit in quantity.written]
+    if not start:
+        return format_amount(end, lang)
     parts = [format_amount(low, lang, unit=low.unit != end.unit) for low in start]
     return "–".join([*parts, format_amount(end, lang)])
 
@@ -68,10 +76,11 @@ def format_bounded(
     def figure(limit: Limit) -> str:
         return format_amount(limit.amount, lang, unit=limit.amount.unit != unit)
 
+    if len(limits) == 1:
+        word = "" if limits[0].bound == bound else bound_word(limits[0].bound, lang)
+        return f"{word} {figure(limits[0])}".strip()
     if [limit.bound for limit in limits] == ["min", "max"]:
         return "–".join(map(figure, limits)) if unit else format_quantity(quantity, lang)
-    if len(limits) == 1 and limits[0].bound == bound:
-        return figure(limits[0])
     return ", ".join(f"{bound_word(x.bound, lang)} {figure(x)}".strip() for x in limits)
 
 

@@ -13,8 +13,8 @@ def text_as_html(text: str, prefix: str = "") -> str:
 
     `prefix` is an XML namespace's.
     """
-    lines = escape(text, quote=False).split("\n")
-    return lines[0] if len(lines) == 1 else _Writer(prefix).blocks(lines)
+    html = escape(text, quote=False)
+    return _Writer(prefix).blocks(html.split("\n")) if "\n" in html else html
 
 
 class _Writer:
@@ -44,11 +44,13 @@ class _Writer:
         return "".join(parts)
 
     def row(self, line: str, tag: str) -> str:
-        cells = (self.element(tag, cell) for cell in line.split(_CELL_BORDER))
-        return self.element("tr", "".join(cells))
+        cells = line.replace(_CELL_BORDER, f"</{self.prefix}{tag}><{self.prefix}{tag}>")
+        return self.element("tr", self.element(tag, cells))
 
     def lists(self, lines: list[str]) -> str:
         """Items that are indented further than the first belong to the item before them."""
+        if not lines:
+            return ""
         matches = [match for line in lines if (match := _LIST_ITEM.fullmatch(line))]
         items: list[tuple[str, str, list[str]]] = []
         for match in matches:

@@ -1,6 +1,5 @@
 """What a site consists of. Content is made on demand, so `serve` renders only what is asked for."""
 
-import json
 from collections.abc import Callable
 from dataclasses import dataclass
 
@@ -53,13 +52,23 @@ def way_up(path: str) -> str:
     return "../" * path.count("/")
 
 
+def compact_json(data: object) -> bytes:
+    import msgspec  # Only a command that writes a site or an export needs it.
+
+    return msgspec.json.encode(data, enc_hook=_plain_string)
+
+
+def _plain_string(value: object) -> str:
+    if not isinstance(value, Markup):
+        raise TypeError(f"{type(value).__name__} cannot be written as JSON")
+    return str(value)
+
+
 def script_json(data: object) -> Markup:
     """Compact JSON that is safe inside a script element."""
-    text = json.dumps(data, ensure_ascii=False, separators=(",", ":"))
-    return Markup(text.replace("<", "\\u003c"))
+    return Markup(compact_json(data).decode().replace("<", "\\u003c"))
 
 
-def data_script(path: str, data: object) -> str:
+def data_script(path: str, data: object) -> bytes:
     """The file that `sodb.load(path)` reads: a script, because file:// pages cannot fetch."""
-    text = json.dumps([path, data, UNSTAMPED], ensure_ascii=False, separators=(",", ":"))
-    return f"sodb.provide(...{text});\n"
+    return b"sodb.provide(...%b);\n" % compact_json([path, data, UNSTAMPED])

@@ -1,7 +1,5 @@
 """Text without markup and with its values filled in, for exports, search and diffs."""
 
-import re
-
 from sodb.core.link.index import Index
 from sodb.core.model.document import Block, Edition
 from sodb.core.model.text import Element, Lang, Node, Text, ValueUse
@@ -9,20 +7,36 @@ from sodb.core.model.values import Cell, Column, Quantity, Table
 from sodb.render.figures import NBSP, bound_word, format_bounded, format_quantity, format_unit
 
 _LINES = ("p", "pre", "tr", "br", "hr", "blockquote", "h1", "h2", "h3", "h4", "h5", "h6")
+_ENDINGS = dict.fromkeys(_LINES, "\n") | {"th": " | ", "td": " | "}
 ANY_CASE: dict[Lang, str] = {"da": "alle", "en": "any"}
 
 
 def plain_text(text: Text, index: Index, edition: Edition, scope: Block | None = None) -> str:
     """One paragraph, list item or table row a line. `scope` is the block whose values it uses."""
-    words = _Writer(index, edition, scope).nodes(text.nodes).replace(NBSP, " ")
-    return re.sub(r" *\n\n*", "\n", words).strip()
+    words = _Writer(index, edition, scope).nodes(text.nodes).replace(NBSP, " ").strip()
+    if "\n" not in words:
+        return words
+    return "\n".join([line.rstrip(" ") for line in words.split("\n") if line])
 
 
 def block_text(block: Block, index: Index, edition: Edition) -> str:
     """Worked out once, since search, exports, diffs and registers all ask for it."""
     # The block is kept beside its text, so that no other object can take over its id().
-    key = ("plain text", edition.key, id(block))
-    return index.once(key, lambda: (block, plain_text(block.text, index, edition, block)))[1]
+    known: dict[int, tuple[Block, str]] = index.once(("plain text", edition), dict)
+    if id(block) not in known:
+        known[id(block)] = block, plain_text(block.text, index, edition, block)
+    return known[id(block)][1]
+
+
+def borrowed_paths(block: Block) -> list[str]:
+    """The paths of the values that a block's texts take from a named block, in reading order."""
+    return [
+        node.path
+        for text in block.texts()
+        if ":" in text.source.partition("{{")[2]
+        for node in text.walk()
+        if isinstance(node, ValueUse) and ":" in node.path
+    ]
 
 
 def column_suffix(column: Column, lang: Lang) -> str:
@@ -39,28 +53,31 @@ class _Writer:
         self.lang = index.library.lang
 
     def nodes(self, nodes: tuple[Node, ...], indent: str = "") -> str:
-        return "".join(self.node(node, indent) for node in nodes)
+        words = ""
+        for node in nodes:
+            if isinstance(node, str):
+                words += node.replace("\n", " ")
+            elif isinstance(node, ValueUse):
+                words += self.value(node.path)
+            elif not isinstance(node, Element):
+                words += self.nodes(node.children, indent)
+            elif node.tag in ("ul", "ol"):
+                words += self.items(node, indent)
+            else:
+                words += self.nodes(node.children, indent) + _ENDINGS.get(node.tag, "")
+        return words
 
-    def node(self, node: Node, indent: str) -> str:
-        if isinstance(node, str):
-            return node.replace("\n", " ")
-        if isinstance(node, ValueUse):
-            found = self.index.value(self.edition, node.path, self.scope)
-            if isinstance(found.value, Quantity):
-                return format_quantity(found.value, self.lang)
-            return _Writer(self.index, found.edition, found.block).table(found.value)
-        if isinstance(node, Element) and node.tag in ("ul", "ol"):
-            return self.items(node, indent)
-        words = self.nodes(node.children, indent)
-        if isinstance(node, Element) and node.tag in ("th", "td"):
-            return f"{words} | "
-        return f"{words}\n" if isinstance(node, Element) and node.tag in _LINES else words
+    def value(self, path: str) -> str:
+        found = self.index.value(self.edition, path, self.scope)
+        if isinstance(found.value, Quantity):
+            return format_quantity(found.value, self.lang)
+        return _Writer(self.index, found.edition, found.block).table(found.value)
 
     def items(self, element: Element, indent: str) -> str:
         start = int(dict(element.attributes).get("start", 1))
         lines = (
             f"{indent}{f'{number}.' if element.tag == 'ol' else '-'} "
-            + self.node(item, indent + "  ")
+            + self.nodes((item,), indent + "  ")
             for number, item in enumerate(element.children, start)
         )
         return "\n" + "\n".join(lines) + "\n"
@@ -88,4 +105,4 @@ class _Writer:
 
 
 def _marks(labels: tuple[str, ...]) -> str:
-    return "".join(f" [{label}]" for label in labels)
+    return "".join(f" [{label}]" for label in labels) if labels else ""

@@ -1,8 +1,8 @@
 """Writes rows of text as CSV or XLSX. Every cell stays text, and the bytes are reproducible."""
 
-import csv
 import io
 import re
+from codecs import BOM_UTF8
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import datetime
@@ -30,13 +30,12 @@ def csv_bytes(rows: Iterable[Sequence[str]], delimiter: str = ",") -> bytes:
     """UTF-8 with a byte-order mark. An apostrophe goes before anything that starts a formula."""
 
     @cache
-    def guarded(cell: str) -> str:
-        return _FORMULA_START.sub(lambda found: f"{found[1]}'", f"\n{cell}")[1:]
+    def quoted(cell: str) -> bytes:
+        guarded = _FORMULA_START.sub(lambda found: f"{found[1]}'", f"\n{cell}")[1:]
+        return b'"%b"' % guarded.encode().replace(b'"', b'""')
 
-    text = io.StringIO()
-    writer = csv.writer(text, delimiter=delimiter, quoting=csv.QUOTE_ALL)
-    writer.writerows([guarded(cell) for cell in row] for row in rows)
-    return text.getvalue().encode("utf-8-sig")
+    between = delimiter.encode()
+    return BOM_UTF8 + b"".join([between.join(map(quoted, row)) + b"\r\n" for row in rows])
 
 
 def xlsx_bytes(sheets: Iterable[Sheet], title: str, comment: str = "") -> bytes:
@@ -58,12 +57,14 @@ def _add_sheet(book: Any, sheet: Sheet) -> None:
     page = book.add_worksheet(sheet.name)
     for column, width in enumerate(sheet.widths):
         page.set_column(column, column, width, body)
+    fitted = cache(_fitted)
     for number, row in enumerate(sheet.rows):
+        style, links = (body, sheet.links) if number else (heading, ())
         for column, cell in enumerate(row):
-            if number and column in sheet.links:
+            if column in links:
                 page.write_url(number, column, cell, link)
             elif cell:
-                page.write_string(number, column, _fitted(cell), body if number else heading)
+                page.write_string(number, column, fitted(cell), style)
     last = max(len(sheet.rows) - 1, 500)
     for column, choices in sheet.choices.items():
         offer = {"validate": "list", "source": list(choices), "show_error": False}

@@ -52,7 +52,9 @@ class Comparison:
 def compare(binding: Binding, source: Printed) -> list[Comparison]:
     """Raises `Fault` if the figures or their inputs are not in the edition."""
     try:
-        return list(_rows(binding, source))
+        # The checks and the site both ask. The binding keeps `source` alive, and so its id().
+        key = ("printed figures", binding, id(source))
+        return binding.index.once(key, lambda: list(_rows(binding, source)))
     except (UndefinedValue, FormulaError) as error:
         raise Fault("undefined-value", source.at, str(error), error.hint) from error
     except (InputError, ValueError) as error:

@@ -57,14 +57,14 @@ def filled(text: Text, binding: Binding, variable: Callable[[str], Node]) -> Tex
     """`text` with paths for its constants, and `variable(name)` for its inputs and steps."""
 
     def fill(node: Node) -> Node:
+        if isinstance(node, str):
+            return node
         if isinstance(node, ValueUse):
             constant = node.path in binding.constants
             return ValueUse(binding.constants.path(node.path)) if constant else variable(node.path)
-        if isinstance(node, str):
-            return node
         return replace(node, children=tuple(map(fill, node.children)))
 
-    if all(isinstance(node, str) for node in text.nodes):
+    if not any(isinstance(node, ValueUse) for node in text.walk()):
         return text
     return replace(text, nodes=tuple(map(fill, text.nodes)))
 

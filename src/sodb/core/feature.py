@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
+from functools import cache
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
@@ -93,4 +94,5 @@ class Feature:
 
 def on_demand(module: str, name: str) -> Callable[..., Any]:
     """A function whose module is imported when it is first called, so that commands start fast."""
-    return lambda *arguments: getattr(import_module(module), name)(*arguments)
+    function = cache(lambda: getattr(import_module(module), name))
+    return lambda *arguments: function()(*arguments)

@@ -5,6 +5,7 @@ A figure means nothing without what it limits and when, so the second also shows
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
+from html import escape
 from typing import get_args
 
 from markupsafe import Markup
@@ -83,21 +84,19 @@ def _fields(site: Site, edition: Edition) -> dict[str, str]:
         for identifier, bond in site.index.relations(edition).bonds(name).items():
             own = bond.reach == "own"
             bonds[identifier].append(name if own else f"{name}:{bond.reach}:{bond.via}")
-    fields = {
-        rule.id: {
-            "data-row": "",
-            "data-chapter": anchor(chapter[0].number),
-            "data-mark": " ".join(rule.marks),
-            "data-level": anchor(rule.level) or "none",
-            "data-force": anchor(rule.force or ""),
-            "data-exception": "yes" if rule.exception else "no",
-            "data-status": edition.status_of(rule),
-            "data-object": " ".join(bonds[rule.id]),
-        }
+    return {
+        rule.id: (
+            f' data-row="" data-chapter="{escape(anchor(chapter[0].number))}"'
+            f' data-mark="{escape(" ".join(rule.marks))}"'
+            f' data-level="{escape(anchor(rule.level)) or "none"}"'
+            f' data-force="{anchor(rule.force or "")}"'
+            f' data-exception="{"yes" if rule.exception else "no"}"'
+            f' data-status="{edition.status_of(rule)}"'
+            f' data-object="{escape(" ".join(bonds[rule.id]))}"'
+        )
         for chapter in edition.chapters()
         for rule in _rules_of(chapter)
     }
-    return {identifier: html_attributes(each.items()) for identifier, each in fields.items()}
 
 
 def _choices(site: Site, edition: Edition) -> _Choices:

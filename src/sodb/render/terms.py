@@ -1,7 +1,7 @@
 """Finds glossary terms in running text."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
 
 from sodb.core.model.registers import Term
@@ -39,9 +39,9 @@ class TermFinder:
 
     def find(self, text: str) -> Iterator[tuple[int, int, Term]]:
         """The start, end and term of each mention."""
-        position = end = 0
+        position, end, starts_in = 0, 0, self._starts_in
         for token in text.split(" "):
-            for offset, candidates in self._starts_in(token):
+            for offset, candidates in starts_in(token):
                 if (start := position + offset) < end:
                     continue
                 for (length, exact), terms in candidates.items():
@@ -53,10 +53,10 @@ class TermFinder:
                         break
             position += len(token) + 1
 
-    def _starts(self, token: str) -> list[tuple[int, _Spellings]]:
+    def _starts(self, token: str) -> Sequence[tuple[int, _Spellings]]:
         """Where a term may start in what stands between two spaces, with the spellings to try."""
         if token.isalnum() and token.lower() not in self._spellings:
-            return []
+            return ()
         return [
             (word.start(), candidates)
             for word in _WORD.finditer(token)

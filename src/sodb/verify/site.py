@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from functools import partial
+from html import escape
 
 from markupsafe import Markup
 
@@ -33,5 +34,5 @@ def coverage_page(site: Site, edition: Edition) -> Iterator[Output]:
 def checked_mark(site: Site, edition: Edition, rule: Block) -> Markup:
     if not site.has(edition) or not (file := rulebook(site.index, edition).covered.get(rule.id)):
         return Markup()
-    url = f"{ROOT}{edition.key}/checks.html#check-{file.id}"
-    return Markup(' <a class="history" href="{}">{}</a>').format(url, site.t.verify.mark)
+    url = escape(f"{ROOT}{edition.key}/checks.html#check-{file.id}")
+    return Markup(f' <a class="history" href="{url}">{escape(site.t.verify.mark)}</a>')

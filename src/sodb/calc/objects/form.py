@@ -42,7 +42,7 @@ def form_of(offer: Offer, name: str, binding: Collection[str]) -> Form:
     alone = {fact for fact, count in users.items() if count == 1} - judge.keys()
     cards = []
     for question, names in asked.items():
-        own = [fact for key, fact in facts.items() if key in names & alone]
+        own = [fact for key, fact in facts.items() if key in names and key in alone]
         cards.append(Card(question, own + [facts[k] for k in facts if judge.get(k) is question]))
     cited = {remark.rule for question in asked for remark in question.remarks}
     cited |= {rule for q in asked for source in offer.sources(q, name) for rule in source.borrows}

@@ -36,6 +36,10 @@ class Outline:
         groups = (group for part in self.parts.values() for group in part.values())
         return [entry.rule.id for group in groups for entry in group]
 
+    @property
+    def total(self) -> int:
+        return sum(map(self.count, self.parts))
+
     def count(self, part: str) -> int:
         return sum(map(len, self.parts[part].values()))
 

@@ -79,7 +79,7 @@ def _index(site: Site, edition: Edition) -> Markup:
         edition=edition,
         groups=[*families, *([(site.t.objects.others, others)] if others else [])],
         questions=partial(_questions, site, edition),
-        count=lambda name: len(_outline(site, edition, name).binding),
+        count=lambda name: _outline(site, edition, name).total,
     )
 
 
@@ -94,6 +94,8 @@ def _outline(site: Site, edition: Edition, name: str) -> Outline:
 def _page(site: Site, edition: Edition, name: str) -> Markup:
     library, offer = site.library, offer_in(site.index, edition)
     outline, names = _outline(site, edition, name), _objects(site, edition)
+    broader = site.once("broader", lambda: {n: library.broader(n) for n in library.objects})
+    binding = outline.binding
     return site.render(
         "objects/page.html",
         edition=edition,
@@ -101,21 +103,25 @@ def _page(site: Site, edition: Edition, name: str) -> Markup:
         outline=outline,
         lists=RuleLists(site, edition, name),
         link=partial(_link, site, edition),
-        broader=[other for other in library.broader(name) if other in names],
-        kinds=[other for other in names if name in library.broader(other)],
+        broader=[other for other in broader[name] if other in names],
+        kinds=[other for other in names if name in broader[other]],
         html=partial(_html, site, offer),
         unit=partial(format_unit, lang=site.lang),
-        form=form_of(offer, name, outline.binding) if offer else Form(),
-        figures=_figures(site, edition, name),
+        form=form_of(offer, name, binding) if offer else Form(),
+        figures=_figures(site, edition, name, binding),
     )
 
 
 def _html(site: Site, offer: Offer | None, text: Text) -> Markup:
-    return site.html(filled(text, offer.facts, str), offer.facts.edition) if offer else Markup()
+    """Many objects ask for the same facts, so each text is written once."""
+    if offer is None:
+        return Markup()
+    facts = offer.facts
+    return site.once((facts, text), lambda: site.html(filled(text, facts, str), facts.edition))
 
 
-def _figures(site: Site, edition: Edition, name: str) -> list[object]:
+def _figures(site: Site, edition: Edition, name: str, binding: list[str]) -> list[object]:
     """The drawings of the object's own rules. General rules would bring every drawing along."""
     bonds = site.index.relations(edition).bonds(name)
-    own = [n for n in _outline(site, edition, name).binding if bonds[n].reach != "general"]
+    own = [n for n in binding if bonds[n].reach != "general"]
     return site.first("figures-for", edition, own) or []

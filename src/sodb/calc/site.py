@@ -207,7 +207,7 @@ class Widget:
         for name in self.calculator.constants:
             if isinstance(self.binding.constants[name], Table):
                 use = Text(name, (ValueUse(name),), self.calculator.at)
-                yield self.words(use)
+                yield self._words(use)
 
     def figures(self) -> list[list[Comparison]]:
         return list(comparisons(self.binding))

@@ -95,7 +95,7 @@ class _SectionBody:
 
     def blocks(self, section: Section, level: int, *, additions: bool = True) -> Markup:
         """`level` is that of the section's heading."""
-        parts = []
+        parts: list[str] = []
         for block in section.blocks:
             parts += (self._block(block, min(level + 1, 6)), "\n")
             if additions:

@@ -52,7 +52,7 @@ def _notes(site: Site, edition: Edition) -> Markup:
     return site.render("notes.html", edition=edition, notes=notes)
 
 
-def _folded_notes(site: Site, edition: Edition, path: str) -> str:
+def _folded_notes(site: Site, edition: Edition, path: str) -> bytes:
     """A list of rules loads these when it is filtered, since the whole would make it too heavy."""
     notes = (block for _, block in edition.blocks() if block.kind == "note")
     return data_script(path, {note.id: site.blocks(edition).folded(note) for note in notes})

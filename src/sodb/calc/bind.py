@@ -66,8 +66,9 @@ class Binding:
         if formula is None:
             return ""
         with _faults_at(formula.at):
-            core = self._cores[formula.source] = self._expand(formula, self.lookups)
-            kind = kind_of(core, self._known)
+            if formula.source not in self._cores:
+                self._cores[formula.source] = self._expand(formula, self.lookups)
+            kind = kind_of(self.core(formula), self._known)
         if (Kind(kind.powers) if lists else kind) != wanted:
             message = f"the formula gives {kind}, where {wanted} is needed"
             raise Fault("unit-mismatch", formula.at, message, "Check the units of its parts.")
@@ -167,6 +168,12 @@ def _faults_at(at: Location) -> Iterator[None]:
         raise Fault(error.code, at, str(error), error.hint) from error
 
 
+def bound(index: Index, edition: Edition, definition: Calculator) -> Binding:
+    """One of the edition's own calculators, bound only once. Raises `Fault`."""
+    key = ("calculator", edition.key, definition.id)
+    return index.once(key, lambda: Binding(index, edition, definition))
+
+
 def bindings(index: Index, edition: Edition) -> dict[str, Binding]:
     """The calculators that `edition` offers, in the order of their rules."""
     return index.once(("calculators", edition.key), lambda: _bind_all(index, edition))
@@ -176,7 +183,7 @@ def _bind_all(index: Index, edition: Edition) -> dict[str, Binding]:
     found = []
     for definition in index.library.part_in("calculators", edition).values():
         try:
-            found.append(Binding(index, edition, definition))
+            found.append(bound(index, edition, definition))
         except Fault:
             continue
     order = {name: place for place, name in enumerate(index.targets(edition))} if found else {}

@@ -1,6 +1,6 @@
 """The exact checks: paths, dimensions, links and printed figures. Every command runs them."""
 
-from sodb.calc.bind import Binding
+from sodb.calc.bind import Binding, bound
 from sodb.calc.inputs import InputError, folded
 from sodb.calc.model import Calculator, Printed
 from sodb.calc.printed import Comparison, compare, comparisons
@@ -24,7 +24,7 @@ def check_calculators(index: Index, report: Report) -> None:
         found: dict[Edition, list[tuple[Binding, Comparison]]] = {}
         for edition, its_report in must_serve(editions, report):
             with its_report.catching():
-                found[edition] = _check_in(Binding(index, edition, definition), its_report)
+                found[edition] = _check_in(bound(index, edition, definition), its_report)
         if found:
             _check_notes(index, definition, documents[editions[0].document].held, report)
             pairs = [
@@ -50,7 +50,7 @@ def _figures_in(
 ) -> list[tuple[Binding, Comparison]]:
     """An edition other than the latest may lack what the calculator needs."""
     try:
-        binding = Binding(index, edition, definition) if definition.printed else None
+        binding = bound(index, edition, definition) if definition.printed else None
     except Fault:
         return []
     return [(binding, row) for rows in comparisons(binding) for row in rows] if binding else []

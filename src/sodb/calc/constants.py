@@ -1,10 +1,10 @@
 """A calculator's constants in one edition, and the table functions, written out as comparisons."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 
 from sodb.calc.syntax import Expr, FormulaError, number
 from sodb.core.diagnostics import Fault
+from sodb.core.frozen import frozen
 from sodb.core.link.index import Index
 from sodb.core.link.paths import UndefinedValue
 from sodb.core.model.document import Edition
@@ -14,7 +14,7 @@ from sodb.core.model.values import Amount, Limit, Quantity, Table
 SIGNS = {"min": ">=", "above": ">", "max": "<=", "below": "<", "exact": "=", "about": "="}
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Series:
     """One numeric column of a table, by row name. `keys` is the table's first numeric column."""
 

@@ -2,17 +2,16 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache
+from typing import NamedTuple
 
 from sodb.core.model.units import DERIVED, UNITS
 
 Powers = tuple[tuple[str, int | Fraction], ...]
 
 
-@dataclass(frozen=True, slots=True)
-class Kind:
+class Kind(NamedTuple):
     """`powers` is None for a truth, and for a choice, which has `options`.
 
     `rows` names the list input that a list of numbers follows, row by row.

@@ -1,7 +1,6 @@
 """Finds a row in a table by several keys, written out as comparisons that every engine knows."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from dataclasses import dataclass
 from fractions import Fraction
 from itertools import combinations
 from typing import NoReturn
@@ -10,6 +9,7 @@ from sodb.calc.constants import Constants, single, within
 from sodb.calc.model import Calculator, Formula, Key, Lookup
 from sodb.calc.syntax import Expr, FormulaError, number
 from sodb.core.diagnostics import Fault, suggest
+from sodb.core.frozen import frozen
 from sodb.core.model.text import Text
 from sodb.core.model.values import Limit, Quantity, Row, Table
 
@@ -17,7 +17,7 @@ MAX_ROWS = 100
 ALWAYS = Expr("and")
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Candidates:
     """A lookup's rows in one edition, best first, each with the condition under which it fits."""
 

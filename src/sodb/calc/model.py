@@ -1,24 +1,25 @@
 """A calculator as its file describes it. It holds paths to values, never the values."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Literal
 
 from sodb.calc.syntax import Expr
+from sodb.core.frozen import frozen
 from sodb.core.model.text import Location, Text
 from sodb.core.model.values import Quantity
 
 RESULT = "result"
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Formula:
     source: str
     tree: Expr = field(compare=False)
     at: Location = field(compare=False)
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@frozen(eq=False)
 class Case:
     """What applies `when` a condition holds: a value, something to say, or both.
 
@@ -36,7 +37,7 @@ class Case:
     unlimited: bool = False
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Field:
     """A number that the user gives: a whole input, or one column of a list."""
 
@@ -47,7 +48,7 @@ class Field:
     range: Quantity
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Input:
     """An input is asked for only `when` its condition holds. A `reject` case refuses it.
 
@@ -73,7 +74,7 @@ class Input:
         return bool(self.fields) and not self.optional and self.default is None
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Step:
     """One line of the calculation. A step that is `beside` is shown next to the result.
 
@@ -95,7 +96,7 @@ class Step:
     bound: str = ""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Key:
     """What a row's cell in `column` must fit: a number, or for each wording, a condition.
 
@@ -108,7 +109,7 @@ class Key:
     cells: Mapping[str, Formula] = field(default_factory=dict)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Lookup:
     """The row of the constant `table` that fits every key and `where`.
 
@@ -126,7 +127,7 @@ class Lookup:
     at: Location
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@frozen(eq=False)
 class Doubt:
     """A case that may be stricter, and that is open until one of the assumed inputs is given.
 
@@ -144,7 +145,7 @@ class Doubt:
         return [*self.options, *self.numbers]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Printed:
     """A printed figure, or a column of them, that `formula` should give.
 
@@ -162,7 +163,7 @@ class Printed:
     at: Location
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Plot:
     """The result, and the step `curve`, as `input` goes from 0 to `end`."""
 
@@ -173,7 +174,7 @@ class Plot:
     at: Location
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Trend:
     """The claim that `step` never falls (`sign` 1) or never rises (-1) as `input` grows."""
 
@@ -183,7 +184,7 @@ class Trend:
     at: Location
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Inverse:
     """The claim that `step` finds `unknown` of another calculator, given its `forward` step."""
 
@@ -195,7 +196,7 @@ class Inverse:
     at: Location
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@frozen(eq=False)
 class Calculator:
     """`places` are the blocks or sections that it follows. No `document` means the main one.
 

@@ -1,15 +1,14 @@
 """The calculators that an edition offers, ready to call."""
 
-from dataclasses import dataclass
-
 from sodb.calc.bind import Binding, bindings
 from sodb.calc.inputs import Given
 from sodb.calc.run import Calculation, calculate
+from sodb.core.frozen import frozen
 from sodb.core.link.index import Index
 from sodb.core.model.document import Edition
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class BoundCalculator:
     """A calculator with one edition's values. Get it once, and call it as often as needed."""
 

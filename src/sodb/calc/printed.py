@@ -1,7 +1,6 @@
 """Recomputes the figures that the document prints."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
 from fractions import Fraction
 
 from sodb.calc.bind import Binding
@@ -13,13 +12,14 @@ from sodb.calc.model import Printed
 from sodb.calc.run import calculate
 from sodb.calc.syntax import FormulaError
 from sodb.core.diagnostics import Fault
+from sodb.core.frozen import frozen
 from sodb.core.link.paths import UndefinedValue
 from sodb.core.model.text import Text
 from sodb.core.model.units import UNITS
 from sodb.core.model.values import Amount, Quantity, Table
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Comparison:
     """One printed figure. `computed` is exact, in the figure's unit; `row` is "" outside tables."""
 

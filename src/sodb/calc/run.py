@@ -1,7 +1,7 @@
 """One calculation: from the user's inputs, through the steps, to the result and its remarks."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from fractions import Fraction
 from itertools import islice
 from typing import Any
@@ -12,10 +12,11 @@ from sodb.calc.inputs import Given, InputError, folded, is_blank, read_input
 from sodb.calc.model import RESULT, Case, Doubt, Input, Step
 from sodb.calc.wording import format_value, plain_words, words_of
 from sodb.core.diagnostics import suggest
+from sodb.core.frozen import frozen
 from sodb.core.model.units import UNITS
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Stricter:
     """A case that the inputs leave open. Without a `value`, the answer does not hold in it."""
 
@@ -26,7 +27,7 @@ class Stricter:
     rule: str
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Calculation:
     """`values` are in base units. `taken` has the case that each step took.
 

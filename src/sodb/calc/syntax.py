@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from functools import lru_cache
+from typing import NamedTuple
 
 from sodb.core.diagnostics import suggest
 from sodb.core.limits import DIGITS
@@ -51,8 +52,7 @@ class FormulaError(Exception):
         self.hint, self.code = hint, code
 
 
-@dataclass(frozen=True, slots=True)
-class Expr:
+class Expr(NamedTuple):
     """An operator or function with its arguments, or a leaf: `number`, `name` or `word`."""
 
     op: str
@@ -75,6 +75,7 @@ def number(amount: Amount) -> Expr:
     return Expr("number", word=amount.digits, unit=amount.unit)
 
 
+@lru_cache(maxsize=10_000)
 def parse_formula(source: str) -> Expr:
     """Raises `FormulaError` for anything outside the language or its limits."""
     if len(source) > MAX_CHARACTERS:

@@ -1,11 +1,11 @@
 """Faults in the content, and the errors that end a command."""
 
 import difflib
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Literal
 
+from sodb.core.frozen import frozen
 from sodb.core.model.text import Location
 
 # An error makes the site wrong, so `build` refuses. A warning is unfinished work (a missing
@@ -17,7 +17,7 @@ class UsageError(Exception):
     """A wrong call or unreadable input. The message is meant for the user."""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Diagnostic:
     """One fault. `span` is the piece of the source line to underline."""
 
@@ -67,12 +67,23 @@ class Report:
     def warning(self, code: str, at: Location, message: str, hint: str, span: str = "") -> None:
         self.diagnostics.append(Diagnostic(code, at, message, hint, "warning", span))
 
-    @contextmanager
-    def catching(self) -> Iterator[None]:
-        try:
-            yield
-        except Fault as fault:
-            self.diagnostics.append(fault.diagnostic)
+    def catching(self) -> "_Catching":
+        """A context in which a `Fault` is recorded, and ends only the `with` block."""
+        return _Catching(self)
+
+
+class _Catching:
+    def __init__(self, report: Report) -> None:
+        self.report = report
+
+    def __enter__(self) -> None:
+        pass
+
+    def __exit__(self, kind: object, error: BaseException | None, traceback: object) -> bool:
+        if not isinstance(error, Fault):
+            return False
+        self.report.diagnostics.append(error.diagnostic)
+        return True
 
 
 def suggest(word: str, options: Iterable[str]) -> str:

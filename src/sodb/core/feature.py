@@ -8,6 +8,7 @@ from functools import cache
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
+from sodb.core.frozen import frozen
 from sodb.core.model.text import Lang, Location, Reference, Text
 
 if TYPE_CHECKING:
@@ -19,7 +20,7 @@ if TYPE_CHECKING:
     from sodb.core.read.reader import Reader
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Need:
     """One thing that a data file takes from an edition, and the line that names it.
 
@@ -45,7 +46,7 @@ def citations(texts: Iterable[Text]) -> Iterator[Need]:
                 yield Need(node.target, text.at, cited=True)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Dependant:
     """A calculator, plan or check in one edition, and what it needs from that edition.
 

@@ -1,14 +1,16 @@
 """Runs independent jobs side by side, where that is cheap and safe."""
 
-import multiprocessing
 import os
 import signal
 import sys
 import threading
 from collections.abc import Callable, Sequence
-from multiprocessing.connection import Connection
+from typing import TYPE_CHECKING
 
 from sodb.core.diagnostics import UsageError
+
+if TYPE_CHECKING:
+    from multiprocessing.connection import Connection
 
 Job = Callable[[], None]
 
@@ -22,6 +24,8 @@ def run_jobs(jobs: Sequence[Job]) -> None:
         for job in jobs:
             job()
         return
+    import multiprocessing  # Slow to import, and of no use on one core.
+
     context = multiprocessing.get_context("fork")
     children = []
     try:
@@ -46,7 +50,7 @@ def run_jobs(jobs: Sequence[Job]) -> None:
             receiver.close()
 
 
-def _report_outcome(job: Job, sender: Connection) -> None:
+def _report_outcome(job: Job, sender: "Connection") -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # The parent answers Ctrl+C for all.
     try:
         job()

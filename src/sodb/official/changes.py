@@ -6,11 +6,11 @@ is probably a slip in one copy is kept apart from the changes, so that nothing i
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from difflib import SequenceMatcher
 from itertools import takewhile
 from typing import Literal
 
+from sodb.core.frozen import frozen
 from sodb.core.link.index import Index
 from sodb.core.model.document import PLAN_NUMBER
 from sodb.editions.diff import Diff, Kind
@@ -22,7 +22,7 @@ _CONTEXT = 12
 _LABEL_WORDS = 3
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class WordingChange:
     """`passages` are the changed places in a section, each with some words around it."""
 
@@ -32,7 +32,7 @@ class WordingChange:
     passages: tuple[tuple[Run, ...], ...]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Slip:
     """A spelling that differs, or a drawing's label that only one copy has."""
 
@@ -41,14 +41,14 @@ class Slip:
     new: str
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class WordingDiff:
     changes: tuple[WordingChange, ...]
     slips: tuple[Slip, ...]
     compared: int
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class _Piece:
     kind: Literal["same", "slip", "changed"]
     old: Sequence[Token]

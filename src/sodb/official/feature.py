@@ -5,7 +5,8 @@ Every command loads this module, so the rest is imported only when it is needed.
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from collections.abc import Callable
+from typing import TYPE_CHECKING, Any
 
 from sodb.core.feature import on_demand
 from sodb.render.feature import SiteFeature
@@ -19,18 +20,22 @@ def _read(reader: Reader) -> object:
     return on_demand("sodb.official.read", "read_official")(reader) if is_imported else {}
 
 
+def _if_imported(function: Callable[..., Any], otherwise: object = None) -> Callable[..., Any]:
+    return lambda site, *rest: function(site, *rest) if site.library.official else otherwise
+
+
 _compare = on_demand("sodb.official.changes", "compare_wording")
 
 FEATURE = SiteFeature(
     name="official",
     folder="official",
     read=_read,
-    edition_outputs=on_demand("sodb.official.site", "image_outputs"),
+    edition_outputs=_if_imported(on_demand("sodb.official.site", "image_outputs"), ()),
     slots={
-        "page-sections": on_demand("sodb.official.site", "with_official_only"),
-        "official-section": on_demand("sodb.official.site", "official_section"),
+        "page-sections": _if_imported(on_demand("sodb.official.site", "with_official_only")),
+        "official-section": _if_imported(on_demand("sodb.official.site", "official_section")),
         "official-paragraphs": on_demand("sodb.official.site", "shown_paragraphs"),
         "official-image": on_demand("sodb.official.site", "image_path"),
-        "official-changes": lambda site, diff: _compare(site.index, diff),
+        "official-changes": _if_imported(lambda site, diff: _compare(site.index, diff)),
     },
 )

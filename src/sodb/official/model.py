@@ -6,10 +6,11 @@ lead nowhere, and a formula is an `Element` with the tag `math` and its LaTeX as
 
 import re
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from pathlib import Path
 from typing import Literal
 
+from sodb.core.frozen import frozen
 from sodb.core.model.text import Element, Location, Node, Text, ValueUse
 
 # Plain text does not show what is rule and what is background, so much of it is `unknown`.
@@ -20,7 +21,7 @@ Form = Literal["text", "list", "table", "formula", "note", "subheading"]
 _LINES = ("p", "li", "tr", "br", "pre", "blockquote")
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Image:
     """A figure or a crop. `file` is relative to the edition's folder, and `words` are its labels.
 
@@ -34,7 +35,7 @@ class Image:
     page: int = 0
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Paragraph:
     """`marks` are all that stand in it, also on its list items; those of headings are not.
 
@@ -55,7 +56,7 @@ class Paragraph:
         return re.sub(r"(?: \|)? *\n\s*", "\n", _plain(self.text.nodes)).strip()
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class OfficialSection:
     """`marks` stand on the heading, and cover the section and its subsections.
 
@@ -79,7 +80,7 @@ class OfficialSection:
         return "\n".join(paragraph.plain for paragraph in self.paragraphs)
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@frozen(eq=False)
 class OfficialEdition:
     """`sections` are in reading order. `front` is what stands before the first: the cover.
 

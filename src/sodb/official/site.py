@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 from copy import copy
-from dataclasses import dataclass
 from hashlib import sha256
 from html import escape
 
 from markupsafe import Markup
 
+from sodb.core.frozen import frozen
 from sodb.core.model.document import MARKS, Edition, Section
 from sodb.core.model.text import Element, Text, bare_words
 from sodb.official.formula import mathml
@@ -18,7 +18,7 @@ from sodb.render.site import Site
 from sodb.render.terms import TermFinder
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Shown:
     """A paragraph's HTML. `marks` include those of the headings above a rule."""
 

@@ -3,8 +3,8 @@
 import re
 import unicodedata
 from collections.abc import Iterator
-from dataclasses import dataclass
 
+from sodb.core.frozen import frozen
 from sodb.core.model.text import Element, Node, ValueUse, bare_words
 from sodb.official.model import OfficialSection
 
@@ -14,7 +14,7 @@ _TOKEN = re.compile(
 _LINES = ("p", "li", "ul", "ol", "tr", "br", "pre", "blockquote")
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Token:
     """`key` is what is compared. `shown` also has the punctuation and space up to the next."""
 

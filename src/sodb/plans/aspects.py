@@ -4,8 +4,9 @@ A lit lantern always sits on a dark plate and keeps its colour in every colour s
 head therefore never looks like an aspect.
 """
 
-from dataclasses import dataclass
 from math import cos, radians, sin
+
+from sodb.core.frozen import frozen
 
 LANTERN_COLOURS = ("white", "yellow", "red", "green")
 INDICATORS = ("symbol", "cross")
@@ -15,7 +16,7 @@ _RAY_GAP, _RAY_LENGTH = 2, 6
 _UPPER_LEFT, _UPPER_RIGHT, _LOWER_LEFT, _LOWER_RIGHT = (-1, -1), (1, -1), (-1, 1), (1, 1)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Lights:
     """Either `coloured` lights from the bottom up, or the places of a pair of `white` ones."""
 

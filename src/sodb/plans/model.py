@@ -1,9 +1,10 @@
 """What a plan description says. It holds no coordinates and no figures of its own."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Literal
 
+from sodb.core.frozen import frozen
 from sodb.core.model.text import Location, Text
 
 # Directions along the track, and sides of it, as signs of x and y.
@@ -11,7 +12,7 @@ LEFT, RIGHT = -1, 1
 ABOVE, BELOW = -1, 1
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Need:
     """Something that a figure takes from the regulation."""
 
@@ -24,7 +25,7 @@ class Need:
         return self.path.partition(":")[0]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Variable:
     """A calculator's input or step, and the kind of figure that the drawing takes it for."""
 
@@ -34,7 +35,7 @@ class Variable:
     at: Location = field(compare=False)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Measure:
     """One line on a dimension. Without a `value` path, `label` or `unknown` stands in for it.
 
@@ -51,7 +52,7 @@ class Measure:
     like: str = ""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Dimension:
     """Between two places. The first measure is the normal one, and the others are special cases."""
 
@@ -63,7 +64,7 @@ class Dimension:
     nearest: bool = False
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Track:
     """From place to place. `leaves` and `joins` are the tracks that its points lie in."""
 
@@ -74,7 +75,7 @@ class Track:
     label: Text | None = None
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Crossover:
     start: int
     end: int
@@ -82,7 +83,7 @@ class Crossover:
     joins: int
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Item:
     """A signal, marker or piece of equipment. `left_by` is the rule that puts it on the left."""
 
@@ -100,7 +101,7 @@ class Item:
     live: str = ""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Stretch:
     """A route, overlap, platform or the like. It points from `start` to `end`."""
 
@@ -111,7 +112,7 @@ class Stretch:
     label: Text | None = None
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Timeline:
     """Times that follow each other from the event `start` to the event `end`."""
 
@@ -121,7 +122,7 @@ class Timeline:
     total: Measure | None
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Layout:
     """Tracks from the top down. Places are numbered from 0 (the left edge) to `last`.
 
@@ -140,7 +141,7 @@ class Layout:
     timeline: Timeline | None = None
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Mast:
     """A signal or marker beside its track, as the driver sees it.
 
@@ -156,12 +157,12 @@ class Mast:
     colours: tuple[str, ...] = ()
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Masts:
     masts: tuple[Mast, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Signs:
     """A mast with a sign for each cell in a table's `column`, the first at the top."""
 
@@ -170,7 +171,7 @@ class Signs:
     height: Measure
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Tile:
     """One picture. Its words are `label`, or else the table cells at the paths in `words`."""
 
@@ -181,12 +182,12 @@ class Tile:
     words: tuple[str, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Tiles:
     tiles: tuple[Tile, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Lantern:
     name: str
     colour: str
@@ -195,7 +196,7 @@ class Lantern:
     optional: bool
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Aspect:
     """The lanterns that are lit, by name. Without a `rule`, the picture is our assumption."""
 
@@ -206,7 +207,7 @@ class Aspect:
     rule: str
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Face:
     """A signal from the front, with its lanterns row by row from the top.
 
@@ -220,7 +221,7 @@ class Face:
     aspects: tuple[Aspect, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Sentence:
     """Stands in for a drawing that would have nothing to show."""
 
@@ -230,7 +231,7 @@ class Sentence:
 Body = Layout | Masts | Signs | Tiles | Face | Sentence
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Figure:
     """`after` is the block that it follows. Without one it stands at the top of its section."""
 
@@ -245,7 +246,7 @@ class Figure:
     variables: tuple[Variable, ...] = ()
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Plan:
     """The drawings of one section. `missing` says what only the official sheet shows."""
 

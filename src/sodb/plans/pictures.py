@@ -1,13 +1,13 @@
 """The pictures of control panels and track bonds. Each is drawn around (0, 0)."""
 
-from dataclasses import dataclass
+from sodb.core.frozen import frozen
 
 WIDTH, HEIGHT = 140, 84
 COLOURS = ("off", "white", "yellow", "red", "green", "blue")
 LIGHTS = (*COLOURS, *(f"flashing-{colour}" for colour in COLOURS[1:]))
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Lamp:
     """An outline, and the centre and half size around which a flashing light gets its rays."""
 
@@ -18,7 +18,7 @@ class Lamp:
     down: int
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Picture:
     """`ground` is the class of its background, and `name_at` the middle of its name.
 

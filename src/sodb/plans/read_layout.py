@@ -150,7 +150,7 @@ class _LayoutReader:
             lies=chosen_word(fields, "lies", ("straight", "branch")),
             live=self.source.live(fields),
         )
-        return [replace(item, track=track) for track in tracks]
+        return [item, *(replace(item, track=track) for track in tracks[1:])]
 
     def standing_on(self, node: YamlNode, fields: Fields, symbol: str, place: int) -> list[int]:
         """The tracks named by `on`, or else all those at the place that can have the symbol."""

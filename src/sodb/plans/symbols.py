@@ -3,15 +3,16 @@
 A symbol is drawn for travel to the right, with the track at y = 0 and its own side below.
 """
 
-from dataclasses import dataclass
 from typing import Literal
+
+from sodb.core.frozen import frozen
 
 BOND_REACH = 14
 # How far from the track a signal's stem and head lie.
 STEM_DEPTH = 14
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Symbol:
     """`back` and `ahead` are its extent from its place. `letters` label it if it has no name.
 
@@ -145,7 +146,7 @@ FACING_SAMPLE = (
 )
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class StretchStyle:
     """`on_track` marks the track itself; any other stretch is a bar over the drawing."""
 

@@ -3,9 +3,9 @@
 import hashlib
 import re
 from collections.abc import Collection, Iterable
-from dataclasses import dataclass
 from pathlib import PurePosixPath
 
+from sodb.core.frozen import frozen
 from sodb.core.model.text import Lang, Location, Text
 from sodb.core.read.reader import Reader
 
@@ -14,7 +14,7 @@ _HEADING = re.compile(r"^## (.*?) *(?:\{([0-9a-f]{10})\})? *$\n?", re.MULTILINE)
 _COMMENT = re.compile(r"^<!--.*?-->[ \t]*$", re.MULTILINE | re.DOTALL)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Entry:
     """The translation of the Danish text with this `fingerprint`, first met at `key`."""
 

@@ -1,9 +1,9 @@
 """Each source text beside its translation, for whoever reviews it."""
 
-from dataclasses import dataclass
 from html import escape
 
 from sodb.core.compilation import Compilation
+from sodb.core.frozen import frozen
 from sodb.core.model.text import Lang, Text
 from sodb.translate.apply import Catalogue
 from sodb.translate.catalogue import Entry, fingerprint
@@ -19,7 +19,7 @@ small { color: #555; font-weight: normal; }
 """
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Pair:
     key: str
     source: Text

@@ -1,6 +1,5 @@
 """Binds the questions to one edition, and refuses any that could mislead an object's reader."""
 
-from dataclasses import dataclass
 from typing import NoReturn
 
 from sodb.calc.bind import Binding, bindings
@@ -10,6 +9,7 @@ from sodb.calc.model import RESULT, Input
 from sodb.calc.objects.model import Question, Questionnaire, Source
 from sodb.calc.objects.reach import deciding_rules
 from sodb.core.diagnostics import Fault, Report
+from sodb.core.frozen import frozen
 from sodb.core.link.index import Index
 from sodb.core.model.document import Edition
 from sodb.core.model.text import Location
@@ -18,7 +18,7 @@ from sodb.core.model.values import Quantity
 NAME = "object-questions"
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Offer:
     """The questions and links that are sound in an edition. `facts` binds the situation."""
 

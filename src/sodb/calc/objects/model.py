@@ -1,13 +1,13 @@
 """What the objects' pages ask and answer, as calculators/objects/*.yml describes it."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
 
 from sodb.calc.model import Calculator, Case, Formula
+from sodb.core.frozen import frozen
 from sodb.core.model.text import Location, Text
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@frozen(eq=False)
 class Source:
     """Where the required figure comes from, for some `objects` and `when` a condition holds.
 
@@ -38,7 +38,7 @@ class Source:
         yield from filter(None, (self.when, self.figure, *self.inputs.values()))
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@frozen(eq=False)
 class Question:
     """One figure on an object's page. The first of its `cases` that holds gives the answer."""
 
@@ -53,7 +53,7 @@ class Question:
         return [case for case in self.cases if name in case.objects]
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@frozen(eq=False)
 class Questionnaire:
     """The `situation` is a calculator without steps. Its inputs are the facts that one can give.
 

@@ -9,6 +9,7 @@ from sodb.core.model.document import Block, Edition
 from sodb.core.model.text import Element, Text, ValueUse
 from sodb.core.model.values import Quantity, Table
 
+_DIGIT = re.compile(r"\d")
 _FIGURE = re.compile(
     r"(?<![\w.,-])\d+(?:[.,]\d+)?\s?"
     r"(?:mm|cm|km/t|km|m/s²?|m|meter|ms|s|sek|sekunder|minutter|timer|kHz|Hz|%|‰)(?![\w-])"
@@ -35,11 +36,6 @@ def _check_uses(
 ) -> set[str]:
     """Returns the names of the block's own values that the text shows."""
     shown = set()
-    alone = {
-        node.children[0]
-        for node in text.nodes
-        if isinstance(node, Element) and node.tag == "p" and len(node.children) == 1
-    }
     for node in text.walk():
         if isinstance(node, str) and "{{" in node:
             hint = "Write a value as {{ name }}: no filters or arithmetic."
@@ -54,16 +50,20 @@ def _check_uses(
             continue
         if found.block is block:
             shown.add(node.path.rpartition(":")[2].partition(".")[0])
-        if isinstance(found.value, Table) and node not in alone:
+        if isinstance(found.value, Table) and not _stands_alone(node, text):
             message = f"the table '{node.path}' stands inside other text"
             hint = "Give it a paragraph of its own, or show one cell with name.row.column."
             report.error("misplaced-table", text.locate(node.path), message, hint, node.path)
     return shown
 
 
+def _stands_alone(use: ValueUse, text: Text) -> bool:
+    return any(isinstance(n, Element) and n.tag == "p" and n.children == (use,) for n in text.nodes)
+
+
 def _check_typed(text: Text, report: Report) -> None:
     for node in text.walk():
-        if isinstance(node, str):
+        if isinstance(node, str) and _DIGIT.search(node):
             for figure in _FIGURE.findall(node):
                 hint = "Put it in the rule's values and show it with {{ name }}."
                 message = f"'{figure}' is not a typed value"

@@ -42,7 +42,7 @@ def _marked(block: Block, heading_marks: set[str], rulebook: Rulebook) -> Block:
 
 
 def _block(block: Block, follow: _Follow, report: Report) -> Block:
-    if not block.values:
+    if not (block.values and any(_is_incomplete(quantity) for _, quantity in block.quantities())):
         return block
     values: dict[str, Value] = {
         name: _table(value, follow, report)
@@ -51,6 +51,10 @@ def _block(block: Block, follow: _Follow, report: Report) -> Block:
         for name, value in block.values.items()
     }
     return replace(block, values=values)
+
+
+def _is_incomplete(quantity: Quantity) -> bool:
+    return quantity.step or any(limit.origin for limit in quantity.limits)
 
 
 def _quantity(quantity: Quantity, follow: _Follow, report: Report) -> Quantity:

@@ -3,9 +3,9 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import cached_property
 
+from sodb.core.frozen import frozen
 from sodb.core.link.paths import Found, UndefinedValue, find_value
 from sodb.core.link.relations import Relations
 from sodb.core.memo import Memo
@@ -14,7 +14,7 @@ from sodb.core.model.library import Library
 from sodb.core.model.text import Citation, Reference, ValueUse
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@frozen(eq=False)
 class Target:
     """A section or plan sheet, or a block within one. `page` is relative to the site's root."""
 
@@ -51,6 +51,7 @@ class Index:
     def __init__(self, library: Library) -> None:
         self.library = library
         self.once = Memo()
+        self._values: dict[tuple[Edition, str], Found] = {}
         self._targets: dict[str, dict[str, Target]] = {}
         for edition in library.editions():
             targets = self._targets[edition.key] = {}
@@ -81,8 +82,7 @@ class Index:
         """What a reference made in `edition` leads to. A plan's number finds its first sheet."""
         targets, identifier = self.scope(edition, target)
         spaced = identifier.replace("-", " ")
-        names = (identifier, spaced, f"{spaced}s1")
-        if found := next((targets[name] for name in names if name in targets), None):
+        if found := targets.get(identifier) or targets.get(spaced) or targets.get(f"{spaced}s1"):
             return found
         # Of a block in a part that we do not hold, only the section is known.
         section = targets.get(spaced.rpartition(" ")[0])
@@ -93,12 +93,16 @@ class Index:
         owner = path.rpartition(":")[0]
         if not owner and scope:
             return Found(scope, find_value(path, scope), edition)
+        if found := self._values.get((edition, path)):
+            return found
         targets, identifier = self.scope(edition, owner)
         target = targets.get(identifier)
         if target is None or target.block is None:
             hint = self.missing(edition, owner) if owner else "Name its block: 7.2-5:overlap."
             raise UndefinedValue(f"undefined value '{path}'", hint)
-        return Found(target.block, find_value(path, target.block), target.edition)
+        found = Found(target.block, find_value(path, target.block), target.edition)
+        self._values[edition, path] = found
+        return found
 
     def missing(self, edition: Edition, target: str) -> str:
         """A hint for a block that is not there. It never names another block in its place."""

@@ -1,8 +1,9 @@
 """Looks up a value by its path: `[[document/[edition/]]block:]name[.row.column][.bound]`."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from sodb.core.diagnostics import suggest
+from sodb.core.frozen import frozen
 from sodb.core.model.document import Block, Edition
 from sodb.core.model.values import Quantity, Table, Value
 
@@ -15,7 +16,7 @@ class UndefinedValue(LookupError):
         self.hint = hint
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Found:
     """A value, and the block and edition that define it."""
 

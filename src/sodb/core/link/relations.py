@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from dataclasses import dataclass
 from functools import cached_property
 from itertools import takewhile
 from typing import TYPE_CHECKING, Literal
 
+from sodb.core.frozen import frozen
 from sodb.core.model.document import Block, Edition
 
 if TYPE_CHECKING:
@@ -18,7 +18,7 @@ if TYPE_CHECKING:
 Reach = Literal["own", "carried", "general", "narrower"]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Bond:
     """`via` is the rule that carries the object here, or the other kind that the label names."""
 
@@ -81,30 +81,59 @@ class Relations:
     def bonds(self, name: str) -> dict[str, Bond]:
         """By rule id, in reading order, how each rule that concerns the object reaches it."""
         if name not in self._bonds:
-            rules = [rule for _, rule in self._edition.rules()]
-            found = self._labelled(name, rules)
-            self._carry(name, rules, found)
-            self._bonds[name] = {rule.id: found[rule.id] for rule in rules if rule.id in found}
+            found = self._labelled(name)
+            self._carry(name, found)
+            in_order = sorted(found, key=self._order.__getitem__)
+            self._bonds[name] = {identifier: found[identifier] for identifier in in_order}
         return self._bonds[name]
 
-    def _labelled(self, name: str, rules: list[Block]) -> dict[str, Bond]:
-        library = self._index.library
-        broader = library.broader(name)
-        narrower = {other for other in library.objects if name in library.broader(other)}
-        found = {}
-        for rule in rules:
-            if name in rule.objects:
-                found[rule.id] = Bond("own")
-            elif general := _nearest_label(rule, [name, *broader]):
-                found[rule.id] = Bond("general", general)
-            elif kind := next((label for label in rule.objects if label in narrower), ""):
-                found[rule.id] = Bond("narrower", kind)
+    @cached_property
+    def _order(self) -> dict[str, int]:
+        return {name: place for place, name in enumerate(self._index.targets(self._edition))}
+
+    @cached_property
+    def _by_label(self) -> dict[str, list[Block]]:
+        found = defaultdict(list)
+        for _, rule in self._edition.rules():
+            for label in rule.objects:
+                found[label].append(rule)
+        return dict(found)
+
+    @cached_property
+    def _senders(self) -> list[Block]:
+        return [rule for _, rule in self._edition.rules() if rule.follows]
+
+    @cached_property
+    def _narrower(self) -> dict[str, set[str]]:
+        """By object, every object that is a kind of it."""
+        library, found = self._index.library, defaultdict(set)
+        for name in library.objects:
+            for kind in library.broader(name):
+                found[kind].add(name)
+        return dict(found)
+
+    def _labelled(self, name: str) -> dict[str, Bond]:
+        """The nearest label decides. A broader one counts unless `not_for` has a nearer kind."""
+        found = dict.fromkeys((rule.id for rule in self._by_label.get(name, ())), Bond("own"))
+        nearer = {name}
+        for kind in self._index.library.broader(name):
+            nearer.add(kind)
+            general = Bond("general", kind)
+            for rule in self._by_label.get(kind, ()):
+                if nearer.isdisjoint(rule.not_for):
+                    found.setdefault(rule.id, general)
+        narrower = self._narrower.get(name, set())
+        for kind in narrower:
+            for rule in self._by_label.get(kind, ()):
+                if rule.id not in found:
+                    first = next(label for label in rule.objects if label in narrower)
+                    found[rule.id] = Bond("narrower", first)
         return found
 
-    def _carry(self, name: str, rules: list[Block], found: dict[str, Bond]) -> None:
+    def _carry(self, name: str, found: dict[str, Bond]) -> None:
         """A rule that is reached may send the object on in its turn."""
         binding = {identifier for identifier, bond in found.items() if bond.reach != "narrower"}
-        senders = [rule for rule in rules if rule.follows and rule.id in binding]
+        senders = [rule for rule in self._senders if rule.id in binding]
         for sender in senders:
             for identifier in () if sender.superseded else sender.follows:
                 for rule in self.blocks_at(identifier):
@@ -119,13 +148,3 @@ class Relations:
             if target := self._index.resolve(self._edition, identifier):
                 subjects += [target.id, *(block.id for block in self.blocks_at(identifier))]
         return list(dict.fromkeys(subjects))
-
-
-def _nearest_label(rule: Block, kinds: list[str]) -> str:
-    """The first of `kinds` that the rule is for, unless it rules out one before that."""
-    for kind in kinds:
-        if kind in rule.not_for:
-            break
-        if kind in rule.objects:
-            return kind
-    return ""

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from datetime import date
 from typing import Literal
 
+from sodb.core.frozen import frozen
 from sodb.core.model.text import Location, Text
 from sodb.core.model.values import Quantity, Table, Value
 
@@ -23,6 +24,7 @@ STATUSES: tuple[Status, ...] = ("draft", "current", "replaced", "void", "histori
 
 PLAN_NUMBER = r"[A-Z][a-z]{2} \d\d \d\d(?:s\d+)?"
 SECTION_NUMBER = rf"{PLAN_NUMBER}|[A-Z][a-z]+ [IVX]+|(?:\d+|[IVX]+|[A-Z])(?:\.[0-9A-Za-z]+)*"
+_PLAN = re.compile(PLAN_NUMBER)
 
 
 def anchor(identifier: str) -> str:
@@ -30,7 +32,7 @@ def anchor(identifier: str) -> str:
     return identifier.replace(" ", "-")
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Block:
     """A rule, background, an editorial note, loose text or a subheading."""
 
@@ -92,7 +94,7 @@ class Block:
                         yield f"{name}.{row.name}.{column}", cell.content
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Section:
     """A numbered section or a plan sheet. Sections are flat; `depth` is 1 for a chapter."""
 
@@ -114,14 +116,14 @@ class Section:
 
     @property
     def is_plan(self) -> bool:
-        return re.fullmatch(PLAN_NUMBER, self.number) is not None
+        return _PLAN.fullmatch(self.number) is not None
 
     @property
     def rules(self) -> tuple[Block, ...]:
-        return tuple(block for block in self.blocks if block.kind == "rule")
+        return tuple([block for block in self.blocks if block.kind == "rule"])
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Dated:
     """A date that may be unknown, and how we know."""
 
@@ -129,7 +131,7 @@ class Dated:
     source: Text | None = None
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@frozen(eq=False)
 class Edition:
     document: str
     id: str
@@ -180,10 +182,10 @@ class Edition:
         return ((section, block) for section in self.sections for block in section.blocks)
 
     def rules(self) -> Iterator[tuple[Section, Block]]:
-        return ((section, rule) for section in self.sections for rule in section.rules)
+        return ((s, block) for s in self.sections for block in s.blocks if block.kind == "rule")
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@frozen(eq=False)
 class Document:
     """`editions` are in order of their ids, so oldest first; some may be known by date only."""
 

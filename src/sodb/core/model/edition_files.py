@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, Generic, Protocol, TypeVar
 
+from sodb.core.frozen import frozen
 from sodb.core.model.text import Location
 
 
@@ -58,7 +59,7 @@ def _meaning(node: Any) -> object:
     return _meaning(value[0]) if len(value) == 1 else [_meaning(inner) for inner in value]
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@frozen(eq=False)
 class DataFile(Generic[T]):
     """One file, and the keys of the editions that use it."""
 

@@ -1,12 +1,13 @@
 """Everything that one content folder holds."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from pathlib import Path
 from typing import Any
 
 from sodb.core.diagnostics import ContentError, UsageError, suggest
 from sodb.core.feature import Feature
+from sodb.core.frozen import frozen
 from sodb.core.model.document import Document, Edition
 from sodb.core.model.edition_files import DataFile, EditionFiles, Source
 from sodb.core.model.registers import ObjectKind, OutsideDocument, Term
@@ -17,7 +18,7 @@ from sodb.core.model.text import Lang, Text
 _NAMED_PARTS = ("calculators", "plans", "official")
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@frozen(eq=False)
 class Library:
     """`documents` has the main document first. `official` is keyed by `Edition.key`."""
 
@@ -48,7 +49,8 @@ class Library:
 
     def files_in(self, name: str, edition: Edition) -> list[DataFile[Any]]:
         """The data files of the named feature that an edition uses."""
-        return [file for file in self._files(name) if edition.key in file.editions]
+        key = edition.key
+        return [file for file in self._files(name) if key in file.editions]
 
     def part_in(self, name: str, edition: Edition) -> dict[str, Any]:
         """What those files describe, by id."""

@@ -1,11 +1,10 @@
 """The glossary and the register of outside documents."""
 
-from dataclasses import dataclass
-
+from sodb.core.frozen import frozen
 from sodb.core.model.text import Location, Text
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Term:
     """`defined` is a reference target, `<document>/<id>`, or empty."""
 
@@ -19,7 +18,7 @@ class Term:
     defined: str = ""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class OutsideDocument:
     """A document that is cited but not held. `names` are recognised in running text."""
 
@@ -29,7 +28,7 @@ class OutsideDocument:
     text: Text | None = None
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class ObjectKind:
     """An object's place in the hierarchy. `names` are how a rule's text may name it."""
 

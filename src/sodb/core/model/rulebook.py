@@ -1,21 +1,22 @@
 """What sets one rulebook apart from another: regulation/rulebook.yml."""
 
 from collections.abc import Collection, Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 
+from sodb.core.frozen import frozen
 from sodb.core.model.text import LANGUAGES, Lang, Location
 
 # The same words in each of the rulebook's languages.
 Wording = Mapping[Lang, str]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Mark:
     title: Wording
     level: str = ""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Rulebook:
     """The first of `languages` is the source's, and `levels` has the strictest first."""
 

@@ -6,6 +6,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Literal
 
+from sodb.core.frozen import frozen
+
 Lang = Literal["da", "en"]
 LANGUAGES: tuple[Lang, ...] = ("da", "en")
 
@@ -24,7 +26,7 @@ class Location:
         return Location(self.file, self.line + lines)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Element:
     """Markdown structure, named by its HTML tag."""
 
@@ -33,14 +35,14 @@ class Element:
     attributes: tuple[tuple[str, str], ...] = ()
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class ValueUse:
     """`{{ path }}`."""
 
     path: str
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Reference:
     """A link to `[document/[edition/]]id`. `since` is the start of the range that it ends."""
 
@@ -49,7 +51,7 @@ class Reference:
     since: str = ""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Citation:
     """A mention of a document that we do not hold."""
 
@@ -58,9 +60,10 @@ class Citation:
 
 
 Node = str | Element | ValueUse | Reference | Citation
+_LEAVES = (str, ValueUse)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Text:
     """Words meant for the reader. Every `Text` in the model is translated; a `str` never is."""
 
@@ -86,15 +89,25 @@ class Text:
 
 
 def walk(nodes: tuple[Node, ...]) -> Iterator[Node]:
+    """Every node, each before its children."""
+    return iter(_flattened(nodes, []))
+
+
+def _flattened(nodes: tuple[Node, ...], found: list[Node]) -> list[Node]:
     for node in nodes:
-        yield node
-        if not isinstance(node, str | ValueUse):
-            yield from walk(node.children)
+        found.append(node)
+        if not isinstance(node, _LEAVES):
+            _flattened(node.children, found)
+    return found
 
 
 def bare_words(nodes: tuple[Node, ...]) -> str:
-    return "".join(
-        node if isinstance(node, str) else "{{ " + node.path + " }}"
-        for node in walk(nodes)
-        if isinstance(node, str | ValueUse)
-    )
+    words = ""
+    for node in nodes:
+        if isinstance(node, str):
+            words += node
+        elif isinstance(node, ValueUse):
+            words += "{{ " + node.path + " }}"
+        else:
+            words += bare_words(node.children)
+    return words

@@ -1,12 +1,13 @@
 """The one table of units: what each measures, its size, and how people spell it."""
 
 import re
-from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache
 
+from sodb.core.frozen import frozen
 
-@dataclass(frozen=True, slots=True)
+
+@frozen
 class Unit:
     """`factor` converts to the base unit of `dimension`."""
 

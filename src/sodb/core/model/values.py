@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from fractions import Fraction
+from functools import lru_cache
 from typing import Literal
 
+from sodb.core.frozen import frozen
 from sodb.core.model.text import Location, Text
-from sodb.core.model.units import UNITS
+from sodb.core.model.units import COUNT, UNITS
 
 Bound = Literal["exact", "min", "max", "above", "below", "about"]
 BOUNDS: tuple[Bound, ...] = ("min", "above", "max", "below", "about")
@@ -16,7 +18,7 @@ LOWER: tuple[Bound, ...] = ("min", "above", "exact", "about")
 UPPER: tuple[Bound, ...] = ("max", "below", "exact", "about")
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Amount:
     """A number and its unit. `digits` keeps the number as written, trailing zeros included."""
 
@@ -25,7 +27,7 @@ class Amount:
 
     @property
     def number(self) -> Fraction:
-        return Fraction(self.digits)
+        return _in_base_units(self.digits, COUNT)
 
     @property
     def dimension(self) -> str:
@@ -34,15 +36,20 @@ class Amount:
     @property
     def base(self) -> Fraction:
         """The number in metres, seconds, m/s and so on."""
-        return self.number * UNITS[self.unit].factor
+        return _in_base_units(self.digits, self.unit)
 
     def to(self, unit: str) -> Fraction:
         if UNITS[unit].dimension != self.dimension:
             raise ValueError(f"cannot convert '{self.unit}' to '{unit}'")
-        return self.base / UNITS[unit].factor
+        return self.number if unit == self.unit else self.base / UNITS[unit].factor
 
 
-@dataclass(frozen=True, slots=True)
+@lru_cache(maxsize=10_000)
+def _in_base_units(digits: str, unit: str) -> Fraction:
+    return Fraction(digits) * UNITS[unit].factor
+
+
+@frozen
 class Limit:
     """One bound of a quantity.
 
@@ -56,7 +63,7 @@ class Limit:
     implied: bool = False
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Quantity:
     """A figure or a range, lower limit first. A `step` was written with `upto`."""
 
@@ -66,22 +73,28 @@ class Quantity:
 
     @property
     def written(self) -> tuple[Limit, ...]:
-        return tuple(limit for limit in self.limits if not limit.implied)
+        return tuple([limit for limit in self.limits if not limit.implied])
 
     @property
     def amount(self) -> Amount:
         """The figure of a quantity that is not a range."""
-        if len(self.written) != 1:
+        if len(written := self.written) != 1:
             raise ValueError("a range has two figures")
-        return self.written[0].amount
+        return written[0].amount
 
     @property
     def lower(self) -> Limit | None:
-        return next((limit for limit in self.limits if limit.bound in LOWER), None)
+        return self._first(LOWER)
 
     @property
     def upper(self) -> Limit | None:
-        return next((limit for limit in self.limits if limit.bound in UPPER), None)
+        return self._first(UPPER)
+
+    def _first(self, bounds: tuple[Bound, ...]) -> Limit | None:
+        for limit in self.limits:
+            if limit.bound in bounds:
+                return limit
+        return None
 
     def admits(self, number: Fraction, unit: str) -> bool:
         """Whether `number`, in `unit`, is within the limits."""
@@ -109,7 +122,7 @@ def _ends_before(first: Quantity, second: Quantity) -> bool:
     return end.amount.base < start.amount.base
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Column:
     """`unit` is None for a column of text."""
 
@@ -123,7 +136,7 @@ class Column:
     notes: tuple[str, ...] = ()
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Cell:
     """`content` is None in an empty cell and in one that stands for any case."""
 
@@ -132,7 +145,7 @@ class Cell:
     any_case: bool = False
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Row:
     """`name` is the row's number, from 1, unless the source names it."""
 
@@ -141,7 +154,7 @@ class Row:
     at: Location = field(compare=False)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Table:
     caption: Text | None
     columns: tuple[Column, ...]

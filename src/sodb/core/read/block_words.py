@@ -1,10 +1,9 @@
 """Reads the words after a block's id, as in `shall S for=i-signal exception_to=7.2-5`."""
 
-from dataclasses import replace
 from typing import Any
 
 from sodb.core.diagnostics import Report, suggest
-from sodb.core.model.document import FORCES, MARKS, NOTE_KINDS, Block
+from sodb.core.model.document import FORCES, MARKS, NOTE_KINDS, BlockKind
 from sodb.core.model.text import Location
 
 # By kind of block, each word as it is written and the field of `Block` that it sets.
@@ -21,9 +20,10 @@ _NAMES = {"rule": {"formula=": "formula"}}
 _FLAGS = {"rule": ("exception", "superseded"), "note": ("minor",)}
 
 
-def with_words(block: Block, words: list[str], report: Report) -> Block:
-    lists, flags = _LISTS.get(block.kind, {}), _FLAGS.get(block.kind, ())
-    names = {"after=": "after", **_NAMES.get(block.kind, {})}
+def fields_from(words: list[str], kind: BlockKind, at: Location, report: Report) -> dict[str, Any]:
+    """The fields of `Block` that the words set."""
+    lists, flags = _LISTS.get(kind, {}), _FLAGS.get(kind, ())
+    names = {"after=": "after", **_NAMES.get(kind, {})}
     fields: dict[str, Any] = {}
     bare = []
     for word in words:
@@ -38,17 +38,17 @@ def with_words(block: Block, words: list[str], report: Report) -> Block:
         else:
             bare.append(word)
     known = (*lists, *names, *flags)
-    if block.kind == "rule":
-        fields["force"] = _take_force(bare, block.at, report)
+    if kind == "rule":
+        fields["force"] = _take_force(bare, at, report)
         marks = [word for word in bare if len(word) <= 2 or word.isupper()]
         fields["marks"] = tuple(dict.fromkeys(marks))
         bare = [word for word in bare if word not in marks]
-    elif block.kind == "note":
+    elif kind == "note":
         fields["note_kind"] = bare.pop(0) if bare and bare[0] in NOTE_KINDS else NOTE_KINDS[0]
         known = (*NOTE_KINDS, *known)
     for word in bare:
-        _unknown("field", word, known, block.at, report)
-    return replace(block, **fields)
+        _unknown("field", word, known, at, report)
+    return fields
 
 
 def read_marks(words: list[str], at: Location, report: Report) -> tuple[str, ...]:

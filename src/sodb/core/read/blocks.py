@@ -6,7 +6,7 @@ from sodb.core.diagnostics import Fault, suggest
 from sodb.core.model.document import Block, BlockKind
 from sodb.core.model.text import Text
 from sodb.core.model.values import BOUNDS, Quantity, Value
-from sodb.core.read.block_words import with_words
+from sodb.core.read.block_words import fields_from
 from sodb.core.read.outline import Piece
 from sodb.core.read.quantities import check_name, read_figure, read_limits
 from sodb.core.read.reader import Reader
@@ -37,16 +37,17 @@ def read_block(piece: Piece, reader: Reader) -> Block:
     if kind == "removed":
         return Block(identifier, "text", Text("", (), piece.at), piece.at, removed=True)
     text = _text(piece, kind, reader)
-    block = Block(identifier, _KINDS[kind], text, piece.at, _values(piece, reader))
-    return with_words(block, words, reader.report)
+    values = _values(piece, reader)
+    fields = fields_from(words, _KINDS[kind], piece.at, reader.report)
+    return Block(identifier, _KINDS[kind], text, piece.at, values, **fields)
 
 
 def _text(piece: Piece, kind: str, reader: Reader) -> Text:
     """Faulty text is reported and left empty, so that the block's id and values still count."""
     with reader.report.catching():
-        if not piece.body:
+        if not (body := piece.body):
             raise Fault("empty-block", piece.at, f"the {kind} has no text", "Write its statement.")
-        return reader.prose(piece.body, piece.body_at)
+        return reader.prose(body, piece.body_at)
     return Text("", (), piece.at)
 
 

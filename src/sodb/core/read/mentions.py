@@ -53,6 +53,13 @@ def _pattern(names: OutsideNames) -> re.Pattern[str]:
     )
 
 
+@lru_cache(maxsize=8)
+def _name_starts(names: OutsideNames) -> re.Pattern[str]:
+    """The first words of the names that have no digit. Every other mention has one."""
+    words = {name.partition(" ")[0] for name, _ in names if not _DIGIT.search(name)}
+    return re.compile("|".join(map(re.escape, sorted(words))) or "(?!)")
+
+
 def find_values(text: str) -> Iterator[Node]:
     """Split text at its `{{ values }}`."""
     for index, piece in enumerate(_VALUE.split(text)):
@@ -64,8 +71,9 @@ def find_values(text: str) -> Iterator[Node]:
 
 def find_mentions(text: str, names: OutsideNames) -> Iterator[Node]:
     """Split text at its values, references and citations."""
+    name_starts = _name_starts(names)
     for piece in find_values(text):
-        if not isinstance(piece, str):
+        if not (isinstance(piece, str) and (_DIGIT.search(piece) or name_starts.search(piece))):
             yield piece
             continue
         position = 0

@@ -6,9 +6,9 @@ error the compiler reads everything.
 
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass
 from pathlib import Path
 
+from sodb.core.frozen import frozen
 from sodb.core.model.document import Document
 
 _ID = r"[0-9A-Za-z.]+(?:-[0-9A-Za-z]+)+"
@@ -18,7 +18,7 @@ _SECTION_START = re.compile(r"^(?=#{1,5}[ \t])", re.MULTILINE)
 _DEFINED = re.compile(rf"^ {{0,3}}:::+[ \t]*\w+[ \t]+({_ID})", re.MULTILINE)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Scope:
     """The named editions of one document, which by default is the main one. None is its latest."""
 

@@ -5,8 +5,9 @@ Scalars stay text, because YAML's own types read 5.10 as 5.1, no as false and 1:
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass
+from functools import cache
 from typing import Any, TypeVar
 
 import yaml
@@ -21,7 +22,7 @@ _QUOTE_HINT = 'Check the indentation, and put text that has , : { } [ ] or quote
 Choice = TypeVar("Choice", bound=str)
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class YamlNode:
     """Each accessor raises a `Fault` at the node's line if the node has another shape."""
 
@@ -56,8 +57,10 @@ class YamlNode:
     ) -> dict[str, YamlNode]:
         """The known fields. Unknown ones are reported, and a missing one is a `Fault`."""
         found = self.mapping()
+        known = dict(found)
         for name, node in found.items():
             if name not in required and name not in optional:
+                del known[name]
                 hint = suggest(name, [*required, *optional])
                 if name[:1].isdigit():
                     hint = "Write numbers with a decimal point: a comma starts the next field."
@@ -65,7 +68,7 @@ class YamlNode:
         for name in required:
             if name not in found:
                 raise Fault("missing-field", self.at, f"'{name}' is missing", f"Add '{name}:'.")
-        return {name: node for name, node in found.items() if name in required or name in optional}
+        return known
 
     def choice(self, options: Collection[Choice]) -> Choice:
         word = self.text()
@@ -94,10 +97,10 @@ def flag(fields: Mapping[str, YamlNode], name: str) -> bool:
 def parse_yaml(source: str, at: Location) -> YamlNode:
     """Parse `source`, whose first line is at `at`."""
     try:
-        events = yaml.parse(source, _LOADER)
+        next_event, place_of = _LOADER(source).get_event, cache(at.below)
         roots = [
-            _node(next(events), events, at, 0)
-            for event in events
+            _node(next_event(), next_event, place_of, 0)
+            for event in iter(next_event, None)
             if isinstance(event, yaml.DocumentStartEvent)
         ]
     except yaml.YAMLError as error:
@@ -114,8 +117,11 @@ def parse_yaml(source: str, at: Location) -> YamlNode:
     return roots[0] if roots else YamlNode({}, at)
 
 
-def _node(event: Any, events: Iterator[Any], start: Location, depth: int) -> YamlNode:
-    at = start.below(event.start_mark.line)
+def _node(
+    event: Any, next_event: Callable[[], Any], place_of: Callable[[int], Location], depth: int
+) -> YamlNode:
+    """The node that `event` starts. A field's value is placed at the line of its name."""
+    at = place_of(event.start_mark.line)
     if event.anchor:
         raise Fault("bad-yaml", at, "YAML anchors and aliases are not allowed", _QUOTE_HINT)
     if isinstance(event, yaml.ScalarEvent):
@@ -123,15 +129,16 @@ def _node(event: Any, events: Iterator[Any], start: Location, depth: int) -> Yam
     if depth >= limits.NESTING:
         raise _too_deep(at)
     children = []
-    while not isinstance(inner := next(events), yaml.CollectionEndEvent):
-        children.append(_node(inner, events, start, depth + 1))
+    while not isinstance(inner := next_event(), yaml.CollectionEndEvent):
+        children.append(_node(inner, next_event, place_of, depth + 1))
     if isinstance(event, yaml.SequenceStartEvent):
         return YamlNode(children, at)
     mapping: dict[str, YamlNode] = {}
     for key, child in zip(children[::2], children[1::2], strict=True):
         if (name := key.text()) in mapping:
             raise Fault("duplicate-field", key.at, f"'{name}' is given twice", "Keep one.", name)
-        mapping[name] = YamlNode(child.value, key.at)
+        child.at = key.at
+        mapping[name] = child
     return YamlNode(mapping, at)
 
 

@@ -1,8 +1,7 @@
 """The differences that audit.yml, beside an edition, accepts, each with its reason."""
 
-from dataclasses import dataclass
-
 from sodb.core.diagnostics import Fault
+from sodb.core.frozen import frozen
 from sodb.core.model.document import Edition
 from sodb.core.model.text import Location
 from sodb.core.read.reader import Reader
@@ -10,7 +9,7 @@ from sodb.core.read.reader import Reader
 FILE = "audit.yml"
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Acceptance:
     reason: str
     at: Location

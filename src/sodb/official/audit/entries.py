@@ -1,8 +1,8 @@
 """What the audit needs to know of one of our blocks: its words, figures and references."""
 
 import re
-from dataclasses import dataclass
 
+from sodb.core.frozen import frozen
 from sodb.core.link.index import Index
 from sodb.core.model.document import Block, Edition
 from sodb.core.model.text import Citation, Element, Location, Node, Reference, ValueUse
@@ -13,7 +13,7 @@ from sodb.render.plain import block_text
 _SIDES: dict[Bound, Side] = {"min": "upper", "below": "upper", "max": "lower", "above": "lower"}
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Stated:
     """A figure that a block sets itself. `name` is its value's, or empty if it is plain text."""
 
@@ -22,7 +22,7 @@ class Stated:
     name: str = ""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Entry:
     """`figures` are all that it shows, also those that it takes from other blocks."""
 

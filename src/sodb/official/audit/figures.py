@@ -2,10 +2,10 @@
 
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass
 from fractions import Fraction
 from typing import Literal
 
+from sodb.core.frozen import frozen
 from sodb.core.model.units import COUNT, RATIO, SYMBOLS, UNITS, spellings
 from sodb.core.read.numbers import read_number
 
@@ -65,7 +65,7 @@ _SIDES: dict[Side, tuple[re.Pattern[str], re.Pattern[str]]] = {
 _UNIT_ALONE = re.compile(rf"(?<![\w/])(?:{_UNIT})")
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Figure:
     """`unit` is None for a bare number in a table or formula, which may have any unit."""
 

@@ -1,8 +1,8 @@
 """A difference between our content and the official wording."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
 
+from sodb.core.frozen import frozen
 from sodb.core.model.document import MARKS
 from sodb.core.model.text import Location
 
@@ -22,7 +22,7 @@ HINTS = {
 }
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Finding:
     """`subject` is a block's id or a section's number, and `detail` what differs there."""
 

@@ -1,11 +1,12 @@
 """An audit from start to end: the wording to compare with, the findings, and what is accepted."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 
 from sodb.core.compilation import Compilation
 from sodb.core.diagnostics import Diagnostic, Report, UsageError
+from sodb.core.frozen import frozen
 from sodb.core.model.document import Edition
 from sodb.core.model.library import Library
 from sodb.core.model.text import Location
@@ -17,7 +18,7 @@ from sodb.official.model import OfficialEdition
 from sodb.official.read import parse_edition
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Audit:
     """`findings` are the differences that are not accepted, and the acceptances that are unused."""
 

@@ -2,10 +2,11 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from hashlib import sha256
 from itertools import takewhile
 
+from sodb.core.frozen import frozen
 from sodb.core.model.text import Citation, Element, Location, Node, Reference, bare_words
 from sodb.core.model.units import COUNT
 from sodb.official.audit.figures import Figure, read_figures, unit_named
@@ -28,7 +29,7 @@ _NOTE_LABEL = re.compile(r"(?<!\S)\d\)")
 _LATEX = re.compile(r"\\(?:text|mathrm)|[{}]|\\[,; ]")
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Statement:
     """`groups` are the marks on each of its clauses. `readings` are all that may be meant for it.
 

@@ -1,8 +1,9 @@
 """Finds the table of contents, which the site makes anew."""
 
 import re
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
+from sodb.core.frozen import frozen
 from sodb.official.importer.lines import Log, SourceLine
 from sodb.official.importer.numbers import letters, split_number
 
@@ -14,7 +15,7 @@ _FEWEST = 3
 _WRAPPED = 3
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Contents:
     """`titles` maps a number to its title in the table of contents."""
 

@@ -1,10 +1,11 @@
 """The whole import, up to the text of the files. Nothing is written here."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from pathlib import Path
 
 from sodb.core.compilation import Compilation, ContentError
 from sodb.core.diagnostics import UsageError
+from sodb.core.frozen import frozen
 from sodb.core.model.library import Library
 from sodb.core.read.reader import Reader
 from sodb.official.importer.album import Album
@@ -24,7 +25,7 @@ from sodb.official.importer.vocabulary import Vocabulary
 from sodb.official.importer.words import Mender
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Imported:
     """`files` maps a file's name to its Markdown. `held` says that regulation/ has the edition.
 

@@ -6,9 +6,10 @@ candidates with rising numbers; our outline and the table of contents only add w
 
 import re
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from sodb.core.diagnostics import UsageError
+from sodb.core.frozen import frozen
 from sodb.official.importer.lines import SourceLine
 from sodb.official.importer.numbers import Number, letters, likeness, split_number
 
@@ -22,7 +23,7 @@ _TITLE = re.compile(r'["»„“(]?[A-ZÆØÅ][^\t=]{1,170}')
 _SENTENCE_END = re.compile(r"(?:[,;:]|(?<! mv)(?<!\d)\.)\s*(?:\^.*|[⁰-⁹])?$")
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Heading:
     """Stands in `lines[start:end]`. The number as printed is the first `skip` characters.
 
@@ -37,7 +38,7 @@ class Heading:
     known: bool
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class _Candidate:
     number: Number
     heading: Heading

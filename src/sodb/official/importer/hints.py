@@ -2,9 +2,10 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 
 from sodb.core.diagnostics import Fault
+from sodb.core.frozen import frozen
 from sodb.core.model.document import MARKS
 from sodb.core.read.reader import Reader
 from sodb.core.read.yaml_tree import YamlNode, flag
@@ -12,7 +13,7 @@ from sodb.core.read.yaml_tree import YamlNode, flag
 _AREA = re.compile(r"([A-Z])([1-9]\d{0,2}):([A-Z])([1-9]\d{0,2})")
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Landmark:
     """The first words of a section that the text does not number. `lines` of them are a title."""
 
@@ -20,7 +21,7 @@ class Landmark:
     lines: int
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Merges:
     """The merged areas of a table of `size` rows and columns."""
 
@@ -28,7 +29,7 @@ class Merges:
     areas: tuple[tuple[range, range], ...]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Hints:
     """docs/official.md explains each field."""
 

@@ -2,10 +2,10 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
 from datetime import date
 
 from sodb.core.diagnostics import UsageError
+from sodb.core.frozen import frozen
 from sodb.core.model.document import Document, Edition
 from sodb.official.importer.dates import dates_after, dates_in
 from sodb.official.importer.headings import Heading, Outline, find_headings
@@ -18,7 +18,7 @@ from sodb.official.importer.numbers import letters
 _PRINTED_WITHIN_DAYS = 180
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Profile:
     """What we know of a document before we see the copy."""
 

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Literal
 
+from sodb.core.frozen import frozen
 from sodb.official.model import Kind
 
 # Inside a cell, note or paragraph: a line end that was meant, and one that the margin caused.
@@ -14,7 +15,7 @@ Role = Literal["text", "row", "note", "figure"]
 Progress = Callable[[int, int], None]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class ImageFile:
     """`suffix` is "png" or "jpg". `width` and `height` are the size to show it in, in pixels."""
 
@@ -24,7 +25,7 @@ class ImageFile:
     height: int
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@frozen(eq=False)
 class Picture:
     """A figure, or a crop of a page. It is made only if a section shows it."""
 
@@ -32,7 +33,7 @@ class Picture:
     page: int = 0
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class SourceLine:
     """A line with text. Tabs part a table's cells, `^{...}` is raised and `_{...}` lowered.
 
@@ -59,7 +60,7 @@ class SourceLine:
     asides: tuple["SourceLine", ...] = ()
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Source:
     """`wrapped` means that a paragraph runs over several lines. `scanned` text was recognised."""
 
@@ -74,7 +75,7 @@ class Source:
         return self.format != "text" and not self.scanned
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Repair:
     """The whole words that were changed, and what stands in their place."""
 
@@ -85,7 +86,7 @@ class Repair:
     after: str
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Doubt:
     """Something to check against the printed document. SourceLine 0 is the file as a whole."""
 

@@ -1,8 +1,9 @@
 """Section numbers as they are printed, and the order in which they come."""
 
 import re
-from dataclasses import dataclass
 from difflib import SequenceMatcher
+
+from sodb.core.frozen import frozen
 
 _NUMBER = re.compile(
     r"\s*(?:(?P<series>[A-Z][a-z]{2})\s+(?P<chapter>\d\d)\s+(?P<plan>\d\d)(?:\s?s\s?(?P<sheet>\d))?"
@@ -17,7 +18,7 @@ _ROMAN = {"I": 1, "V": 5, "X": 10}
 _PLANS = 1000
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Number:
     """`word` is the "Anl" or "Bilag" in it. `rest` is where the line's other text starts."""
 

@@ -1,9 +1,10 @@
 """Cuts the lines at their headings, and writes one Markdown file a chapter."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from sodb.core import limits
 from sodb.core.diagnostics import UsageError
+from sodb.core.frozen import frozen
 from sodb.core.model.document import anchor
 from sodb.official.importer.album import Album
 from sodb.official.importer.headings import Heading
@@ -17,7 +18,7 @@ from sodb.official.read import FRONT
 _DEEPEST = 5
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class ImportedSection:
     """A numbered point has no title in the text. Then `title` is ours, and `titled` is false."""
 

@@ -1,9 +1,9 @@
 """A file of checks as it is written. docs/checks.md describes the fields."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
 
 from sodb.calc.model import Formula
+from sodb.core.frozen import frozen
 from sodb.core.model.text import Location
 
 BOUNDS = ("min", "max", "above", "below")
@@ -11,7 +11,7 @@ BOUNDS = ("min", "max", "above", "below")
 Wording = Mapping[str, str]
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@frozen(eq=False)
 class Case:
     """What is required `when` a condition holds, or else a band of figures that amends that.
 
@@ -34,7 +34,7 @@ class Case:
         yield from filter(None, (self.when, *self.bounds.values(), *self.one_of))
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@frozen(eq=False)
 class Check:
     """Findings with the same `name` concern the same figure, and the strictest is reported."""
 
@@ -55,7 +55,7 @@ class Check:
             yield from case.bands
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@frozen(eq=False)
 class Call:
     """A calculator, and a formula for each input that it is given."""
 
@@ -64,7 +64,7 @@ class Call:
     inputs: Mapping[str, Formula]
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@frozen(eq=False)
 class CheckFile:
     id: str
     document: str

@@ -2,8 +2,9 @@
 
 import re
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
+from sodb.core.frozen import frozen
 from sodb.core.model.document import MARKS
 from sodb.official.importer.formats.pdf.beside import COLUMN, side_texts
 from sodb.official.importer.formats.pdf.body import SENTENCE_END, Body
@@ -30,7 +31,7 @@ Crop = Callable[[Page, Box], Picture]
 _MARKS_FIRST = re.compile(rf"\^\{{[{''.join(MARKS)} ]+\}}")
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class _Columns:
     """Rows without rules that the next page may go on with. They are `lines[start:end]`."""
 

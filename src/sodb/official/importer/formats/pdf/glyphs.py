@@ -11,6 +11,7 @@ from typing import Any
 import pypdfium2.raw as pdfium
 from pypdfium2 import PdfMatrix, PdfPage
 
+from sodb.core.frozen import frozen
 from sodb.official.importer.formats.pdf.geometry import Box
 from sodb.official.importer.formats.pdf.model import Word
 from sodb.official.importer.formats.symbols import UNKNOWN, is_sign_font, shown
@@ -31,7 +32,7 @@ _WIDE_GAP = 0.4
 _OPERATORS = frozenset("=+−/⋅√∑∏∫")
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class _Type:
     """How a stretch of text is set. `cos` and `sin` give its direction."""
 

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 from typing import Literal
 
+from sodb.core.frozen import frozen
 from sodb.official.importer.formats.pdf.geometry import Box, around
 from sodb.official.importer.lines import SourceLine
 
@@ -33,7 +34,7 @@ class Word:
     notes: tuple[SourceLine, ...] = ()
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Shape:
     """A `rule` is a thin line along or across the page, and a `fill` a coloured rectangle."""
 

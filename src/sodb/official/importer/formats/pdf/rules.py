@@ -1,8 +1,8 @@
 """Joins the bits that rules are drawn in, and finds the rules that meet."""
 
-from dataclasses import dataclass
 from itertools import groupby
 
+from sodb.core.frozen import frozen
 from sodb.official.importer.formats.pdf.geometry import Box, around
 from sodb.official.importer.formats.pdf.model import Page, Shape
 
@@ -13,7 +13,7 @@ _IN_LINE = 1.0
 _MOST_PAIRS, _MOST_LONE = 250_000, 400
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Network:
     """Level and upright rules that hang together: a table, a frame or a drawing."""
 

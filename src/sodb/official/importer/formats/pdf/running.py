@@ -6,8 +6,8 @@ standing in the margin with clear space between it and the text.
 
 import re
 from collections import Counter, defaultdict
-from dataclasses import dataclass
 
+from sodb.core.frozen import frozen
 from sodb.official.importer.dates import DATE
 from sodb.official.importer.formats.pdf.body import SENTENCE_END, Body, is_prose
 from sodb.official.importer.formats.pdf.geometry import Box
@@ -21,7 +21,7 @@ _MARGIN, _ZONE = 62, 165
 _PAGE_NUMBER = re.compile(r"(?i)\b(?:side|page)\s+\d+(?:\s*(?:af|of|/)\s*\d+)?(?:\t|$)|^\W*\d+\W*$")
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@frozen(eq=False)
 class _Item:
     """`outer` and `inner` are how far its two sides are from the page's nearest `edge`."""
 

@@ -215,10 +215,12 @@ def test_two_runs_give_the_same_bytes(root):
 def test_the_page_offers_every_download(export):
     page, *files = download_outputs(export.site, export.edition)
     assert page.path == "demo/2030-01-01/downloads.html"
-    assert len(files) == 7
-    for file in files:
-        assert isinstance(file, Asset) and file.to_bytes()
-        assert f'{file.path}" download' in page.body()
+    assert all(isinstance(file, Asset) and file.to_bytes() for file in files)
+    *offered, selection = (file.path for file in files)
+    endings = [path.partition("-da.")[2] for path in offered]
+    assert endings == ["xlsx", "csv", "reqif", "json", "schema.json"]
+    assert all(f'{path}" download' in page.body() for path in offered)
+    assert selection == "demo/2030-01-01/downloads/matrix.js"
 
 
 def test_every_shipped_edition_is_valid(shipped, reqif_schema):

@@ -42,7 +42,8 @@ def _narrower_kinds(index: Index, rule: Block) -> tuple[str, ...]:
         return next(filter(named.__contains__, broader[name]), "") in rule.objects
 
     def kinds() -> tuple[str, ...]:
-        return tuple(name for name in broader if name not in named and is_bound(name))
+        below = [name for name, above in broader.items() if not named.isdisjoint(above)]
+        return tuple(name for name in below if name not in named and is_bound(name))
 
     library, named = index.library, {*rule.objects, *rule.not_for}
     broader = index.once(

@@ -21,7 +21,7 @@ def search_outputs(site: Site) -> Iterator[Output]:
     yield Asset(INDEX, partial(_index, site), standalone=True)
 
 
-def _index(site: Site) -> str:
+def _index(site: Site) -> bytes:
     from sodb.search.index import search_index
 
     return data_script(INDEX, search_index(site))

@@ -2,7 +2,9 @@
 
 from collections.abc import Callable
 from dataclasses import replace
-from functools import partial
+from functools import cache, partial
+
+from typing import Any
 
 from sodb.core import limits
 from sodb.core.diagnostics import Fault, Report
@@ -19,26 +21,31 @@ _Follow = Callable[[Limit, Location], Limit]
 
 def fill_edition(edition: Edition, index: Index, report: Report) -> Edition:
     follow = partial(_limit, edition=edition, index=index)
+    marking = cache(partial(_marking, index.library.rulebook))
     sections = []
     ancestors: list[Section] = []
     for section in edition.sections:
         ancestors = [*(above for above in ancestors if above.depth < section.depth), section]
-        marks = {mark for above in ancestors for mark in above.marks}
-        marked = (_marked(block, marks, index.library.rulebook) for block in section.blocks)
+        marks = frozenset(mark for above in ancestors for mark in above.marks)
+        marked = (
+            replace(block, **marking(block.marks, marks))
+            if block.kind == "rule" and (block.marks or marks)
+            else block
+            for block in section.blocks
+        )
         filled = tuple(_block(block, follow, report) for block in marked)
         sections.append(replace(section, blocks=filled))
     return replace(edition, sections=tuple(sections))
 
 
-def _marked(block: Block, heading_marks: set[str], rulebook: Rulebook) -> Block:
-    """With its headings' marks and its level. An unknown mark stays, for `check` to report."""
-    if block.kind != "rule" or not (block.marks or heading_marks):
-        return block
-    marks = rulebook.in_order({*heading_marks, *block.marks})
-    unknown = tuple(mark for mark in block.marks if mark not in marks)
-    inherited = tuple(mark for mark in marks if mark not in block.marks)
-    level = rulebook.level_of(marks)
-    return replace(block, marks=marks + unknown, inherited_marks=inherited, level=level)
+def _marking(rulebook: Rulebook, own: tuple[str, ...], headings: frozenset[str]) -> dict[str, Any]:
+    """A rule's marks with its headings', and its level. An unknown mark stays, for `check`."""
+    marks = rulebook.in_order({*headings, *own})
+    return {
+        "marks": marks + tuple(mark for mark in own if mark not in marks),
+        "inherited_marks": tuple(mark for mark in marks if mark not in own),
+        "level": rulebook.level_of(marks),
+    }
 
 
 def _block(block: Block, follow: _Follow, report: Report) -> Block:

@@ -12,7 +12,8 @@ def read_content(reader: Reader, features: tuple[Feature, ...]) -> Library:
     rulebook = read_rulebook(reader)
     outside = read_outside(reader)
     # All later text is read knowing these names, so that their sections never become our links.
-    reader.outside_names = tuple((name, d.id) for d in outside.values() for name in d.names)
+    named = {name: document.id for document in outside.values() for name in document.names}
+    reader.outside_names = frozenset(named.items())
     objects, kinds = read_objects_and_kinds(reader)
     reader.documents = read_documents(reader)
     library = Library(

@@ -7,8 +7,9 @@ from functools import lru_cache
 from sodb.core.model.document import PLAN_NUMBER
 from sodb.core.model.text import Citation, Node, Reference, ValueUse
 
-# Pairs of a name as written and the outside document's id.
-OutsideNames = tuple[tuple[str, str], ...]
+# Pairs of a name as written and the outside document's id. It is a key of several caches, and a
+# frozenset remembers its hash.
+OutsideNames = frozenset[tuple[str, str]]
 
 _NO_UNIT = r"(?![\w%]|[.,]\d|\s(?:mm|cm|m|km|meter|s|sek|min)\b)"
 _JOIN = r"(?:\s?[-–]\s?|,\s|,?\s(?:og|eller|hhv\.|samt|til|and|or|to)\s)"

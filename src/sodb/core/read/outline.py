@@ -44,7 +44,9 @@ def cut(source: str, start: Location, report: Report) -> Iterator[Piece]:
     while number < len(lines):
         line = lines[number]
         number += 1
-        if not line.strip():
+        if line[:1].isalpha():
+            current.lines.append(line)
+        elif not line.strip():
             current.lines.append("")
         elif fence := _FENCE.fullmatch(line):
             number = _take_fence(lines, number, fence, current, start, report)

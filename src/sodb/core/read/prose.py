@@ -12,10 +12,13 @@ from sodb.core import limits
 from sodb.core.model.text import Citation, Element, Node, Reference
 from sodb.core.read.mentions import OutsideNames, find_mentions, find_values
 
-# Most text has no markup but its paragraphs, and skipping the parser for it halves a build.
+# Most text is plain paragraphs and lists, which are read many times faster without the parser.
 _VALUE = re.compile(r"\{\{ [\w.:/-]+ \}\}")
-_INLINE_MARKUP = re.compile(r"[\\`*_\[<&|]|  \n|\t")
-_BLOCK_MARKUP = re.compile(r"^(?:[ >#+=~-]|\d+[.)](?:\s|$))| $", re.MULTILINE)
+_INLINE_MARKUP = re.compile(r"[\\`*_\[<&]|  \n|\t")
+_PLAIN_LINE = r"(?![\s>#+=~`_-]|\*(?!\*?[^\W_])|\d+[.)](?:\s|$))[^\n|]+(?<!\s)"
+_PARAGRAPH = re.compile(rf"{_PLAIN_LINE}(?:\n{_PLAIN_LINE})*")
+_LIST = re.compile(rf"- {_PLAIN_LINE}(?:\n- {_PLAIN_LINE})*")
+_BLANK_LINES = re.compile(r"\n\n+")
 _SPACED_TARGET = re.compile(r"\]\((ref:[^()<>\n]{1,100})\)")
 _WEB = ("https:", "http:", "mailto:")
 
@@ -33,15 +36,31 @@ _markdown = cache(new_parser)
 @lru_cache(maxsize=100_000)
 def parse_prose(source: str, inline: bool, names: OutsideNames) -> tuple[Node, ...]:
     """Raises RecursionError for text that is nested too deeply."""
-    if not _INLINE_MARKUP.search(_VALUE.sub("x", source)):
-        if inline:
-            return tuple(find_mentions(source, names))
-        if not _BLOCK_MARKUP.search(source):
-            paragraphs = filter(None, re.split(r"\n\n+", source.strip()))
-            return tuple(Element("p", tuple(find_mentions(p, names))) for p in paragraphs)
-    source = _SPACED_TARGET.sub(r"](<\1>)", source)
-    tokens = _markdown().parseInline(source) if inline else _markdown().parse(source)
+    if inline:
+        return _inline(source, names, 0)
+    nodes: list[Element] = []
+    for piece in _BLANK_LINES.split(source):
+        if _PARAGRAPH.fullmatch(piece):
+            nodes.append(Element("p", _inline(piece, names, 1)))
+        elif _LIST.fullmatch(piece) and not (nodes and nodes[-1].tag == "ul"):
+            items = (Element("li", _inline(line[2:], names, 2)) for line in piece.split("\n"))
+            nodes.append(Element("ul", tuple(items)))
+        else:
+            return parse_markdown(source, names)
+    return tuple(nodes)
+
+
+def parse_markdown(source: str, names: OutsideNames) -> tuple[Node, ...]:
+    """What `parse_prose` gives, but with all of the text put through the parser."""
+    tokens = _markdown().parse(_SPACED_TARGET.sub(r"](<\1>)", source))
     return tuple(_nodes(iter(_flatten(tokens)), names, 0))
+
+
+def _inline(source: str, names: OutsideNames, depth: int) -> tuple[Node, ...]:
+    if not (_INLINE_MARKUP.search(source) and _INLINE_MARKUP.search(_VALUE.sub("x", source))):
+        return tuple(find_mentions(source, names))
+    tokens = _markdown().parseInline(_SPACED_TARGET.sub(r"](<\1>)", source))
+    return tuple(_nodes(iter(_flatten(tokens)), names, depth))
 
 
 def _flatten(tokens: Sequence[Token]) -> list[Token]:

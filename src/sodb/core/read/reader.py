@@ -26,7 +26,7 @@ class Reader:
     root: Path
     report: Report = field(default_factory=Report)
     sources: dict[str, str] = field(default_factory=dict)
-    outside_names: OutsideNames = ()
+    outside_names: OutsideNames = frozenset()
     # The folder that holds official/, if that is not `root`.
     official_root: Path | None = None
     # Known by the time that the features read their files.
@@ -60,7 +60,7 @@ class Reader:
 
     def report_ignored(self, folder: str | Path, pattern: str, near: str) -> None:
         """Warns of the files that `pattern` misses, although their names end like `near`."""
-        read = self.files(folder, pattern)
+        read = set(self.files(folder, pattern))
         for path in self.files(folder, "*"):
             if path not in read and re.search(near, path.name, re.IGNORECASE):
                 hint = f"Rename it to match {pattern}, or move it away."

@@ -6,7 +6,7 @@ from sodb.app.compiler import load
 from sodb.core.model.text import Citation, Reference, walk
 from sodb.core.read.prose import parse_prose
 
-NAMES = (("Blå Bog", "blue"), ("BN1-95", "bn"), ("SR", "sr"))
+NAMES = frozenset([("Blå Bog", "blue"), ("BN1-95", "bn"), ("SR", "sr")])
 CASES = {
     "Se afsnit 7.2.": ["7.2"],
     "Afsnit 14 og kapitel 3": ["14", "3"],

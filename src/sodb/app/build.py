@@ -2,7 +2,6 @@
 
 import tempfile
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
@@ -10,6 +9,7 @@ from sodb.app.compiler import Compilation
 from sodb.app.manifest import site_outputs
 from sodb.app.offline.stamp import stamp_build
 from sodb.core.diagnostics import UsageError
+from sodb.core.frozen import frozen
 from sodb.core.model.text import LANGUAGES, Lang
 from sodb.core.parallel import Job, run_jobs
 from sodb.core.read.scope import Scope
@@ -21,7 +21,7 @@ from sodb.render.theme.publish import replacing
 from sodb.render.theme.staging import stage, write_assets
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Selection:
     """What to build; None means all. An edition without a document is the main document's."""
 

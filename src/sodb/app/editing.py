@@ -2,13 +2,14 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from sodb.app.compiler import Compilation, compile_content
 from sodb.app.review import check_unfinished_work
 from sodb.core.check.needs import unmet_needs
 from sodb.core.diagnostics import Diagnostic, Refused, UsageError
 from sodb.core.edits import Edits
+from sodb.core.frozen import frozen
 from sodb.core.model.document import Document, Edition
 from sodb.editions.followers import rewrite_followers
 from sodb.editions.lifecycle import Approval, approval_edits, the_draft
@@ -18,7 +19,7 @@ from sodb.editions.rewrite import rewrite_prose
 from sodb.translate.update import follow_rewrites
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Done:
     """`files` were written, and `warnings` are still open."""
 

@@ -2,7 +2,7 @@
 
 import hashlib
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 
 from sodb.app.archive import archive_name, pack
@@ -11,6 +11,7 @@ from sodb.app.review import check_unfinished_work
 from sodb.core.content import is_packaged
 from sodb.core.diagnostics import Diagnostic, Fault, Refused, UsageError
 from sodb.core.files import write_whole
+from sodb.core.frozen import frozen
 from sodb.core.link.index import Index
 from sodb.core.model.document import Edition
 from sodb.editions.record import Archive, Record, read_record, record_path, write_record
@@ -23,7 +24,7 @@ class ReleaseRefused(Refused):
     """The edition is in no state to be released."""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Request:
     """`revise` is the reason for a new revision. Imported official wording is left out unasked.
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from sodb.calc.bind import Binding, bindings
@@ -10,6 +9,7 @@ from sodb.calc.model import Calculator, Case, Step
 from sodb.calc.notation import SymbolFormula
 from sodb.calc.wording import plain_words
 from sodb.core.diagnostics import Report, suggest
+from sodb.core.frozen import frozen
 from sodb.core.link.index import Index
 from sodb.core.model.document import Block, Edition
 from sodb.render.figures import format_unit
@@ -18,7 +18,7 @@ if TYPE_CHECKING:
     from sodb.render.site import Site
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class RuleFormula:
     binding: Binding
     equations: tuple[tuple[Step, Case], ...]

@@ -8,6 +8,7 @@ from functools import cached_property
 from itertools import groupby
 from typing import Literal
 
+from sodb.core.frozen import frozen
 from sodb.core.link.index import Index, Target
 from sodb.core.model.document import Block, Edition, Section
 from sodb.core.model.values import Quantity
@@ -30,7 +31,7 @@ _GROUPS = {
 }
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Difference:
     """A value or a property, such as the marks, before and after. Empty means absent."""
 
@@ -55,7 +56,7 @@ class Change:
         return compare_words(self.old_text, self.new_text)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Diff:
     """`not_compared` are the sections that we do not hold in one of the editions."""
 

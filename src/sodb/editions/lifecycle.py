@@ -1,7 +1,6 @@
 """Starts a draft, gives it data files of its own, and approves it."""
 
 import re
-from dataclasses import dataclass
 from datetime import date
 from pathlib import Path
 
@@ -11,13 +10,14 @@ from sodb.core.check.needs import dependants_of
 from sodb.core.compilation import Compilation
 from sodb.core.diagnostics import UsageError, suggest
 from sodb.core.edits import Edits
+from sodb.core.frozen import frozen
 from sodb.core.model.document import Document, Edition
 from sodb.core.model.library import Library
 
 DRAFT = "draft"
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Approval:
     """Each source says where its date comes from."""
 

@@ -1,9 +1,9 @@
 """Everything in an edition that names a section or block, by what holds it."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 from sodb.core.check.needs import dependants_of
+from sodb.core.frozen import frozen
 from sodb.core.link.index import Index
 from sodb.core.model.document import Block, Edition
 from sodb.core.model.edition_files import Source
@@ -11,7 +11,7 @@ from sodb.core.model.text import Location, Reference, Text
 from sodb.core.read.prose import parse_prose
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Link:
     """`target` is the id that `written` leads to, or `written` itself if it leads nowhere."""
 

@@ -1,12 +1,13 @@
 """The record of what an edition has published: releases/<document>/<edition>.yml."""
 
 from collections.abc import Mapping
-from dataclasses import asdict, dataclass
+from dataclasses import asdict
 from pathlib import Path
 
 import yaml
 
 from sodb.core.files import write_whole
+from sodb.core.frozen import frozen
 from sodb.core.link.index import Index
 from sodb.core.model.document import STATUSES, Edition, Status
 from sodb.core.model.text import Location
@@ -18,7 +19,7 @@ _FORMAT = 1
 _HEADER = "# Written by `sodb release`. Under `content`: each id's page and a digest of it.\n"
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Archive:
     """A revision's archive. `editions` has the status that each edition in it had, by key."""
 
@@ -27,7 +28,7 @@ class Archive:
     editions: Mapping[str, Status]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Record:
     """`reasons` has one entry a revision, and the rest is as of the last one.
 

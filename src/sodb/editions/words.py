@@ -1,14 +1,15 @@
 """Compares two texts word by word."""
 
 import re
-from dataclasses import dataclass
 from difflib import SequenceMatcher
 from typing import Literal
+
+from sodb.core.frozen import frozen
 
 _TOKEN = re.compile(r"\w+(?:[.,/-]\w+)*\s*|\S\s*|\s+")
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Run:
     """Words that both texts have, or only one."""
 

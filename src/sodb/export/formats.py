@@ -2,10 +2,10 @@
 
 import json
 from collections.abc import Callable
-from dataclasses import dataclass
 from pathlib import Path
 
 from sodb.core.diagnostics import UsageError, suggest
+from sodb.core.frozen import frozen
 from sodb.export.data import export_data
 from sodb.export.matrix import matrix_csv, matrix_xlsx
 from sodb.export.reqif import reqif_bytes
@@ -13,7 +13,7 @@ from sodb.export.source import Export
 from sodb.render.outputs import compact_json
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Format:
     suffix: str
     write: Callable[[Export], bytes]

@@ -1,9 +1,10 @@
 """Which sections and rules an export holds."""
 
 from collections.abc import Collection, Iterable
-from dataclasses import asdict, dataclass
+from dataclasses import asdict
 
 from sodb.core.diagnostics import UsageError, suggest
+from sodb.core.frozen import frozen
 from sodb.core.model.document import FORCES, Block, Edition, Section, anchor
 from sodb.core.model.library import Library
 
@@ -12,7 +13,7 @@ LEVELS = ("BN1", "BN2", NO_LEVEL)  # Those of SODB. Another rulebook names its o
 STATUSES = ("in-force", "superseded")
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class RuleFilter:
     """A rule must fit every field that is set, and any one of the choices within a field."""
 

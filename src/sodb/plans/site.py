@@ -1,12 +1,12 @@
 """The plans on the site: beside their rules, in calculators, in a gallery, and as SVG files."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from functools import partial
 
 from markupsafe import Markup
 
 from sodb.core.feature import citations
+from sodb.core.frozen import frozen
 from sodb.core.model.document import Edition, Section
 from sodb.core.model.values import Table
 from sodb.plans.live import stands_beside
@@ -16,7 +16,7 @@ from sodb.render.outputs import Asset, Output, Page
 from sodb.render.site import Site
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class FigureLink:
     """What another feature's page needs to point to a figure. Paths start at the site's root."""
 

@@ -2,10 +2,10 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
 
 from markupsafe import Markup
 
+from sodb.core.frozen import frozen
 from sodb.core.model.document import Edition
 from sodb.render.chapters import sections_by_page
 from sodb.render.outputs import ROOT, Output, Page, way_up
@@ -15,7 +15,7 @@ _FRAME = ("head", "header", "navigation", "contents", "notices", "footer")
 PARTS = (*_FRAME, "body")
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Menu:
     """The pages of an edition, and those that all editions share."""
 

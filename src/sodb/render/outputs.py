@@ -1,10 +1,10 @@
 """What a site consists of. Content is made on demand, so `serve` renders only what is asked for."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 
 from markupsafe import Markup
 
+from sodb.core.frozen import frozen
 from sodb.core.model.document import Edition, Section
 
 # Starts a link that is relative to the root of the language's site. HTML is shared between pages
@@ -14,7 +14,7 @@ ROOT = "\x01"
 UNSTAMPED = "sodb-unstamped-build"
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Page:
     """A page in the theme. One that belongs to an `edition` gets its menu and its banner.
 
@@ -29,7 +29,7 @@ class Page:
     menu_rank: int = 0
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Asset:
     """A file that is written as it is.
 

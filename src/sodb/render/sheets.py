@@ -4,17 +4,19 @@ import io
 import re
 from codecs import BOM_UTF8
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from datetime import datetime
 from functools import cache
 from typing import Any
+
+from sodb.core.frozen import frozen
 
 _CELL_CHARACTERS = 32_767  # Excel's limit.
 # A spreadsheet that expects another delimiter also starts a cell after a line break or semicolon.
 _FORMULA_START = re.compile(r"([\n;])(?=\s*[=+\-@])")
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Sheet:
     """The first row is the heading. `choices` and `links` are by column number, from 0."""
 

@@ -2,10 +2,10 @@
 
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
 
+from sodb.core.frozen import frozen
 from sodb.core.model.units import UNITS
 from sodb.core.read.numbers import BadNumber, decimal_mark_in, fitting_unit, read_number
 from sodb.verify.columns import Column
@@ -47,7 +47,7 @@ class BadCell(ValueError):
         self.message = message
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Field:
     """A column as one file has it: its place in a row, its heading and its unit."""
 

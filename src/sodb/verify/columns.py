@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal
 
+from sodb.core.frozen import frozen
 from sodb.core.model.text import Lang
 from sodb.core.model.units import spellings
 from sodb.verify.signal_types import folded
@@ -21,7 +22,7 @@ _WITH_UNIT = re.compile(
 )
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Column:
     """`name` is the field in `Signal` or `Route`. `also` has its other headings."""
 

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
 
+from sodb.core.frozen import frozen
 from sodb.verify.geometry.layout import Layout
 from sodb.verify.model import FALLING, RISING, Signal
 
@@ -27,7 +28,7 @@ class Mark:
     way: int
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Strip:
     """A stretch of one line. `tracks` has each track's name and its y, first x and last x."""
 

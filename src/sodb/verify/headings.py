@@ -1,8 +1,9 @@
 """Finds a table's headings, which may stand on two rows and have a row of units below them."""
 
 import re
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
+from sodb.core.frozen import frozen
 from sodb.verify.cells import BLANK, Field
 from sodb.verify.columns import Form
 from sodb.verify.sheet import HEADER_WITHIN, MAX_COLUMNS, Row, Sheet, is_struck
@@ -14,7 +15,7 @@ _DEMAND = re.compile(
 )
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Headings:
     """`rows` are their numbers. `unknown` has, by place, the headings that name no column."""
 

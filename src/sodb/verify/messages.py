@@ -1,9 +1,8 @@
 """What there is to say about a file, kept apart from its words so that it can follow --lang."""
 
-from dataclasses import dataclass
-
 from sodb.core.content import shipped_root
 from sodb.core.diagnostics import UsageError
+from sodb.core.frozen import frozen
 from sodb.core.model.rulebook import Rulebook
 from sodb.core.model.text import Lang
 from sodb.render.sources import Sources
@@ -12,7 +11,7 @@ from sodb.render.strings import Words, read_strings
 _NAMED = 12
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Message:
     """`key` is in strings/verify-reading.yml. A value may be another message."""
 

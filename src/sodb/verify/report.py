@@ -5,6 +5,7 @@ from decimal import ROUND_DOWN, ROUND_UP, Decimal
 from functools import cache, cached_property
 from operator import attrgetter
 
+from sodb.core.frozen import frozen
 from sodb.render.excerpt import Excerpt
 from sodb.render.plain import block_text
 from sodb.render.site import Site
@@ -20,7 +21,7 @@ _VERDICT = attrgetter(
 )
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@frozen(eq=False)
 class Wording:
     """What findings with the same verdict and limits have in common, worded once.
 

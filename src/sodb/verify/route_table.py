@@ -1,8 +1,8 @@
 """The declared routes, each with what it needs and what it has."""
 
 from collections import defaultdict
-from dataclasses import dataclass
 
+from sodb.core.frozen import frozen
 from sodb.verify.model import STATUSES, Route, Status
 from sodb.verify.report import Report, WordedFinding
 
@@ -10,7 +10,7 @@ from sodb.verify.report import Report, WordedFinding
 COLUMNS = ("route", "overlap", "emergency_time", "release_time")
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class RouteRow:
     """`status` is the worst of all the route's findings, and `others` are its faults elsewhere."""
 

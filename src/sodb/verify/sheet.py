@@ -8,6 +8,7 @@ from decimal import Decimal
 from functools import lru_cache
 from typing import Literal
 
+from sodb.core.frozen import frozen
 from sodb.verify.messages import ListError, say
 
 MAX_ROWS = 100_000
@@ -18,7 +19,7 @@ HEADER_WITHIN = 50
 Mark = Literal["labelled", "struck", "stale", "no_result", "error", "date", "scaled"]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Marked:
     """A cell that is more than its value. `shown` is what it displays.
 
@@ -82,7 +83,7 @@ class Sheet:
             raise ListError(say("too_long", rows=MAX_ROWS, cells=MAX_CELLS))
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Page:
     """A sheet that is not read yet. `read(last_row)` reads its top, and `read(None)` all of it."""
 

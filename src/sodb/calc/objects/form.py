@@ -2,17 +2,17 @@
 
 from collections import Counter
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass
 from urllib.parse import urlencode
 
 from sodb.calc.bind import bindings
 from sodb.calc.model import Calculator, Input
 from sodb.calc.objects.bind import Offer
 from sodb.calc.objects.model import Question
+from sodb.core.frozen import frozen
 from sodb.core.model.document import Block
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Card:
     """A question, with the facts that no other one asks for and then those that it judges."""
 
@@ -20,7 +20,7 @@ class Card:
     facts: list[Input]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Form:
     # The facts that several questions need.
     shared: Sequence[Input] = ()

@@ -1,7 +1,6 @@
 """What a check demands under each value that the open facts can have."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
 from functools import lru_cache
@@ -13,6 +12,7 @@ from sodb.calc.inputs import Given, InputError
 from sodb.calc.model import Formula
 from sodb.calc.run import Calculation, calculate
 from sodb.calc.syntax import Expr
+from sodb.core.frozen import frozen
 from sodb.core.model.units import UNITS
 from sodb.verify.checks.bind import BoundCheck
 from sodb.verify.checks.model import Case
@@ -32,7 +32,7 @@ from sodb.verify.facts import (
 SPEED = "km/t"
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@frozen(eq=False)
 class Demand:
     """A case or band with its figures worked out, in the unit of the check."""
 

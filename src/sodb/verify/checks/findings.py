@@ -1,7 +1,6 @@
 """Turns the verdicts of all readings into one finding, with the columns that would settle it."""
 
-from dataclasses import dataclass
-
+from sodb.core.frozen import frozen
 from sodb.verify.checks.bind import BoundCheck
 from sodb.verify.checks.verdicts import Ruling, Verdicts, rule_on
 from sodb.verify.facts import Figure, Open, is_blank, is_column
@@ -12,7 +11,7 @@ from sodb.verify.model import Finding, Signal
 Reading = tuple[Link, ...]
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@frozen(eq=False)
 class Judged:
     """One reading's verdicts, the columns on which they turn, and the figure that was judged."""
 
@@ -21,7 +20,7 @@ class Judged:
     actual: Figure | None
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class FindingWriter:
     """`shown` is the relation whose remark is given. With `is_distance`, its length is judged."""
 

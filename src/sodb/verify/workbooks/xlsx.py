@@ -3,11 +3,12 @@
 import posixpath
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cache, partial
 from xml.etree.ElementTree import Element, TreeBuilder, XMLParser, fromstring, iterparse
 from zipfile import ZipFile
 
+from sodb.core.frozen import frozen
 from sodb.verify.sheet import Cell, Marked, Page, Row, Sheet, stored_number, tidy
 from sodb.verify.workbooks.formats import built_in_format, with_format
 
@@ -22,7 +23,7 @@ _ESCAPE = re.compile(r"_x([0-9A-Fa-f]{4})_")
 _Runs = tuple[tuple[str, bool | None], ...]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class _Book:
     archive: ZipFile
     strings: list[str | _Runs]

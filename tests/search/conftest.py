@@ -93,6 +93,28 @@ OLD = """
     ::: rule 1.2-2 shall
     En landgangsbro skal have et gelænder af hampereb.
     :::
+
+    ## 1.8 Brandslukning
+
+    ::: rule 1.8-2 shall
+    Spanden skal være fyldt.
+    :::
+
+    ## 1.9 Vogne
+
+    ::: rule 1.8-1 shall
+    Der skal være en trillebør ved hver udgang.
+    :::
+"""
+SUBJECTS = """
+    # 1 Færger
+    ## 1.2 Adgang
+    da: gå om bord; kørestol
+    en: wheelchair
+    ## 1.5 Fortøjning
+    da: binde skibet fast
+    ## 1.8 Vogne
+    da: bagage; bagage til skibet skal man binde fast på vognen
 """
 FILES = {
     **SKELETON,
@@ -107,6 +129,7 @@ FILES = {
           text: Vejen om bord.
           defined: demo/1.2
     """,
+    "site_src/data/search-subjects/demo.txt": SUBJECTS,
     "official/demo/2030-01-01/001.md": "# 1 Færger\n\n## 1.4 Eftersyn\n\nHængslerne smøres.\n",
 }
 

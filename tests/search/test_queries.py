@@ -87,6 +87,13 @@ def test_a_section_ranks_above_its_plan_and_shows_the_figure(site, shared_page, 
         assert figure in page.inner_text(".hit-text")
 
 
+def test_a_name_that_ends_like_a_reference_is_no_reference(site, shared_page, search):
+    page = shared_page(site / "en/index.html")
+    assert search(page, "detection section 12")[0] == "4.2"
+    assert search(page, "detection section 4.5")[0] == "4.5"
+    assert search(page, "see section 13")[0] == "13"
+
+
 def test_only_the_bare_term_leads_to_its_definition(site, shared_page, search):
     page = shared_page(site / "index.html")
     assert search(page, "F-signal")[0] == "5.4.1"

@@ -10,6 +10,7 @@ from sodb.core.model.text import Lang
 from sodb.core.model.values import Table
 from sodb.render.plain import block_text
 from sodb.render.site import Site
+from sodb.search.subjects import Place, read_subjects
 from sodb.search.vocabulary import glossary_names, glossary_term
 
 
@@ -34,7 +35,8 @@ class Entry:
     """`parents` are the titles above it, and `defines` the glossary terms that point to it.
 
     `danish` is, on a translated site, the Danish of its parents and last of its own title.
-    `excepts` are the rules that its own make exceptions to.
+    `excepts` are the rules that its own make exceptions to, and `subjects` its entries in the
+    subject index.
     """
 
     kind: str
@@ -48,6 +50,7 @@ class Entry:
     danish: tuple[str, ...] = ()
     is_plan: bool = False
     excepts: tuple[str, ...] = ()
+    subjects: tuple[str, ...] = ()
 
 
 def entries_of(site: Site) -> Iterator[Entry]:
@@ -60,10 +63,15 @@ def entries_of(site: Site) -> Iterator[Entry]:
 
 def _sections(site: Site, edition: Edition) -> Iterator[Entry]:
     defined = _definitions(site, edition)
+    subjects = site.once(
+        ("search-subjects", edition.document),
+        lambda: read_subjects(site.sources, edition.document, site.lang),
+    )
     above: list[Section] = []
     for section in edition.sections:
         above = [parent for parent in above if parent.depth < section.depth]
         if section.state != "not-held":
+            danish = tuple(each.danish_title for each in (*above, section))
             yield Entry(
                 "section",
                 edition.key,
@@ -73,9 +81,10 @@ def _sections(site: Site, edition: Edition) -> Iterator[Entry]:
                 tuple(_passages(site, edition, section)),
                 tuple(str(parent.title) for parent in above),
                 tuple(defined[section.number]),
-                tuple(each.danish_title for each in (*above, section) if site.lang != "da"),
+                danish if site.lang != "da" else (),
                 section.is_plan,
                 tuple(rule for block in section.blocks for rule in block.exception_to),
+                tuple(subjects.get(Place(danish, section.is_plan), ())),
             )
         above.append(section)
 

@@ -37,7 +37,7 @@ def search_index(site: Site) -> dict[str, object]:
 
 def _texts(site: Site, entries: list[Entry]) -> Iterator[tuple[Lang, str]]:
     for entry in entries:
-        yield from ((site.lang, title) for title in (*entry.parents, entry.title))
+        yield from ((site.lang, text) for text in (*entry.parents, entry.title, *entry.subjects))
         yield from (("da", title) for title in entry.danish)
         yield from ((passage.lang, passage.text) for passage in entry.passages)
     for term in site.library.glossary.values():
@@ -55,6 +55,7 @@ def _packed(entry: Entry) -> dict[str, object]:
         "titles": (*entry.parents, entry.title),
         "danish": entry.danish,
         "defines": entry.defines,
+        "subjects": entry.subjects,
         "url": entry.url,
         "passages": [(p.id, p.kind, p.text, p.figures, p.objects) for p in entry.passages],
     }

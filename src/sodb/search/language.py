@@ -16,6 +16,7 @@ WORD = re.compile(r"\d+(?:[.,]\d+)+|[^\W_]+(?:[-‑'’][^\W_]+)*-?")
 # The lists that a query is read by, whatever its language.
 _BROWSER_LISTS = (
     *("endings", "derivations", "joints", "labels", "framing", "everyday"),
+    *("questions", "links"),
     *("denials", "comparisons", "least", "most", "measures"),
 )
 
@@ -30,6 +31,8 @@ class Language:
     labels: tuple[str, ...]
     framing: tuple[str, ...]
     everyday: tuple[str, ...]
+    questions: tuple[str, ...]
+    links: tuple[str, ...]
     denials: tuple[str, ...]
     comparisons: tuple[str, ...]
     least: tuple[str, ...]

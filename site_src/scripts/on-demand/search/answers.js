@@ -102,12 +102,17 @@ sodb.SearchAnswers = class {
     const { input, digits } = question.bare;
     const number = Number(digits.replace(",", "."));
     const { figures } = this.index.lexicon;
-    const speeds = figures.filter((each) => question.accepts(input, each));
+    const speeds = figures.filter((each) => question.accepts(input, each) && this.printing(each.key).length);
     const [chapter, around = chapter] = [...parents, entry].map((each) => each.number);
     const isIn = (top) => (each) => each.edition === this.edition && [each, ...each.parents].some((above) => above.number === top);
     const prints = (top, among) =>
-      among.some(({ key, figure }) => Number(figure) === number && [...this.index.postings.of(key).keys()].some(isIn(top)));
+      among.some(({ key, figure }) => Number(figure) === number && this.printing(key).some(isIn(top)));
     if (number < sodb.SearchAnswers.LOWEST_BARE_SPEED) return false;
     return prints(chapter, speeds) || (speeds.some(({ figure }) => Number(figure) > number) && !prints(around, figures));
+  }
+
+  /** The entries whose text has a figure. The subject index is no part of the text. */
+  printing(key) {
+    return [...this.index.postings.of(key)].filter(([, at]) => at.passages.size).map(([entry]) => entry);
   }
 };

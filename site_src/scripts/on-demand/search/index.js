@@ -17,7 +17,7 @@ sodb.SearchIndex = class {
     this.lexicon = new sodb.SearchLexicon(data);
     this.postings = new sodb.SearchPostings(this.lexicon, { ...data, entries: this.entries });
     this.words = new sodb.SearchWords(this.lexicon, this.postings, data);
-    this.numbers = new sodb.SearchNumbers(this.entries, data.language.labels);
+    this.numbers = new sodb.SearchNumbers(this.entries, this.lexicon);
     this.spans = new Map();
   }
 
@@ -84,15 +84,16 @@ sodb.SearchIndex = class {
     return this.words.others.pieces(key).map((reading) => ({ ...reading, covers: [word], span: `${word}-${word}` }));
   }
 
-  /** Where `text` has a word or a name that the index knows, and under which terms. */
-  spansIn(text) {
+  /** The `spans` where `text` has a word or a name that the index knows, their `starts`, and the terms `present`. */
+  wordsIn(text) {
     if (!this.spans.has(text)) {
       const found = [];
       this.lexicon.scan(text, (key, start, end) => {
         const shares = this.lexicon.shares(key);
         found.push({ start, end, shares, terms: [...shares.keys()] });
       });
-      this.spans.set(text, found);
+      const starts = [...new Set(found.map(({ start }) => start))];
+      this.spans.set(text, { spans: found, starts, present: new Set(found.flatMap(({ terms }) => terms)) });
     }
     return this.spans.get(text);
   }

@@ -20,6 +20,8 @@ sodb.SearchLexicon = class {
     this.parts = new Map(Object.entries(parts));
     // The other language's stop words count, unless they mean something in this one.
     this.stop = new Set([...language.stop, ...language.foreign.filter((word) => !this.terms.has(this.key(word)))]);
+    this.questions = new Set(language.questions.map((word) => this.key(word)));
+    for (const key of this.questions) this.terms.set(key, [key]);
     this.figures = [];
     this.names = new Map();
     this.beginnings = new Set();

@@ -5,6 +5,7 @@ sodb.SearchPostings = class {
   static TITLE = 4;
   static PARENT_TITLE = 2.5;
   static DEFINITION = 2;
+  static SUBJECT = 3;
   // What an object is worth in a section whose every rule is labelled with it, and a broader kind of it.
   static LABEL = 2;
   static BROADER_LABEL = 1;
@@ -24,6 +25,7 @@ sodb.SearchPostings = class {
     for (const entry of entries) {
       this.addPassages(entry, lengthOf(entry) / average);
       this.addHeadings(entry, objects, names);
+      this.addSubjects(entry);
     }
     for (const key of this.texts.keys()) {
       for (const [term, share] of lexicon.shares(key)) this.append(this.keysByTerm, term, [key, share]);
@@ -71,12 +73,22 @@ sodb.SearchPostings = class {
     }
   }
 
+  /** A subject that opens with "when" or "who" is also found by that word. */
+  addSubjects(entry) {
+    for (const subject of entry.subjects) {
+      const text = { entry, field: "subject", subject, worth: sodb.SearchPostings.SUBJECT };
+      const { key } = this.lexicon.about(subject.split(" ", 1)[0]);
+      if (this.lexicon.questions.has(key)) this.append(this.texts, key, text);
+      this.add(subject, text);
+    }
+  }
+
   /** How often the text has `key`. */
   count(key) {
     return this.texts.get(key)?.length ?? 0;
   }
 
-  /** By entry: the term's `weight` from 0 to 1, the `passages` that have it, and whether it is `headed` by it. */
+  /** By entry: the term's `weight` from 0 to 1, the `passages` and `subjects` that have it, and whether it is `headed` by it. */
   of(term) {
     if (!this.cache.has(term)) this.cache.set(term, this.gather(term));
     return this.cache.get(term);
@@ -85,13 +97,14 @@ sodb.SearchPostings = class {
   gather(term) {
     const found = new Map();
     for (const [key, share] of this.keysByTerm.get(term) ?? []) {
-      for (const { entry, field, passage, worth, whole } of this.texts.get(key)) {
+      for (const { entry, field, passage, subject, worth, whole } of this.texts.get(key)) {
         if (whole && share < 1) continue;
         let at = found.get(entry);
-        if (!at) found.set(entry, (at = { body: 0, title: 0, above: 0, definition: 0, label: 0, passages: new Set() }));
+        if (!at) found.set(entry, (at = { body: 0, title: 0, above: 0, definition: 0, label: 0, subject: 0, passages: new Set(), subjects: [] }));
         // Only the text counts repeats: a title is there in two languages.
         at[field] = passage ? at.body + worth * share : Math.max(at[field], worth * share);
         if (passage) at.passages.add(passage);
+        if (subject) at.subjects.push(subject);
       }
     }
     // A heading stands for the sections below it, so it has the word as much as the best of them.
@@ -101,7 +114,7 @@ sodb.SearchPostings = class {
       }
     }
     for (const at of found.values()) {
-      const count = at.body + at.title + at.above + at.definition + at.label;
+      const count = at.body + at.title + at.above + at.definition + at.label + at.subject;
       at.weight = count / (count + sodb.SearchPostings.SATURATION);
       at.headed = at.title + at.above > 0;
     }
@@ -118,9 +131,10 @@ sodb.SearchPostings = class {
       if (all.includes(undefined)) continue;
       const passages = all.flatMap((at) => [...at.passages]).filter((p) => all.every((at) => at.headed || at.passages.has(p)));
       const headed = all.every((at) => at.headed);
+      const subjects = all[0].subjects.filter((subject) => all.every((at) => at.subjects.includes(subject)));
       // Words that never meet in a passage are seldom about one thing.
-      const weight = Math.min(...all.map((at) => at.weight)) * (headed || passages.length ? 1 : 0.5);
-      found.set(entry, { weight, headed, passages: new Set(passages) });
+      const weight = Math.min(...all.map((at) => at.weight)) * (headed || passages.length || subjects.length ? 1 : 0.5);
+      found.set(entry, { weight, headed, subjects, passages: new Set(passages) });
     }
     return found;
   }

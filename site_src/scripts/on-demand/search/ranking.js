@@ -11,7 +11,7 @@ sodb.SearchRanking = class {
   // What is left of each of two words that are read as one compound.
   static TURNED = 0.7;
   // Beyond this, a word is no more telling for being rare: it is more often just not ours.
-  static RAREST = 3.5;
+  static RAREST = 3;
   // What a plan sheet keeps of its score, and a section without a rule in force.
   static PLAN = 0.5;
   static NO_RULES = 0.8;
@@ -20,10 +20,17 @@ sodb.SearchRanking = class {
   // How many hits get the closer look, and what they can gain by it.
   static CLOSER = 40;
   static ONE_PASSAGE = 1;
-  static WHOLE_TITLE = 0.5;
-  static WHOLE_PATH = 0.6;
+  static WHOLE_TITLE = 0.3;
+  static WHOLE_PATH = 0.4;
   static IN_HEADINGS = 0.6;
-  static DEFINES = 4;
+  static DEFINES = 20;
+  static ONE_SUBJECT = 8;
+  // What a word counts for when it stands in another of the section's subjects, and what a
+  // subject keeps when it is mostly about something else.
+  static OTHER_SUBJECT = 0.4;
+  static UNASKED_SUBJECT = 0.3;
+  // What a heading without rules of its own keeps when the query asks for more than it says.
+  static BARE_HEADING = 0.7;
   // What a hit keeps for each heading above it that narrows it to something not asked for.
   static UNASKED_PARENT = 0.85;
   // What it keeps in a part made of exceptions, unless the query names that part.
@@ -51,6 +58,9 @@ sodb.SearchRanking = class {
       const share = name ? WITHIN_NAME / name.covers.length : turned ? TURNED : 1 / covers.length;
       reading.worth = trust * rarity * share * weight;
     }
+    this.possible = this.worthOf(this.readings.filter(({ found }) => found.size)) || 1;
+    // By entry, the readings that it has.
+    this.met = new Map();
   }
 
   /** A small number or a speed is mostly the reader's own case, which the rule covers without printing it. */
@@ -98,7 +108,8 @@ sodb.SearchRanking = class {
 
   /** Sorts `hits`. The best gain by having the query in one rule, and by titles that say no more than it. */
   sorted(hits) {
-    const { CLOSER, ONE_PASSAGE, WHOLE_TITLE, WHOLE_PATH, IN_HEADINGS, DEFINES, SPECIAL_CASE } = sodb.SearchRanking;
+    const { CLOSER, ONE_PASSAGE, WHOLE_TITLE, WHOLE_PATH, IN_HEADINGS, DEFINES, ONE_SUBJECT } = sodb.SearchRanking;
+    const { SURE, UNASKED_PARENT, BARE_HEADING, SPECIAL_CASE } = sodb.SearchRanking;
     const byScore = (a, b) => b.score - a.score;
     for (const hit of hits.sort(byScore).slice(0, CLOSER)) {
       const { titles, danish } = hit.entry;
@@ -108,9 +119,11 @@ sodb.SearchRanking = class {
       const headed = this.cover(hit.entry, (at) => at.headed);
       const together = Math.max(headed, this.bestPassage(hit.entry)?.cover ?? 0);
       // The definition is wanted when the term is all that was asked for.
-      const defines = this.cover(hit.entry, (at) => at.definition) >= sodb.SearchRanking.SURE ? DEFINES : 0;
+      const defines = this.cover(hit.entry, (at) => at.definition) >= SURE ? DEFINES : 0;
       const titled = WHOLE_TITLE * path.at(-1) + WHOLE_PATH * mean + IN_HEADINGS * headed ** 2;
-      hit.score *= (1 + ONE_PASSAGE * together) * (1 + titled) * (1 + defines) * sodb.SearchRanking.UNASKED_PARENT ** unasked;
+      hit.score *= (1 + ONE_PASSAGE * together) * (1 + titled) * (1 + defines) * UNASKED_PARENT ** unasked;
+      hit.score *= 1 + ONE_SUBJECT * this.subjectFit(hit.entry);
+      if (hit.entry.firstRuled !== hit.entry && hit.entry.children.length && headed < SURE) hit.score *= BARE_HEADING;
       if (hit.entry.parents.some((parent, n) => parent.special && !path[n])) hit.score *= SPECIAL_CASE;
     }
     return hits.sort(byScore);
@@ -118,13 +131,28 @@ sodb.SearchRanking = class {
 
   /** How much of the query, from 0 to 1, the readings cover whose place in `entry` passes `test`. */
   cover(entry, test) {
-    const most = (readings) => {
-      const worths = new Map();
-      for (const { covers, worth } of readings) for (const word of covers) worths.set(word, Math.max(worths.get(word) ?? 0, worth));
-      return [...worths.values()].reduce((a, b) => a + b, 0);
-    };
-    this.possible ??= most(this.readings.filter(({ found }) => found.size)) || 1;
-    return most(this.readings.filter(({ found }) => found.has(entry) && test(found.get(entry)))) / this.possible;
+    if (!this.met.has(entry)) this.met.set(entry, this.readings.filter(({ found }) => found.has(entry)));
+    return this.worthOf(this.met.get(entry).filter(({ found }) => test(found.get(entry)))) / this.possible;
+  }
+
+  /** Each word counts once, by the best of `readings` that covers it. */
+  worthOf(readings) {
+    const worths = [];
+    for (const { covers, worth } of readings) for (const word of covers) worths[word] = Math.max(worths[word] ?? 0, worth);
+    return worths.reduce((a, b) => a + b, 0);
+  }
+
+  /** How well the best of an entry's subjects fits, from 0 to 1: it has all of the query, and says no more. */
+  subjectFit(entry) {
+    const { OTHER_SUBJECT, UNASKED_SUBJECT } = sodb.SearchRanking;
+    const inAny = this.cover(entry, (at) => at.subjects.length);
+    let best = 0;
+    for (const subject of inAny ? entry.subjects : []) {
+      const own = this.cover(entry, (at) => at.subjects.includes(subject));
+      const cover = own && (own + OTHER_SUBJECT * (inAny - own)) ** 1.5;
+      if (cover > best) best = Math.max(best, cover * (UNASKED_SUBJECT + (1 - UNASKED_SUBJECT) * this.shareAsked(subject)));
+    }
+    return best;
   }
 
   /** The passage that has most of what the headings lack. Of equal ones, a rule with figures. */
@@ -143,9 +171,9 @@ sodb.SearchRanking = class {
 
   /** The places in `text` that the surest readings found, and how far they are trusted in all. */
   match(text) {
-    const spans = this.index.spansIn(text);
-    const present = new Set(spans.flatMap((span) => span.terms));
+    const { spans, present } = this.index.wordsIn(text);
     const met = this.readings.filter(({ terms }) => terms.every((term) => present.has(term)));
+    if (!met.length) return { marks: [], marked: new Set(), trust: 0 };
     const trusts = new Map();
     for (const { covers, trust } of met) for (const word of covers) trusts.set(word, Math.max(trusts.get(word) ?? 0, trust));
     const surest = met.filter(({ covers, trust }) => covers.some((word) => trusts.get(word) === trust));
@@ -163,9 +191,9 @@ sodb.SearchRanking = class {
     if (!this.asked.has(title)) {
       const { marks, marked } = this.match(title);
       const share = (mark) => Math.max(...mark.terms.map((term) => (marked.has(term) ? mark.shares.get(term) : 0)));
-      const starts = new Set(this.index.spansIn(title).map(({ start }) => start));
-      const asked = [...starts].map((at) => Math.max(0, ...marks.filter(({ start, end }) => start <= at && at < end).map(share)));
-      this.asked.set(title, asked.reduce((a, b) => a + b, 0) / (starts.size || 1));
+      const { starts } = this.index.wordsIn(title);
+      const asked = starts.map((at) => Math.max(0, ...marks.filter(({ start, end }) => start <= at && at < end).map(share)));
+      this.asked.set(title, asked.reduce((a, b) => a + b, 0) / (starts.length || 1));
     }
     return this.asked.get(title);
   }

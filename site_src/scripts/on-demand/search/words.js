@@ -12,6 +12,8 @@ sodb.SearchWords = class {
     // The commonest first, so that the likeliest guesses are too.
     const counted = [...this.terms.keys()].map((key) => [key, postings.count(key)]);
     this.keys = counted.sort((a, b) => b[1] - a[1]).map(([key]) => key);
+    this.keysByInitial = new Map();
+    for (const key of this.keys) postings.append(this.keysByInitial, key[0], key);
     this.framing = new Set(lexicon.language.framing.map((word) => lexicon.key(word)));
     const { least, most, measures, everyday } = lexicon.language;
     this.general = new Set([...least, ...most, ...measures, ...everyday].map((word) => lexicon.key(word.split(":")[0])));
@@ -22,8 +24,8 @@ sodb.SearchWords = class {
   read(query) {
     const words = this.lexicon.split(query);
     const all = [...words.keys()];
-    // An opening "when" or "why" says which kind of section is wanted, if the synonyms know it.
-    const asks = (n) => n === 0 && this.others.knows(words[n].key);
+    // An opening "when" or "why" says which kind of section is wanted, if the synonyms or subjects know it.
+    const asks = (n) => n === 0 && (this.others.knows(words[n].key) || this.lexicon.questions.has(words[n].key));
     const telling = all.filter((n) => asks(n) || !this.lexicon.stop.has(words[n].word));
     const needed = telling.length ? telling : all;
     const readings = [];
@@ -68,7 +70,7 @@ sodb.SearchWords = class {
 
   /** Two words around a stop word, as the compound that says the same: "lygte på sporskiftet". */
   turned(words, needed) {
-    const firsts = needed.filter((n, place) => needed[place + 1] === n + 2 && words[n + 1].key.length <= 3);
+    const firsts = needed.filter((n, place) => needed[place + 1] === n + 2 && this.lexicon.language.links.includes(words[n + 1].word));
     return firsts.flatMap((n) => {
       const heads = [words[n + 2].key, ...this.lexicon.bare(words[n + 2].key)];
       const compounds = heads.flatMap((head) => ["", ...this.lexicon.language.joints].map((joint) => head + joint + words[n].key));
@@ -79,6 +81,7 @@ sodb.SearchWords = class {
 
   readWord({ word, key, figure }, typing) {
     const { TRUST } = sodb.SearchWords;
+    if (!typing && this.lexicon.questions.has(key)) return [{ terms: [key], trust: TRUST.exact }];
     // A table has the unit in its heading, and the figure by itself.
     if (figure) return [...this.exactly(key, TRUST.exact), ...this.exactly(figure, TRUST.parts)];
     const known = this.known(key);
@@ -116,8 +119,12 @@ sodb.SearchWords = class {
     return this.readingsOf(this.lexicon.inflections(key), this.terms.has(key) ? TRUST.exact : TRUST.inflected);
   }
 
+  withInitial(key) {
+    return this.keysByInitial.get(key[0]) ?? [];
+  }
+
   begun(key, trust) {
-    const readings = this.readingsOf(this.keys.filter((each) => each.startsWith(key) && each !== key), trust);
+    const readings = this.readingsOf(this.withInitial(key).filter((each) => each.startsWith(key) && each !== key), trust);
     // A letter or two says little, and the commonest words are the slowest to look up.
     return key.length < 3 ? readings.slice(0, 4) : readings;
   }
@@ -134,6 +141,8 @@ sodb.SearchWords = class {
   /** Whether one letter added, dropped, changed or swapped with the next turns `a` into `b`. */
   static differByTypo(a, b) {
     if (Math.abs(a.length - b.length) > 1) return false;
+    // One typo cannot touch both ends of a word.
+    if (a.length > 2 && a[0] !== b[0] && a[a.length - 1] !== b[b.length - 1]) return false;
     let at = 0;
     while (at < a.length && a[at] === b[at]) at++;
     const sameAfter = (skipA, skipB) => a.slice(at + skipA) === b.slice(at + skipB);
@@ -158,8 +167,8 @@ sodb.SearchWords = class {
 
   begunWithTypo(key) {
     if (key.length < 5 || /\d/.test(key)) return [];
-    const begins = (each) => each[0] === key[0] && sodb.SearchWords.differByTypo(key, each.slice(0, key.length));
-    return this.readingsOf(this.keys.filter(begins), sodb.SearchWords.TRUST.inside);
+    const begins = (each) => sodb.SearchWords.differByTypo(key, each.slice(0, key.length));
+    return this.readingsOf(this.withInitial(key).filter(begins), sodb.SearchWords.TRUST.inside);
   }
 
   /** A compound as its parts, for where the text writes them apart or has other words for them. */

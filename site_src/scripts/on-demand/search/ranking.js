@@ -23,7 +23,7 @@ sodb.SearchRanking = class {
   static WHOLE_TITLE = 0.3;
   static WHOLE_PATH = 0.4;
   static IN_HEADINGS = 0.6;
-  static DEFINES = 20;
+  static DEFINES = 4;
   static ONE_SUBJECT = 8;
   // What a word counts for when it stands in another of the section's subjects, and what a
   // subject keeps when it is mostly about something else.
@@ -111,18 +111,19 @@ sodb.SearchRanking = class {
     const { CLOSER, ONE_PASSAGE, WHOLE_TITLE, WHOLE_PATH, IN_HEADINGS, DEFINES, ONE_SUBJECT } = sodb.SearchRanking;
     const { SURE, UNASKED_PARENT, BARE_HEADING, SPECIAL_CASE } = sodb.SearchRanking;
     const byScore = (a, b) => b.score - a.score;
-    for (const hit of hits.sort(byScore).slice(0, CLOSER)) {
+    // The definition is wanted when the term is all that was asked for.
+    const isDefinition = ({ entry }) => entry.defines.length && this.cover(entry, (at) => at.definition) >= SURE;
+    for (const hit of hits.sort(byScore).filter((each, place) => place < CLOSER || isDefinition(each))) {
       const { titles, danish } = hit.entry;
       const path = titles.map((title, n) => Math.max(this.shareAsked(title), this.shareAsked(danish[n] ?? "")));
       const mean = path.reduce((a, b) => a + b) / path.length;
       const unasked = path.slice(0, -1).filter((share) => !share).length;
       const headed = this.cover(hit.entry, (at) => at.headed);
       const together = Math.max(headed, this.bestPassage(hit.entry)?.cover ?? 0);
-      // The definition is wanted when the term is all that was asked for.
-      const defines = this.cover(hit.entry, (at) => at.definition) >= SURE ? DEFINES : 0;
+      const defines = isDefinition(hit) ? DEFINES : 0;
       const titled = WHOLE_TITLE * path.at(-1) + WHOLE_PATH * mean + IN_HEADINGS * headed ** 2;
       hit.score *= (1 + ONE_PASSAGE * together) * (1 + titled) * (1 + defines) * UNASKED_PARENT ** unasked;
-      hit.score *= 1 + ONE_SUBJECT * this.subjectFit(hit.entry);
+      hit.score *= 1 + ONE_SUBJECT * (defines ? 1 : this.subjectFit(hit.entry));
       if (hit.entry.firstRuled !== hit.entry && hit.entry.children.length && headed < SURE) hit.score *= BARE_HEADING;
       if (hit.entry.parents.some((parent, n) => parent.special && !path[n])) hit.score *= SPECIAL_CASE;
     }

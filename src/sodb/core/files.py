@@ -28,7 +28,7 @@ def write_whole(path: Path, content: bytes) -> None:
 
 def files_under(root: Path) -> dict[str, Path]:
     """Every file by its path from `root`, in the order of those."""
-    found = {}
+    found: dict[str, Path] = {}
     for folder, _, names in os.walk(root):
         way = Path(folder).relative_to(root).as_posix()
         found |= {f"{way}/{name}".removeprefix("./"): Path(folder, name) for name in names}

@@ -79,9 +79,7 @@ class Facts(dict[str, Fact]):
     """A fact that is not set is unknown."""
 
     __slots__ = ()
-
-    def __missing__(self, name: str) -> Fact:
-        return UNKNOWN[name]
+    __missing__ = UNKNOWN.__getitem__
 
 
 def between(low: Decimal, high: Decimal, *missing: str, likely: Decimal | None = None) -> Figure:

@@ -14,6 +14,10 @@ _OFFICE, _STYLE, _TABLE, _TEXT = (
 )
 _CALC = "{urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0}"
 _SPACES = (f"{_TEXT}s", f"{_TEXT}tab", f"{_TEXT}line-break")
+_ROW, _COLUMN, _SHEET = f"{_TABLE}table-row", f"{_TABLE}table-column", f"{_TABLE}table"
+_PARAGRAPH, _NAMED_STYLE, _CONDITION = f"{_TEXT}p", f"{_STYLE}style", f"{_CALC}condition"
+_READ = frozenset({_ROW, _COLUMN, _SHEET, _NAMED_STYLE, _CONDITION})
+_REMEMBERED = 50_000
 
 
 class _Styles:
@@ -44,21 +48,22 @@ def ods_pages(archive: ZipFile) -> list[Page]:
     """All the sheets stand in one part, so they are read together."""
     styles, pages, table = _Styles(), [], _Table()
     if "styles.xml" in archive.namelist():
-        for style in fromstring(archive.read("styles.xml")).iter(f"{_STYLE}style"):
+        for style in fromstring(archive.read("styles.xml")).iter(_NAMED_STYLE):
             styles.add(style)
     for _, element in iterparse(archive.open("content.xml")):
-        tag = element.tag
-        if tag == f"{_TABLE}table-row":
+        if (tag := element.tag) not in _READ:
+            continue
+        if tag == _ROW:
             table.add_row(element, styles)
             element.clear()
-        elif tag == f"{_TABLE}table-column":
+        elif tag == _COLUMN:
             table.add_column(element)
-        elif tag == f"{_STYLE}style":
+        elif tag == _NAMED_STYLE:
             styles.add(element)
-        elif tag == f"{_CALC}condition":
+        elif tag == _CONDITION:
             applied = element.get(f"{_CALC}apply-style-name", "").replace("_", "_5f_")
             table.sheet.strikes_by_condition |= styles.is_struck(applied.replace(" ", "_20_"))
-        elif tag == f"{_TABLE}table":
+        elif tag == _SHEET:
             table.sheet.name = element.get(f"{_TABLE}name", "")
             table.sheet.merge(table.merged)
             visible = element.get(f"{_TABLE}style-name") not in styles.hidden_tables
@@ -76,6 +81,8 @@ class _Table:
         self.sheet, self.next_row, self.next_column = Sheet(), 1, 0
         self.merged: list[tuple[range, range]] = []
         self.column_styles: dict[int, str] = {}
+        # By a plain cell's place and XML, the next cell's place and the values up to there.
+        self._known: dict[tuple[object, ...], tuple[int, Row]] = {}
 
     def add_column(self, element: Element) -> None:
         start = self.next_column
@@ -90,25 +97,40 @@ class _Table:
         number, column = self.next_row, 0
         usual = element.get(f"{_TABLE}default-cell-style-name")
         for cell in element:
-            repeated = _count(cell, "columns-repeated")
-            down, across = _count(cell, "rows-spanned"), _count(cell, "columns-spanned")
-            if down > 1 or across > 1:
-                self.merged.append((range(number, number + down), range(column, column + across)))
-            if cell.find(f"{_OFFICE}annotation") is not None:
-                self.sheet.commented.append((number, column))
-            is_filled = len(cell) or f"{_TABLE}formula" in cell.attrib
-            if is_filled or f"{_OFFICE}value-type" in cell.attrib:
-                for place in range(column, column + min(repeated, MAX_COLUMNS)):
-                    style = cell.get(f"{_TABLE}style-name") or usual
-                    value = _cell(cell, styles, style or self.column_styles.get(place, ""))
-                    if value != "":
-                        row[place] = value
-            column += repeated
+            # Most cells are one plain paragraph or none, and a long list repeats the same few.
+            first = cell[0] if (parts := len(cell)) else cell
+            key = column, usual, parts, first.tag, len(first), first.text, *cell.items()
+            if (known := self._known.get(key)) is None:
+                notes = len(self.merged), len(self.sheet.commented)
+                known = self._read_cell(cell, column, usual, styles)
+                is_noted = notes != (len(self.merged), len(self.sheet.commented))
+                if parts < 2 and not (len(first) or is_noted) and len(self._known) < _REMEMBERED:
+                    self._known[key] = known
+            column, values = known
+            row |= values
         self.next_row += _count(element, "rows-repeated")
         for copy in range(number, self.next_row) if row else ():
             self.sheet.add(copy, dict(row))
             if _is_hidden(element):
                 self.sheet.hidden_rows.add(copy)
+
+    def _read_cell(
+        self, cell: Element, column: int, usual: str | None, styles: _Styles
+    ) -> tuple[int, Row]:
+        """The next cell's column, and the values up to it. `usual` is the row's style."""
+        number, repeated, values = self.next_row, _count(cell, "columns-repeated"), {}
+        down, across = _count(cell, "rows-spanned"), _count(cell, "columns-spanned")
+        if down > 1 or across > 1:
+            self.merged.append((range(number, number + down), range(column, column + across)))
+        if cell.find(f"{_OFFICE}annotation") is not None:
+            self.sheet.commented.append((number, column))
+        if len(cell) or f"{_TABLE}formula" in cell.attrib or f"{_OFFICE}value-type" in cell.attrib:
+            style = cell.get(f"{_TABLE}style-name") or usual
+            for place in range(column, column + min(repeated, MAX_COLUMNS)):
+                value = _cell(cell, styles, style or self.column_styles.get(place, ""))
+                if value != "":
+                    values[place] = value
+        return column + repeated, values
 
 
 def _count(element: Element, what: str) -> int:
@@ -121,7 +143,7 @@ def _is_hidden(element: Element) -> bool:
 
 def _cell(cell: Element, styles: _Styles, style: str) -> Cell:
     is_struck, kind = styles.is_struck(style), cell.get(f"{_OFFICE}value-type")
-    paragraphs = cell.findall(f"{_TEXT}p")
+    paragraphs = cell.findall(_PARAGRAPH)
     runs = [run for p in paragraphs for run in (*_runs(p, styles, is_struck), (" ", False))]
     shown = tidy("".join(text for text, _ in runs))
     if (left := tidy("".join(text for text, struck in runs if not struck))) != shown:

@@ -15,6 +15,7 @@ from sodb.verify.read import read_signals
 from sodb.verify.report import Report
 from sodb.verify.run import verify
 from sodb.verify.samples import example_routes_csv
+from sodb.verify.workbooks import worksheets
 
 SIGNALS = """Signal;Type;Km;Spor;Retning;Line speed;Synlighed;Erkendelse;ATC;HKT;Passagerudveksling
 f;F;0,2;1;op;120;300;;nej;nej;
@@ -142,6 +143,14 @@ def test_the_workbook_links_each_figure_to_its_rule_and_keeps_text_as_text(repor
     assert row[0].data_type == "s"
     targets = [row[place].hyperlink.location.rpartition("!")[2] for place in (5, 7)]
     assert [book["Regler"][target].value for target in targets] == ["7.1-2", "7.2-7"]
+
+
+def test_the_workbook_holds_names_that_xml_or_excel_would_take_for_markup(report):
+    name = "<r>a & b</r> _x0041_"
+    written = xlsx_report(report(f"Togvej;Fra;Til\n{name};A;E1"))
+    assert worksheets(written)[0].read(None).rows[2][0] == name
+    sheet = openpyxl.load_workbook(io.BytesIO(written))["Resultater"]
+    assert (sheet.freeze_panes, sheet.print_title_rows, sheet["A1"].font.b) == ("B2", "$1:$1", True)
 
 
 def test_a_granted_permission_is_shown_and_changes_no_result(report):

@@ -89,7 +89,7 @@ def _findings(geometry: Geometry, plan: Plan, signal: Signal) -> list[Finding]:
 
 def _shape(approach: Approach) -> Shape:
     """What all the readings of a route have in common."""
-    return frozenset.intersection(*[shape_of(link.facts) for link in approach.links])
+    return shape_of(approach.links[0].facts if len(approach.links) == 1 else approach.facts)
 
 
 def _by_relations(
@@ -101,7 +101,7 @@ def _by_relations(
             links = related[name] = geometry.relations[name](signal)
     if links and len(links) == len(judge.relations) == 1:
         return judge.of_link(signal, row, links[0])
-    return judge.finding(signal, row, list(product(*[related[name] for name in judge.relations])))
+    return judge.finding(signal, row, product(*[related[name] for name in judge.relations]))
 
 
 def _plan(

@@ -88,6 +88,7 @@ class _Values(Mapping[str, Any]):
             call, _, step = name.partition(".")
             calculation = self.calculation(call)
             return (calculation.values if calculation else {})[step]
+        self.demands.asked.add(name)
         fact = self.tried.get(name, self.facts[name])
         if isinstance(fact, Open):
             raise _Undecided(name)
@@ -131,6 +132,8 @@ def _calculated(binding: Binding, given: tuple[tuple[str, Given], ...]) -> Calcu
 class Demands:
     def __init__(self, bound: BoundCheck, superseded: frozenset[str]) -> None:
         self.bound, self._superseded = bound, superseded
+        # The facts whose values the formulas have asked for.
+        self.asked: set[str] = set()
         # Equal demands are one object, so that what follows from them can be kept.
         self._made: dict[tuple[object, ...], Demand] = {}
 
@@ -168,7 +171,7 @@ class Demands:
         if self.bound.check.speed is None:
             return None
         name = self.bound.cores[self.bound.check.speed.source].word
-        fact = values.facts.get(name)
+        fact = values.facts[name]
         speed = values.tried.get(name, fact)
         if isinstance(fact, Open) and speed not in (fact.low, fact.high, *likely_ends(fact)):
             return None

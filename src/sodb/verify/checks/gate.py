@@ -52,8 +52,15 @@ class Gate:
         parts = _conjuncts(bound.cores[check.when.source]) if check.when else ()
         self._conditions = [compile_formula(part) for part in parts]
         self._optional = bound.measures if check.optional else []
+        self._names = ("route.declared", *bound.reads, *self._optional)
+        self._answers: dict[tuple[object, ...], bool] = {}
 
     def may_apply(self, glance: Glance) -> bool:
+        if (seen := tuple(map(glance.get, self._names))) not in self._answers:
+            self._answers[seen] = self._is_open(glance)
+        return self._answers[seen]
+
+    def _is_open(self, glance: Glance) -> bool:
         if not glance.get("route.declared"):
             with suppress(_NeedsMore):
                 if any(name not in glance for name in self._optional):

@@ -1,48 +1,120 @@
 """Figures between the same two limits fare alike, so a long list needs only one of each judged."""
 
-from bisect import bisect_left
-from collections.abc import Iterator
+from bisect import bisect_left, bisect_right
+from collections.abc import Callable, Iterator, Sequence
 from decimal import Decimal
+from functools import cache
 from itertools import product
+from operator import itemgetter
+from typing import NamedTuple
 
 from sodb.verify.checks.demands import Demands, Fork, Tree, figures_named
+from sodb.verify.checks.findings import Judged
+from sodb.verify.checks.verdicts import judge
 from sodb.verify.facts import FACTS, FURTHEST, ZERO, Fact, Facts, Figure, Open
 
-_MILLIMETRE, _UNSTATED = Decimal("0.001"), Open(())
+_MILLIMETRE = Decimal("0.001")
+Getter = Callable[[Facts], tuple[Fact, ...]]
+
+
+def getter(names: Sequence[str]) -> Getter:
+    """It always gives a tuple, so a short one is filled up with the signal's type."""
+    return itemgetter(*names, *["type"] * (2 - len(names)))
+
+
+class Scale:
+    """One tree's verdicts on each stretch between its limits."""
+
+    def __init__(self, tree: Tree) -> None:
+        self._tree, self._limits = tree, sorted({ZERO, FURTHEST, *_limits_in(tree)})
+        self._by_stretch: dict[int, Judged] = {}
+        self._by_figure: dict[Figure | None, Judged] = {}
+
+    def judged(self, figure: Figure | None) -> Judged:
+        if type(figure) is not Decimal:
+            return self._by_figure.get(figure) or self._judge(figure)
+        stretch = bisect_left(self._limits, figure) + bisect_right(self._limits, figure)
+        if stretch not in self._by_stretch:
+            self._by_stretch[stretch] = self._judge(figure)
+        return self._by_stretch[stretch]
+
+    def _judge(self, figure: Figure | None) -> Judged:
+        typical = None if figure is None else self._typical(figure)
+        if typical not in self._by_figure:
+            self._by_figure[typical] = Judged(*judge(self._tree, typical), typical)
+        judged = self._by_figure[figure] = self._by_figure[typical]
+        return judged
+
+    def _typical(self, figure: Figure) -> Figure:
+        """The figure that stands for all that the tree judges alike."""
+        limits = self._limits
+        if not isinstance(figure, Open):
+            return _typical(limits, figure)
+        likely = figure.likely
+        if isinstance(likely, tuple):
+            likely = _typical(limits, likely[0]), _typical(limits, likely[1])
+        low, high = _typical(limits, figure.low), _typical(limits, figure.high)
+        return Open(figure.missing, low, high, likely)
+
+
+class _Grove(NamedTuple):
+    """The trees that have one outline, but ask for lengths too."""
+
+    by_stretches: dict[object, list[Scale]]
+    by_lengths: dict[object, Scale]
 
 
 class Forest:
-    """A check's trees. Equal ones are one object."""
+    """A check's trees, each with its scale.
+
+    A list has few speeds and answers, but many lengths. So a tree is first sought by the facts'
+    `outline`, which only says whether each length is given. Most trees ask no more of them.
+    """
 
     def __init__(self, demands: Demands) -> None:
         self._demands, bound = demands, demands.bound
         self._names = list(bound.reads)
-        self._smooth = [self._names.index(name) for name in bound.smooth if FACTS[name] == "m"]
-        self._by_facts: dict[tuple[Fact, ...], Tree] = {}
-        self._by_corners: dict[tuple[tuple[Fact, ...], ...], list[Tree]] = {}
-        self._equal: dict[Tree, Tree] = {}
-        self._limits: dict[int, list[Decimal]] = {}
+        self.lengths = [name for name in self._names if FACTS[name] in ("m", "s", "")]
+        self.others = [name for name in self._names if name not in self.lengths]
+        self._smooth = [name for name in bound.smooth if FACTS[name] == "m"]
+        exact = set(self.lengths) - set(self._smooth) - bound.only_given
+        self._of_smooth, self._of_exact = getter(self._smooth), getter(sorted(exact))
+        self._ends = cache(self._find_ends)
+        self._scale_of = cache(Scale)
+        self._by_outline: dict[object, Scale | _Grove] = {}
 
-    def tree(self, facts: Facts) -> Tree:
-        """A limit that only rises or falls is the same all along a stretch whose ends agree."""
-        blurred = self._demands.bound.only_given
-        values = tuple([_blurred(facts[n]) if n in blurred else facts[n] for n in self._names])
-        if values in self._by_facts or not self._smooth:
-            return self._exact(values)
-        options = [(value,) for value in values]
-        corners = tuple(self._ends(o[0]) if n in self._smooth else o for n, o in enumerate(options))
-        if corners not in self._by_corners:
-            self._by_corners[corners] = [self._exact(corner) for corner in product(*corners)]
-        first, *others = self._by_corners[corners]
-        return first if all(other is first for other in others) else self._exact(values)
+    def scale(self, outline: object, row: Facts, related: Facts) -> Scale:
+        if type(found := self._by_outline.get(outline)) is Scale:
+            return found
+        facts = Facts(row)
+        facts.update(related)
+        if not isinstance(found, _Grove):
+            self._demands.asked.clear()
+            scale = self._grown(facts)
+            is_settled = self._demands.asked.isdisjoint(self.lengths)
+            self._by_outline[outline] = scale if is_settled else _Grove({}, {})
+            return scale
+        exact, smooth = self._of_exact(facts), self._of_smooth(facts)[: len(self._smooth)]
+        if smooth:
+            corners = tuple(map(self._ends, smooth))
+            if (along := found.by_stretches.get((exact, corners))) is None:
+                ends = {self._exact(found, exact, corner, facts) for corner in product(*corners)}
+                along = found.by_stretches[exact, corners] = list(ends)
+            # A limit that only rises or falls is the same all along a stretch whose ends agree.
+            if len(along) == 1:
+                return along[0]
+        return self._exact(found, exact, smooth, facts)
 
-    def _exact(self, values: tuple[Fact, ...]) -> Tree:
-        if values not in self._by_facts:
-            tree = self._demands.tree(Facts(zip(self._names, values, strict=True)), {})
-            self._by_facts[values] = self._equal.setdefault(tree, tree)
-        return self._by_facts[values]
+    def _exact(self, grove: _Grove, exact: object, smooth: tuple[Fact, ...], facts: Facts) -> Scale:
+        if (scale := grove.by_lengths.get((exact, smooth))) is None:
+            facts.update(zip(self._smooth, smooth, strict=True))
+            scale = grove.by_lengths[exact, smooth] = self._grown(facts)
+        return scale
 
-    def _ends(self, fact: Fact) -> tuple[Fact, ...]:
+    def _grown(self, facts: Facts) -> Scale:
+        return self._scale_of(self._demands.tree(facts, {}))
+
+    def _find_ends(self, fact: Fact) -> tuple[Fact, ...]:
         if isinstance(fact, Open) and fact.likely is None and fact.low == 0:
             return tuple(fact._replace(high=high) for high in self._stretch(fact.high))
         return self._stretch(fact) if isinstance(fact, Decimal) else (fact,)
@@ -54,24 +126,6 @@ class Forest:
             return (length,)
         low, high = named[place - 1] + _MILLIMETRE, named[place] - _MILLIMETRE
         return (low, high) if low <= length <= high else (length,)
-
-    def typical(self, tree: Tree, figure: Figure | None) -> Figure | None:
-        """The figure that stands for all that the tree judges alike."""
-        if figure is None:
-            return None
-        if (limits := self._limits.get(id(tree))) is None:
-            limits = self._limits[id(tree)] = sorted({ZERO, FURTHEST, *_limits_in(tree)})
-        if not isinstance(figure, Open):
-            return _typical(limits, figure)
-        likely = figure.likely
-        if isinstance(likely, tuple):
-            likely = _typical(limits, likely[0]), _typical(limits, likely[1])
-        low, high = _typical(limits, figure.low), _typical(limits, figure.high)
-        return Open(figure.missing, low, high, likely)
-
-
-def _blurred(fact: Fact) -> Fact:
-    return _UNSTATED if isinstance(fact, Open) else ZERO
 
 
 def _typical(limits: list[Decimal], figure: Decimal) -> Decimal:

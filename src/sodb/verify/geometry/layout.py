@@ -248,6 +248,7 @@ class Layout:
         has_gaps = not (self.has_directions and self.has_tracks)
         if assumes := bool(has_gaps and self._can_assume and likely_way):
             links = search(Walk(self, signal, likely_way or RISING, True)) or [Link(remark=nothing)]
+        assumed = {(link.other, link.remark): link for link in links if link.other}
         for way in (ways := signal.ways):
             walk = Walk(self, signal, way, False)
             found = search(walk)
@@ -261,7 +262,10 @@ class Layout:
                 link.likely &= not assumes
                 if signal.direction is None:
                     link.missing = ("direction", *link.missing)
-            links += found
+                if same := assumed.get((link.other, link.remark)):
+                    same.missing += link.missing
+                else:
+                    links.append(link)
         links = links or [Link(missing=signal.lacks("direction"), remark=nothing)]
         if stray := self.stray(signal, kinds):
             links.append(Link(stray, Open(self.unplaced(stray)), False, remark="stray"))

@@ -4,6 +4,7 @@ from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Mapping
 from decimal import Decimal
+from functools import cache
 
 from sodb.verify.facts import ZERO
 from sodb.verify.model import FALLING, RISING, Signal
@@ -52,6 +53,7 @@ class OtherLines:
         self._loose |= {s for s in self._all if s.kind in EXITS and len(self._lines_at(s)) > 1}
         self._loose_by_km = [signal for signal in self._all if signal in self._loose]
         self._found: dict[Signal, list[Signal]] = {}
+        self._fits = cache(self._has_room)
 
     def _find_loose(self, chain: list[Signal]) -> None:
         """`chain` has a line's main signals for one direction, in the order that they are met."""
@@ -65,30 +67,33 @@ class OtherLines:
                 if has_passed_last or (may_face and is_close):
                     self._leads_nowhere.add(signal)
             if signal.kind in MID_LINE:
-                self._leads_nowhere.update([signal] * (len(chain) == 1 and self._is_alone(signal)))
+                if len(self._mains[signal.line]) == 1:
+                    self._leads_nowhere.add(signal)
             elif not seen or (signal.kind not in HOMES and seen.isdisjoint(ENTRIES)):
                 self._loose.add(signal)
             seen.add(signal.kind)
             has_passed_last |= signal is last
         self._loose.update(self._leads_nowhere.intersection(chain))
 
-    def _is_alone(self, signal: Signal) -> bool:
-        return len(self._mains[signal.line]) == 1
-
     def _lines_at(self, signal: Signal) -> set[str | None]:
         return self._stations[folded(signal.station)] if signal.station else set()
 
     def near(self, origin: Signal) -> list[Signal]:
-        """The main signals of other lines that may really stand near `origin`, on its line."""
+        """Those of other lines that may stand near `origin` on its line: the nearest of a kind."""
         if not self._loose:
             return []
         if origin not in self._found:
             pool = self._all if origin in self._loose else self._loose_by_km
-            others = (s for s in self._around(pool, origin) if s.line != origin.line)
-            self._found[origin] = [other for other in others if self._fits(other, origin.line)]
+            km, nearest = _km(origin), dict[object, Signal]()
+            for other in sorted(self._around(pool, origin), key=lambda other: abs(_km(other) - km)):
+                part = other.kind, other.direction, other.track, _km(other) < km
+                is_new = part not in nearest and other.line != origin.line
+                if is_new and self._fits(other, origin.line):
+                    nearest[part] = other
+            self._found[origin] = list(nearest.values())
         return self._found[origin]
 
-    def _fits(self, signal: Signal, line: str | None) -> bool:
+    def _has_room(self, signal: Signal, line: str | None) -> bool:
         """Whether the line has room for it. Lines whose km overlap by chance have their own."""
         if signal in self._leads_nowhere or line in self._lines_at(signal):
             return True

@@ -45,7 +45,7 @@ def add_route_facts(routes: Routes, end: Signal, approaches: list[Approach], top
         {link.other for a in approaches for link in a.links} if end.route_length is not None else ()
     )
     for approach in approaches:
-        shared = _shared(routes.layout, approach, end)
+        approach.facts.update(shared := _shared(routes.layout, approach, end))
         for link in approach.links:
             start, facts = link.other, link.facts
             facts.update(shared)

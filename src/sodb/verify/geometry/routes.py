@@ -2,11 +2,11 @@
 
 import re
 from collections import defaultdict
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from decimal import Decimal
 from functools import cache, cached_property
 
-from sodb.verify.facts import FASTEST, Figure, Open, ends
+from sodb.verify.facts import FASTEST, Facts, Figure, Open, ends
 from sodb.verify.geometry import searches
 from sodb.verify.geometry.layout import OTHER_LINE, Layout, Link, Met
 from sodb.verify.geometry.rows import ends_entry_route
@@ -36,6 +36,8 @@ class Approach:
     route: Route | None = None
     is_named: bool = False
     is_possible: bool = True
+    # Those of its facts that do not depend on the reading.
+    facts: Facts = field(default_factory=Facts)
 
 
 class Routes:

@@ -79,7 +79,10 @@ class Workbook:
         """The same content gives the same bytes."""
         strings = "".join(f'<si><t xml:space="preserve">{_text(s)}</t></si>' for s in self._strings)
         # Each part's name, its kind and its content.
-        parts = [(f"worksheets/sheet{n}", "worksheet", xml) for n, xml in enumerate(self._sheets.values(), 1)]
+        parts = [
+            (f"worksheets/sheet{n}", "worksheet", xml)
+            for n, xml in enumerate(self._sheets.values(), 1)
+        ]
         parts.append(("styles", "styles", _styles(list(self._colours.values()))))
         parts.append(("sharedStrings", "sharedStrings", f"<sst {_MAIN}>{strings}</sst>"))
         files = {

@@ -26,6 +26,8 @@
   reason: The plan borrows the numbering of centrally operated points without saying where that is.
 - findings: [7.4.3.3-3 reference-extra 7.4.3.2, 7.4.3.4-2 reference-extra 7.4.3.2]
   reason: The text applies the rules for PU signals without their section number.
+- findings: 7.5.1-1 reference-extra 6.2
+  reason: The text names main routes only; 6.2 extends the rules to shunting routes.
 - findings: [10.2.3-6 reference-extra 10.2.2, 10.2.4-5 reference-extra 10.2.2]
   reason: The text applies the rules for an AM signal's lamps without their section number.
 - findings: 17.7.2-1 reference-extra 17.7.1

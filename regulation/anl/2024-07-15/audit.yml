@@ -45,12 +45,14 @@
     - 15.3.4-1 reference-extra 15.1
     - 15.3.5-1 reference-extra 15.1
     - 15.3.5-2 reference-extra 15.1
+    - 15.3.7-1 reference-extra 15.1
     - 15.3.7-2 reference-extra 15.1
     - 15.4.2-1 reference-extra 15.1
     - 15.4.2-2 reference-extra 15.1
     - 15.4.3-1 reference-extra 15.1
     - 15.5.1-1 reference-extra 15.1
     - 15.5.2-1 reference-extra 15.1
+    - 15.5.2-9 reference-extra 15.1
     - 15.6.1-1 reference-extra 15.1
     - 15.6.3-1 reference-extra 15.1
     - 15.6.3-4 reference-extra 15.1

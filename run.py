@@ -6,6 +6,7 @@ python3 run.py quick     the tests that need no browser and are not slow
 python3 run.py lint      ruff, mypy, import-linter and oxlint
 """
 
+import contextlib
 import hashlib
 import os
 import shutil
@@ -51,11 +52,15 @@ def install(lock: str) -> None:
 
 def install_chromium() -> None:
     """Use the machine's Chromium, or get Debian's if we may, or else Playwright's own."""
-    if os.environ.get("SODB_CHROMIUM") or any(map(shutil.which, CHROMIUM_NAMES)):
+    if os.environ.get("SODB_CHROMIUM"):
         return
-    print("Installing Chromium for the browser tests.", file=sys.stderr)
-    if not install_from_debian("chromium", "fonts-liberation"):
-        run(PYTHON, "-m", "playwright", "install", "chromium")
+    if not any(map(shutil.which, CHROMIUM_NAMES)):
+        print("Installing Chromium for the browser tests.", file=sys.stderr)
+        if not install_from_debian("chromium", "fonts-liberation"):
+            run(PYTHON, "-m", "playwright", "install", "chromium")
+    if not shutil.which("chromium-headless-shell"):
+        with contextlib.suppress(SystemExit):  # It only makes the tests faster.
+            install_from_debian("chromium-headless-shell")
 
 
 def install_libreoffice() -> None:

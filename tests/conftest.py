@@ -1,16 +1,17 @@
 """Fixtures for all tests."""
 
+import gc
 import os
 import shutil
 from functools import partial
-from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+from http.server import SimpleHTTPRequestHandler
 from pathlib import Path
-from threading import Thread
 
 import pytest
 from filelock import FileLock
+from hypothesis import HealthCheck, settings
 from playwright.sync_api import expect, sync_playwright
-from support import EDITION, REPOSITORY, SKELETON, sodb, write
+from support import EDITION, PATIENCE, REPOSITORY, SKELETON, Server, sodb, write
 
 from sodb.app.compiler import load
 
@@ -21,24 +22,39 @@ UNUSED_FEATURES = (
     "WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,InitialWebUI,WebUIReloadButton,"
     "PreloadTopChromeWebUI,SpareRendererForSitePerProcess,AimEnabled,DestroyProfileOnBrowserClose,"
     "HttpsUpgrades,LensOverlay,MediaRouter,NetworkTimeServiceQuerying,OptimizationHints,"
-    "PaintHolding,PreconnectToSearch"
+    "PaintHolding,PreconnectToSearch,ProactivelySwapBrowsingInstance,RenderDocument"
 )
 QUIET_CHROMIUM = [
     "--disable-background-networking",
     "--disable-component-update",
     "--disable-quic",
     "--disable-gpu",
+    "--in-process-gpu",
+    "--enable-features=NetworkServiceInProcess2",
     f"--disable-features={UNUSED_FEATURES}",
 ]
 
-expect.set_options(timeout=20_000)  # A busy machine must not fail a test.
+# A busy machine must not fail a test.
+expect.set_options(timeout=PATIENCE)
+settings.register_profile(
+    "patient", deadline=None, derandomize=True, suppress_health_check=[HealthCheck.too_slow]
+)
+settings.load_profile("patient")
+
+# As in the command: the model is many small objects, and scanning them often only costs time.
+gc.set_threshold(500_000, 10, 10)
 
 
 def pytest_collection_modifyitems(items):
-    """A test is slow if it needs a browser or the official texts, or if it says so itself."""
+    """Marks as slow what needs a browser, the whole site or the official texts.
+
+    The longest tests start first, so that no worker is left alone with one at the end.
+    """
     for item in items:
-        if {"browser", "sources"} & set(item.fixturenames):
+        is_longest = item.get_closest_marker("longest")
+        if is_longest or {"browser", "site", "sources"} & set(item.fixturenames):
             item.add_marker(pytest.mark.slow)
+    items.sort(key=lambda item: not item.get_closest_marker("longest"))
 
 
 @pytest.fixture
@@ -60,12 +76,15 @@ def shipped():
 
 @pytest.fixture(scope="session")
 def site(tmp_path_factory):
-    """The folder of the repository's whole site, built once for all of pytest's workers."""
+    """The folder of the repository's whole site, built once for all of pytest's workers.
+
+    It is built from an empty folder, so that wording imported in the checkout stays out of it.
+    """
     base = tmp_path_factory.getbasetemp()
     out = (base.parent if "PYTEST_XDIST_WORKER" in os.environ else base) / "shipped-site"
     with FileLock(f"{out}.lock"):
         if not out.exists():
-            result = sodb("build", "--out", out, cold=True)
+            result = sodb("build", "--out", out, cwd=tmp_path_factory.mktemp("empty"), cold=True)
             assert result.returncode == 0, result.stderr
     return out
 
@@ -82,16 +101,21 @@ def sources():
 
 @pytest.fixture(scope="session")
 def chromium_options():
-    """Real Chromium: SODB_CHROMIUM, one on the PATH, or Playwright's own. Never skipped."""
+    """A whole Chromium: SODB_CHROMIUM, one on the PATH, or Playwright's own. Never skipped."""
     installed = next(filter(None, map(shutil.which, CHROMIUM_NAMES)), None)
     path = os.environ.get("SODB_CHROMIUM") or installed
-    return {"executable_path": path, "args": QUIET_CHROMIUM}
+    program = {"executable_path": path} if path else {"channel": "chromium"}
+    return {**program, "args": QUIET_CHROMIUM}
 
 
 @pytest.fixture(scope="session")
 def browser(chromium_options):
+    """Chromium's headless shell where there is one, since it opens a page in much less time."""
+    shell = None if os.environ.get("SODB_CHROMIUM") else shutil.which("chromium-headless-shell")
+    path = shell or chromium_options.get("executable_path")
     with sync_playwright() as playwright:
-        chromium = playwright.chromium.launch(**chromium_options)
+        chromium = playwright.chromium.launch(executable_path=path, args=QUIET_CHROMIUM)
+        chromium.on("context", lambda context: context.set_default_timeout(PATIENCE))
         yield chromium
         chromium.close()
 
@@ -120,7 +144,5 @@ def hosted(site, tmp_path):
     (tmp_path / "rules").mkdir()
     (tmp_path / "rules/sodb").symlink_to(site)
     handler = partial(SimpleHTTPRequestHandler, directory=tmp_path)
-    with ThreadingHTTPServer(("127.0.0.1", 0), handler) as server:
-        Thread(target=server.serve_forever, daemon=True).start()
+    with Server(handler) as server:
         yield f"http://127.0.0.1:{server.server_port}/rules/sodb/"
-        server.shutdown()

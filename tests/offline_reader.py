@@ -1,13 +1,12 @@
 """What a reader does with a saved copy, for the tests in offline/."""
 
-from playwright.sync_api import expect
-
-PATIENCE = 60_000
 BOATS, BRIDGES, MAP = (f"/rules/demo/2030-01-01/{number}.html" for number in (1, 2, 3))
 
 
-def wait_for_state(page, state):
-    expect(page.locator("html")).to_have_attribute("data-offline", state, timeout=PATIENCE)
+def wait_for_state(page, *states):
+    """Until it is one of `states`. An `expect` would look only once a second after a while."""
+    is_reached = "states => states.includes(document.documentElement.dataset.offline)"
+    page.wait_for_function(is_reached, arg=list(states), polling=20)
 
 
 def save(page, outcome="saved"):
@@ -23,6 +22,7 @@ def text_at(page, url):
 
 def preview(page):
     """Point at the page's first reference, whose text is loaded only now."""
+    page.mouse.move(0, 0)  # It may be resting on the link from before the page was loaded.
     page.locator("article a.ref").first.hover()
     return page.locator("#preview")
 

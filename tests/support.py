@@ -6,8 +6,10 @@ import subprocess
 import sys
 import tempfile
 from functools import cache
+from http.server import ThreadingHTTPServer
 from pathlib import Path
 from textwrap import dedent
+from threading import Thread
 from unittest import mock
 
 from sodb.app.compiler import compile_content
@@ -18,6 +20,25 @@ SKELETON = {
     "regulation/demo/document.yml": "title: Prøveregler\npublisher: Prøvebanen\n",
     f"{EDITION}/edition.yml": "status: current\napproved: {date: 2030-01-01, source: Forsiden.}\n",
 }
+# How many milliseconds a test waits for a page. Only a test that fails waits that long.
+PATIENCE = 120_000
+
+
+class Server(ThreadingHTTPServer):
+    """Serves on this machine from when it is made until it is closed."""
+
+    request_queue_size = 128  # A connection that finds the queue full is retried after a second.
+
+    def __init__(self, handler, port=0):
+        super().__init__(("127.0.0.1", port), handler)
+        Thread(target=self.serve_forever, args=(0.02,), daemon=True).start()
+
+    def __exit__(self, *_):
+        self.close()
+
+    def close(self):
+        self.shutdown()
+        self.server_close()
 
 
 def write(root, files):

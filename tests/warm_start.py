@@ -1,4 +1,4 @@
-"""Runs a command in a fork of a process that has already imported sodb and parsed its content.
+"""Runs a command in a fork of a process that has already imported sodb and checked its content.
 
 That saves most of a second for each of the several hundred commands that the tests run.
 """
@@ -12,6 +12,7 @@ import sys
 
 import sodb.cli
 from sodb.app.compiler import compile_content
+from sodb.app.review import check_unfinished_work
 from sodb.core.content import shipped_root
 
 
@@ -26,12 +27,14 @@ def run(arguments, cwd, environment, out, err):
 
 
 def _warm_up():
-    commands = (module.name for module in pkgutil.iter_modules(sodb.cli.__path__, "sodb.cli."))
-    for name in (*commands, "sodb.app.build", "mkdocs.commands.build"):
-        importlib.import_module(name)
+    gc.disable()
     with contextlib.suppress(Exception):  # A test will meet the same fault, and report it.
-        compile_content(shipped_root())
+        ours = (module.name for module in pkgutil.walk_packages(sodb.__path__, "sodb."))
+        for name in sorted({*ours, "mkdocs.commands.build"} - {"sodb.__main__"}):
+            importlib.import_module(name)
+        check_unfinished_work(compile_content(shipped_root()))
     gc.freeze()
+    gc.enable()
 
 
 _warm_up()

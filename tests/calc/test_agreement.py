@@ -4,6 +4,7 @@ import json
 import random
 from decimal import Decimal
 from fractions import Fraction
+from functools import cache
 from itertools import product
 
 import pytest
@@ -129,6 +130,7 @@ def seeded(binding, chance, marks):
 def jumps(calculator, texts, name, marks):
     """Where rounding makes the result jump as `name` grows: found by halving, to within TINY."""
 
+    @cache
     def result(number):
         try:
             return calculator(**{**texts, name: number}).result

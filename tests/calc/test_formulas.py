@@ -78,7 +78,7 @@ def test_what_is_outside_the_language_is_refused(source, words):
 SMALL = st.fractions(0, 60, max_denominator=12)
 
 
-@settings(deadline=None, derandomize=True, max_examples=150)
+@settings(max_examples=150)
 @given(SMALL | SMALL.map(lambda x: x * x), SMALL, st.sampled_from(["1", "1/2", "1/36", "5"]))
 def test_a_rounded_root_is_what_sympy_finds(square, offset, step):
     steps = (sympy.sqrt(sympy.Rational(square)) - sympy.Rational(offset)) / sympy.Rational(step)

@@ -1,5 +1,6 @@
 """Whatever is typed, the compiler answers with diagnostics or with a site's text."""
 
+import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
@@ -40,9 +41,8 @@ LINES = [
 ]
 
 
-@settings(
-    max_examples=300, deadline=None, derandomize=True, suppress_health_check=list(HealthCheck)
-)
+@pytest.mark.slow
+@settings(max_examples=300, suppress_health_check=list(HealthCheck))
 @given(st.lists(st.sampled_from(LINES) | st.text(max_size=12), max_size=14))
 def test_no_source_crashes_the_compiler(content, lines):
     compilation = compile_content(content("\n".join(["# 1 Start", *lines]).encode()))

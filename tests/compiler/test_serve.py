@@ -10,7 +10,6 @@ import pytest
 from playwright.sync_api import expect
 from support import REPOSITORY, sodb
 
-PATIENCE = 60_000
 CHAPTER = "demo/2030-01-01/1.html"
 
 
@@ -42,19 +41,19 @@ def test_saves_reload_the_page_and_an_error_is_survived(content, serve, open_pag
     article, problem = page.locator("article"), page.locator("#sodb-problem")
 
     content("# 1 Start\nSe afsnit 8.8.\n")
-    expect(problem).to_contain_text("01.md:2: dead reference", timeout=PATIENCE)
+    expect(problem).to_contain_text("01.md:2: dead reference")
     expect(article).to_contain_text("Første udkast")
 
     content("# 1 Start\nAndet udkast.\n")
-    expect(article).to_contain_text("Andet udkast", timeout=PATIENCE)
+    expect(article).to_contain_text("Andet udkast")
     expect(problem).to_have_count(0)
 
 
 def test_it_starts_on_a_faulty_source(content, serve, open_page):
     page = open_page(serve(content("# 1 Start\n:::\n")) + CHAPTER)
-    expect(page.locator("#sodb-problem")).to_contain_text("closes no block", timeout=PATIENCE)
+    expect(page.locator("#sodb-problem")).to_contain_text("closes no block")
     content("# 1 Rettet\n")
-    expect(page.locator("h1")).to_contain_text("Rettet", timeout=PATIENCE)
+    expect(page.locator("h1")).to_contain_text("Rettet")
 
 
 def test_only_the_site_is_served(content, serve):
@@ -68,7 +67,7 @@ def test_only_the_site_is_served(content, serve):
 def test_an_unknown_address_gets_the_404_page(content, serve, open_page):
     url = serve(content())
     link = open_page(f"{url}demo/gone/deep.html").get_by_role("link", name="Forside")
-    expect(link).to_have_attribute("href", f"{url}index.html", timeout=PATIENCE)
+    expect(link).to_have_attribute("href", f"{url}index.html")
 
 
 def test_a_busy_port_is_named(content, serve):
@@ -82,7 +81,7 @@ def test_a_busy_port_is_named(content, serve):
 def test_a_folder_that_is_added_while_serving_is_read(content, serve, open_page):
     page = open_page(serve(content()) + CHAPTER)
     content(files={"official/demo/2030-01-01/001.md": "# 1 Start\n\nDen ægte ordlyd.\n"})
-    expect(page.locator("article")).to_contain_text("Den ægte ordlyd", timeout=PATIENCE)
+    expect(page.locator("article")).to_contain_text("Den ægte ordlyd")
 
 
 def test_settings_that_are_saved_by_rename_stay_watched(content, serve, open_page):
@@ -92,4 +91,4 @@ def test_settings_that_are_saved_by_rename_stay_watched(content, serve, open_pag
     for name in ("Første", "Anden", "Tredje"):
         (root / "new.yml").write_text(settings.replace("name: SODB", f"name: {name}"), "utf-8")
         (root / "new.yml").replace(root / "mkdocs.yml")
-        expect(page).to_have_title(re.compile(name), timeout=PATIENCE)
+        expect(page).to_have_title(re.compile(name))

@@ -10,17 +10,30 @@ from support import REPOSITORY, files_in
 
 from sodb.app.compiler import load
 from sodb.app.features import content_names
+from sodb.render.theme.publish import MARKER
 
 OLD, NEW = "2024-07-15", "2027-03-01"
 SIGNALS = REPOSITORY / "examples/proevelund.csv"
 
 
-@pytest.fixture
-def root(tmp_path):
+def copy_content(root):
     for name in content_names():
         if (REPOSITORY / name).is_dir() and name not in ("site_src", "official"):
-            shutil.copytree(REPOSITORY / name, tmp_path / name)
-    return tmp_path
+            shutil.copytree(REPOSITORY / name, root / name)
+    return root
+
+
+@pytest.fixture
+def root(tmp_path):
+    return copy_content(tmp_path)
+
+
+@pytest.fixture(scope="module")
+def released(tmp_path_factory):
+    """The content, with a new revision in dist/. The last one may be from an earlier sodb."""
+    root = copy_content(tmp_path_factory.mktemp("released"))
+    ok(root, "release", "--revise", "A test.")
+    return root
 
 
 def chapter(root):
@@ -79,9 +92,18 @@ def test_renamed_note_labels_turn_no_verdict_into_a_pass(root):
     assert met("draft") < met(OLD)
 
 
-@pytest.mark.slow
-def test_from_draft_to_release_and_the_old_edition_stays(root):
-    ok(root, "release")
+@pytest.mark.longest
+def test_two_builds_give_the_same_bytes(released, site):
+    """A release builds the site anew, in another process and from another folder."""
+    (archive,) = (released / "dist").iterdir()
+    first = {f"site/{name}": data for name, data in files_in(site).items() if name != MARKER}
+    again = {name: data for name, data in unpacked(archive).items() if name.startswith("site/")}
+    assert [name for name in first | again if first.get(name) != again.get(name)] == []
+
+
+@pytest.mark.longest
+def test_from_draft_to_release_and_the_old_edition_stays(released, tmp_path):
+    root = shutil.copytree(released, tmp_path / "content")
     archive, checked = files_in(root / "dist"), verdicts(root)
     ok(root, "draft")
 

@@ -3,6 +3,7 @@
 import csv
 import io
 import json
+import re
 import zipfile
 from pathlib import Path
 
@@ -22,6 +23,7 @@ from sodb.render.outputs import Asset
 from sodb.render.sheets import Sheet, csv_bytes, xlsx_bytes
 from sodb.render.site import Site
 
+SUFFIXES = ("xlsx", "csv", "reqif", "json", "schema.json")
 TEXT = """
     # 5 Lygter
     ## 5.1 Master
@@ -205,6 +207,7 @@ def test_every_format_says_whose_wording_it_is_and_has_no_clock(export, name):
     assert b"ikke den officielle" in content
 
 
+@pytest.mark.slow
 def test_two_runs_give_the_same_bytes(root):
     for name in ("a.xlsx", "b.xlsx", "a.reqif", "b.reqif"):
         sodb("export", "--out", name, cwd=root, cold=True)
@@ -212,17 +215,32 @@ def test_two_runs_give_the_same_bytes(root):
         assert (root / f"a.{suffix}").read_bytes() == (root / f"b.{suffix}").read_bytes()
 
 
+def downloads(site, edition):
+    """The files that the page offers, by name. matrix.js is data for the filter on the rules."""
+    page, *assets = download_outputs(site, edition)
+    folder = f"{edition.key}/downloads"
+    assert page.path == f"{folder}.html"
+    files = {asset.path.removeprefix(f"{folder}/"): asset for asset in assets}
+    offered = re.findall(rf'{folder}/([^"]+)" download', page.body())
+    assert sorted(files) == sorted([*offered, "matrix.js"])
+    return {name: files[name] for name in offered}
+
+
 def test_the_page_offers_every_download(export):
-    page, *files = download_outputs(export.site, export.edition)
-    assert page.path == "demo/2030-01-01/downloads.html"
-    assert all(isinstance(file, Asset) and file.to_bytes() for file in files)
-    *offered, selection = (file.path for file in files)
-    endings = [path.partition("-da.")[2] for path in offered]
-    assert endings == ["xlsx", "csv", "reqif", "json", "schema.json"]
-    assert all(f'{path}" download' in page.body() for path in offered)
-    assert selection == "demo/2030-01-01/downloads/matrix.js"
+    files = downloads(export.site, export.edition)
+    assert list(files) == [f"demo-2030-01-01-da.{suffix}" for suffix in SUFFIXES]
+    _, *assets = download_outputs(export.site, export.edition)
+    assert all(isinstance(asset, Asset) and asset.to_bytes() for asset in assets)
 
 
+def test_an_edition_with_checks_offers_signal_lists_too(shipped):
+    files = downloads(Site(shipped), shipped.library.edition("anl", "2024-07-15"))
+    lists = ["signal-list-template.xlsx", "signal-list-example.csv"]
+    assert list(files) == [*(f"anl-2024-07-15-da.{suffix}" for suffix in SUFFIXES), *lists]
+    assert all(files[name].to_bytes() for name in lists)
+
+
+@pytest.mark.slow
 def test_every_shipped_edition_is_valid(shipped, reqif_schema):
     site = Site(shipped)
     validator = jsonschema.Draft202012Validator(json.loads(schema_bytes()))

@@ -22,7 +22,7 @@ from sodb.official.importer.convert import import_file
 from sodb.official.read import parse_edition
 
 
-@pytest.mark.slow
+@pytest.mark.longest
 def test_the_whole_book_as_docx_pdf_and_plain_text(sources, office, tmp_path):
     content = compile_content(REPOSITORY, features=())
     given = import_wording(sources / "anlaegsbestemmelser-2024-07-15.txt", content)

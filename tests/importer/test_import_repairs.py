@@ -180,7 +180,7 @@ PIECES += [
 ]
 
 
-@settings(deadline=None, derandomize=True, suppress_health_check=list(HealthCheck))
+@settings(suppress_health_check=list(HealthCheck))
 @given(st.lists(st.sampled_from(PIECES), max_size=40))
 def test_no_word_is_lost_silently_whatever_the_damage(run, pieces):
     text = START + "".join(pieces)

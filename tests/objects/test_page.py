@@ -35,7 +35,7 @@ def test_the_start_page_leads_to_a_verdict_on_a_phone_without_storage(site, open
     assert page.url.endswith("i-signal.html?approach_speed=75&visibility=300&announced=yes")
 
     page.get_by_role("link", name="Se beregningen").click()
-    expect(page.locator("#calc-sighting-distance [name=speed]")).to_have_value("75", timeout=30_000)
+    expect(page.locator("#calc-sighting-distance [name=speed]")).to_have_value("75")
     page.go_back()
     page.wait_for_selector('[data-question="main_sighting"][data-verdict="met"]')
     assert page.is_checked("[name=announced][value=yes]")

@@ -1,14 +1,16 @@
 """Two builds of a small invented rulebook, and a host that can be stopped and redeployed."""
 
 import io
+import re
 from contextlib import suppress
-from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
-from threading import Thread
+from functools import partial
+from http.server import SimpleHTTPRequestHandler
+from pathlib import Path
 from urllib.parse import urlsplit
 
 import pytest
 from PIL import Image
-from support import EDITION, SKELETON, write
+from support import EDITION, PATIENCE, SKELETON, Server, write
 
 from sodb.app.build import build_site
 from sodb.app.compiler import compile_content
@@ -68,35 +70,52 @@ class Host:
     """Serves `sites`, folders by their paths, and lets browsers cache every file for an hour.
 
     `before(path)` sees each request. If it returns True, the connection is dropped.
+    While the host is `patient`, its service worker does not take a busy machine for a weak network.
     """
 
     def __init__(self):
         self.sites, self.port, self._server = {}, 0, None
         self.before = lambda path: False
+        self.patient = True
 
     def url(self, path):
         return f"http://127.0.0.1:{self.port}{path}"
 
     def start(self):
-        self._server = ThreadingHTTPServer(("127.0.0.1", self.port), _Handler)
-        self._server.host, self.port = self, self._server.server_port
-        Thread(target=self._server.serve_forever, args=(0.01,), daemon=True).start()
+        self._server = Server(partial(_Handler, self), self.port)
+        self.port = self._server.server_port
 
     def stop(self):
         """Nothing listens afterwards: the network is really gone."""
-        self._server.shutdown()
-        self._server.server_close()
+        self._server.close()
 
 
 class _Handler(SimpleHTTPRequestHandler):
+    def __init__(self, host, *request):
+        self.host = host
+        super().__init__(*request)
+
     def do_GET(self):
         with suppress(ConnectionError):
-            if not self.server.host.before(urlsplit(self.path).path):
+            if not self.host.before(urlsplit(self.path).path):
                 del self.headers["If-Modified-Since"]
                 super().do_GET()
 
+    def send_head(self):
+        file = Path(self.translate_path(self.path))
+        if not (self.host.patient and file.name == "offline-worker.js" and file.is_file()):
+            return super().send_head()
+        script, count = re.subn(
+            r"(const WAIT_FOR_\w+) = \d+", rf"\1 = {PATIENCE}", file.read_text("utf-8")
+        )
+        assert count == 2
+        self.send_response(200)
+        self.send_header("Content-Type", "text/javascript")
+        self.end_headers()
+        return io.BytesIO(script.encode())
+
     def translate_path(self, path):
-        sites = self.server.host.sites
+        sites = self.host.sites
         prefix = max((prefix for prefix in sites if path.startswith(prefix)), key=len, default="")
         self.directory = str(sites.get(prefix, ""))
         return super().translate_path(path.removeprefix(prefix)) if prefix else ""

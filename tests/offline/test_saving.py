@@ -1,7 +1,6 @@
 """Saving an edition, and reading it when the server is gone."""
 
 import json
-import re
 from threading import Event
 
 import pytest
@@ -10,7 +9,6 @@ from offline_reader import (
     BOATS,
     BRIDGES,
     MAP,
-    PATIENCE,
     preview,
     save,
     search,
@@ -45,7 +43,7 @@ def test_a_saved_edition_works_without_the_server(host, open_page):
     wait_for_state(page, "saved")
     expect(page.locator(".wording")).to_contain_text("Du læser kopien fra")
     expect(preview(page)).to_contain_text("Broen er 40 m")
-    expect(search(page, "broer")).to_contain_text("Broer", timeout=PATIENCE)
+    expect(search(page, "broer")).to_contain_text("Broer")
     page.goto(host.url(MAP))
     expect(page.locator("article img").first).to_have_js_property("naturalWidth", 40)
 
@@ -92,7 +90,7 @@ def test_an_interrupted_save_is_not_shown_as_saved_and_can_be_finished(host, ope
     host.before = lambda path: False
     host.start()
     page.reload()
-    wait_for_state(page, re.compile("none|failed"))
+    wait_for_state(page, "none", "failed")
     save(page)
 
 
@@ -175,12 +173,14 @@ def test_blocked_storage_is_explained(host, browser, chromium_options, tmp_path)
 
 def test_a_save_shows_its_progress_and_can_be_cancelled(host, open_page):
     page, released = open_page(host.url("/rules/")), Event()
-    host.before = lambda path: path.endswith("/2.js") and released.wait(60)
-    save(page, "saving")
-    page.wait_for_function("document.querySelector('progress').value > 0.5")
-    page.click("[data-remove-offline]")
-    wait_for_state(page, "none")
-    released.set()
+    host.before = lambda path: path.endswith("/2.js") and released.wait()
+    try:
+        save(page, "saving")
+        page.wait_for_function("document.querySelector('progress').value > 0.5", polling=50)
+        page.click("[data-remove-offline]")
+        wait_for_state(page, "none")
+    finally:
+        released.set()
     assert page.evaluate("caches.keys()") == []
 
 

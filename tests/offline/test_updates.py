@@ -9,7 +9,7 @@ from threading import Event
 from urllib.request import urlopen
 
 import pytest
-from offline_reader import BOATS, BRIDGES, MAP, PATIENCE, preview, save, text_at, wait_for_state
+from offline_reader import BOATS, BRIDGES, MAP, preview, save, text_at, wait_for_state
 from playwright.sync_api import expect
 from support import EDITION, REPOSITORY, files_in, write
 
@@ -65,7 +65,7 @@ def test_an_interrupted_update_leaves_the_copy_whole_and_marked(host, new, open_
     host.sites["/rules/"] = new
     host.before = lambda path: path.endswith("/2.js")
     page.evaluate(NETWORK_IS_BACK)
-    expect(page.locator(".offline")).to_contain_text("Kunne ikke gemme", timeout=PATIENCE)
+    expect(page.locator(".offline")).to_contain_text("Kunne ikke gemme")
     assert_copy_says(40, host, page)
     wait_for_state(page, "outdated")
     expect(page.locator(".outdated")).to_be_visible()
@@ -108,8 +108,9 @@ def test_the_next_edition_is_saved_too(host, build, rulebook, open_page):
 
 
 def test_a_network_that_never_answers_gives_the_copy(host, open_page):
+    host.patient = False
     page, released = save(open_page(host.url("/rules/"))), Event()
-    host.before = lambda path: released.wait(60)
+    host.before = lambda path: released.wait()
     try:
         assert "Hold 40 m" in text_at(page, host.url(BOATS))
         wait_for_state(page, "saved")
@@ -175,7 +176,7 @@ def test_a_preview_never_shows_the_copy(host, old, rulebook, open_page, tmp_path
                 assert server.poll() is None
                 time.sleep(0.1)
             assert "Hold 70 m" in text_at(page, host.url(BOATS.removeprefix("/rules")))
-            expect(preview(page)).to_contain_text("Broen er 70 m", timeout=PATIENCE)
+            expect(preview(page)).to_contain_text("Broen er 70 m")
             expect(page.locator(".offline")).to_contain_text("forhåndsvisning")
             assert page.evaluate("caches.keys()") == []
             assert page.evaluate("navigator.serviceWorker.getRegistrations()") == []

@@ -2,7 +2,7 @@
 
 import json
 
-from offline_reader import PATIENCE, save, search, wait_for_state
+from offline_reader import save, search, wait_for_state
 from playwright.sync_api import expect
 
 EDITION = "anl/2024-07-15/"
@@ -25,7 +25,7 @@ def test_the_edition_works_by_the_track(host, site, open_page):
     wait_for_state(page, "saved")
     page.locator("#calc-route-length").get_by_role("textbox").fill("80")
     expect(page.locator("#calc-route-length [data-result]")).to_have_text("478 m")
-    expect(search(page, "sikkerhedsafstand")).to_be_visible(timeout=PATIENCE)
+    expect(search(page, "sikkerhedsafstand")).to_be_visible()
 
     plan = json.loads((site / "ids.json").read_text("utf-8"))[f"{EDITION}Anl 05 03"]
     page.goto(host.url(f"/rules/{plan}"))

@@ -78,6 +78,7 @@ def test_every_published_file_is_still_there(site):
     assert [name for name in files if not (site / name).is_file()] == []
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("example", sorted(V1.glob("examples/*.txt")), ids=lambda path: path.stem)
 def test_the_python_of_the_old_manual_runs(example, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)

@@ -9,6 +9,13 @@ window.probes = {
     for (let frame = 0; frame < 3; frame += 1) await new Promise(requestAnimationFrame);
   },
 
+  /** Spares the painting. What is invisible takes up the same room. */
+  neverPaint() {
+    const sheet = new CSSStyleSheet();
+    sheet.replaceSync("* { visibility: hidden !important }");
+    document.adoptedStyleSheets = [sheet];
+  },
+
   /** Removes each part whose markup the parts before it have shown already. */
   thinOut() {
     const seen = new Set();
@@ -23,33 +30,51 @@ window.probes = {
     document.querySelectorAll(".fold").forEach((fold, number) => (fold.open = number % 2));
   },
 
-  /** One visible element with text for each look: its type, its colour and all that is behind it. */
-  looks() {
-    const found = new Map();
-    const behind = (node) => {
-      if (!node) return "";
-      const { backgroundColor, opacity } = getComputedStyle(node);
-      return `${backgroundColor} ${opacity} ${behind(node.parentElement)}`;
+  /** All that the rules on colour can see of an element: its type, its style and what is behind it. */
+  lookOf(node) {
+    const behind = (each) => {
+      if (!each) return "";
+      const { backgroundColor, opacity } = getComputedStyle(each);
+      return `${backgroundColor} ${opacity} ${behind(each.parentElement)}`;
     };
-    for (const node of document.body.querySelectorAll("*")) {
-      const hasText = [...node.childNodes].some((child) => child.nodeType === 3 && /\w\w/.test(child.data));
-      if (!(hasText || node.matches("input, select")) || !node.checkVisibility({ visibilityProperty: true })) continue;
-      const { color, fill, fontSize, fontWeight } = getComputedStyle(node);
-      const look = [node.tagName, node.classList, color, fill, fontSize, fontWeight, behind(node)].join();
-      if (!found.has(look)) found.set(look, node);
-    }
-    return [...found.values()];
+    const { color, fill, fontSize, fontWeight } = getComputedStyle(node);
+    return [node.tagName, node.classList, color, fill, fontSize, fontWeight, behind(node)].join();
   },
 
-  /** Contrast takes most of axe's time and follows from the look alone, so each is checked once. */
+  /** A link in running text must stand out from that text, so both are part of its look. */
+  linkLookOf(link) {
+    let block = link.parentElement;
+    while (!/^(block|list-item|table|flex|grid|inline-block)$|^table-/.test(getComputedStyle(block).display)) {
+      block = block.parentElement;
+    }
+    const marks = (node) => {
+      const { font, textDecoration, borderWidth, borderStyle, borderColor, backgroundImage } = getComputedStyle(node);
+      return [this.lookOf(node), font, textDecoration, borderWidth, borderStyle, borderColor, backgroundImage];
+    };
+    return [link, block].flatMap(marks).join();
+  },
+
+  /** One visible element for each look of text, and one for each look of a link in running text. */
+  looks() {
+    const visible = [...document.body.querySelectorAll("*")].filter((node) => node.checkVisibility({ visibilityProperty: true }));
+    const hasText = (node) => [...node.childNodes].some((child) => child.nodeType === 3 && /\w\w/.test(child.data));
+    const texts = visible.filter((node) => hasText(node) || node.matches("input, select"));
+    axe.setup();
+    const isLink = (node) => node.matches("a[href]:not([role]), [role=link]") && node.innerText?.trim();
+    const links = visible.filter((node) => isLink(node) && axe.commons.dom.isInTextBlock(node));
+    axe.teardown();
+    const firsts = (nodes, lookOf) => [...Map.groupBy(nodes, lookOf).values()].map(([first]) => first);
+    return [...firsts(texts, (node) => this.lookOf(node)), ...firsts(links, (link) => this.linkLookOf(link))];
+  },
+
+  /** The rules on colour take most of axe's time and follow from the look alone, so each look is checked once. */
   async serious(coloursOnly = false) {
     const options = { resultTypes: ["violations"], selectors: false };
-    const others = coloursOnly
-      ? { runOnly: ["link-in-text-block"] }
-      : { rules: { "color-contrast": { enabled: false } } };
+    const onColour = ["color-contrast", "link-in-text-block"];
+    const rules = Object.fromEntries(onColour.map((id) => [id, { enabled: false }]));
     const results = [
-      await axe.run({ ...options, ...others }),
-      await axe.run({ include: this.looks() }, { ...options, runOnly: ["color-contrast"] }),
+      ...(coloursOnly ? [] : [await axe.run({ ...options, rules })]),
+      await axe.run({ include: this.looks() }, { ...options, runOnly: onColour }),
     ];
     return results.flatMap(({ violations }) => violations)
       .filter(({ impact }) => ["serious", "critical"].includes(impact))

@@ -21,6 +21,13 @@ KINDS = [
     f"{NOW}/objects/ds-signal.html?approach_speed=80&visibility=210&danger_distance=9",
 ]
 PROBES = Path(__file__).with_name("probes.js")
+TWO_LINKS = """(text) => {
+  text.style.color = "#222";
+  text.innerHTML = `En lang sætning med henvisning <a href="#a">en</a> og <a href="#b">to</a>.`;
+  const [plain, bare] = text.children;
+  plain.style = "color: #225; text-decoration: underline";
+  bare.style = "color: #225; text-decoration: none";
+}"""
 
 
 @pytest.fixture(scope="module")
@@ -49,15 +56,24 @@ def test_the_thinned_check_still_finds_faults(lamp_page, axe_script):
     assert [name for name, _ in found] == ["image-alt", "color-contrast"]
 
 
+def test_a_link_that_looks_like_its_text_is_still_found(lamp_page, axe_script):
+    page = lamp_page("2.html")
+    page.evaluate(f"{axe_script};{PROBES.read_text('utf-8')};0")
+    page.locator('[id="2.2-2"] p').first.evaluate(TWO_LINKS)
+    found = page.evaluate("probes.layOutAll().then(() => probes.serious())")
+    assert [(name, len(nodes)) for name, nodes in found] == [("link-in-text-block", 1)]
+
+
 def test_a_dark_device_gets_dark_pages(visit):
     page = visit("about.html", color_scheme="dark")
     assert page.get_attribute("body", "data-md-color-scheme") == "slate"
 
 
+@pytest.mark.longest
 def test_no_page_scrolls_sideways_at_360_px(site, hosted, open_page):
     paths = [path.relative_to(site) for path in site.rglob("*.html") if "latest" not in path.parts]
     page = open_page("about:blank", width=360)
-    page.add_init_script(path=PROBES)
+    page.add_init_script(f"{PROBES.read_text('utf-8')};probes.neverPaint()")
     page.goto(f"{hosted}about.html")
     too_wide = partial(page.evaluate, "urls => probes.tooWide(urls)")
     assert len(paths) > 100

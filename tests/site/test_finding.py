@@ -1,11 +1,11 @@
 """Keeping and finding one's place: anchors, the phone's menu, and addresses that lead nowhere."""
 
 from functools import partial
-from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
-from threading import Thread
+from http.server import SimpleHTTPRequestHandler
 
 import pytest
 from playwright.sync_api import expect
+from support import Server
 
 FIVE = "anl/2024-07-15/5.html"
 PHONE = {"width": 360, "has_touch": True, "is_mobile": True}
@@ -85,8 +85,7 @@ def test_the_404_page_finds_the_root_from_any_depth(site, open_page, tmp_path):
         error_message_format = (site / "404.html").read_text("utf-8").replace("%", "%%")
 
     (tmp_path / "rules").symlink_to(site)
-    with ThreadingHTTPServer(("127.0.0.1", 0), partial(Host, directory=tmp_path)) as server:
-        Thread(target=server.serve_forever, args=(0.05,), daemon=True).start()
+    with Server(partial(Host, directory=tmp_path)) as server:
         root = f"http://127.0.0.1:{server.server_port}/rules/"
         for path in ("gone.html", "anl/2031-01-01/a/b/", "en/anl/gone.html"):
             page = open_page(root + path)
@@ -94,4 +93,3 @@ def test_the_404_page_finds_the_root_from_any_depth(site, open_page, tmp_path):
             for name, folder in (("Forside", ""), ("Start", "en/")):
                 link = page.get_by_role("link", name=name)
                 expect(link).to_have_attribute("href", f"{root}{folder}index.html")
-        server.shutdown()

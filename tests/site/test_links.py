@@ -9,7 +9,7 @@ from html import unescape
 from urllib.parse import unquote, urlsplit
 
 import pytest
-from support import files_in, sodb
+from support import files_in
 
 # Only a link that says so may leave the site.
 ADDRESS = re.compile(r'\s(?:href|src)="(?!data:)([^"]*)"(?! rel="external")')
@@ -85,9 +85,3 @@ def test_a_page_needs_at_most_200_kb_compressed(files, pages):
     }
     assert weights["anl/2024-07-15/5.html"] > size("anl/2024-07-15/5.html")
     assert {page: weight for page, weight in weights.items() if weight > 200_000} == {}
-
-
-def test_two_builds_give_the_same_bytes(files, tmp_path):
-    assert sodb("build", "--out", tmp_path / "again").returncode == 0
-    again = files_in(tmp_path / "again")
-    assert [name for name in files.keys() | again if files.get(name) != again.get(name)] == []

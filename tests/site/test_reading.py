@@ -5,6 +5,10 @@ from playwright.sync_api import expect
 
 NOW = "anl/2024-07-15"
 PHONE = {"width": 360, "has_touch": True, "is_mobile": True}
+# A toast is gone in two seconds, which a busy machine could miss.
+KEEP_TOAST = """() => new MutationObserver(() => {
+  window.toast ??= document.querySelector(".toast")?.textContent;
+}).observe(document.body, { childList: true })"""
 
 
 def test_the_start_page_names_the_edition_and_leads_on(visit):
@@ -54,8 +58,9 @@ def test_a_rule_can_be_cited_under_a_sub_path_with_no_outside_request(hosted, op
     page.on("response", lambda response: response.ok or responses.append("failed"))
     page.goto(f"{hosted}{NOW}/7.html")
     page.locator('[id="7.2-5"] a.id').click()
+    page.evaluate(KEEP_TOAST)
     page.get_by_role("button", name="Kopiér kildehenvisning").click()
-    expect(page.locator(".toast")).to_have_text("Kopieret")
+    assert page.wait_for_function("window.toast").json_value() == "Kopieret"
     citation, whose = page.evaluate("navigator.clipboard.readText()").split("\n")
     assert citation == (
         "SODB Anlægsbestemmelser, udgave 2024-07-15, afsnit 7.2, regel 7.2-5. "
@@ -136,7 +141,7 @@ def test_the_whole_document_prints_without_controls(visit):
     page = visit(f"{NOW}/print.html")
     page.evaluate("() => { window.print = () => document.body.append('udskrevet'); }")
     page.get_by_role("button", name="Saml og udskriv").click()
-    expect(page.locator("body")).to_contain_text("udskrevet", timeout=60_000)
+    expect(page.locator("body")).to_contain_text("udskrevet")
     page.emulate_media(media="print")
     assert page.locator("[data-whole-document] .section").count() == 367
     assert page.locator("header:visible, nav:visible, button:visible").count() == 0

@@ -24,7 +24,7 @@ sodb.SearchRanking = class {
   static WHOLE_PATH = 0.4;
   static IN_HEADINGS = 0.6;
   static DEFINES = 4;
-  static ONE_SUBJECT = 8;
+  static ONE_SUBJECT = 5;
   // What a word counts for when it stands in another of the section's subjects, and what a
   // subject keeps when it is mostly about something else.
   static OTHER_SUBJECT = 0.4;
@@ -123,7 +123,7 @@ sodb.SearchRanking = class {
       const defines = isDefinition(hit) ? DEFINES : 0;
       const titled = WHOLE_TITLE * path.at(-1) + WHOLE_PATH * mean + IN_HEADINGS * headed ** 2;
       hit.score *= (1 + ONE_PASSAGE * together) * (1 + titled) * (1 + defines) * UNASKED_PARENT ** unasked;
-      hit.score *= 1 + ONE_SUBJECT * (defines ? 1 : this.subjectFit(hit.entry));
+      hit.score *= (1 + ONE_SUBJECT * (defines ? 1 : this.subjectFit(hit.entry))) ** 2;
       if (hit.entry.firstRuled !== hit.entry && hit.entry.children.length && headed < SURE) hit.score *= BARE_HEADING;
       if (hit.entry.parents.some((parent, n) => parent.special && !path[n])) hit.score *= SPECIAL_CASE;
     }
@@ -143,15 +143,20 @@ sodb.SearchRanking = class {
     return worths.reduce((a, b) => a + b, 0);
   }
 
-  /** How well the best of an entry's subjects fits, from 0 to 1: it has all of the query, and says no more. */
+  /**
+   * How well the best of an entry's subjects fits, from 0 to 1: it has all of the query, and says
+   * no more. An entry without subjects competes by its headings.
+   */
   subjectFit(entry) {
     const { OTHER_SUBJECT, UNASKED_SUBJECT } = sodb.SearchRanking;
+    const fit = (cover, text) => cover && cover ** 1.5 * (UNASKED_SUBJECT + (1 - UNASKED_SUBJECT) * this.shareAsked(text));
+    if (!entry.subjects.length) return fit(this.cover(entry, (at) => at.headed), entry.title);
     const inAny = this.cover(entry, (at) => at.subjects.length);
     let best = 0;
     for (const subject of inAny ? entry.subjects : []) {
       const own = this.cover(entry, (at) => at.subjects.includes(subject));
-      const cover = own && (own + OTHER_SUBJECT * (inAny - own)) ** 1.5;
-      if (cover > best) best = Math.max(best, cover * (UNASKED_SUBJECT + (1 - UNASKED_SUBJECT) * this.shareAsked(subject)));
+      const cover = own + OTHER_SUBJECT * (inAny - own);
+      if (own && cover > best) best = Math.max(best, fit(cover, subject));
     }
     return best;
   }

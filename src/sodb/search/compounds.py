@@ -18,14 +18,17 @@ class Splitter:
         whole = {word for word in words if len(word) >= SHORTEST_PART and word.isalpha()}
         self._endings = set(language.endings)
         self._ending_sizes = set(map(len, language.endings))
-        bare = {stem for word in whole for stem in self._bare(word) if len(stem) > SHORTEST_PART}
-        # From each way to write a first part ("togvejs") to the word it stands for ("togvej").
-        self._heads = {
-            word + joint: word for joint in language.joints for word in sorted(bare | whole)
+        bare = {
+            word[:-size]
+            for size in self._ending_sizes
+            for word in whole
+            if word[-size:] in self._endings and len(word) - size > SHORTEST_PART
         }
-        self._heads.update((word, word) for word in bare - self._heads.keys())
-        self._heads.update((word, word) for word in whole)
-        self._tails = (whole | bare) - self._suffixes
+        # From each way to write a first part ("togvejs") to the word it stands for ("togvej").
+        known = bare | whole
+        joined = {word + joint: word for joint in language.joints for word in known}
+        self._heads = {word: word for word in bare} | joined | {word: word for word in whole}
+        self._tails = known - self._suffixes
         # Nearly every piece can be turned down by its first letters.
         self._tail_starts = {tail[:SHORTEST_PART] for tail in self._tails}
         self._bound = self._learn_heads(whole)
@@ -33,29 +36,30 @@ class Splitter:
 
     def parts(self, word: str) -> dict[str, bool]:
         """The parts at every depth, and for each whether it ends the word."""
-        if word not in self._parts:
-            found: dict[str, bool] = {}
-            for cut in range(SHORTEST_PART, len(word) - SHORTEST_PART + 1):
-                if word[cut : cut + SHORTEST_PART] not in self._tail_starts:
-                    continue
-                head, tail = self._heads.get(word[:cut]), word[cut:]
-                # Two uncertain pieces, a bound one and a short one, are more likely chance.
-                if not head and word[:cut] in self._bound and len(tail) > SHORTEST_PART:
-                    head = word[:cut]
-                if head and self._is_tail(tail):
-                    found = {**dict.fromkeys([head, *self.parts(head)], False), **found}
-                    found |= {tail: True, **self.parts(tail)}
-            self._parts[word] = found
-        return self._parts[word]
+        if word in self._parts:
+            return self._parts[word]
+        found: dict[str, bool] = {}
+        starts = self._tail_starts
+        for cut in range(SHORTEST_PART, len(word) - SHORTEST_PART + 1):
+            if word[cut : cut + SHORTEST_PART] not in starts:
+                continue
+            start, tail = word[:cut], word[cut:]
+            head = self._heads.get(start)
+            # Two uncertain pieces, a bound one and a short one, are more likely chance.
+            if not head and start in self._bound and len(tail) > SHORTEST_PART:
+                head = start
+            if head and (tail in self._tails or self._is_inflected_tail(tail)):
+                inner = dict.fromkeys(self.parts(head), False)
+                found = {head: False, **inner, **found, tail: True, **self.parts(tail)}
+        self._parts[word] = found
+        return found
 
-    def _is_tail(self, piece: str) -> bool:
-        if piece in self._tails:
-            return True
-        return piece not in self._suffixes and not self._tails.isdisjoint(self._bare(piece))
-
-    def _bare(self, word: str) -> list[str]:
-        """`word` without each ending that it may have."""
-        return [word[:-size] for size in self._ending_sizes if word[-size:] in self._endings]
+    def _is_inflected_tail(self, piece: str) -> bool:
+        if piece not in self._suffixes:
+            for size in self._ending_sizes:
+                if piece[-size:] in self._endings and piece[:-size] in self._tails:
+                    return True
+        return False
 
     def _learn_heads(self, words: set[str]) -> set[str]:
         """Find first parts that never stand alone, such as "nød"."""

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from sodb.calc.bind import bindings
 from sodb.core.model.document import Edition, Section
@@ -14,8 +14,7 @@ from sodb.search.subjects import Place, read_subjects
 from sodb.search.vocabulary import glossary_names, glossary_term
 
 
-@dataclass(frozen=True, slots=True)
-class Passage:
+class Passage(NamedTuple):
     """The text of a block. One without an `id` leads to its section.
 
     `kind` is the block's, or "superseded" for such a rule. `figures` is 1 if it sets a value and
@@ -30,8 +29,7 @@ class Passage:
     objects: tuple[str, ...] = ()
 
 
-@dataclass(frozen=True, slots=True)
-class Entry:
+class Entry(NamedTuple):
     """`parents` are the titles above it, and `defines` the glossary terms that point to it.
 
     `danish` is, on a translated site, the Danish of its parents and last of its own title.
@@ -94,7 +92,7 @@ def _passages(site: Site, edition: Edition, section: Section) -> Iterator[Passag
         # In a replaced edition every rule is superseded, and the hit says that of the edition.
         kind = "superseded" if block.superseded else block.kind
         text = block_text(block, site.index, edition)
-        figures = max((1 + isinstance(each, Table) for each in block.values.values()), default=0)
+        figures = 2 if Table in map(type, block.values.values()) else int(bool(block.values))
         yield Passage(block.id, kind, text, site.lang, figures, block.objects)
     if wording := site.first("official-section", edition, section.number):
         yield from (Passage(each.id, "official", each.plain, "da") for each in wording.paragraphs)

@@ -3,10 +3,9 @@
 import re
 import tomllib
 from collections.abc import Iterable
-from dataclasses import dataclass
 from functools import cache
-from importlib.resources import files
-from typing import Any
+from pathlib import Path
+from typing import Any, NamedTuple
 
 from sodb.core.model.text import LANGUAGES, Lang
 from sodb.core.model.units import COUNT, RATIO, UNITS, spellings
@@ -21,8 +20,7 @@ _BROWSER_LISTS = (
 )
 
 
-@dataclass(frozen=True, slots=True)
-class Language:
+class Language(NamedTuple):
     """One language's table in `languages.toml`."""
 
     stemmer: str
@@ -55,7 +53,7 @@ def words_of(text: str) -> list[str]:
 
 def distinct_words(texts: Iterable[str]) -> set[str]:
     # Most words recur, and splitting at spaces is far cheaper than the pattern.
-    return set(words_of(" ".join(set(" ".join(texts).split()))))
+    return set(words_of(" ".join(set(" ".join(set(texts)).split()))))
 
 
 def plainly_spelt(words: list[str]) -> list[str]:
@@ -102,4 +100,4 @@ def _rewrite(words: list[str], *steps: str) -> list[str]:
 
 @cache
 def _tables() -> dict[str, Any]:
-    return tomllib.loads(files(__package__).joinpath("languages.toml").read_text("utf-8"))
+    return tomllib.loads(Path(__file__).with_name("languages.toml").read_text("utf-8"))

@@ -80,7 +80,7 @@ def measure_hits(page: Page, start: Path, names: tuple[str, ...]) -> None:
         in_three = sum(any(hits[:3]) for hits in right.values())
         print(f"{name}: of {len(right)}, {len(right) - len(missed)} first, {in_three} in three")
         # Whoever tunes the ranking must not see what it misses in the held-out lists.
-        if missed and "held-out" not in name:
+        if missed and not name.endswith(("held-out", "independent")):
             print(f"  not first: {', '.join(missed)}")
 
 
@@ -103,8 +103,11 @@ def main() -> None:
         page = browser.new_page()
         page.goto((out / "index.html").as_uri())
         measure_keystrokes(page)
-        measure_hits(page, out / "index.html", ("given", "da-titles", "da-tuning", "da-held-out"))
-        measure_hits(page, out / "en" / "index.html", ("en-tuning", "en-held-out"))
+        danish = ("given", "da-titles", "da-tuning", "da-held-out", "da-independent")
+        measure_hits(page, out / "index.html", danish)
+        measure_hits(
+            page, out / "en" / "index.html", ("en-tuning", "en-held-out", "en-independent")
+        )
         browser.close()
 
 

@@ -26,12 +26,13 @@ def stamp_build(root: Path, sites: Mapping[str, Site]) -> None:
     digests = {name: _digest(path.read_bytes()) for name, path in paths.items()}
     build = _digest(json.dumps(digests).encode())
     previews: dict[str, set[str]] = {}
+    may_preview_others = any(len(site.editions) > 1 for site in sites.values())
     for name, path in paths.items():
         if name.endswith(_STAMPED) and not name.endswith(WORKER):
             content = _stamped(name, path.read_bytes(), build)
             path.write_bytes(content)
             digests[name] = _digest(content)
-            if name.endswith(".html"):
+            if name.endswith(".html") and may_preview_others:
                 previews[name] = _previewed_from(name, content)
     for folder, site in sites.items():
         others = tuple(other for other in sites if other and other != folder)

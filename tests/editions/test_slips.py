@@ -75,3 +75,30 @@ def test_a_file_that_is_not_read_is_named(drafted, name):
 def test_a_draft_must_say_what_it_replaces(drafted):
     write(drafted, {f"{DRAFT}/edition.yml": "status: draft\n"})
     assert [fault.message for fault in findings(drafted)] == ["the draft replaces no edition"]
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "code"),
+    [
+        ("stå mindst", "stå op til", "bound-differs"),
+        ("stå mindst", "stå mindre end", "bound-differs"),
+        ("stå mindst", "stå ikke over", "bound-differs"),
+        ("mindst {{ distance }}", "{{ distance }} eller mindre", "bound-differs"),
+        ("Lygten skal", "Lygten må", "force-differs"),
+        ("1.1-1 shall", "1.1-1 may", "force-differs"),
+        ("1.1-1 shall", "1.1-1 should", "force-differs"),
+        ("### 1.2.1", "1.2.1", "not-a-heading"),
+        ("### 1.2.1", "    ### 1.2.1", "not-a-heading"),
+        ("### 1.2.1", "###### 1.2.1", "not-a-heading"),
+        ("{marks=S}", "(marks=S)", "stray-markup"),
+        ("{marks=S}", "{marks=S", "stray-markup"),
+        (" {marks=S}", "\n{marks=S}", "stray-markup"),
+        (" follows=", "\nfollows=", "stray-markup"),
+        ("{{ distance }}", "{{ distance }} km", "stray-markup"),
+        ("Se afsnit 1.3.", "Se afsnit 1,3.", "stray-markup"),
+        ("Se afsnit 1.3.", ":: note\nEn note.\n::", "stray-markup"),
+    ],
+)
+def test_words_and_markup_that_miss_their_aim(book, old, new, code):
+    edit(book / EDITION / "01.md", old, new)
+    assert [(fault.code, fault.severity) for fault in findings(book)] == [(code, "warning")]

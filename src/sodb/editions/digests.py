@@ -10,6 +10,7 @@ from sodb.core.check.needs import dependants_of
 from sodb.core.link.index import Index, Target
 from sodb.core.model.document import Edition
 from sodb.core.model.text import ValueUse
+from sodb.core.model.units import COUNT, RATIO, SYMBOLS, UNITS
 from sodb.core.model.values import Table
 
 _LATER_FIELDS = ("exception_to", "follows", "not_for", "superseded", "formula", "on", "minor")
@@ -36,6 +37,9 @@ def further_digests(index: Index, edition: Edition) -> dict[str, str]:
     for owner in sorted({path.partition(":")[0] for path in paths if "/" in path}):
         if target := index.resolve(edition, owner):
             found[f"borrowed {owner}"] = _digest(_facts(target))
+    amounts = (x.amount for _, b in edition.blocks() for _, q in b.quantities() for x in q.limits)
+    for symbol in sorted({amount.unit for amount in amounts} - {COUNT, RATIO, *SYMBOLS}):
+        found[f"unit {symbol}"] = _digest([UNITS[symbol].dimension, str(UNITS[symbol].factor)])
     return found | {"(outline)": _digest(_outline(index, edition))}
 
 

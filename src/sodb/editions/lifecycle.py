@@ -48,7 +48,7 @@ def start_draft(library: Library, document: Document) -> Path:
     }
     lines = "".join(f"{name}: {value}\n" for name, value in settings.items() if value)
     # What was accepted about the step from the edition before does not hold for the next step.
-    lasting = present.accepted.keys() - {"moved-reference", "reused-id"}
+    lasting = present.accepted.keys() - {"moved-reference", "reused-id", "superseded-need"}
     if accepted := {code: list(present.accepted[code]) for code in sorted(lasting)}:
         lines += yaml.safe_dump({"accepted": accepted}, allow_unicode=True, default_flow_style=None)
     edits.files[f"{folder}/edition.yml"] = lines.encode()
@@ -85,7 +85,10 @@ def own_file(content: Compilation, draft: Edition, name: str, drop: bool, edits:
     if source.path != goal:
         if (edits.root / goal).exists():
             raise UsageError(f"{goal} already exists.")
-        edits.write(goal, "removed: true\n" if drop else content.reader.sources[source.path])
+        text = "removed: true\n" if drop else content.reader.sources[source.path]
+        if goal in edits.files and edits.text(goal) != text:
+            raise UsageError(f"'{name}' cannot be both changed and dropped.")
+        edits.write(goal, text)
     return goal
 
 

@@ -4,6 +4,7 @@ from sodb.core.check.needs import dependants_of
 from sodb.core.link.index import Index
 from sodb.core.model.document import Edition
 from sodb.core.model.text import Location
+from sodb.core.model.units import UNITS
 from sodb.core.read.reader import Reader
 from sodb.editions.digests import digests, further_digests
 from sodb.editions.record import Record, read_record
@@ -60,6 +61,8 @@ def _places(index: Index, edition: Edition) -> dict[str, Location]:
     for dependant in dependants_of(index, edition):
         if dependant.source:
             places[f"{dependant.kind} {dependant.id}"] = Location(dependant.source.path)
+    if at := index.library.rulebook.at:
+        places |= {f"unit {symbol}": at for symbol in UNITS}
     targets = index.targets(edition)
     return places | {name: (t.block or t.section).at for name, t in targets.items()}
 

@@ -22,6 +22,22 @@ _BOUNDED = re.compile(
     rf"(?:\s+(?:{_LINKING})){{0,2}}\s+\{{\{{\s*(?P<path>[^{{}}\s]+)\s*\}}\}}",
     re.IGNORECASE,
 )
+# Words that only say on which side the figure lies. A negation earlier in the clause turns them.
+_SIDED = re.compile(
+    r"\b(?:(?P<lower>(?:mere|større|længere|højere) end|over|overstiger?|exceeds?"
+    r"|(?:more|greater|longer|higher) than)"
+    r"|(?P<upper>(?:mindre|kortere|lavere) end|under|op til|up to|(?:less|shorter|lower) than))"
+    r"\s+\{\{\s*(?P<path>\w+)\s*\}\}",
+    re.IGNORECASE,
+)
+_SIDED_AFTER = re.compile(
+    r"\{\{\s*(?P<path>\w+)\s*\}\}\s+(?:(?P<lower>eller (?:mere|derover|højere)|or more)"
+    r"|(?P<upper>eller (?:mindre|derunder|lavere)|or less))\b(?!\s+(?:end|than))"
+)
+_OTHER_SIDE = {"lower": ("max", "below"), "upper": ("min", "above")}
+_NEGATION = re.compile(r"\b(?:ikke|aldrig|ingen|intet|hverken|not|no|never)\b", re.IGNORECASE)
+_CLAUSE_END = re.compile(r"[.,;:]\s")
+_SENTENCE_END = re.compile(r"\.\s+[A-ZÆØÅ]")
 _MODAL = re.compile(
     r"\b(?:(?P<prohibition>må(?:\s+[\w-]+){0,4}?\s+(?:ikke|aldrig)|shall\s+not)"
     r"|(?P<demand>skal|shall)|(?P<advice>bør|should)|(?P<leave>må|may))\b",
@@ -37,6 +53,12 @@ _CONTRARY = {
     "should": ("prohibition",),
     "may": ("prohibition",),
 }
+# By force, what cannot be the rule's only kind of modal verb, unless another word qualifies it.
+_CONTRARY_ALONE = {"shall": "leave", "should": "demand", "may": "demand"}
+_SOFTENER = re.compile(
+    r"\b(?:kan|nok|blot|tilladt|muligt|normalt|tilstræb\w+|can|enough|possible|normally)\b",
+    re.IGNORECASE,
+)
 # Nothing moves at thousands of metres a second, and converted speeds have three decimals.
 _DECIMAL = re.compile(r"(?<![\w.:])(?<!\w-)\d+\.\d{3}(?![\d.-]|\s?m/s)")
 
@@ -72,6 +94,14 @@ def _contrary_bounds(block: Block, text: Text) -> Iterator[tuple[str, str, str]]
             bound = value.written[0].bound
             if bound not in (said, "exact", "about"):
                 yield match[said], match["path"], bound
+    for match in (*_SIDED.finditer(text.source), *_SIDED_AFTER.finditer(text.source)):
+        side, value = "lower" if match["lower"] else "upper", block.values.get(match["path"])
+        if isinstance(value, Quantity) and len(value.written) == 1:
+            clause = _CLAUSE_END.split(text.source[: match.start()])[-1]
+            turned = {"lower": "upper", "upper": "lower"}[side]
+            bound = value.written[0].bound
+            if bound in _OTHER_SIDE[turned if _NEGATION.search(clause) else side]:
+                yield match[side], match["path"], bound
 
 
 def _contrary_verb(block: Block) -> str:
@@ -81,6 +111,11 @@ def _contrary_verb(block: Block) -> str:
         return ""
     if block.force == "shall not":
         return "" if _RESTRICTION.search(source) else first[0]
+    said = {modal.lastgroup for modal in _MODAL.finditer(source)}
+    is_qualified = _RESTRICTION.search(source) or _SOFTENER.search(source)
+    is_opening = not _SENTENCE_END.search(source, 0, first.start())
+    if said == {_CONTRARY_ALONE.get(block.force or "")} and is_opening and not is_qualified:
+        return first[0]
     return first[0] if first.lastgroup in _CONTRARY.get(block.force or "", ()) else ""
 
 

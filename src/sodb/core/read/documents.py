@@ -26,6 +26,7 @@ _ACCEPTABLE = (
     "misnumbered-section",
     "moved-reference",
     "reused-id",
+    "superseded-need",
 )
 
 

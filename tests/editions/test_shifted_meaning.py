@@ -115,3 +115,15 @@ def test_the_record_covers_what_a_rulebooks_own_unit_equals(content):
     ok(root, "check")
     edit(root / rulebook, "1.88 m", "2 m")
     assert "'unit favn' differs" in refused(root, "check")
+
+
+def test_a_shared_files_path_names_the_copy_that_the_draft_already_has(drafted):
+    for shared, own in (("calculators", "calculators"), ("plans/demo", "plans")):
+        (file,) = (drafted / shared).iterdir()
+        ok(drafted, "draft", "--change", f"{shared}/{file.name}")
+        copy = drafted / DRAFT / own / file.name
+        edit(copy, "title:", "# Edited.\ntitle:" if own == "calculators" else "title:  ")
+        edited = copy.read_bytes()
+        output = ok(drafted, "draft", "--change", f"{shared}/{file.name}")
+        assert output == f"Edit {DRAFT}/{own}/{file.name}\n"
+        assert copy.read_bytes() == edited

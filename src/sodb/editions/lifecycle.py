@@ -70,8 +70,10 @@ def the_draft(document: Document) -> Edition:
 def own_file(content: Compilation, draft: Edition, name: str, drop: bool, edits: Edits) -> str:
     """Give the draft its own copy of a data file, named by its id or path, or drop it there."""
     sources = [(d.id, d.source) for d in dependants_of(content.index, draft) if d.source]
-    paths = {Path(name).as_posix(), name}
-    found = {source for key, source in sources if key == name or source.path in paths}
+    path = Path(name).as_posix()
+    # A shared file's path also names the copy that has taken its place.
+    within = path.replace(f"/{draft.document}/", "/", 1)
+    found = {s for key, s in sources if key == name or s.path == path or s.own_path == within}
     if not found:
         hint = suggest(name, [word for key, source in sources for word in (key, source.path)])
         raise UsageError(f"{draft.key} uses no data file '{name}'. {hint}")

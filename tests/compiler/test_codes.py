@@ -8,7 +8,7 @@ from support import REPOSITORY
 # By the name of a call that makes a diagnostic, the place of its code among the arguments.
 MAKERS = {"error": 0, "warning": 0, "Fault": 0, "Diagnostic": 0, "FormulaError": 2}
 # One is a default argument, and the other is put together from two words.
-INDIRECT = {"bad-formula", "unknown-force"}
+INDIRECT = {"changed-row", "bad-formula", "unknown-force"}
 
 
 def codes_in(path):

@@ -127,3 +127,10 @@ def test_a_shared_files_path_names_the_copy_that_the_draft_already_has(drafted):
         output = ok(drafted, "draft", "--change", f"{shared}/{file.name}")
         assert output == f"Edit {DRAFT}/{own}/{file.name}\n"
         assert copy.read_bytes() == edited
+
+
+def test_what_repeats_a_row_is_reported_when_the_row_fits_other_cases(root):
+    edit(root / RULE, "{upto: 80}", "{upto: 70}")
+    assert found(root) == [("changed-row", RULE)]
+    edit(root / DRAFT / "edition.yml", "status:", "accepted: {changed-row: [1-2]}\nstatus:")
+    assert found(root) == []

@@ -15,6 +15,8 @@ from sodb.core.model.document import Document, Edition
 from sodb.core.model.library import Library
 
 DRAFT = "draft"
+# Warnings about the step from the edition before. Accepting one does not hold for the next step.
+_ABOUT_THE_STEP = {"changed-row", "moved-reference", "reused-id", "superseded-need"}
 
 
 @frozen
@@ -47,8 +49,7 @@ def start_draft(library: Library, document: Document) -> Path:
         "held_until": present.held_until,
     }
     lines = "".join(f"{name}: {value}\n" for name, value in settings.items() if value)
-    # What was accepted about the step from the edition before does not hold for the next step.
-    lasting = present.accepted.keys() - {"moved-reference", "reused-id", "superseded-need"}
+    lasting = present.accepted.keys() - _ABOUT_THE_STEP
     if accepted := {code: list(present.accepted[code]) for code in sorted(lasting)}:
         lines += yaml.safe_dump({"accepted": accepted}, allow_unicode=True, default_flow_style=None)
     edits.files[f"{folder}/edition.yml"] = lines.encode()

@@ -24,27 +24,60 @@ _IN_FORMULA = re.compile(r"\b[a-z_]\w*((?:\.\w+)+)")
 
 
 def check_table_parts(index: Index, old: Edition, new: Edition, report: Report) -> None:
-    before = _tables(old)
-    moved = {
-        path: names
-        for path, table in _tables(new).items()
-        if path in before and (names := _moved(_parts(before[path]), _parts(table)))
-    }
-    if not moved:
+    before, after = _tables(old), _tables(new)
+    changed = {path for path in before.keys() & after.keys() if before[path] != after[path]}
+    if not changed:
         return
-    earlier, former = _uses(index, old, moved), succession(index, old, new).former_ids
-    for (holder, path), uses in _uses(index, new, moved).items():
-        were = earlier.get((former.get(holder, holder), path), [])
-        untouched = [name for name, _ in were] == [name for name, _ in uses]
-        if untouched and not new.accepts("moved-reference", holder):
-            for name, at in uses:
-                now = moved[path][name]
-                fate = f"is '{now}' in {new.key}" if now else f"is gone from {new.key}"
-                message = f"what was '{name}' of '{path}' in {old.key} {fate}"
-                hint = "Name the one that is meant. " + new.accepting("moved-reference", holder)
-                if new.status == "draft" and not at.file.startswith(f"regulation/{new.key}/"):
-                    hint += f" Change the draft's own copy: sodb draft --change {at.file}"
-                report.warning("moved-reference", at, message, hint, name)
+    earlier, former = _uses(index, old, changed), succession(index, old, new).former_ids
+    for (holder, path), uses in _uses(index, new, changed).items():
+        were = [name for name, _ in earlier.get((former.get(holder, holder), path), [])]
+        moved = _moved(_parts(before[path]), _parts(after[path]))
+        stale = [(name, at) for name, at in uses if name in moved]
+        if [name for name in were if name in moved] == [name for name, _ in stale]:
+            for name, at in stale:
+                fate = f"is '{moved[name]}' in" if moved[name] else "is gone from"
+                message = f"what was '{name}' of '{path}' in {old.key} {fate} {new.key}"
+                _warn("moved-reference", message, new, holder, (name, at), report)
+        if not stale and set(were) == {name for name, _ in uses} and _decides(index, new, holder):
+            recut = _recut(before[path], after[path])
+            for use in [use for use in uses if use[0] in recut and not _owns(holder, path)][:1]:
+                message = f"row '{use[0]}' of '{path}' fits other cases than in {old.key}"
+                _warn("changed-row", message, new, holder, use, report)
+
+
+def _warn(code: str, message: str, new: Edition, holder: str, use: _Use, report: Report) -> None:
+    name, at = use
+    if not new.accepts(code, holder):
+        hint = f"Compare this with the table as it is now. {new.accepting(code, holder)}"
+        if new.status == "draft" and not at.file.startswith(f"regulation/{new.key}/"):
+            hint += f" Or change the draft's own copy: sodb draft --change {at.file}"
+        report.warning(code, at, message, hint, name)
+
+
+def _decides(index: Index, edition: Edition, holder: str) -> bool:
+    """Whether it is a rule or a data file, as opposed to words about those."""
+    target = index.targets(edition).get(holder)
+    return target is None or (target.block is not None and target.block.kind == "rule")
+
+
+def _owns(holder: str, path: str) -> bool:
+    return path.startswith(f"{holder}:")
+
+
+def _recut(old: Table, new: Table) -> set[str]:
+    """The rows that fit other cases than they did. What repeats their figures may not."""
+
+    def cases(table: Table) -> dict[str, list[object]]:
+        return {row.name: [_case(row.cells[c.name]) for c in table.inputs] for row in table.rows}
+
+    before = cases(old)
+    return {name for name, case in cases(new).items() if before.get(name, case) != case}
+
+
+def _case(cell: Cell) -> Hashable:
+    if isinstance(cell.content, Quantity):
+        return tuple((limit.bound, limit.amount.base) for limit in cell.content.limits)
+    return _said(cell)
 
 
 def _tables(edition: Edition) -> dict[str, Table]:
@@ -81,12 +114,12 @@ def _moved(old: Mapping[str, Hashable], new: Mapping[str, Hashable]) -> dict[str
     }
 
 
-def _uses(
-    index: Index, edition: Edition, moved: Mapping[str, Mapping[str, str]]
-) -> dict[_Holder, list[_Use]]:
+def _uses(index: Index, edition: Edition, paths: set[str]) -> dict[_Holder, list[_Use]]:
+    tables = _tables(edition)
+    parts = {path: _parts(tables[path]) for path in paths}
     uses = defaultdict(list)
     for holder, path, name, at in (*_in_blocks(edition), *_in_data_files(index, edition)):
-        if name in moved.get(path, ()):
+        if name in parts.get(path, ()):
             uses[holder, path].append((name, at))
     return uses
 

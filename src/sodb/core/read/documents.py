@@ -22,6 +22,7 @@ _NAMES = ("replaces", "based_on", "held_until")
 # The warnings that rest on a guess, and that `accepted` may therefore silence.
 _ACCEPTABLE = (
     "bound-differs",
+    "changed-row",
     "force-differs",
     "misnumbered-section",
     "moved-reference",

@@ -22,6 +22,13 @@ checks:
     actual: route.overlap
     cases:
       - {min: before_danger, rule: 10.2.3-4, say: to_danger_point}
+  # Points are a danger point also behind a signal that is there for a crossing.
+  - name: overlap
+    for: [DS, AM/DS]
+    when: route.kind = 'line' and at_crossing and given(points)
+    actual: points
+    cases:
+      - {min: before_danger, rule: 10.2.3-4, say: to_danger_point}
   - name: siding
     for: [AM/DS]
     when: given(shunting) and shunting

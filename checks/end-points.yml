@@ -122,6 +122,17 @@ checks:
         rule: shunting_dwarf.total
         bands:
           - {below: shunting_dwarf.total, say: unless_dependencies}
+  # So are points, but only those in a route track, and a list does not say which they are.
+  - name: danger_point
+    for: [DV]
+    when: given(points) and not is_end and not (given(dependencies) and dependencies)
+    actual: visibility + points
+    speed: speed
+    cases:
+      - min: shunting_dwarf.total
+        rule: shunting_dwarf.total
+        bands:
+          - {below: shunting_dwarf.total, verdict: not-checked, warn: if_route_track}
   - name: visibility
     for: [Sporstopper, Stopmærke]
     when: not (given(endpoint) and endpoint) and not too_fast_to_shunt
@@ -162,6 +173,9 @@ sentences:
   unless_dependencies:
     da: Kravet bortfalder, hvis signalet har de tekniske afhængigheder.
     en: The requirement lapses if the signal has the technical dependencies.
+  if_route_track:
+    da: For kort, hvis sporskiftet ligger i et togvejsspor.
+    en: Too short if the points lie in a route track.
   above_table:
     da: Skemaet har ingen række til så høj en rangerhastighed.
     en: The table has no row for so high a shunting speed.

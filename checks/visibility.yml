@@ -64,7 +64,11 @@ checks:
     when: speed_of_line in slow_line and not (warned.by_distant or warned.by_markers or markers)
     actual: visibility
     cases:
-      - {min: unwarned, rule: 5.3.2-4, say: without_warning}
+      - min: unwarned
+        rule: 5.3.2-4
+        say: without_warning
+        bands:
+          - {when: is_supervised and given(approach_speed), min: slow.result, below: unwarned, verdict: permission, rule: slow.result, say: low_speed}
   - name: visibility
     for: [F]
     actual: visibility

@@ -83,3 +83,6 @@ past_buffer:
 two_speeds:
   da: Rækkens Hastighed er højere end dens Indkørselshastighed, skønt togene da er inde i togvejen.
   en: The row's Speed is above its Entry speed, although trains are then within the route.
+has_block_signal:
+  da: Der står nej under Linjeblok, men et AM-signal står ved siden af i samme spor.
+  en: Line block says no, but an AM-signal stands next to it on the same track.

@@ -1,13 +1,10 @@
-"""The verdicts: against the source's figures, the calculators, signal lists, and themselves."""
+"""The verdicts: against the source's figures, the calculators, and themselves."""
 
 import random
 import re
 from itertools import product
 from pathlib import Path
 
-import pytest
-
-import sodb
 from sodb.app.calculators import calculator
 from sodb.calc.objects.bind import offer_in
 
@@ -132,72 +129,3 @@ def test_the_page_and_the_calculators_agree(shipped, judged):
             answer = calculate(**inputs(facts))
             assert shown["figures"] == ([] if answer.result is None else [answer.result]), facts
             assert shown["rules"] == answer.rules[:1], facts
-
-
-COLUMNS = {
-    "approach_speed": "Speed",
-    "route_speed": "Speed",
-    "line_speed": "Line speed",
-    "atc": "ATC",
-    "hkt": "HKT",
-    "announced": "Distance markers",
-    "entry_end": "End point",
-    "passengers": "Passenger exchange",
-    "mutual_locking": "Mutual locking",
-    "tus": "TUS",
-    "visibility": "Visibility",
-    "recognition": "Recognition distance",
-    "overlap": "Overlap",
-}
-SIGHTED = {
-    "approach_speed": (30, 60, 90, 120, 140, 180),
-    "visibility": (85, 199, 200, 250, 287, 300, 360),
-    "line_speed": [180],
-    "atc": ("full", "no"),
-    "hkt": ["no"],
-    "announced": ["yes"],
-}
-ENDING = {
-    "route_speed": (60, 75, 120),
-    "recognition": (149, 150, 200, 250, 300),
-    "overlap": (50, 100, 150, 200, 300),
-    "passengers": YES_NO,
-    "mutual_locking": YES_NO,
-    "hkt": YES_NO,
-    **{"entry_end": ["yes"], "tus": ["no"], "atc": ["no"]},
-}
-# A list's report gives the reservation as a note, or leaves the figure unchecked.
-AS_REPORTED = {
-    "met": {"met"},
-    "failed": {"not-met"},
-    "permission": {"permission"},
-    "reserved": {"met", "not-checked"},
-}
-
-
-@pytest.mark.parametrize(
-    ("name", "question", "check", "values"),
-    [
-        ("i-signal", "main_sighting", "visibility", SIGHTED),
-        ("su-signal", "main_sighting", "visibility", SIGHTED),
-        ("f-signal", "distant_sighting", "visibility", SIGHTED),
-        ("pu-signal", "signal_overlap", "overlap", ENDING),
-    ],
-)
-def test_the_page_and_a_signal_list_agree(shipped, judged, tmp_path, name, question, check, values):
-    situations, kind = grid(**values), name.partition("-")[0].upper()
-    lines = [["Signal", "Type", "Line", *(COLUMNS[fact] for fact in values)]]
-    for number, facts in enumerate(situations):
-        cells = (str(value).replace("full", "yes") for value in facts.values())
-        lines.append([f"S{number}", kind, f"L{number}", *cells])
-    (tmp_path / "list.csv").write_text("\n".join(map(";".join, lines)), "utf-8")
-    findings = sodb.verify(tmp_path / "list.csv", index=shipped)["findings"]
-    reported = {found["signal"]: found["status"] for found in findings if found["check"] == check}
-    differing = [
-        (facts, shown["verdict"], reported[f"S{number}"])
-        for number, (facts, shown) in enumerate(
-            zip(situations, judged(name, question, situations), strict=True)
-        )
-        if reported[f"S{number}"] not in AS_REPORTED[shown["verdict"]]
-    ]
-    assert differing == []

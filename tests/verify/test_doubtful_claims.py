@@ -164,6 +164,24 @@ def test_points_within_an_overlap(worst, kind, column, metres, locked, result):
     assert worst("E overlap", [end_point(kind, **cells)]) == result
 
 
+@pytest.mark.parametrize(("metres", "result"), [(76, MET), (75, WARNING)])  # 5.3.7: 136 m in all.
+def test_points_before_a_shunting_signals_danger_point(worst, metres, result):
+    cells = {"Synlighed": 60, "Afstand til farepunkt": 90, "Afstand til sporskifte": metres}
+    assert worst("D danger_point", [row("D", "DV", 2000, 40, Endepunkt="nej", **cells)]) == result
+
+
+@pytest.mark.parametrize(("metres", "result"), [(150, MET), (149, FAULT)])  # 10.2.3
+def test_points_behind_a_signal_that_protects_a_crossing(worst, metres, result):
+    cells = {"Dækker overkørsel": "ja", "Overlap": 60, "Afstand til sporskifte": metres}
+    rows = [row("L", "U", 0, 40, Endepunkt="nej"), row("G", "DS", 2000, 40, **cells)]
+    assert worst("G overlap", rows) == result
+
+
+@pytest.mark.parametrize(("others", "result"), [([], MET), ([FIRST], WARNING)])  # 10.2.3
+def test_no_line_block_beside_a_block_signal(worst, others, result):
+    assert worst("G line_block", [*others, row("G", "DS", 2500, Linjeblok="nej")]) == result
+
+
 def test_a_dwarf_signal_that_is_evidently_an_end_point_keeps_its_check(worst):
     signal = row("E", "DV", 2000, 60, Synlighed=300, Overlap=100, Afstand_til_farepunkt=20)
     assert worst("E overlap", [signal]) in (WARNING, OPEN)

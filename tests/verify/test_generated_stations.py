@@ -223,14 +223,20 @@ def test_a_complete_list_shows_exactly_its_faults(results, seed):
 
 
 def spoiled(railway, chance):
-    """The rows with columns and cells missing, in any order, and with other names for tracks."""
+    """The rows with columns and cells missing, in any order, and with other names for places."""
     rows = list(railway.rows(chance.choice((0, 300))))
     gone = [column for column in DROPPED if chance.random() < (0.05 if column == "Km" else 0.3)]
     gone += ["Togvej fra", "Forsignal for"] * (chance.random() < 0.6)
     blank_rate = chance.choice((0, 0, 0.03, 0.2))
     in_stations = dict(zip(range(1, 5), chance.sample(range(1, 6), 4), strict=True))
     renamed = chance.choice(((), ("PU", "U"), ("PU", "U", "I")))
+    by_station = chance.choice(
+        (None, None, ("U",), ("PU", "U"), ("PU", "U", "I"), ("F", "I", "PU", "U"))
+    )
     for row in rows:
+        if by_station:
+            station = "Vest" if row.get("Km", "") < "27" else "Øst"
+            row["Strækning"] = station if row.get("Type") in by_station else "Banen"
         if row.get("Type") in renamed:
             row["Spor"] = in_stations[row["Spor"]]
         if "Spor" in row:

@@ -61,8 +61,9 @@ def read_table(sheet: Sheet, headings: Headings, form: Form) -> Table:
             if not record:
                 del table.records[number]
         else:
-            is_alone = len(rows[number]) == 1 and keys[0] not in lacking
-            why = say("name_alone", name=record[form.required[0]]) if is_alone else say("required")
+            name = record.get(form.required[0], "")
+            is_alone = len(rows[number]) == 1 and _is_signal_name(name)
+            why = say("name_alone", name=name) if is_alone else say("required")
             faults += ((number, key, why) for key in lacking)
     faults.sort(key=lambda fault: (fault[0], fault[1].place))
     refuse([*(at_cell(*fault) for fault in faults), *_unheaded_figures(table, rows)])

@@ -56,6 +56,8 @@ def around(layout: Layout, signal: Signal) -> list[Link]:
     has_block = any(met.kind in BLOCK_SIGNALS and met.on_track for met in mains[:2])
     block = (has_block or None) if signal.line_block is None else signal.line_block
     facts["around.line_block"] = UNKNOWN["line_block"] if block is None else block
+    if has_block and not block:
+        facts["around.line_block"] = Open(("line_block", "has_block_signal"))
     facts["around.halt"] = UNKNOWN["halt"] if signal.halt is None else signal.halt
     if halts := _both_sides(layout, signal, _HALTS):
         distance = layout.distance(signal, halts[0].signal)

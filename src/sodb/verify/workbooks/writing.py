@@ -51,6 +51,7 @@ class Workbook:
         parts, links = ['<row r="1" ht="32" customHeight="1">'], list[str]()
         for column, (heading, _) in zip(columns, headings, strict=True):
             parts.append(f'<c r="{column}1"{self._content(heading, _HEADING)}')
+        number = 1
         for number, row in enumerate(rows, 2):
             parts.append(f'</row><row r="{(digits := str(number))}">')
             for column, cell in zip(columns, row, strict=True):
@@ -61,7 +62,8 @@ class Workbook:
                         cell = cell._replace(link="")
                 if content := body(cell):
                     parts.append(f'<c r="{column}{digits}"{content}')
-        self._sheets[name] = _worksheet([width for _, width in headings], parts, links)
+        widths = [width for _, width in headings]
+        self._sheets[name] = _worksheet(f"A1:{columns[-1]}{number}", widths, parts, links)
 
     def _styled(self, cell: Cell) -> str:
         if cell.value is None or cell.value == "":
@@ -105,7 +107,7 @@ def _text(text: str) -> str:
     return escape(written, quote=False)
 
 
-def _worksheet(widths: list[int], cells: list[str], links: list[str]) -> str:
+def _worksheet(area: str, widths: list[int], cells: list[str], links: list[str]) -> str:
     """The headings stay in view, and so does the first of several columns."""
     frozen = 'xSplit="1" topLeftCell="B2" activePane="bottomRight"'
     frozen = frozen if len(widths) > 2 else 'topLeftCell="A2" activePane="bottomLeft"'
@@ -116,8 +118,9 @@ def _worksheet(widths: list[int], cells: list[str], links: list[str]) -> str:
     linked = f"<hyperlinks>{''.join(links)}</hyperlinks>" if links else ""
     return (
         f'<worksheet {_MAIN}><sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>'
+        f'<dimension ref="{area}"/>'
         f'<sheetViews><sheetView workbookViewId="0"><pane ySplit="1" {frozen} state="frozen"/>'
-        f"</sheetView></sheetViews><cols>{columns}</cols>"
+        f'</sheetView></sheetViews><sheetFormatPr defaultRowHeight="15"/><cols>{columns}</cols>'
         f"<sheetData>{''.join(cells)}</row></sheetData>{linked}"
         '<pageSetup fitToHeight="0" orientation="landscape"/></worksheet>'
     )

@@ -86,12 +86,39 @@ def test_a_signal_on_another_line_cannot_pass_a_route(worst):
     assert worst("Y route", on("Vest", LAST) + on("Egelund", row("L", "U", 3900, 120))) == OPEN
 
 
+def test_an_exit_signal_without_a_km_under_its_stations_name(worst):
+    station = on("Egelund", row("K", "U", 3900, 120), row("L", "U", 0, 120) | {"Km": ""})
+    assert worst("Y route", on("Vest", FIRST, LAST) + station) == OPEN
+
+
+def test_a_measured_length_from_a_signal_under_its_stations_name(worst):
+    rows = on("Vest", LAST) + on("Egelund", row("L", "U", 4400, 120))
+    assert worst("Y route", rows, [route("L", "Y", 120, Længde=1100)]) == WARNING
+
+
+def test_a_shunting_route_does_not_say_where_an_exit_signal_leads(worst):
+    rows = [row("K", "U", 3900, 120), row("L", "U", 4400, 120, Spor=3), LAST]
+    routes = [route("K", "Y", 120), route("L", "Y", 40, Rangertogvej="ja")]
+    assert worst("Y route", rows, routes) == WARNING
+
+
+@pytest.mark.parametrize(("track", "result"), [("1", FAULT), ("1b", WARNING), ("11", None)])
+def test_the_parts_of_a_track(worst, track, result):
+    """7.2.1: two overlaps of 50 m need more than 100 m between the end points."""
+    cells = {"Overlap": 50, "Modkørsel spærret": "nej"}
+    facing = row("D", "PU", 2080, 40, Retning="ned", Spor=track, **cells)
+    assert worst("E shared_overlap", [row("E", "PU", 2000, 40, **cells), facing]) == result
+
+
 def test_other_distances_to_a_signal_under_its_stations_name(worst):
     home = on("Vest", row("Z", "AM", 6000, 120, Retning="ned"), row("B", "I", 4060, Retning="ned"))
     exit_signal = on("Egelund", row("L", "U", 4000, 40, Overlap=50, Endepunkt="ja"))
     assert worst("L overlap", home + exit_signal) in (WARNING, OPEN)  # 7.2.1: 150 m.
     rows = on("Vest", row("K", "U", 3000, 120), row("f", "F", 4200, 120), LAST)
     assert worst("f after_main", rows + exit_signal) == WARNING  # 5.4.1: 300 m.
+    station = (row("f", "F", 1200), row("A", "I", 2000), row("L", "U", 3000))
+    rows = on("Vest", FIRST, LAST) + on("Egelund", *station)
+    assert worst("f after_main", [each | {"Retning": ""} for each in rows]) == WARNING
 
 
 @pytest.mark.parametrize(

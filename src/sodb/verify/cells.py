@@ -16,7 +16,7 @@ from sodb.verify.signal_types import TYPES, folded, type_of
 
 Cell = str | Decimal
 
-BLANK = frozenset({"", "-", "–", "—", "?", "n/a", "na", "nan", "null", "ukendt", "unknown"})
+BLANK = frozenset({"", "-", "–", "—", "?", "n/a", "na", "null", "ukendt", "unknown"})
 _USUAL_UNIT = {"position": "km", "length": "m", "speed": "km/t", "time": "s"}
 _DITTO = re.compile(r"""(?i)-? ?(["〃″”]|''|\|\||do\.?|ditto) ?-?""")
 _FLAGS = {

@@ -6,6 +6,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
+from functools import lru_cache
 from heapq import merge
 from operator import attrgetter
 
@@ -22,6 +23,7 @@ _SIGHT = 40
 # Doubtful neighbours that are further off than this many metres count as one reading.
 _NEAR = Decimal(1500)
 _SEVERAL_TRACKS = re.compile(r"[0-9][A-Z]?(?:[-+/,;&–]|OG|AND)[0-9]|^ALLE?$")
+_PART_OF_TRACK = re.compile(r"([0-9]+)[A-Z]?")
 
 Kinds = frozenset[str]
 OTHER_LINE = "other_line"
@@ -91,8 +93,7 @@ class Walk:
             gap = (layout.place_on_line_of(origin, other) - layout.places[origin]) * self.way * side
             is_turned = other.direction == -self.way * facing
             if other.kind in kinds and not is_turned and (gap > 0 or (level and gap == 0)):
-                tracks = layout.tracks[origin], layout.tracks[other]
-                on_track = tracks[0] == tracks[1] if all(tracks) else None
+                on_track = _is_same_track(layout.tracks[origin], layout.tracks[other])
                 found.append(Met(other, other.kind, on_track, False, ("line",), abs(gap)))
         return sorted(found, key=attrgetter("gap"))
 
@@ -108,8 +109,7 @@ class Walk:
             if count == _SIGHT:
                 self.horizon = other
                 return
-            theirs = layout.tracks[other]
-            on_track = track == theirs if track and theirs else None
+            on_track = _is_same_track(track, layout.tracks[other])
             if on_track is None and self.assumes and not layout.has_tracks:
                 on_track = True
             has_direction = self.assumes or other.direction is not None
@@ -135,6 +135,15 @@ class Walk:
         remark = "hidden" if met.signal.hidden else "other_track" if is_elsewhere else ""
         distance = self.layout.distance(self.origin, met.signal)
         return Link(met.signal, distance, likely, missing, remark)
+
+
+@lru_cache(maxsize=4096)
+def _is_same_track(first: str | None, second: str | None) -> bool | None:
+    """None if the list does not say. Tracks 1, 1A and 1B may be parts of one."""
+    if not (first and second):
+        return None
+    parts = [found and found[1] for found in map(_PART_OF_TRACK.fullmatch, (first, second))]
+    return first == second or (None if parts[0] and parts[0] == parts[1] else False)
 
 
 def block_number(signal: Signal) -> str:
@@ -262,7 +271,7 @@ class Layout:
                 link.likely &= not assumes
                 if signal.direction is None:
                     link.missing = ("direction", *link.missing)
-                if same := assumed.get((link.other, link.remark)):
+                if link.other and (same := assumed.get((link.other, link.remark))):
                     same.missing += link.missing
                 else:
                     links.append(link)
@@ -279,7 +288,8 @@ class Layout:
         """One of `kinds` that the list does not place, and that so may stand anywhere."""
         ways = (signal.direction * facing, None) if signal.direction else (RISING, FALLING, None)
         for kind in sorted(kinds) if self._strays else ():
-            for key in ((kind, line, way) for line in (signal.line, None) for way in ways):
+            lines = (signal.line, None, *(other.line for other in self.other_lines.near(signal)))
+            for key in ((kind, line, way) for line in lines for way in ways):
                 if key in self._strays:
                     return self._strays[key]
         return None

@@ -80,10 +80,10 @@ class OtherLines:
 
     def near(self, origin: Signal) -> list[Signal]:
         """Those of other lines that may stand near `origin` on its line: the nearest of a kind."""
-        if not self._loose:
+        if not self._all or origin.position is None or origin.line not in self._mains:
             return []
         if origin not in self._found:
-            pool = self._all if origin in self._loose else self._loose_by_km
+            pool = self._all if self._is_loose(origin) else self._loose_by_km
             km, nearest = _km(origin), dict[object, Signal]()
             for other in sorted(self._around(pool, origin), key=lambda other: abs(_km(other) - km)):
                 part = other.kind, other.direction, other.track, _km(other) < km
@@ -92,6 +92,12 @@ class OtherLines:
                     nearest[part] = other
             self._found[origin] = list(nearest.values())
         return self._found[origin]
+
+    def _is_loose(self, signal: Signal) -> bool:
+        if signal.kind in MAIN_SIGNALS:
+            return signal in self._loose
+        mains = self._mains[signal.line]
+        return not (mains and _km(mains[0]) <= _km(signal) <= _km(mains[-1]))
 
     def _has_room(self, signal: Signal, line: str | None) -> bool:
         """Whether the line has room for it. Lines whose km overlap by chance have their own."""

@@ -56,7 +56,7 @@ def add_route_facts(routes: Routes, end: Signal, approaches: list[Approach], top
             if approach.kind == "entry" and (faster := _faster_within_sight(end, fastest)):
                 speeds = highest(speeds[0], faster), highest(speeds[1], faster)
             facts["route.speed"], facts["route.top_speed"] = speeds
-            facts["route.length"] = _length(approach, link, end, len(starts) < 2)
+            facts["route.length"] = _length(routes.layout, approach, link, end, len(starts) < 2)
             facts["route.start"] = start.kind if start else ""
             facts["route.start_proceed_only"] = bool(start and start.proceed_only)
             facts["route.direct"] = _is_direct(routes.layout, approach, start, end)
@@ -100,7 +100,9 @@ def _measure(route: Route | None, end: Signal, name: str, cap: Decimal | None) -
     return stated if in_row is None or in_row >= stated else between(in_row, stated, name)
 
 
-def _length(approach: Approach, link: Link, end: Signal, has_one_start: bool) -> Figure:
+def _length(
+    layout: Layout, approach: Approach, link: Link, end: Signal, has_one_start: bool
+) -> Figure:
     """A length in the end point's row may belong to any one of the routes that end there."""
     own = approach.route.length if approach.route else None
     measured = end.route_length if own is None else own
@@ -112,6 +114,10 @@ def _length(approach: Approach, link: Link, end: Signal, has_one_start: bool) ->
         return between(min(low, measured), max(high, measured), "route_from")
     if is_far_above(measured, high):
         return between(low, measured, "jump", "longer_than_km")
+    if (start := link.other) and start in layout.other_lines.near(end):
+        by_km = abs(layout.place_on_line_of(end, start) - layout.places[end])
+        if is_far_above(measured, by_km):
+            return between(by_km, measured, "line", "jump", "longer_than_km")
     link.remark = "measured" if link.distance != measured else link.remark
     return measured
 

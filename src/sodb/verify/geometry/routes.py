@@ -52,7 +52,7 @@ class Routes:
             if signal.route_from and signal.kind in ROUTE_ENDS
             for name in _names_in(signal.route_from)
         ]
-        pairs = [(route.start, route.end) for route in declared]
+        pairs = [(route.start, route.end) for route in declared if not route.shunting]
         pairs += ((starts[0], end) for end, starts in named if starts)
         self._starts = {start for start, _ in pairs}
         # The direction that the declared routes give a signal whose row has none.

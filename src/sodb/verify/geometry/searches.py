@@ -222,7 +222,12 @@ def facing_it(walk: Walk) -> list[Link]:
         if (met.is_certain and ends_routes) or len(found) > _SIDE_BY_SIDE:
             break
     walk.horizon = None
-    return [walk.link(met) for met in found]
+    own = walk.layout.tracks[walk.origin]
+    # A signal in another part of the track, such as 1B from 1A, may just as well stand beside it.
+    return [
+        walk.link(met, met.on_track or not (own and walk.layout.tracks[met.signal]))
+        for met in found
+    ]
 
 
 def in_between(layout: Layout, first: Signal, second: Signal, kinds: frozenset[str]) -> list[Met]:

@@ -144,6 +144,15 @@ def test_a_stated_distance_to_a_halt_that_the_list_has_nearer(worst, metres, res
     assert worst("o crossing", [crossing, row("t", "Trinbræt", metres)]) == result
 
 
+@pytest.mark.parametrize(("metres", "result"), [(600, MET), (200, WARNING)])
+def test_a_stated_distance_from_a_distant_signal_that_stands_further_out(worst, metres, result):
+    """7.7.2.1 at 120 km/t, with 300 m of visibility: 61.6 s from 400 m, and 73.6 s from 800 m."""
+    home = row("A", "I", 1000, 120, Strækningshastighed=120, Synlighed=300)
+    rows = [row("f", "F", metres, 120), home, row("E", "PU", 2100, 120)]
+    cells = {"Positiv forsignalering": "ja", "Afstand fra forsignal": 400, "Nødopløsningstid": 70}
+    assert worst("E emergency_time", rows, [route("A", "E", 120, **cells)]) == result
+
+
 def end_point(kind, **cells):
     """At 60 km/t and with 200 m of recognition distance, 7.2 asks for an overlap of 100 m."""
     seen = {"Synlighed": 300, "Erkendelse": 200, "Overlap": 100, "Endepunkt": "ja"}

@@ -115,4 +115,4 @@ def test_only_protection_from_the_side_is_flank_protection():
     english = load(lang="en").library
     rules = (rule for _, rule in english.edition("anl", "2024-07-15").rules())
     flank = {rule.id for rule in rules if rule.id.startswith("7.") and "flank" in words(rule)}
-    assert flank == {"7.3-3", "7.5.5-9"}
+    assert flank == {"7.3-2", "7.3-3", "7.5.5-9"}

@@ -14,7 +14,7 @@ if TYPE_CHECKING:
     from sodb.core.link.index import Index
 
 # How a rule reaches an object: it is labelled with it, another rule sends the object to it, it is
-# labelled with a broader kind, or it is labelled with only some narrower kinds.
+# labelled with a broader kind, or it binds only some narrower kinds.
 Reach = Literal["own", "carried", "general", "narrower"]
 
 
@@ -81,8 +81,11 @@ class Relations:
     def bonds(self, name: str) -> dict[str, Bond]:
         """By rule id, in reading order, how each rule that concerns the object reaches it."""
         if name not in self._bonds:
-            found = self._labelled(name)
-            self._carry(name, found)
+            found = self._labelled_or_carried(name)
+            for kind in sorted(self._narrower.get(name, ())):
+                for identifier, bond in self._labelled_or_carried(kind).items():
+                    if bond.reach == "carried":
+                        found.setdefault(identifier, Bond("narrower", kind))
             in_order = sorted(found, key=self._order.__getitem__)
             self._bonds[name] = {identifier: found[identifier] for identifier in in_order}
         return self._bonds[name]
@@ -130,8 +133,9 @@ class Relations:
                     found[rule.id] = Bond("narrower", first)
         return found
 
-    def _carry(self, name: str, found: dict[str, Bond]) -> None:
+    def _labelled_or_carried(self, name: str) -> dict[str, Bond]:
         """A rule that is reached may send the object on in its turn."""
+        found = self._labelled(name)
         binding = {identifier for identifier, bond in found.items() if bond.reach != "narrower"}
         senders = [rule for rule in self._senders if rule.id in binding]
         for sender in senders:
@@ -141,6 +145,7 @@ class Relations:
                         found[rule.id] = Bond("carried", sender.id)
                         binding.add(rule.id)
                         senders.append(rule)
+        return found
 
     def _named_subjects(self, note: Block) -> list[str]:
         subjects = []

@@ -95,8 +95,8 @@ def test_a_mended_name_and_changed_figures_are_left_in_peace(root):
 
 def test_a_calculator_does_not_quietly_outlive_its_rule(root):
     edit(root / RULE, "1-1 shall", "1-1 shall superseded")
-    assert found(root) == [("superseded-need", FILE)]
-    edit(root / DRAFT / "edition.yml", "status:", "accepted: {superseded-need: [1-1]}\nstatus:")
+    assert found(root) == [("stale-need", FILE)]
+    edit(root / DRAFT / "edition.yml", "status:", "accepted: {stale-need: [1-1]}\nstatus:")
     assert found(root) == []
 
 
@@ -134,3 +134,17 @@ def test_what_repeats_a_row_is_reported_when_the_row_fits_other_cases(root):
     assert found(root) == [("changed-row", RULE)]
     edit(root / DRAFT / "edition.yml", "status:", "accepted: {changed-row: [1-2]}\nstatus:")
     assert found(root) == []
+
+
+def test_a_value_that_gets_another_bound_names_what_uses_it(drafted):
+    edit(drafted / RULE, "mindst {{ time }}", "mere end {{ time }}")
+    edit(drafted / RULE, "{min: 9 s}", "{above: 9 s}")
+    assert found(drafted) == [("stale-need", "calculators/warning.yml")]
+
+
+def test_a_deleted_note_names_the_calculator_that_still_cites_it(book):
+    with (book / "calculators/warning.yml").open("a", encoding="utf-8") as file:
+        file.write("remarks:\n  - {when: speed > 100 km/t, warn: Uklart., note: 1.1-n1}\n")
+    ok(book, "draft")
+    edit(book / RULE, "::: note 1.1-n1\nPlanen viser 30 og 40 m.\n:::\n", "")
+    assert found(book) == [("stale-need", "calculators/warning.yml")]

@@ -71,6 +71,8 @@ def main() -> None:
     except ContentError as error:
         print_diagnostics(error.diagnostics, sys.stderr)
         sys.exit(1)
+    except KeyboardInterrupt:  # While the command is being imported.
+        sys.exit(130)
     except BrokenPipeError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
     except UsageError as error:

@@ -16,7 +16,7 @@ from sodb.core.model.library import Library
 
 DRAFT = "draft"
 # Warnings about the step from the edition before. Accepting one does not hold for the next step.
-_ABOUT_THE_STEP = {"changed-row", "moved-reference", "reused-id", "superseded-need"}
+_ABOUT_THE_STEP = {"changed-row", "moved-reference", "reused-id", "stale-need"}
 
 
 @frozen

@@ -3,12 +3,12 @@
 from collections import Counter
 from collections.abc import Iterator, Mapping
 
-from sodb.core.check.needs import dependants_of
 from sodb.core.diagnostics import Report
 from sodb.core.link.index import Index
 from sodb.core.model.document import Block, Edition
 from sodb.editions.history import predecessor, predecessors
 from sodb.editions.links import Link, links_in
+from sodb.editions.stale import check_stale_needs
 from sodb.editions.succession import succession, wording
 from sodb.editions.table_parts import check_table_parts
 
@@ -21,21 +21,7 @@ def check_succession(index: Index, report: Report) -> None:
             if succession(index, old, edition).moved:
                 _check_references(index, old, edition, shifted, report)
             check_table_parts(index, old, edition, report)
-            _check_superseded(index, old, edition, report)
-
-
-def _check_superseded(index: Index, old: Edition, new: Edition, report: Report) -> None:
-    """A rule that no longer applies keeps its values, so what uses them would go on answering."""
-    lapsed = {rule.id for _, rule in new.rules() if rule.superseded}
-    lapsed &= {rule.id for _, rule in old.rules() if not rule.superseded}
-    for dependant in dependants_of(index, new) if lapsed else ():
-        needs = (need for need in reversed(dependant.uses) if not need.cited)
-        for rule, at in {need.path.partition(":")[0]: need.at for need in needs}.items():
-            if rule in lapsed and not new.accepts("superseded-need", rule):
-                message = f"{rule} is superseded in {new.key}, but {dependant.kind} {dependant.id}"
-                hint = "Change or drop this file in that edition: sodb draft --change (or --drop). "
-                hint += new.accepting("superseded-need", rule)
-                report.warning("superseded-need", at, f"{message} uses it", hint, rule)
+            check_stale_needs(index, old, edition, report)
 
 
 def _check_references(

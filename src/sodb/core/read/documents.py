@@ -27,7 +27,7 @@ _ACCEPTABLE = (
     "misnumbered-section",
     "moved-reference",
     "reused-id",
-    "superseded-need",
+    "stale-need",
 )
 
 

@@ -6,7 +6,6 @@ from support import EDITION, write
 
 from sodb.app.compiler import load
 from sodb.editions.lifecycle import start_draft
-from sodb.editions.record import write_record
 
 TEXT = """
     # 1 Bomme
@@ -110,8 +109,7 @@ def test_the_record_covers_what_a_rulebooks_own_unit_equals(content):
     root = content(TEXT)
     write(root, {rulebook: "name: A\npublisher: B\nunits: {favn: {equals: 1.88 m}}\n"})
     edit(root / EDITION / "01.md", "Om dagen, unit: m", "Om dagen, unit: favn")
-    index = load(root)
-    write_record(index, index.library.edition(), ("First release.",))
+    ok(root, "release")  # A unit lasts for a whole process, so this one must not load it.
     ok(root, "check")
     edit(root / rulebook, "1.88 m", "2 m")
     assert "'unit favn' differs" in refused(root, "check")

@@ -138,7 +138,7 @@ questions:
           unannounced: approach_speed in unannounced_speed and not announced and line_speed in unannounced_speed
       - for: u-signal
         when: not (through or entry_end)
-        exempt: Skemaet i afsnit 5.3.2 skal tilstræbes overholdt, men er ikke et krav til dette U-signal.
+        exempt: Skemaet i afsnit 5.3.2 skal tilstræbes overholdt, men er ikke et krav til et U-signal, der kun kan vise "kør", og hvor ingen indkørselstogvej ender.
         rule: 5.3.5-2
       - for: [si-signal, su-signal, u-signal]
 
@@ -163,7 +163,7 @@ questions:
         rule: 5.3.3.1-2
       - for: vu-signal
         when: not entry_end
-        exempt: Kravene til PU-signaler skal tilstræbes overholdt, men er ikke et krav til dette VU-signal.
+        exempt: Kravene til PU-signaler skal tilstræbes overholdt, men er ikke et krav til et VU-signal, hvor ingen indkørselstogvej ender.
         rule: 5.3.6-3
       - for: pu-signal
         when: tus and route_speed <= pu_rows.v40.speed

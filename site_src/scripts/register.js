@@ -8,7 +8,7 @@
   const warning = document.querySelector("[data-unmarked]");
   const shownRows = () => [...document.querySelectorAll("[data-row]:not([hidden])")];
 
-  /** `data-object` has `name` for a rule's own objects, and `name:reach:via` for the others. */
+  /** `data-object` has `name` for a rule's own objects, and `name:reason:via` for the others. */
   function explainReach(rows) {
     const titles = Object.fromEntries([...object.options].map((option) => [option.value, option.text]));
     reach.disabled = !object.value;
@@ -16,7 +16,8 @@
     for (const row of object.value ? rows : []) {
       const bonds = row.dataset.object.split(" ").map((bond) => bond.split(":"));
       const [name, how = "own", via] = bonds.find(([each]) => each === object.value) ?? [];
-      row.dataset.reach = name ? how : "";
+      const kind = how === "advised" ? "carried" : how;
+      row.dataset.reach = name ? kind : "";
       if (!name) continue;
       const why = sodb.format(words[`why_${how}`], { object: titles[name], via: titles[via] ?? via });
       row.prepend(sodb.element("p", { class: `why ${how}` }, why));

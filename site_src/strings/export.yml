@@ -69,4 +69,7 @@ unmarked_left_out:
 reach_own: {da: "{object}: reglen gælder netop denne type", en: "{object}: the rule is for this very type"}
 reach_general: {da: "{object}: generel regel for {via}", en: "{object}: a general rule for {via}"}
 reach_carried: {da: "{object}: regel {via} henviser hertil", en: "{object}: rule {via} sends it here"}
+reach_advised:
+  da: "{object}: kun en anbefaling, som regel {via} henviser til"
+  en: "{object}: only a recommendation, to which rule {via} refers"
 reach_narrower: {da: "{object}: kun nogle typer, bl.a. {via}", en: "{object}: only some types, such as {via}"}

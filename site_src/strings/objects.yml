@@ -80,6 +80,12 @@ tools: {da: Tegninger og beregnere, en: Drawings and calculators}
 drawings: {da: Tegninger, en: Drawings}
 calculators: {da: Beregnere, en: Calculators}
 part_limits: {da: Mål og grænser, en: Figures and limits}
+limits_lead:
+  da: Her står også tal for de ting, der hører til eller ligger tæt ved. Hver regel siger, hvad dens tal gælder for.
+  en: Figures for things that belong with it or lie near it are here too. Each rule says what its figure is for.
+subject_own: {da: "Emne: {subject}", en: "Subject: {subject}"}
+subject_general: {da: "Emne: {subject}. Vedrører også: {via}", en: "Subject: {subject}. Also concerns: {via}"}
+subject_carried: {da: "Emne: {subject}. Regel {via} henviser hertil", en: "Subject: {subject}. Rule {via} refers to it"}
 part_own: {da: Øvrige regler, en: Other rules}
 part_general: {da: Generelle regler, en: General rules}
 borrowed: {da: Andre regler bag svarene, en: Other rules behind the answers}

@@ -179,6 +179,9 @@ reach_general: {da: Generelle regler, en: General rules}
 reach_narrower: {da: Kun nogle af typerne, en: Only some of its types}
 why_own: {da: "Egen regel for {object}", en: "Own rule for {object}"}
 why_carried: {da: "Gælder for {object}, fordi regel {via} henviser hertil", en: "Applies to {object}, because rule {via} sends it here"}
+why_advised:
+  da: "Kun en anbefaling for {object}, se regel {via}"
+  en: "Only a recommendation for {object}; see rule {via}"
 why_general: {da: "Generel regel ({via}), som også gælder for {object}", en: "General rule ({via}), which also applies to {object}"}
 why_narrower: {da: "Kun for nogle typer, bl.a. {via}", en: "Only for some types, such as {via}"}
 status: {da: Status, en: Status}

@@ -98,11 +98,11 @@ sheet_about: {da: Om rapporten, en: About}
 sheet_rules: {da: Regler, en: Rules}
 
 # On the site
-mark: {da: i verify, en: in verify}
+mark: {da: (verify tjekker), en: (verify checks)}
 page_title: {da: Regler som sodb verify kontrollerer, en: Rules that sodb verify checks}
 page_intro:
-  da: "Kommandoen sodb verify holder en signalliste op mod {count} af udgavens {all} regler. De har mærket \"i verify\" ved deres nummer. Kun reglens tal kontrolleres, og kun når listen har de nødvendige kolonner."
-  en: "The command sodb verify holds a signal list against {count} of the edition's {all} rules. They carry the mark \"in verify\" by their number. Only a rule's figures are checked, and only where the list has the columns for it."
+  da: "Kommandoen sodb verify holder en signalliste op mod {count} af udgavens {all} regler. De har mærket \"verify tjekker\" ved deres nummer. Kun reglens tal kontrolleres, og kun når listen har de nødvendige kolonner."
+  en: "The command sodb verify holds a signal list against {count} of the edition's {all} rules. They carry the mark \"verify checks\" by their number. Only a rule's figures are checked, and only where the list has the columns for it."
 page_absence:
   da: En regel uden mærket kontrolleres ikke. Den gælder lige så fuldt og skal eftervises på anden måde.
   en: A rule without the mark is not checked. It binds just as much, and must be shown to be met in another way.

@@ -34,7 +34,7 @@ def test_limits_come_first_with_their_exceptions_under_them(lamps):
         ("1-1", "general", ""),
     ]
     assert rules_in(pages["bom.html"]) == [("1-2", "carried", ""), ("1-6", "own", "")]
-    assert "regel 1-6 henviser" in pages["bom.html"]
+    assert "Emne: Baglygte. Regel 1-6 henviser" in pages["bom.html"]
 
 
 def test_a_superseded_rule_is_only_named_and_a_narrower_one_only_counted(lamps):
@@ -102,3 +102,23 @@ def test_every_shipped_question_is_offered_and_every_rule_is_placed_once(shipped
         "pu-signal"
     )
     assert "pu-visibility" not in offer.calculators_of("dv-signal")
+
+
+def test_a_rule_reached_only_through_advice_is_called_a_recommendation(lamps):
+    page = pages_of(lamps("1-6 shall", "1-6 should"))["bom.html"]
+    assert re.search(r'data-rule="1-2"[^>]*><p[^>]*>Kun en anbefaling for Bom, se regel 1-6<', page)
+
+
+def test_a_demand_outweighs_advice_that_leads_to_the_same_rule(lamps):
+    advice = "::: rule 1-7 should for=bom follows=1-2\n    Bør ligne.\n    :::\n    ::: rule 1-6"
+    page = pages_of(lamps("::: rule 1-6", advice))["bom.html"]
+    assert "anbefaling" not in page
+    assert "Regel 1-6 henviser" in page
+
+
+def test_a_limit_for_another_thing_names_its_subject_first(lamps):
+    pages = pages_of(lamps("1-4 shall for=lygte", "1-4 shall for=skur,lygte"))
+    above = r'data-rule="1-4"[^>]*><p class="why">(.*?)<'
+    assert re.findall(above, pages["lygte.html"]) == ["Emne: Skur"]
+    assert re.findall(above, pages["baglygte.html"]) == ["Emne: Skur. Vedrører også: Lygte"]
+    assert re.findall(above, pages["skur.html"]) == []

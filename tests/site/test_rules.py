@@ -187,3 +187,9 @@ def test_an_imported_table_is_squeezed_or_says_that_it_is_wide(content, open_pag
     wide.evaluate("frame => frame.scrollTo(9999, 0)")
     for words in ("Synlighedsafstand", "2000"):
         expect(wide.get_by_text(words)).to_be_in_viewport(ratio=0.9)
+
+
+def test_the_route_length_is_only_advice_for_an_f_signal(site, open_page):
+    page = open_page(f"{site.as_uri()}/anl/2024-07-15/limits.html?object=f-signal&reach=carried")
+    row = page.locator("[data-row]:not([hidden])", has=page.locator('.id:text-is("7.1-2")'))
+    expect(row.locator(".why")).to_have_text("Kun en anbefaling for F-signal, se regel 7.1-8")

@@ -60,7 +60,7 @@ class Export(Excerpt):
             return ""
         titles = self.object_titles
         return "; ".join(
-            self.words[f"reach_{bond.reach}"].format(
+            self.words[f"reach_{bond.reason}"].format(
                 object=titles[name], via=titles.get(bond.via, bond.via)
             )
             for name, bond in self.bonds(rule).items()

@@ -61,13 +61,15 @@ class BlockViews:
         more = html_attributes(attributes.items()) if attributes else ""
         return Markup(self.rule_html(rule, more, Markup.escape(after), notes=notes))
 
-    def rule_html(self, rule: Block, attributes: str, after: str, *, notes: bool = False) -> str:
-        """As `rule`, for long lists. `attributes` and `after` are finished HTML."""
+    def rule_html(
+        self, rule: Block, attributes: str, after: str, *, notes: bool = False, before: str = ""
+    ) -> str:
+        """As `rule`, for long lists. The texts are finished HTML, and `before` leads the rule."""
         if rule.id not in self._rules:
             self._rules[rule.id] = self._classes(rule), self._content(rule), self._note_links(rule)
         classes, content, note_links = self._rules[rule.id]
         shown = "".join(map(self.folded, self.notes_on(rule))) if notes else note_links
-        return f'<div class="{classes}"{attributes}>{content}{shown}{after}</div></div>'
+        return f'<div class="{classes}"{attributes}>{before}{content}{shown}{after}</div></div>'
 
     def notes_on(self, rule: Block) -> list[Block]:
         """Those that change how the rule is applied come first."""

@@ -83,7 +83,7 @@ def _fields(site: Site, edition: Edition) -> dict[str, str]:
     for name in site.library.objects:
         for identifier, bond in site.index.relations(edition).bonds(name).items():
             own = bond.reach == "own"
-            bonds[identifier].append(name if own else f"{name}:{bond.reach}:{bond.via}")
+            bonds[identifier].append(name if own else f"{name}:{bond.reason}:{bond.via}")
     return {
         rule.id: (
             f' data-row="" data-chapter="{escape(anchor(chapter[0].number))}"'

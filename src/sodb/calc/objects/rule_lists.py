@@ -7,7 +7,7 @@ from html import escape
 from markupsafe import Markup
 
 from sodb.calc.objects.outline import Entry
-from sodb.core.link.relations import Reach
+from sodb.core.link.relations import Bond
 from sodb.core.model.document import Edition, anchor
 from sodb.render.outputs import ROOT
 from sodb.render.site import Site
@@ -23,6 +23,8 @@ class RuleLists:
             ("object headings", edition.key),
             lambda: cache(lambda number: _heading(site, edition, number)),
         )
+        self._families = site.once("object families", lambda: _families(site))
+        self._family = self._families[name]
         self._why = cache(self._reason)
 
     def contents(self, part: str, numbers: Iterable[str]) -> Markup:
@@ -48,15 +50,31 @@ class RuleLists:
         attributes = f' data-rule="{escape(rule.id)}" data-reach="{bond.reach}"'
         if depth:
             attributes += f' data-depth="{min(depth, 2)}"'
-        return self._views.rule_html(rule, attributes, self._why(bond.reach, bond.via))
+        subject = rule.objects[0] if rule.objects else ""
+        if self._families.get(subject, self._family) == self._family:
+            subject = ""
+        return self._views.rule_html(rule, attributes, "", before=self._why(bond, subject))
 
-    def _reason(self, reach: Reach, via: str) -> str:
-        """Unless a rule is the object's own, a line says why it binds."""
-        if reach == "own":
+    def _reason(self, bond: Bond, subject: str) -> str:
+        """A line on why the rule is here. `subject` is what it is about, if that is another thing.
+
+        A marker's sighting distance concerns the signal beside it, but is not that signal's own.
+        """
+        titles, words = self._site.library.objects, self._site.t
+        if subject and not bond.advised:
+            line = words.objects[f"subject_{bond.reach}"]
+        elif bond.reach == "own":
             return ""
-        via = via if reach == "carried" else str(self._site.library.objects[via])
-        words = self._site.t.site[f"why_{reach}"].format(object=self._title, via=via)
-        return f'<p class="bond">{escape(words)}</p>'
+        else:
+            line = words.site[f"why_{bond.reason}"]
+        via = titles.get(bond.via, bond.via)
+        line = line.format(object=self._title, via=via, subject=titles.get(subject))
+        return f'<p class="why{" advised" * bond.advised}">{escape(line)}</p>'
+
+
+def _families(site: Site) -> dict[str, str]:
+    """By object, the broadest kind that it belongs to."""
+    return {name: [name, *site.library.broader(name)][-1] for name in site.library.objects}
 
 
 def _heading(site: Site, edition: Edition, number: str) -> tuple[str, str, str]:

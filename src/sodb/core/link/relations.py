@@ -20,10 +20,19 @@ Reach = Literal["own", "carried", "general", "narrower"]
 
 @frozen
 class Bond:
-    """`via` is the rule that carries the object here, or the other kind that the label names."""
+    """`via` is the rule that carries the object here, or the other kind that the label names.
+
+    A carried rule is `advised` if the object gets here only by way of a `should` rule.
+    """
 
     reach: Reach
     via: str = ""
+    advised: bool = False
+
+    @property
+    def reason(self) -> str:
+        """The key of the words that tell a reader why the rule is listed."""
+        return "advised" if self.advised else self.reach
 
 
 class Relations:
@@ -134,15 +143,17 @@ class Relations:
         return found
 
     def _labelled_or_carried(self, name: str) -> dict[str, Bond]:
-        """A rule that is reached may send the object on in its turn."""
+        """A rule that is reached may send the object on in its turn. Advice is followed last."""
         found = self._labelled(name)
         binding = {identifier for identifier, bond in found.items() if bond.reach != "narrower"}
         senders = [rule for rule in self._senders if rule.id in binding]
-        for sender in senders:
-            for identifier in () if sender.superseded else sender.follows:
-                for rule in self.blocks_at(identifier):
+        for advised in (False, True):
+            for sender in senders:
+                if sender.superseded or (sender.force == "should" and not advised):
+                    continue
+                for rule in (rule for each in sender.follows for rule in self.blocks_at(each)):
                     if rule.kind == "rule" and rule.id not in binding and name not in rule.not_for:
-                        found[rule.id] = Bond("carried", sender.id)
+                        found[rule.id] = Bond("carried", sender.id, advised)
                         binding.add(rule.id)
                         senders.append(rule)
         return found

@@ -54,7 +54,7 @@ def test_size_and_indent_tell_rules_from_background(laid_out):
     ]
     assert shown("2.3") == [("rule", RULE, ())] * 25
     assert shown("3")[-1] == ("background", "tidligere brugtes petroleum", ())
-    assert laid_out.doubts == []
+    assert all("starts with the page" in message for _, message in laid_out.doubts)
 
 
 def test_headers_and_footers_are_dropped_and_reported(laid_out):
@@ -151,3 +151,12 @@ def test_unusable_files_are_refused_with_the_cause(run, tmp_path, monkeypatch, m
     make(tmp_path / "copy")
     with pytest.raises(UsageError, match=message):
         run(tmp_path / "copy")
+
+
+def test_text_from_a_pdf_keeps_the_figures_at_its_page_ends_and_is_a_doubt(run):
+    names = {100: "nord", 150: "syd", 200: "vest"}
+    pages = [f"Rampen mod {name} låses.\n\nAfstand {n} m\n" for n, name in names.items()]
+    result = run("2 Ramper\n\n2.1 Hældning\n\n" + "\f".join(pages))
+    found = " ".join(each.plain for each in result.sections["2.1"].paragraphs)
+    assert all(f"Afstand {n} m" in found for n in names)
+    assert any("taken out of a PDF, tables" in message for _, message in result.doubts)

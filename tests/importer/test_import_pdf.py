@@ -290,3 +290,103 @@ def test_recognised_text_over_a_scan_is_read_with_a_doubt(run, tmp_path):
     result = run(tmp_path / "copy.pdf")
     assert (texts(result.sections["2.1"]), result.imported.images) == (["Rampen låses."], {})
     assert any("scanned" in message for _, message in result.doubts)
+
+
+@pytest.mark.parametrize("top", [50, 100])
+def test_text_that_comes_back_at_the_edge_of_each_page_is_no_header(sheet, read, top):
+    wanted = []
+    for speed in (40, 60, 80):
+        sheet.new_page()
+        sheet.text(72, top, limit := f"Højst {speed} km/t")
+        sheet.lines(top + 30, LINE, "om natten.")
+        sheet.text(72, 760, length := f"Afstand {3 * speed} m")
+        wanted += [limit, f"{LINE} om natten.", length]
+    assert " ".join(texts(read().own)) == " ".join(wanted)
+
+
+def test_subheadings_that_open_each_page_are_no_header(sheet, read):
+    for number in (1, 2, 3):
+        sheet.new_page()
+        sheet.text(72, 88, f"Eksempel {number}", font="Helvetica-Bold")
+        sheet.lines(108, LINE, "om natten.")
+    assert texts(read().own)[::2] == ["Eksempel 1", "Eksempel 2", "Eksempel 3"]
+
+
+def test_tables_that_open_each_page_are_no_header(sheet, read):
+    tables = [[["Fart", "Højde", "Bredde"], [f"{n}0", f"1{n}0", "90"]] for n in (4, 6, 8)]
+    for rows in tables:
+        sheet.new_page()
+        sheet.table(40, rows)
+        sheet.lines(140, LINE, "om natten.")
+    assert [cells(each) for each in read().own.paragraphs[::2]] == tables
+
+
+@pytest.mark.parametrize(("last", "doubted"), [(f"{LINE} brat.", True), ("om natten.", False)])
+def test_a_full_line_that_ends_a_sentence_and_a_page_is_a_doubt(sheet, read, last, doubted):
+    sheet.lines(730, LINE, last)
+    sheet.new_page()
+    sheet.lines(100, "Undtagelsesvis gælder det ikke.")
+    assert ("may be part of the last" in read().said) == doubted
+
+
+@pytest.mark.parametrize(
+    ("second", "edges"),
+    [
+        ([["Vægt", "Dybde", "Længde"], ["12", "3", "70"]], (72, 222, 372, 522)),
+        ([["12", "3"], ["14", "4"]], (72, 297, 522)),
+    ],
+)
+def test_a_table_as_wide_with_other_headings_or_columns_stays_apart(sheet, read, second, edges):
+    sheet.table(700, first := [["Fart", "Højde", "Bredde"], ["40", "150", "90"]])
+    sheet.new_page()
+    sheet.table(90, second, edges)
+    result = read()
+    assert [cells(each) for each in result.own.paragraphs] == [first, second]
+    assert "may go on from the page before" in result.said
+
+
+def test_a_row_that_a_page_end_cuts_in_every_cell_is_joined(sheet, read):
+    sheet.table(
+        700,
+        [["Krav", "Grund"], ["Rampen låses, når færgen\nligger stille og er"] * 2],
+        (72, 222, 372),
+    )
+    sheet.new_page()
+    sheet.table(90, [["fortøjet.", "tømt."]], (72, 222, 372))
+    start = "Rampen låses, når færgen ligger stille og er"
+    assert cells(read().own.paragraphs[0])[1:] == [[f"{start} fortøjet.", f"{start} tømt."]]
+
+
+def test_rows_that_are_alike_are_no_repeated_heading(sheet, read):
+    sheet.table(700, rows := [["ja", "nej", "ja"]] * 2)
+    sheet.new_page()
+    sheet.table(200, rows)
+    assert cells(read().own.paragraphs[0]) == rows + rows
+
+
+def test_a_box_between_two_lines_does_not_part_their_sentence(sheet, read):
+    sheet.lines(170, LINE)
+    sheet.lines(230, "mindst 150 cm.")
+    sheet.text(200, 200, "Husk bommen")
+    assert texts(read().own) == [f"{LINE} mindst 150 cm.", "Husk bommen"]
+
+
+def test_a_sentence_in_small_type_below_a_drawing_is_no_label(sheet, read):
+    sheet.lines(170, LINE, "som vist.")
+    sheet.canvas.ellipse(90, 842 - 260, 400, 842 - 210)
+    sheet.text(120, 280, "Gælder kun om natten.", 9)
+    assert texts(read().own) == [f"{LINE} som vist.", "Gælder kun om natten."]
+
+
+def test_a_small_picture_in_a_sentence_is_a_doubt(sheet, read):
+    sheet.text(72, 170, "Lygten")
+    sheet.canvas.drawImage(ImageReader(bitmap("red")), 109, 842 - 170, 7, 7)
+    sheet.text(120, 170, "betyder stop.")
+    result = read()
+    assert "something is drawn in this line" in result.said
+    assert result.own.paragraphs[0].crops
+
+
+def test_a_hyphen_that_may_be_a_minus_is_a_doubt(sheet, read):
+    sheet.lines(170, f"{LINE} til -", "5 cm.")
+    assert "not a minus" in read().said

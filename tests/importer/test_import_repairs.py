@@ -103,9 +103,13 @@ def test_a_text_with_the_pages_own_line_ends(read):
     assert items.text.source == "- højvande\n    - om natten"
 
 
+def test_a_number_that_is_out_of_turn_is_not_counted_anew(read):
+    assert [each.plain for each in read("2. To.\n5. Fem.")] == ["To.", "5. Fem."]
+
+
 def test_forms(read):
     body = (
-        "Måling\n\nDer måles.\n\n2. To.\n5. Fem.\n\nA\tB\n1\t2\n\n1) Kun ved ebbe.\n\n$$a_1 * b_2$$"
+        "Måling\n\nDer måles.\n\n2. To.\n3. Tre.\n\nA\tB\n1\t2\n\n1) Kun ved ebbe.\n\n$$a_1 * b_2$$"
     )
     forms = ["subheading", "text", "list", "table", "note", "formula"]
     assert [paragraph.form for paragraph in read(body)] == forms

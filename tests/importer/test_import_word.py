@@ -248,6 +248,68 @@ def test_formulas_and_their_crops(read):
     assert ("compare with the crop" in result.said) == result.is_pdf
 
 
+@made
+def telling_cells(book):
+    def grey(row, column):
+        return "<w:shd w:val='clear' w:fill='BFBFBF'/>" * ((row, column) == (1, 1))
+
+    book.add(table([["Sted", "Fart", "Højde"], ["Bro\nKaj\nMole", "40\n\n80", "1\n2\n3"]]))
+    book.add("Grå er forbudt:", table([["Sted", "Fart"], ["Bro", ""]], cell_settings=grey))
+    book.add("Tegn:", table([["Sted", "Tegn"], ["Bro", styled("<")]]))
+
+
+def test_blank_lines_shading_and_the_merging_signs_in_cells(read):
+    result = read(telling_cells)
+    uneven, _, signs = (each for each in result.own.paragraphs if each.form == "table")
+    if result.is_pdf:
+        assert cells(uneven)[1:] == [["Bro", "40", "1"], ["Kaj", "", "2"], ["Mole", "80", "3"]]
+    else:
+        assert "a cell has blank lines" in result.said
+    assert "an empty cell is shaded" in result.said
+    assert "Bro | <" in signs.plain
+
+
+@made
+def signs_and_items(book):
+    def wingding(code):
+        return f"<w:r><w:sym w:font='Wingdings' w:char='{code}'/></w:r>"
+
+    book.add("Kun ved højvande", "+ 5 cm er grænsen.", "− 5 cm er den anden.", "* kun om natten.")
+    book.add(
+        styled("Rum 3") + styled("2", "<w:position w:val='3'/><w:sz w:val='14'/>") + styled(".")
+    )
+    covered = styled("hemmeligt", "<w:color w:val='000000'/><w:highlight w:val='black'/>")
+    book.add(styled("Det er ") + covered + styled(" sort."))
+    for text in ("a) rampen og", "b) broen."):
+        book.add(paragraph(text, "", "<w:spacing w:after='0'/>"))
+    for style in ("List Bullet", "List Bullet 2", "List Bullet 3"):
+        book.document.add_paragraph("Punkt.", style)
+    book.add(styled("Pil ") + wingding("F0F0") + styled(" og prik ") + wingding("F06C"))
+
+
+def test_signs_that_look_like_bullets_and_items_that_look_like_text(read):
+    result = read(signs_and_items)
+    *lines, items, signs = result.own.paragraphs
+    assert [(each.form, each.plain) for each in lines] == [
+        ("text", line)
+        for line in (
+            *("Kun ved højvande", "+ 5 cm er grænsen.", "− 5 cm er den anden.", "* kun om natten."),
+            *("Rum 3².", "Det er sort.", "a) rampen og", "b) broen."),
+        )
+    ]
+    assert items.text.source == "- Punkt.\n    - Punkt.\n        - Punkt."
+    assert signs.plain.startswith("Pil ⇨ og prik")
+    assert signs.plain.endswith("●") or "may be of Wingdings" in result.said
+
+
+def test_short_figures_that_tabs_set_in_columns_are_a_table(run, tmp_path):
+    def tabbed(book):
+        book.add("Fart\tAfstand", "40\t100", "60\t150")
+
+    (found,) = run(save(tabbed, tmp_path)).sections["2.1"].paragraphs
+    assert cells(found) == [["Fart", "Afstand"], ["40", "100"], ["60", "150"]]
+
+
 def test_tracked_changes_in_paragraphs_lists_rows_and_formulas(run, tmp_path):
     def changed(book):
         gone = f"<w:rPr><w:del {TRACKED}/></w:rPr>"

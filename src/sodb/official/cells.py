@@ -8,6 +8,11 @@ JOINS_LEFT = "<"
 JOINS_ABOVE = "^"
 
 
+def as_text(cell: str) -> str:
+    """A cell that shows one of the signs gains a word joiner, which is not seen."""
+    return f"{cell}\u2060" if cell in (JOINS_LEFT, JOINS_ABOVE) else cell
+
+
 def merge_cells(table: Element) -> Element:
     """The table as plain rows with spans. An empty heading row is left out."""
     rows = [_elements(row) for part in _elements(table) for row in _elements(part)]

@@ -11,7 +11,12 @@ from sodb.core.read.reader import Reader
 from sodb.official.importer.album import Album
 from sodb.official.importer.contents import drop_contents
 from sodb.official.importer.dates import dates_in
-from sodb.official.importer.doubts import doubt_characters, doubt_headings, doubt_outline
+from sodb.official.importer.doubts import (
+    doubt_characters,
+    doubt_extraction,
+    doubt_headings,
+    doubt_outline,
+)
 from sodb.official.importer.foreign import drop_foreign
 from sodb.official.importer.formats import read_source
 from sodb.official.importer.hints import read_hints
@@ -102,6 +107,7 @@ def _convert(
         if section.state != "not-held"
     }
     doubt_headings(lines, headings, misplaced, outline, log)
+    doubt_extraction(source, log)
     doubt_outline(source, headings, outline, log)
     if profile.hints.confusions and not source.exact:
         log.doubt(None, "copies of this document are poorly scanned; misread words may remain")

@@ -22,6 +22,13 @@ def doubt_characters(lines: Sequence[SourceLine], source: Source, log: Log) -> N
         doubt_characters(line.asides, source, log)
 
 
+def doubt_extraction(source: Source, log: Log) -> None:
+    """Text with page ends was taken out of a PDF, and nothing in it shows what that has lost."""
+    if source.format == "text" and source.lines and source.lines[0].page:
+        message = "tables may be out of order, and raised signs may stand as part of a figure"
+        log.doubt(None, f"in text that is taken out of a PDF, {message}: import the PDF itself")
+
+
 def doubt_outline(
     source: Source, headings: list[Heading], outline: dict[str, str], log: Log
 ) -> None:

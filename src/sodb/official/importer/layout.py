@@ -14,6 +14,8 @@ from sodb.official.model import Kind
 
 RUNNING = "running header or footer"
 PAGE_NUMBER = re.compile(r"(?:side\s+)?\d{1,4}(?:\s*(?:af|/)\s*\d{1,4})?", re.IGNORECASE)
+# No header states a length, a speed or a time.
+MEASURE = re.compile(r"\d (?:[kcm]?m|km/[th]|m/s|sek|%|‰)(?![\w-])")
 # Points by which type must be smaller, and set further in, to count as different.
 _SMALLER, _FURTHER_IN = 0.4, 4
 
@@ -31,11 +33,20 @@ def drop_repeated(source: Source, log: Log, outlines: Sequence[Outline] = ()) ->
     pages = len({line.page for line in source.lines})
     running: set[SourceLine] = set()
     for lines in places.values():
-        counts = Counter(_pattern(line) for line in lines if line not in headings)
-        repeated = [line for line in lines if line not in headings and counts[_pattern(line)] >= 3]
+        free = [line for line in lines if line not in headings and not MEASURE.search(line.text)]
+        counts = Counter(map(_pattern, free))
+        repeated = [line for line in free if counts[_pattern(line)] >= 3]
         if len(repeated) >= max(0.4 * pages, 0.6 * len(lines)):
             running.update(repeated)
+            for line in {_pattern(n): n for n in repeated if _reads_as_text(n.text)}.values():
+                log.doubt(
+                    line, f"'{line.text[:60]}' comes back, and is taken for a header or footer"
+                )
     return _without(source.lines, running, log)
+
+
+def _reads_as_text(text: str) -> bool:
+    return not any(map(str.isdigit, text)) and (text.endswith(".") or len(text.split()) > 8)
 
 
 def _in_known_headings(lines: list[SourceLine], outlines: Sequence[Outline]) -> set[SourceLine]:

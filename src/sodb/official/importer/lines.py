@@ -9,6 +9,9 @@ from sodb.official.model import Kind
 
 # Inside a cell, note or paragraph: a line end that was meant, and one that the margin caused.
 BREAK, WRAP = "\v", "\n"
+# Doubts that the readers of PDF and DOCX share.
+UNEVEN_LINES = "a cell has blank lines, so its lines may not stand level with those beside it"
+SHADED_CELL = "an empty cell is shaded, which the imported table does not show"
 # What the format itself says that a line is. Plain text says nothing, so there all is `text`.
 Role = Literal["text", "row", "note", "figure"]
 # Is told how many pages are read, and how many there are.

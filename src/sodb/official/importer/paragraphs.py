@@ -15,6 +15,7 @@ Shape = Literal["text", "item", "note", "subheading", "table", "lines", "figure"
 _BULLET = re.compile(r"( *)([-*+•·▪■➢❖●○◦–−¶\uf0b7\uf0a7]|o)[ \t]+(?=\S)")
 _ORDINAL = re.compile(r" *(\d{1,2}\.)[ \t]+(?=\S)")
 _POINT = re.compile(r" *(?:\d+(?:\.\d+)+\.?|[a-z][.)])\s+[^\sa-zæøå]")
+_LETTERED = re.compile(r" *(?:[a-z]|[ivx]{2,4})[.)]\s")
 _NOTE = re.compile(r" *(?:(?:Note )?(?:\d{1,2}|\*{1,3}|x)\)|[¹²³⁴-⁹]+⁾|\^\{\d+\)\})\s")
 _MARK = r"(?:\^\{[^{}]*\}+|\^\S|[⁰-⁹]|(?<=[.: ])[SPTØ](?: ?[SPTØ])*)"
 _ENDED = re.compile(rf'(?:[.:!?][")«“*]*(?: ?{_MARK})?|\^\S|\^\{{[^{{}}]*\}}+|[⁰-⁹]|\$\$)$')
@@ -30,8 +31,10 @@ class Block:
     shape: Shape
     lines: list[SourceLine]
     marker: str = ""
-    # How far in the markers of the outermost list stand.
-    margin: float = 0
+    # How far in the markers stand, of its own list and of those around it, from the outermost.
+    margins: tuple[float, ...] = ()
+    # The latest number in the list.
+    ordinal: int | None = None
 
 
 def group(lines: list[SourceLine], wrapped: bool, log: Log) -> list[Block]:
@@ -53,6 +56,8 @@ def group(lines: list[SourceLine], wrapped: bool, log: Log) -> list[Block]:
             log.repair(line, "broken paragraph", ends, ends)
             last.lines.append(line)
         else:
+            if last and _may_go_on(last, line):
+                log.doubt(line, "a new paragraph starts with the page, but may be part of the last")
             blocks.append(_start(line, last, log))
     if wrapped:
         blocks = _keep_lines_apart(blocks, log)
@@ -60,6 +65,16 @@ def group(lines: list[SourceLine], wrapped: bool, log: Log) -> list[Block]:
         if block.shape == "text" and _introduces(block, after):
             block.shape = "subheading"
     return [each for block in blocks for each in (block, *_following(block, wrapped, log))]
+
+
+def _may_go_on(block: Block, line: SourceLine) -> bool:
+    """A PDF does not show whether a paragraph ends with a page, if its last line is full."""
+    last = block.lines[-1]
+    alike = abs(line.size - last.size) <= 0.4 and not (line.styled or last.styled or line.gap)
+    hangs = block.shape == "item" and len(block.lines) == 1
+    in_line = line.indent > last.indent + 4 if hangs else line.indent < last.indent + 4
+    at_page_end = last.size and last.full and line.page != last.page
+    return bool(at_page_end) and alike and in_line and not _opens(line)
 
 
 def _following(block: Block, wrapped: bool, log: Log) -> list[Block]:
@@ -88,12 +103,15 @@ def _start(line: SourceLine, last: Block | None, log: Log) -> Block:
     marker = ""
     in_list = last is not None and last.shape == "item"
     margin = line.indent + 10 * (len(line.text) - len(line.text.lstrip(" ")))
-    if (bullet := _BULLET.match(line.text)) and (bullet[2] != "o" or in_list):
+    margins, latest = (margin,), last.ordinal if last else None
+    if (bullet := _bullet(line)) and (bullet[2] != "o" or in_list):
         if bullet[2] in "¶o":
             log.repair(line, "bullet", bullet[2], "-")
         marker = "-"
-        if last and in_list and (margin > last.margin + 4 or bullet[2] in "o◦"):
-            marker, margin = "    -", last.margin
+        if last and in_list:
+            outer = tuple(each for each in last.margins if margin > each + 4)
+            outer = outer[: 9 if line.size else 1] or last.margins[: bullet[2] in "o◦"]
+            marker, margins = "    " * len(outer) + "-", (*outer, margin)
         line = replace(line, text=line.text[bullet.end() :])
     if _NOTE.match(line.text):
         return Block("note", [line])
@@ -103,8 +121,23 @@ def _start(line: SourceLine, last: Block | None, log: Log) -> Block:
     if number and not number.word and number.depth > 1:
         return Block("text", [line])
     if not marker and (ordinal := _ORDINAL.match(line.text)):
+        # Markdown counts on from a list's first number, so one that is out of turn stays text.
+        if latest is not None and int(ordinal[1][:-1]) != latest + 1:
+            return Block("text", [line])
         marker, line = ordinal[1], replace(line, text=line.text[ordinal.end() :])
-    return Block("item", [line], marker, margin) if marker else Block("text", [line])
+        latest = int(marker[:-1])
+    elif marker == "-":
+        latest = None
+    return Block("item", [line], marker, margins, latest) if marker else Block("text", [line])
+
+
+def _bullet(line: SourceLine) -> re.Match[str] | None:
+    """On a page, a plus, a star, and a minus before a figure, say something that a bullet hides."""
+    bullet = _BULLET.match(line.text)
+    if not (bullet and line.size):
+        return bullet
+    is_minus = bullet[2] == "−" and line.text[bullet.end()].isdigit()
+    return None if bullet[2] in "+*" or is_minus else bullet
 
 
 def _opens(line: SourceLine) -> bool:
@@ -126,6 +159,8 @@ def _wraps(block: Block, line: SourceLine) -> bool:
     if line.size and (_opens(line) and not _POINT.match(line.text)):
         return _only_wrapped(block, line)
     if _BULLET.match(line.text):
+        return False
+    if _LETTERED.match(line.text) and (not last.full or line.indent < last.indent - 4):
         return False
     if line.gap and line.size:  # In a PDF, the space above a line is measured.
         return False
@@ -217,5 +252,7 @@ def _introduces(block: Block, after: Block) -> bool:
     if (number := split_number(text)) and not number.word:
         return bool(_SUBHEADING.fullmatch(text[number.rest :].strip().rstrip(":")))
     words = text.split()
+    if block.lines[0].size:  # The format shows what is set as a heading.
+        return False
     short = len(words) <= 6 and words[-1] not in LINKING_WORDS
     return short and bool(_SUBHEADING.fullmatch(text)) and _ended(after.lines[-1])

@@ -9,6 +9,8 @@ from sodb.official.importer.lines import Log, SourceLine
 from sodb.official.importer.numbers import split_number
 
 _LONGEST_TITLE = 150
+# The last two are the bullets of Word, as its Symbol and Wingdings fonts store them.
+_BULLETS = ("•", "\uf0b7", "\uf0a7")
 
 
 def reunite(lines: list[SourceLine], outlines: Sequence[Outline], log: Log) -> list[SourceLine]:
@@ -46,8 +48,10 @@ def _lone_number(line: SourceLine) -> str:
 def _with_bullets(lines: list[SourceLine]) -> list[SourceLine]:
     joined: list[SourceLine] = []
     for line in lines:
-        is_text = line.text.strip() != "•" and not split_number(line.text) and not line.edge
-        if joined and joined[-1].text.strip() == "•" and is_text:
+        is_text = (
+            line.text.strip() not in _BULLETS and not split_number(line.text) and not line.edge
+        )
+        if joined and joined[-1].text.strip() in _BULLETS and is_text:
             line = replace(line, text=f"• {line.text.strip()}", gap=joined.pop().gap)
         joined.append(line)
     return joined

@@ -75,6 +75,9 @@ class Mender:
         left, space, end, right = match.groups()
         joined = self.vocabulary.knows(left + right)
         compound = self.vocabulary.knows_compound(left, right)
+        if self._exact and space and right[0].isdigit() and not left[-1].isdigit():
+            message = f"the '-' that ends the line before '{right}' is read as a dash, not a minus"
+            self.log.doubt(passage.line_at(match.start()), message)
         # After a space it is a dash, unless this copy has stray spaces and the word is known.
         if space and not (self._spaced and (joined or compound or left.isupper())):
             return None

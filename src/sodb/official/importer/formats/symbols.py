@@ -17,8 +17,10 @@ _SYMBOL = dict(enumerate(_SYMBOL_LOW, 0x20)) | dict(enumerate(_SYMBOL_HIGH, 0xA0
 _WINGDINGS = {0x20: " ", 0x6C: "●", 0x6E: "■", 0x6F: "□", 0x76: "❖", 0x9F: "•", 0xA7: "▪"}
 _WINGDINGS |= {0xA8: "□", 0xD8: "➢", 0xFB: "✗", 0xFC: "✓", 0xFD: "☒", 0xFE: "☑"}
 _WINGDINGS |= dict(zip(range(0xDF, 0xE3), "←→↑↓", strict=True)) | {0xE7: "←", 0xE8: "→"}
+_WINGDINGS |= dict(zip(range(0xEF, 0xF3), "⇦⇨⇧⇩", strict=True))
 # LibreOffice prints both fonts as OpenSymbol. These codes are far more common as Wingdings.
-_MOSTLY_WINGDINGS = (0x76, 0xA7, 0xA8, 0xD8, 0xE0, 0xE8, 0xFC)
+_MOSTLY_WINGDINGS = (0x76, 0xA7, 0xA8, 0xD8, 0xE0, 0xE8, 0xEF, 0xF0, 0xFB, 0xFC, 0xFD, 0xFE)
+_MOSTLY_SYMBOL = frozenset(" ≤≥±×÷°→←↔−+=<>≠≈≡∞⋅•√∑%()αβγδΔπμΩ")
 _PRIVATE = re.compile("[\ue000-\uf8ff]")
 _SIGN_FONT = re.compile(r"symbol(?:mt)?(?:$|[,-])|standardsym|w[ie][nb]g?dings", re.IGNORECASE)
 
@@ -26,6 +28,15 @@ _SIGN_FONT = re.compile(r"symbol(?:mt)?(?:$|[,-])|standardsym|w[ie][nb]g?dings",
 def is_sign_font(font: str) -> bool:
     """Whether the font shows something else than the letters that are typed in it."""
     return bool(_SIGN_FONT.match(font))
+
+
+def may_be_wingdings(text: str, font: str) -> bool:
+    """Whether a code is read as a rare sign of Symbol, in a font that stands for both."""
+    if is_sign_font(font) or "dings" in font.lower():
+        return False
+    codes = (ord(private) - 0xF000 for private in _PRIVATE.findall(text))
+    signs = {_SYMBOL[n] for n in codes if n in _SYMBOL and n not in _MOSTLY_WINGDINGS}
+    return bool(signs - _MOSTLY_SYMBOL)
 
 
 def shown(text: str, font: str) -> str:

@@ -66,7 +66,14 @@ def read_text(data: bytes) -> Source:
         replace(line, gap=blanks > usual, full=0 < 0.8 * width <= len(line.text))
         for line, blanks in zip(lines, blanks_above, strict=True)
     ]
-    return Source("text", _with_edges(lines), wrapped=bool(width))
+    # A blank line before a page end says nothing, if the sentence goes on.
+    lines = [
+        replace(line, gap=False)
+        if width and line.edge == "top 1" and line.text[0].islower()
+        else line
+        for line in _with_edges(lines)
+    ]
+    return Source("text", lines, wrapped=bool(width))
 
 
 def _decode(data: bytes) -> str:

@@ -1,6 +1,9 @@
 """Finds text that stands beside other text without being part of it: a box, or a column."""
 
-from sodb.official.importer.formats.pdf.geometry import around
+from itertools import pairwise
+
+from sodb.official.importer.formats.pdf.body import SENTENCE_END, is_prose
+from sodb.official.importer.formats.pdf.geometry import Box, around
 from sodb.official.importer.formats.pdf.pieces import MARKER, Piece
 
 # A text beside another is a column, and no box or cell, if it has this many lines.
@@ -16,6 +19,8 @@ def side_texts(pieces: list[Piece]) -> list[list[Piece]]:
         box = around(piece.box for piece in flow)
         others = [p for each in flows if each is not flow and each not in found for p in each]
         level = [piece for piece in others if piece.box.down(box) < -0.3 * piece.size]
+        if not level and len(flow) < COLUMN and any(_parts(box, each) for each in flows):
+            found.append(flow)
         clear = level and all(piece.box.across(box) > 0.5 * piece.size for piece in level)
         markers = all(MARKER.fullmatch(piece.text) for piece in flow)
         if not clear or markers:
@@ -25,6 +30,19 @@ def side_texts(pieces: list[Piece]) -> list[list[Piece]]:
         if is_right if len(flow) >= COLUMN else not _is_cell(flows, position):
             found.append(flow)
     return found
+
+
+def _parts(box: Box, flow: list[Piece]) -> bool:
+    """Whether the box lies between two lines of one sentence."""
+    return any(
+        is_mid_sentence(above, below) and above.box.y < box.top and box.bottom < below.box.y
+        for above, below in pairwise(flow)
+    )
+
+
+def is_mid_sentence(above: Piece, below: Piece) -> bool:
+    ended = SENTENCE_END.search(above.text) or MARKER.fullmatch(below.words[0].text)
+    return above.size == below.size and below.text[:1].islower() and is_prose(above) and not ended
 
 
 def _length(flow: list[Piece]) -> float:

@@ -41,7 +41,10 @@ def find_figures(page: Page, body: Body) -> list[Figure]:
         lines = [piece for piece in sentences if piece.box.down(figure.box) < -0.5 * piece.size]
         low = figure.box.height < 2.2 * body.size
         figure.inline = low and any(p.box.across(figure.box) < 1.2 * p.size for p in lines)
-    signs = [figure for figure in figures if figure.inline and figure.box.width > _SMALLEST]
+        figure.inline |= _is_small_sign(figure, rows)
+    signs = [
+        f for f in figures if f.inline and (f.box.width > _SMALLEST or _is_small_sign(f, rows))
+    ]
     loose = [shape.box for shape in page.shapes if shape.kind in ("rule", "fill")]
     loose += [frame.box for frame in page.frames]
     figures = _gathered([figure for figure in figures if not figure.inline], loose, barriers)
@@ -56,6 +59,15 @@ def find_figures(page: Page, body: Body) -> list[Figure]:
     for figure in figures:
         page.shapes = [shape for shape in page.shapes if not figure.box.contains(shape.box)]
     return figures + signs
+
+
+def _is_small_sign(figure: Figure, rows: list[Row]) -> bool:
+    """A picture as small as a bullet is no bullet, if it follows a word."""
+    box = figure.box
+    if figure.drawn or not 3 < max(box.width, box.height) <= _SMALLEST:
+        return False
+    level = (word for row in rows if row.box.down(box) < 0 for word in row.words)
+    return any(-1 < box.left - word.box.right < 1.5 * word.size for word in level)
 
 
 def _parts(page: Page, rows: list[Row], barriers: list[Box]) -> list[Figure]:
@@ -162,7 +174,9 @@ def _labels(figure: Figure, free: list[Piece], body: Body) -> list[Piece]:
         piece
         for piece in free
         if not (is_prose(piece) or body.is_set_as_text(piece) or piece.words[0].math)
-        and not (piece.size in body.sizes and SENTENCE_END.search(piece.text))
+        and not (
+            SENTENCE_END.search(piece.text) and (piece.size in body.sizes or len(piece.words) > 3)
+        )
         and not _ends_a_paragraph(piece, free)
     ]
     for piece in short if figure.drawn else ():

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from sodb.core.frozen import frozen
 from sodb.core.model.document import MARKS
-from sodb.official.importer.formats.pdf.beside import COLUMN, side_texts
+from sodb.official.importer.formats.pdf.beside import COLUMN, is_mid_sentence, side_texts
 from sodb.official.importer.formats.pdf.body import SENTENCE_END, Body
 from sodb.official.importer.formats.pdf.figures import Figure
 from sodb.official.importer.formats.pdf.formulas import (
@@ -120,7 +120,7 @@ class Flow:
         self._log.doubt(self.lines[-1], message)
 
     def _add_row(self, page: Page, row: Row, beside: list[Box]) -> None:
-        text, gap = row.text, self._has_gap(page, row)
+        text, gap = row.text, self._has_gap(page, row, beside)
         if self._above and not gap and row.is_raised_from(self._above[0]):
             self.lines[-1] = replace(self.lines[-1], text=f"{self.lines[-1].text}^{{{text}}}")
             self._attach(note for word in row.words for note in word.notes)
@@ -150,11 +150,14 @@ class Flow:
         ]
         self._above = (row, min([self._body.right(page, row.size), *walls]))
 
-    def _has_gap(self, page: Page, row: Row) -> bool:
+    def _has_gap(self, page: Page, row: Row, beside: list[Box]) -> bool:
         if not self._above:
             return bool(self.lines) or self._first > 1
         above = self._above[0]
         if self.lines[-1].page != page.number or row.base < above.base:
+            return False
+        between = any(above.box.y < box.y < row.box.y for box in beside)
+        if between and is_mid_sentence(above.pieces[-1], row.pieces[0]) and self._was_full(row):
             return False
         if is_set_as_formula(row) or is_set_as_formula(above):  # A fraction makes its line higher.
             return row.box.top - above.box.bottom > 0.55 * row.size

@@ -14,7 +14,7 @@ from pypdfium2 import PdfMatrix, PdfPage
 from sodb.core.frozen import frozen
 from sodb.official.importer.formats.pdf.geometry import Box
 from sodb.official.importer.formats.pdf.model import Word
-from sodb.official.importer.formats.symbols import UNKNOWN, is_sign_font, shown
+from sodb.official.importer.formats.symbols import UNKNOWN, is_sign_font, may_be_wingdings, shown
 
 # How PDFium gives a hyphen at the end of a line.
 _HYPHENS = (0x02, 0xFFFE)
@@ -171,6 +171,7 @@ def _word(letters: _Letters, order: int) -> Word:
         bool(_BOLD.search(setting.font)),
     )
     word.is_sign = signs and not text.isascii()
+    word.two_fonts = may_be_wingdings("".join(letters.characters), setting.font)
     word.middles = letters.middles
     word.math = bool(_MATH_FONT.search(setting.font)) or (signs and text in _OPERATORS)
     return word

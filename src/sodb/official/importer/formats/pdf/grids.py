@@ -9,6 +9,7 @@ from itertools import pairwise, product
 from sodb.official.importer.formats.pdf.geometry import Box, around, distinct
 from sodb.official.importer.formats.pdf.model import Cell, Grid, Page, Shape, Word
 from sodb.official.importer.formats.pdf.rules import REACH, Network
+from sodb.official.importer.lines import SHADED_CELL
 
 # A row and a column in the finest grid that the rules give.
 Place = tuple[int, int]
@@ -72,6 +73,10 @@ def _take_table(page: Page, grid: Grid, drawn: list[Shape]) -> None:
     box = grid.box.grown(REACH)
     if drawn:
         grid.doubts.append("something is drawn in the table, which only its crop shows in place")
+    fills = [shape.box for shape in page.shapes if shape.kind == "fill"]
+    empty = [c.box for c in grid.cells if not c.words and c.box.top > grid.box.top + REACH]
+    if any(fill.holds(cell) and fill.width < cell.width * 1.5 for cell in empty for fill in fills):
+        grid.doubts.append(SHADED_CELL)
     if any(box.contains(other.box) for other in page.grids):
         grid.doubts.append("a table within this one is set after it")
     page.take(grid.words)

@@ -28,6 +28,7 @@ class Word:
     bold: bool = False
     math: bool = False
     is_sign: bool = False
+    two_fonts: bool = False
     # Where the middle of each character is, for as long as the page is being read.
     middles: list[float] = field(default_factory=list)
     # The notes that it refers to, which follow its paragraph.

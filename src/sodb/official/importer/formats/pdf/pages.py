@@ -31,6 +31,11 @@ def read_page(document: PdfDocument, number: int, log: Log, rotation: int | None
         scanned = scanned and any(s.kind == "picture" and s.box.holds(whole) for s in shapes)
         page = Page(number, whole, shown.get_rotation(), words, [] if scanned else shapes, scanned)
         _drop_unseen(page, shown, log)
+    for word in page.words:
+        if word.two_fonts:
+            log.doubt(
+                page.place, f"'{word.text}' is read as a Symbol sign, but may be of Wingdings"
+            )
     networks = sort_rules(page)
     join_formulas(page)
     drop_struck(page, log)
@@ -62,6 +67,8 @@ def _drop_unseen(page: Page, shown: PdfPage, log: Log) -> None:
         box = Box(*(edge * scale for edge in word.box)).within(whole)
         if box.width <= 0 or box.height <= 0:
             return False
+        if box.width > 2 * box.height:  # What covers a word may end just where the word does.
+            box = box.grown(-0.2 * box.height)
         # Most words show it in their middle row of pixels.
         start = int(box.y) * width
         row = pixels[start + int(box.left) : start + int(box.right) + 1]

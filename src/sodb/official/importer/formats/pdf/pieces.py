@@ -38,7 +38,7 @@ class Piece:
     def level(self, word: Word) -> str:
         """ "^" for a raised word, "_" for a lowered one, and otherwise nothing."""
         rise = (self.base - word.base) / self.size
-        if rise > _RAISED:
+        if rise > (0.1 if word.size < 0.8 * self.size else _RAISED):
             return "^"
         return "_" if rise < -_LOWERED and word.size < 0.9 * self.size else ""
 

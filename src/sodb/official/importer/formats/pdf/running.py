@@ -6,6 +6,7 @@ standing in the margin with clear space between it and the text.
 
 import re
 from collections import Counter, defaultdict
+from itertools import zip_longest
 
 from sodb.core.frozen import frozen
 from sodb.official.importer.dates import DATE
@@ -13,11 +14,12 @@ from sodb.official.importer.formats.pdf.body import SENTENCE_END, Body, is_prose
 from sodb.official.importer.formats.pdf.geometry import Box
 from sodb.official.importer.formats.pdf.model import Grid, Page, Shape
 from sodb.official.importer.formats.pdf.pieces import Row, read_rows
-from sodb.official.importer.layout import RUNNING
+from sodb.official.importer.layout import MEASURE, RUNNING
 from sodb.official.importer.lines import Log
 
 # In points from the edge: what no text is set in, and the most that a header takes.
 _MARGIN, _ZONE = 62, 165
+_FIGURE_CELLS = re.compile(r"\t[1-9][\d,]*\t[1-9][\d,]*(?:\t|$)")
 _PAGE_NUMBER = re.compile(r"(?i)\b(?:side|page)\s+\d+(?:\s*(?:af|of|/)\s*\d+)?(?:\t|$)|^\W*\d+\W*$")
 
 
@@ -41,27 +43,74 @@ def drop_running(pages: dict[Page, list[Row]], body: Body, log: Log) -> None:
         for distance in range(int(item.outer) - 2, int(item.outer) + 3):
             places[item.edge, distance].append(item)
     repeated = {item for items in places.values() for item in _repeated(items, len(pages))}
-    running = [item for items in edges for item in _band(items, repeated, body)]
+    text = _page_text(edges, body)
+    running = [item for items in edges for item in _band(items, repeated, text, body)]
     known = {pattern for item in running for pattern in item.patterns}
     # A page that is turned has them in another place, or sideways.
     running += [
         item
         for items in edges
         for item in items[:3]
-        if item.inner < _ZONE and item.text and item.patterns <= known and not _is_text(item, body)
+        if item.inner < _ZONE and item.text and item.patterns <= known and item not in text
     ]
     for item in dict.fromkeys(running):
         _drop(item.page, item.thing, item.text, log)
         if item not in repeated and _is_odd(item):
             log.doubt(item.page.place, f"'{item.text[:60]}' is taken for a header or footer")
+    _doubt_repeated([item for item in dict.fromkeys(running) if item in repeated], body, log)
     _drop_turned(pages, known, log)
     _drop_backgrounds(pages)
 
 
 def _is_odd(item: _Item) -> bool:
     """Whether a reader could take it for text: it is long, and has no date or page number."""
-    marked = DATE.search(item.text) or _PAGE_NUMBER.search(item.text)
-    return len(item.text.split()) > 4 and not marked
+    return len(item.text.split()) > 4 and not _is_dated_or_paged(item)
+
+
+def _is_dated_or_paged(item: _Item) -> bool:
+    return bool(DATE.search(item.text) or _PAGE_NUMBER.search(item.text))
+
+
+def _is_plain(item: _Item, body: Body) -> bool:
+    """Whether it is a table, or a line in the text's own type, with nothing of a header's."""
+    thing = item.thing
+    set_as_text = isinstance(thing, Row) and body.is_set_as_text(thing.pieces[0])
+    return (set_as_text or isinstance(thing, Grid)) and not _is_dated_or_paged(item)
+
+
+def _page_text(edges: list[list[_Item]], body: Body) -> set[_Item]:
+    """What is no header however often it comes back, as where other pages have their sentences."""
+    text = {item for items in edges for item in items if _is_text(item, body)}
+    starts: dict[tuple[str, int], list[float]] = defaultdict(list)
+    for items in edges:
+        if first := next((item for item in items if item in text), None):
+            starts[first.edge, round(first.page.box.height)].append(first.outer)
+    depths = {side: sorted(outers)[len(outers) // 10] for side, outers in starts.items()}
+    for item, inside in (pair for items in edges for pair in zip_longest(items, items[1:])):
+        depth = depths.get((item.edge, round(item.page.box.height)), _ZONE)
+        leads_in = item.outer > _MARGIN and inside in text and inside.outer - item.inner < body.size
+        among_text = (leads_in or item.outer > depth - 0.5 * body.size) and _is_plain(item, body)
+        has_figures = MEASURE.search(item.text) or _FIGURE_CELLS.search(item.text)
+        if among_text or (has_figures and not _is_dated_or_paged(item)):
+            text.add(item)
+    return text
+
+
+def _doubt_repeated(running: list[_Item], body: Body, log: Log) -> None:
+    """Once for each that is set like text, and stands far in or has figures that change."""
+    twins: dict[frozenset[str], list[_Item]] = defaultdict(list)
+    for item in running:
+        twins[item.patterns] += [item] * _is_plain(item, body)
+    for items in filter(None, twins.values()):
+        figures = [[int(n) for n in re.findall(r"\d{1,9}", item.text)] for item in items]
+        changes = any(
+            len(set(own)) > 1
+            and len({n - item.page.number for n, item in zip(own, items, strict=True)}) > 1
+            for own in zip(*figures, strict=False)
+        )
+        if changes or items[0].outer > _MARGIN:
+            message = f"'{items[0].text[:60]}' comes back, and is taken for a header or footer"
+            log.doubt(items[0].page.place, message)
 
 
 def _pattern(text: str, size: float) -> str:
@@ -123,7 +172,7 @@ def _is_in_a_sentence(item: _Item, body: Body) -> bool:
     return bool(SENTENCE_END.search(row.text)) or (goes_on and body.is_set_as_text(row.pieces[0]))
 
 
-def _band(items: list[_Item], repeated: set[_Item], body: Body) -> list[_Item]:
+def _band(items: list[_Item], repeated: set[_Item], text: set[_Item], body: Body) -> list[_Item]:
     """The outermost items, up to a clear space, that are no part of the page's own text."""
     band: list[_Item] = []
     reach, sure = 0.0, True
@@ -131,8 +180,8 @@ def _band(items: list[_Item], repeated: set[_Item], body: Body) -> list[_Item]:
         if item.inner > _ZONE and not item.text:
             continue  # A border round the page, or a drawing that reaches into the margin.
         numbered = bool(_PAGE_NUMBER.search(item.text)) and item.inner < 1.6 * _MARGIN
-        in_margin = (item.outer + item.inner) / 2 < _MARGIN or item.inner <= reach
-        if _is_text(item, body) or not (item in repeated or in_margin or numbered):
+        in_margin = (item.outer + item.inner) / 2 < max(_MARGIN, reach)
+        if item in text or not (item in repeated or in_margin or numbered):
             break
         if item not in repeated and not numbered and _is_in_a_sentence(item, body):
             break

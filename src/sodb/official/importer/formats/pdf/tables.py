@@ -1,18 +1,21 @@
 """Writes out ruled tables, and joins the parts of one that runs over several pages."""
 
 from dataclasses import dataclass, field
-from itertools import pairwise
+from itertools import pairwise, product
 
-from sodb.official.cells import JOINS_ABOVE, JOINS_LEFT
+from sodb.official.cells import JOINS_ABOVE, JOINS_LEFT, as_text
+from sodb.official.importer.formats.pdf.body import SENTENCE_END
 from sodb.official.importer.formats.pdf.formulas import is_set_as_formula
 from sodb.official.importer.formats.pdf.geometry import distinct, nearest
 from sodb.official.importer.formats.pdf.model import Cell, Grid, Page
 from sodb.official.importer.formats.pdf.pieces import MARKER, read_rows
 from sodb.official.importer.formats.pdf.rules import REACH
-from sodb.official.importer.lines import BREAK, WRAP, Log, SourceLine
+from sodb.official.importer.lines import BREAK, UNEVEN_LINES, WRAP, Log, SourceLine
 
 # In points: the space that a cell's text keeps from its two borders together.
 _PADDING = 11
+# In points: the most that a page keeps free at its foot.
+_DEEPEST_FOOT = 130
 
 
 @dataclass(slots=True)
@@ -31,11 +34,13 @@ class Table:
 
 def find_tables(pages: list[Page]) -> list[Table]:
     """A table goes on if it ends one page, and the next begins with one as wide."""
-    bottoms: dict[int, float] = {}
+    bottoms = {round(page.box.height): page.box.height - _DEEPEST_FOOT for page in pages}
     for page in pages:
+        for grid in page.grids:
+            _part_unruled_rows(grid)
         boxes = [*(word.box for word in page.words), *(grid.box for grid in page.grids)]
         lowest = max((box.bottom for box in boxes), default=0)
-        bottoms[round(page.box.height)] = max(lowest, bottoms.get(round(page.box.height), 0))
+        bottoms[round(page.box.height)] = max(lowest, bottoms[round(page.box.height)])
     goes_on: dict[Grid, Grid] = {}
     doubts: dict[Grid, str] = {}
     for page, following in pairwise(pages):
@@ -43,9 +48,11 @@ def find_tables(pages: list[Page]) -> list[Table]:
         if not (last and first) or (last in page.frames and first in following.frames):
             continue
         room = bottoms[round(page.box.height)] - last.box.bottom
-        repeats = _heading_rows(*Table([last, first]).rows) > 0
+        before, after = Table([last, first]).rows
+        repeats = _heading_rows(before, after) > 0
         # It may have been moved on whole, if its rows are to be kept together.
         pushed = room < first.box.height + 30
+        pushed = pushed and _share_columns(last, first) and not _opens_a_table(before, after)
         if abs(last.box.width - first.box.width) < REACH and (pushed or repeats):
             goes_on[first] = last
             _make_table(page, last)
@@ -58,6 +65,46 @@ def find_tables(pages: list[Page]) -> list[Table]:
         table.parts.append(grid)
         table.doubts += [*grid.doubts, *([doubts[grid]] if grid in doubts else [])]
     return [table for grid, table in tables.items() if grid is table.parts[0]]
+
+
+def _share_columns(*grids: Grid) -> bool:
+    """Whether the one with fewer columns has no border that the other lacks."""
+    borders = [[cell.box.left - grid.box.left for cell in grid.cells] for grid in grids]
+    together = distinct((x for own in borders for x in own), REACH)
+    return len(together) == max(len(distinct(own, REACH)) for own in borders)
+
+
+def _opens_a_table(before: list[list[str]], after: list[list[str]]) -> bool:
+    """Whether a full row of words stands between rows of figures, as a new heading row would."""
+    rows = [before[-1], *after[:2]]
+    figures = [any(map(str.isdigit, "".join(row))) for row in rows]
+    return figures == [True, False, True] and "" not in after[0][1:] and len(_filled(after[0])) > 1
+
+
+def _part_unruled_rows(grid: Grid) -> None:
+    """Lines that stand level in several cells are rows, if a cell skips one of them."""
+    bands: dict[tuple[float, float], list[Cell]] = {}
+    for cell in grid.cells:
+        bands.setdefault(cell.box[1::2], []).append(cell)
+    for (top, bottom), cells in bands.items():
+        lines = [[row for row in read_rows(cell.words) if not row.turn] for cell in cells]
+        lines = [own for own in lines if len(own) > 1]
+        if len(lines) < 2:
+            continue
+        size = min(row.size for own in lines for row in own)
+        bases = distinct((row.base for own in lines for row in own), 0.2 * size)
+        skips = any(nearest(bases, own[-1].base) >= len(own) for own in lines)
+        if not skips or any(below - above < 0.9 * size for above, below in pairwise(bases)):
+            continue
+        if any(WRAP in _cell_text(cell) for cell in cells):
+            grid.doubts.append(UNEVEN_LINES)
+            continue
+        grid.doubts.append("the table has no rules between some rows; compare with the crop")
+        edges = [top, *(base + 0.25 * size for base in bases[:-1]), bottom]
+        grid.cells = [cell for cell in grid.cells if cell not in cells]
+        for cell, (upper, lower) in product(cells, pairwise(edges)):
+            words = [word for word in cell.words if upper <= word.box.y < lower]
+            grid.cells.append(Cell(cell.box._replace(top=upper, bottom=lower), words))
 
 
 def _at_edge(page: Page, top: bool) -> Grid | None:
@@ -93,6 +140,8 @@ def table_rows(table: Table, log: Log) -> list[list[str]]:
         else:
             if any(above and not cell for above, cell in zip(rows[-1], first, strict=True)):
                 log.doubt(place, "an empty cell here may be part of the one on the page before")
+            elif all(BREAK in cell or WRAP in cell for cell in _filled(rows[-1])):
+                log.doubt(place, "the first row here may be part of the one on the page before")
             below = rest[0] if rest else first
             rows.append(
                 [_continued(*column) for column in zip(rows[-1], first, below, strict=True)]
@@ -107,7 +156,7 @@ def table_rows(table: Table, log: Log) -> list[list[str]]:
 def _heading_rows(rows: list[list[str]], part: list[list[str]]) -> int:
     """How many of the table's first rows open this part too. At least one row is left."""
     pairs = zip(rows, part[:-1], strict=False)
-    same = [_filled(row) == _filled(again) for row, again in pairs]
+    same = [_filled(row) == _filled(again) and rows.count(row) == 1 for row, again in pairs]
     return same.index(False) if False in same else len(same)
 
 
@@ -123,7 +172,9 @@ def _is_rest_of(above: list[str], row: list[str]) -> bool:
     """Cells that were done are empty, and the others go on from several lines of text."""
     pairs = [(first, rest) for first, rest in zip(above, row, strict=True) if _is_text(rest)]
     goes_on = all(_is_text(first) and len(first.split()) > 2 for first, _ in pairs)
-    return goes_on and "" in row and any(rest[0].islower() for _, rest in pairs)
+    lower = [first for first, rest in pairs if rest[0].islower()]
+    cut = any(WRAP in t and t[0].isupper() and not SENTENCE_END.search(t) for t in lower)
+    return goes_on and bool(lower) and ("" in row or cut)
 
 
 def _continued(above: str, cell: str, below: str) -> str:
@@ -162,4 +213,4 @@ def _cell_text(cell: Cell) -> str:
             text += f"^{{{row.text}}}"
         else:
             text += (WRAP if wraps else BREAK) + row.text
-    return text.replace("\t", " ")
+    return as_text(text.replace("\t", " "))

@@ -13,13 +13,19 @@ from sodb.official.importer.formats.word.package import Package
 from sodb.official.importer.formats.word.revisions import as_printed, words_in
 from sodb.official.importer.formats.word.runs import NO_FILL, Runs
 from sodb.official.importer.formats.word.styles import Styles, W, points, value
-from sodb.official.importer.formats.word.tables import nearest, row_cells, without_idle_columns
+from sodb.official.importer.formats.word.tables import (
+    nearest,
+    row_cells,
+    table_doubts,
+    without_idle_columns,
+)
 from sodb.official.importer.layout import RUNNING
 from sodb.official.importer.lines import BREAK, Log, SourceLine
 
 _NOTE_STYLES = {"footnote": "decimal", "endnote": "lowerRoman"}
 _SIDES = ("left", "start")
-_ITEM = re.compile(r"\s*(?:\S{1,3}|[\d.]+|\^\{.{1,4}\})\t[^\t]*")
+# Before a figure, only a bullet or an ordinal is an item's marker.
+_ITEM = re.compile(r"\s*(?:(?:\W|\S{1,3}[.)]|\^\{.{1,4}\})\t|(?:\S{1,3}|[\d.]+)\t(?!\d))[^\t]*")
 _FROM_PDF = "import a PDF of the document to get it"
 # A line that is broken by hand in mid-sentence only helps the layout.
 _BREAK_IN_SENTENCE = re.compile(rf"(?<=[a-zæøå,]){BREAK}(?=[a-zæøå]{{2}})")
@@ -198,6 +204,8 @@ class Document:
         outer, self._in_table = self._in_table, True
         grid = without_idle_columns([row_cells(row, read) for row in rows])
         self._in_table = outer
+        for message in dict.fromkeys(table_doubts(rows)):
+            self._log.doubt(self._here, message)
         if any(aside.role == "figure" for aside in asides):
             self._log.doubt(self._here, "the table's pictures are set after it, not in their cells")
         for position, cells in enumerate(row for row in grid if any(row)):

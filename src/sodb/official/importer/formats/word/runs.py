@@ -20,6 +20,7 @@ _REFERENCES = ("footnoteReference", "endnoteReference")
 # Word works these fields out as it shows the page, and stores no result.
 _UNSTORED = ("EQ", "AUTONUM", "AUTONUMLGL", "AUTONUMOUT", "LISTNUM")
 _SYMBOL_FIELD = re.compile(r'\s*SYMBOL\s+(\d{1,5})(?:.*\\f\s*"?([^"\\]+))?', re.IGNORECASE)
+_MARKERS = {"black": "000000", "white": "FFFFFF", "yellow": "FFFF00", "red": "FF0000"}
 _EXPLICIT_LEVELS = {"superscript": "^", "subscript": "_"}
 
 
@@ -94,16 +95,23 @@ class Runs:
         ):
             self._leave_out("white text", text)
             return
-        rise = points(setting("position"), 2)
+        colour, marker = (setting("color") or "").upper(), setting("highlight")
+        ground = _MARKERS.get(marker or "") or (setting("shd", "fill") or "").upper()
+        if colour == ground and colour not in ("", "AUTO"):
+            self._leave_out("covered text", text)
+            return
+        rise, size = points(setting("position"), 2), points(setting("sz") or "20", 2)
+        # Small type is seen to be off the line sooner.
+        least = 1 if self.sizes and size < 0.8 * max(self.sizes) else 2
         level = _EXPLICIT_LEVELS.get(setting("vertAlign") or "", "")
-        level = level or ("^" if rise >= 2 else "_" if rise <= -2 else "")
+        level = level or ("^" if rise >= least else "_" if rise <= -least else "")
         cites = any(child.tag.endswith(_REFERENCES) for child in run)
         if cites or (level == "^" and any("NOTEREF" in field for field, _ in self._fields)):
             after_power = self._spans and self._spans[-1][0] == "^" and self._spans[-1][1].isdigit()
             level, text = "^", f"{' ' * bool(after_power)}{text.strip()})"
         self._spans.append((level, text.upper() if is_on("caps") and not level else text))
         if not level and (letters := len(text.strip())):
-            self.sizes[points(setting("sz") or "20", 2)] += letters
+            self.sizes[size] += letters
             self.bold &= is_on("b")
 
     def _leave_out(self, kind: str, text: str) -> None:

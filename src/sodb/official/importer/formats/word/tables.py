@@ -1,10 +1,13 @@
 """Sets the cells of a Word table in their columns."""
 
 from collections.abc import Callable, Iterator
+from itertools import pairwise
 from xml.etree.ElementTree import Element
 
-from sodb.official.cells import JOINS_ABOVE, JOINS_LEFT
+from sodb.official.cells import JOINS_ABOVE, JOINS_LEFT, as_text
+from sodb.official.importer.formats.word.runs import NO_FILL
 from sodb.official.importer.formats.word.styles import W, value
+from sodb.official.importer.lines import SHADED_CELL, UNEVEN_LINES
 
 _MOST_COLUMNS = 100
 _GOES_ON = ("", "continue")
@@ -23,7 +26,7 @@ def row_cells(row: Element, read: Callable[[Element], str]) -> list[str]:
     """A short row starts further in. `read` gives a cell's text."""
     cells = [""] * _count(row, "trPr/gridBefore", 0)
     for cell in nearest(row, "tc"):
-        text = read(cell)
+        text = as_text(read(cell))
         if not text and cells and value(cell, "tcPr/hMerge") in _GOES_ON:
             text = JOINS_LEFT
         elif not text and value(cell, "tcPr/vMerge") in _GOES_ON:
@@ -37,6 +40,39 @@ def without_idle_columns(rows: list[list[str]]) -> list[list[str]]:
     width = max(map(len, rows), default=0)
     used = [n for n in range(width) if any(row[n] != JOINS_LEFT for row in rows if n < len(row))]
     return [[row[n] if n < len(row) else "" for n in used] for row in rows]
+
+
+def table_doubts(rows: list[Element]) -> Iterator[str]:
+    """What the cells show besides their text."""
+    for position, row in enumerate(rows):
+        cells = list(nearest(row, "tc"))
+        lines = [_filled_lines(cell) for cell in cells]
+        skips = any(not above and below for own in lines for above, below in pairwise(own))
+        if skips and sum(sum(own) > 1 for own in lines) > 1:
+            yield UNEVEN_LINES
+        for cell, own in zip(cells, lines, strict=True):
+            slants = (value(cell, f"tcPr/tcBorders/{line}") for line in ("tl2br", "tr2bl"))
+            if any(slant not in (None, "nil", "none") for slant in slants):
+                yield "a cell has a slanting line, which the imported table does not show"
+            is_own = position and value(cell, "tcPr/vMerge") not in _GOES_ON
+            if is_own and not any(own) and _is_shaded(cell) and not all(map(_is_shaded, cells)):
+                yield SHADED_CELL
+
+
+def _filled_lines(cell: Element) -> list[bool]:
+    """Whether each line that is ended by hand has text."""
+    lines: list[bool] = []
+    for element in cell.iter():
+        if element.tag in (f"{W}p", f"{W}br"):
+            lines.append(False)
+        elif lines and (element.tag == f"{W}sym" or (element.text or "").strip()):
+            lines[-1] = True
+    return lines
+
+
+def _is_shaded(cell: Element) -> bool:
+    patterned = value(cell, "tcPr/shd") not in (None, "", "nil", "clear")
+    return patterned or value(cell, "tcPr/shd", "fill") not in NO_FILL
 
 
 def _count(element: Element, path: str, default: int) -> int:

@@ -166,7 +166,8 @@ def test_reqif_for_strictdoc_has_no_boolean_and_only_ascii_choices(index):
     plain, other = (export_bytes(export, "reqif", strictdoc=s).decode() for s in (False, True))
     assert "BOOLEAN" in plain and "BOOLEAN" not in other
     assert all(name.isascii() for name in re.findall(r'<ENUM-VALUE .*LONG-NAME="(.*?)"', other))
-    assert 'THE-VALUE="S Ø"' in other
+    assert "<xhtml:p>S Ø</xhtml:p>" in other
+    assert all(text.isascii() for text in re.findall(r'THE-VALUE="(.*?)"', other))
     assert "<xhtml:p>Lygten skal pudses.</xhtml:p>" in other
     objects = re.compile(r'<SPEC-OBJECT IDENTIFIER="(.*?)"')
     assert objects.findall(plain) == objects.findall(other)

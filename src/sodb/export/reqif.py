@@ -30,7 +30,11 @@ _ATTRIBUTES = {
     "Specification": {"ReqIF.Name": "XHTML", "ReqIF.Description": "XHTML"},
 }
 # StrictDoc reads no booleans, and no choice outside ASCII such as the mark Ø.
-_STRICTDOC_KINDS = {"Exception": "STRING", "Marks": "STRING", "Level": "STRING"}
+_STRICTDOC_KINDS = {"Exception": "STRING", "Level": "STRING"}
+# It garbles letters outside ASCII in a plain string, but not in XHTML.
+_STRICTDOC_KINDS |= dict.fromkeys(
+    ("Marks", "Inherited marks", "Applies to", "Does not apply to", "Included because"), "XHTML"
+)
 # It takes an attribute named Level for a section's number.
 _STRICTDOC_NAMES = {"Level": "Norm level"}
 

@@ -103,7 +103,8 @@ def _start(line: SourceLine, last: Block | None, log: Log) -> Block:
     marker = ""
     in_list = last is not None and last.shape == "item"
     margin = line.indent + 10 * (len(line.text) - len(line.text.lstrip(" ")))
-    margins, latest = (margin,), last.ordinal if last else None
+    margins: tuple[float, ...] = (margin,)
+    latest = last.ordinal if last else None
     if (bullet := _bullet(line)) and (bullet[2] != "o" or in_list):
         if bullet[2] in "¶o":
             log.repair(line, "bullet", bullet[2], "-")

@@ -390,3 +390,10 @@ def test_a_small_picture_in_a_sentence_is_a_doubt(sheet, read):
 def test_a_hyphen_that_may_be_a_minus_is_a_doubt(sheet, read):
     sheet.lines(170, f"{LINE} til -", "5 cm.")
     assert "not a minus" in read().said
+
+
+def test_without_space_between_paragraphs_a_full_last_line_is_a_doubt(sheet, read):
+    sheet.lines(170, LINE, "om natten.", f"{LINE} brat.", "Broen låses.")
+    result = read()
+    assert texts(result.own) == [f"{LINE} om natten.", f"{LINE} brat. Broen låses."]
+    assert result.said.count("a paragraph may end with this line") == 1

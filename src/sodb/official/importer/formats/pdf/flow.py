@@ -127,6 +127,7 @@ class Flow:
             return
         if self._above:
             self.lines[-1] = replace(self.lines[-1], full=self._was_full(row))
+            self._doubt_unspaced(page, row, gap)
         formula = is_set_as_formula(row)
         text = formula_text(row) if formula else text
         cropped = formula or (is_typed_formula(row) and len(row.words) < 25)
@@ -149,6 +150,14 @@ class Flow:
             b.left - row.size for b in beside if b.down(row.box) < 6 and b.left > row.box.right
         ]
         self._above = (row, min([self._body.right(page, row.size), *walls]))
+
+    def _doubt_unspaced(self, page: Page, row: Row, gap: bool) -> None:
+        """Without space between paragraphs, only a short line shows where one ends."""
+        last = self.lines[-1]
+        alike = (last.page, last.size, last.styled) == (page.number, row.size, row.bold)
+        new_sentence = last.text.endswith(".") and row.text[0].isupper()
+        if not (self._body.spaced or gap) and last.full and alike and new_sentence:
+            self._log.doubt(last, "a paragraph may end with this line, but is joined to the next")
 
     def _has_gap(self, page: Page, row: Row, beside: list[Box]) -> bool:
         if not self._above:

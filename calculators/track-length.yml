@@ -75,6 +75,13 @@ steps:
         say: De to tillæg er lagt sammen. Sammenhold længden med fig. 6 i Banedanmarks udgave.
         rule: Anl-01-01-17
         note: Anl-01-01-n4
+  added:
+    title: Særlige tillæg i alt
+    symbol: S_T
+    unit: m
+    when: given(needed) and given(result)
+    formula: result - train - usual
+    rule: Anl-01-01-15
 remarks:
   - when: sighting < usual_sighting
     warn: Mindre end {{ usual_sighting }} foran signalet kræver signalkommissionens godkendelse.

@@ -114,6 +114,7 @@ figures:
       east:
     dimensions:
       - {from: west_toe, to: rear, value: Anl-01-01-9:each_end}
+      - {from: rear, to: signal, rule: Anl-01-01-1, label: "toglængde T, margen og synlighed", like: Anl-01-01-19:train_lengths.two_sa.length}
       - {from: signal, to: east_toe, value: Anl-01-01-9:each_end}
       - {from: west_toe, to: east_toe, rule: Anl-01-01-2, label: "sporlængde: T + {{ Anl-01-01-2:allowance }}"}
 
@@ -182,6 +183,6 @@ figures:
       - {from: rear, to: front, rule: Anl-01-01-1, label: toglængde T, like: Anl-01-01-19:train_lengths.two_sa.length, input: train}
       - {from: front, to: latest, label: margen, value: Anl-01-01-7:stopping_margin, input: margin}
       - {from: latest, to: signal, label: synlighed, value: Anl-01-01-5:sighting, input: sighting}
-      - {from: signal, to: extra, rule: Anl-01-01-15, label: evt. tillæg, note: 1, step: needed}
+      - {from: signal, to: extra, rule: Anl-01-01-15, label: evt. tillæg, note: 1, step: added}
       - {from: extra, to: east_fouling, value: Anl-01-01-9:each_end}
       - {from: west_fouling, to: east_fouling, rule: Anl-01-01-2, label: sporlængde, step: result}

@@ -5,7 +5,7 @@ figures:
     remark: Stopisolationen tilsluttes ved signalet (regel 7.2-22 og regel Anl-10-08-2). Afstanden til den er hentet fra Anl 10 08.
     places:
       seen: {is: viewpoint, label: mærket skal kunne ses herfra}
-      marker: {is: hkt-marker, towards: right}
+      marker: {is: hkt-marker, towards: right, label: HKT-standsningsmærke}
       signal: [{is: signal, towards: right, name: I/U/AM}, s-relay]
     dimensions:
       - {from: seen, to: marker, label: synlighed, value: 5.3.8-1:visibility}

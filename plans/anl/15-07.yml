@@ -1,5 +1,5 @@
 section: Anl 15 07
-missing: VM-stationens fulde signalopstilling, VM-signalernes side af sporet og de øvrige mål. [Placeringen af note 1 er vores læsning](ref:Anl-15-05-n1).
+missing: VM-stationens fulde signalopstilling, VM-signalernes side af sporet og de øvrige mål.
 figures:
   - title: Blokafsnittene ved kørsel ad venstre spor
     remark: Inddelingen følger regel 15.6.2-7. Kun signalerne for kørsel mod højre ad venstre spor er tegnet.
@@ -19,7 +19,7 @@ figures:
   - title: AM- og VM-signal i samme spor
     notes:
       1: Mindstelængde. Pålidelig opløsning skal sikres.
-    remark: At de to signaler er modstillede, slutter vi af regel Anl-15-08-1.
+    remark: At de to signaler er modstillede, slutter vi af regel Anl-15-08-1. [Placeringen af note 1 er vores læsning](ref:Anl-15-05-n1).
     places:
       normal: {is: AM, towards: right}
       first: joint

@@ -13,8 +13,8 @@ figures:
       west_opposite: {is: VM, towards: left}
       west_limit: {is: shunting-limit, towards: left}
       toe:
-      derailer: {is: derailer, on: siding, towards: left}
-      end: {is: buffer, on: siding, towards: right, label: Sidespor}
+      derailer: {is: derailer, on: siding, towards: left, label: Sidespor}
+      end: {is: buffer, on: siding, towards: right}
       east_limit: {is: shunting-limit, towards: right}
       east_opposite: {is: AM, towards: right}
       east_cover: {is: VM/DS, towards: left}

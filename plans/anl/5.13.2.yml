@@ -21,6 +21,7 @@ figures:
   - title: Afstandsmærker, når to hovedsignaler står tæt
     after: 5.13.2-18
     calculator: marker-positions
+    when: [outer, not outermost]
     notes:
       1: Udelades, når der er under {{ 5.13.2-18:middle }} mellem hovedsignalerne.
       2: Udelades, når der er under {{ 5.13.2-18:near }} mellem hovedsignalerne.
@@ -35,3 +36,35 @@ figures:
       - {from: near, to: main, label: normalt, value: 5.13.2-18:near, step: inner}
       - {from: middle, to: main, label: normalt, value: 5.13.2-18:middle, step: outer}
       - {from: previous, to: main, rule: 5.13.2-18, like: 5.13.2-18:far, label: "afstand mellem hovedsignalerne, her under {{ 5.13.2-18:far }}", input: spacing}
+
+  - title: Alle tre afstandsmærker
+    after: 5.13.2-18
+    calculator: marker-positions
+    when: outermost
+    remark: Hovedreglerne for opstillingen står i SR, som vi ikke har. Mærket for {{ 5.13.2-18:far }} er sluttet af regel 5.13.2-18, og mærkernes tavler er ikke gengivet.
+    places:
+      previous: {is: signal, towards: right, label: foregående hovedsignal}
+      far: {is: distance-marker, towards: right}
+      outer_gap:
+      middle: {is: distance-marker, towards: right}
+      inner_gap:
+      near: {is: distance-marker, towards: right}
+      main: {is: signal, towards: right, label: hovedsignal}
+    dimensions:
+      - {from: near, to: main, label: normalt, value: 5.13.2-18:near, step: inner}
+      - {from: middle, to: main, label: normalt, value: 5.13.2-18:middle, step: outer}
+      - {from: far, to: main, label: normalt, value: 5.13.2-18:far, step: outermost}
+      - {from: previous, to: main, rule: 5.13.2-18, label: afstand mellem hovedsignalerne, input: spacing}
+
+  - title: Kun det inderste afstandsmærke
+    after: 5.13.2-18
+    calculator: marker-positions
+    when: [inner, not outer]
+    remark: Mærkerne måles fra det signal, de varsler.
+    places:
+      previous: {is: signal, towards: right, label: foregående hovedsignal}
+      near: {is: distance-marker, towards: right}
+      main: {is: signal, towards: right, label: hovedsignal}
+    dimensions:
+      - {from: near, to: main, label: normalt, value: 5.13.2-18:near, step: inner}
+      - {from: previous, to: main, rule: 5.13.2-18, label: "afstand mellem hovedsignalerne, her under {{ 5.13.2-18:middle }}", input: spacing}

@@ -3,6 +3,7 @@ figures:
   - title: F-signalets plads mellem to hovedsignaler
     after: 5.4.1-4
     calculator: f-signal-position
+    when: result
     notes:
       1: "Kun når synligheden kræver det: op til {{ 5.4.1-5:increase }} uden tilladelse (regel 5.4.1-5) og {{ 5.4.1-7:increase }} med tilladelse (regel 5.4.1-7)."
       2: Bliver afstanden mindre, udelades F-signalet, og det foregående hovedsignal forsignalerer (regel 5.4.1-12).

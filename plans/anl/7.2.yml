@@ -33,6 +33,7 @@ figures:
   - title: Sikkerhedsafstanden bag endepunktet og erkendelsesafstanden foran
     after: 7.2-5
     calculator: overlap
+    when: result
     notes:
       1: Hovedreglen er {{ 7.2-5:overlap.low.length }} til og med {{ 7.2-5:overlap.low.speed }}, {{ 7.2-5:overlap.mid.length }} til og med {{ 7.2-5:overlap.mid.speed }} og derover {{ 7.2-5:overlap.high.length }} (regel 7.2-5). Undtagelserne står i regel 7.2-6.
       2: Bestemmer sikkerhedsafstanden bag et PU- eller DV-signal, når der signaleres {{ 7.2-7:speed }} eller mere (regel 7.2-7).

@@ -13,6 +13,7 @@ left_out:
 sheets: {da: Planblade, en: Plan sheets}
 beside_rules: {da: Figurer ved reglerne, en: Figures beside the rules}
 sideways: {da: Rul til siden for at se hele tegningen, en: Scroll sideways to see the whole drawing}
+other_case: {da: "Tegningen viser et andet tilfælde end det, du har indtastet.", en: The drawing shows a different case from the one that you entered.}
 note_key: {da: Note, en: Note}
 enlarge: {da: Forstør, en: Enlarge}
 download: {da: Hent SVG, en: Download SVG}

@@ -196,6 +196,8 @@ def test_other_pages_find_the_figures_of_their_rules(planned):
     [
         (("calculator: total", "calculator: totals"), "no calculator 'totals'"),
         (("    calculator: total\n", ""), "'result' has no calculator"),
+        (("calculator: total", "calculator: total\n    when: length < far"), "or step 'far'"),
+        (("calculator: total", "calculator: total\n    when: length > 3"), "not a condition"),
         (("step: result", "step: length"), "no step 'length'"),
         (("step: result", "input: lenght"), "no input 'lenght'"),
         (("step: result", "input: pace"), "'pace' is not a length"),

@@ -4,6 +4,7 @@ from xml.etree import ElementTree
 
 import pytest
 from axe_playwright_python.sync_playwright import Axe
+from playwright.sync_api import expect
 
 from sodb.plans.check_scale import out_of_scale
 from sodb.plans.model import Layout
@@ -45,6 +46,7 @@ def test_no_label_touches_another_label_a_line_or_the_edge(site, open_page, coll
     page, count, found = open_page("about:blank"), 0, []
     for path in pages_with_plans(site / folder):
         page.goto(path.as_uri())
+        page.add_style_tag(content="figure.plan[hidden] { display: block !important }")
         result = collisions(page)
         count += result["drawings"]
         found += [f"{path.relative_to(site)}: {fault}" for fault in result["faults"]]
@@ -146,18 +148,95 @@ def test_every_label_can_be_read_on_a_phone(site, open_page, folder):
     assert page.locator('[id="Anl-07-05"] .plan-sideways').first.bounding_box()["height"] == 0
 
 
+def calculator(site, open_page, name, query="", **options):
+    """The calculator with the inputs in a query such as `a=1&b=2`."""
+    inputs = "&".join(f"{name}.{pair}" for pair in query.split("&"))
+    page = open_page(f"{(site / MAIN / 'calculators.html').as_uri()}?{inputs}", **options)
+    return page.locator(f'[data-calculator="{name}"]')
+
+
 def test_a_calculator_draws_the_readers_numbers(site, open_page):
-    widget = open_page(site / MAIN / "7.html").locator('[data-calculator="release-restrictive"]')
-    widget.scroll_into_view_if_needed()
-    widget.locator('[name="distance"]').fill("1000")
-    # 1000 m at 40 km/t takes 90 s.
-    widget.locator('[data-variable="result"] .live', has_text="90").wait_for()
-    asked = widget.locator(".asked")
-    assert asked.get_attribute("data-variable") == "distance"
-    assert "tungespids" in asked.text_content()
-    assert "1000" in asked.locator(".live").text_content().replace(".", "")
-    widget.locator('[name="distance"]').fill("")
-    widget.locator('[data-variable="result"] .live', has_text="–").wait_for()
+    widget = calculator(site, open_page, "release-restrictive")
+    figure = widget.locator("figure.plan:visible")
+    for unusable in ("", "abc", "-5"):
+        widget.locator('[name="distance"]').fill("1000")
+        # 1000 m at 40 km/t takes 90 s.
+        expect(figure.locator('[data-variable="result"] .live')).to_have_text("90 s")
+        expect(figure.locator(".asked")).to_contain_text("tungespids")
+        expect(figure.locator(".asked .live")).to_have_text("1000 m")
+        widget.locator('[name="distance"]').fill(unusable)
+        expect(figure.locator(".live").filter(has_not_text="–")).to_have_count(0)
+
+
+@pytest.mark.parametrize(
+    ("name", "query", "drawn"),
+    [
+        # 5.13.2: the markers stand at 400, 800 and 1200 m, as far as there is room.
+        ("marker-positions", "spacing=600", [400, 600]),
+        ("marker-positions", "spacing=1199", [400, 800, 1199]),
+        ("marker-positions", "spacing=1500&shift=20", [420, 820, 1220, 1500]),
+        # 5.3.2: 287 m at 140 km/t.
+        ("sighting-distance", "speed=140&visibility=260", [260, 287]),
+        ("sighting-distance", "speed=140&visibility=300", [287, 300]),
+        # 5.3.9.1: 3.6 s at 120 km/t within 250 m. 5.3.9.2: 150 m.
+        ("crossing-visibility", "speed=120", [120, 250]),
+        ("crossing-visibility", "signal=fault", [150]),
+        # 7.7.2.2: to the toe, or to 150 m after the first main signal.
+        ("release-restrictive", "distance=900", [900]),
+        ("release-restrictive", "distance=900&signal=400", [400, 550, 900]),
+        # Anl 01 01: T + 90 m, and two overlaps of 100 m at 60 km/t.
+        (
+            "track-length",
+            "train=750&speed=60&overlap_inside=yes&protects_neighbour=yes",
+            [30, 30, 200, 750, 1040],
+        ),
+    ],
+)
+def test_the_drawing_is_of_the_readers_case(site, open_page, name, query, drawn):
+    widget = calculator(site, open_page, name, query)
+    expect(widget.locator(".calc-answer")).to_be_visible()
+    expect(widget.locator(".plan-other-case:visible")).to_have_count(0)
+    groups = widget.locator("figure.plan:visible [data-variable]:has(.measure)")
+    found = groups.evaluate_all(
+        """(all) => all.map((group) => [
+          group.querySelector(".measure").getBBox().width,
+          group.querySelector(".live").textContent,
+        ])"""
+    )
+    shortest_first = [int(text[:-2]) for _, text in sorted(found) if text.endswith("m")]
+    # An addition has no length of its own to be drawn by.
+    assert (sorted(shortest_first) if name == "track-length" else shortest_first) == drawn
+
+
+@pytest.mark.parametrize(
+    ("name", "query"),
+    [
+        ("marker-positions", "spacing=399"),
+        ("overlap", "speed=40&endpoint=tus"),
+        ("f-signal-position", "speed=120&spacing=1000"),
+    ],
+)
+def test_a_drawing_of_another_case_says_so(site, open_page, name, query):
+    widget = calculator(site, open_page, name, query)
+    expect(widget.locator(".plan-other-case")).to_be_visible()
+    widget.get_by_role("textbox").first.fill("")
+    expect(widget.locator(".plan-other-case")).to_be_hidden()
+
+
+def test_the_printed_note_has_the_drawing_of_the_readers_case(site, open_page):
+    widget = calculator(site, open_page, "marker-positions", "spacing=600")
+    widget.page.evaluate("window.print = () => {}")
+    widget.locator('[data-note="print"]').click()
+    widget.page.emulate_media(media="print")
+    expect(widget.page.locator("figure.plan:visible .live")).to_have_text(["400 m", "600 m"])
+
+
+def test_a_phone_scrolls_to_the_distance_that_a_field_asks_for(site, open_page):
+    widget = calculator(site, open_page, "release-entry", "speed=120&sighting=250", width=360)
+    widget.locator('[name="sighting"]').click()
+    number = widget.locator(".asked .live").bounding_box()
+    view = widget.locator(".plan-view").bounding_box()
+    assert view["x"] < number["x"] < view["x"] + view["width"] - number["width"]
 
 
 def test_a_chapter_shows_each_figure_once(site, open_page):

@@ -130,7 +130,7 @@
       this.showAnswer(solved);
       if (this.element.classList.contains("open")) showMethod(this, solved);
       this.one(".calc-example")?.toggleAttribute("hidden", this.started || solved);
-      const state = { ...figures(this.program, this.calculation), headline: headline(this.program, this.calculation) };
+      const state = { ...figures(this.program, this.calculation), headline: headline(this.program, this.calculation), solved };
       announce(this.element, "sodb:calculated", state);
     }
 

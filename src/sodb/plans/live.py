@@ -23,9 +23,10 @@ def check_variables(figure: Figure, index: Index, edition: Edition, report: Repo
         message = f"there is no calculator '{name}'"
         report.error("plan-calculator", at, message, suggest(name, calculators), name)
         return
+    by_role = {"input": calculator.inputs, "step": calculator.steps}
     for variable in figure.variables[1:]:
         name = variable.name
-        declared = calculator.inputs if variable.role == "input" else calculator.steps
+        declared = by_role.get(variable.role, [*calculator.inputs, *calculator.steps])
         numbers = [known for known in declared if known in calculator.variables]
         if name not in numbers:
             message = f"'{figure.calculator}' has no {variable.role} '{name}' that is a number"

@@ -233,7 +233,10 @@ Body = Layout | Masts | Signs | Tiles | Face | Sentence
 
 @frozen
 class Figure:
-    """`after` is the block that it follows. Without one it stands at the top of its section."""
+    """`after` is the block that it follows. Without one it stands at the top of its section.
+
+    `when` holds the conditions under which it pictures the case in its calculator.
+    """
 
     title: Text
     remark: Text | None
@@ -244,6 +247,7 @@ class Figure:
     after: str = ""
     calculator: str = ""
     variables: tuple[Variable, ...] = ()
+    when: tuple[str, ...] = ()
 
 
 @frozen

@@ -1,5 +1,6 @@
 """Reads plans/<document>/*.yml."""
 
+import re
 from collections.abc import Callable, Mapping
 from functools import partial
 from pathlib import Path
@@ -14,7 +15,8 @@ from sodb.plans.model import Body, Figure, Plan, Sentence, Variable
 from sodb.plans.read_layout import LAYOUT_FIELDS, read_layout
 from sodb.plans.read_views import read_face, read_masts, read_signs, read_tiles
 
-_FIGURE_FIELDS = ("remark", "notes", "missing", "after", "calculator")
+_FIGURE_FIELDS = ("remark", "notes", "missing", "after", "calculator", "when")
+_CONDITION = re.compile(r"(?:not )?(\w+)(?: < (\w+))?")
 _VIEWS: dict[str, Callable[[FigureReader, YamlNode], Body]] = {
     "masts": read_masts,
     "signs": read_signs,
@@ -49,6 +51,7 @@ def _figure(source: FigureReader, node: YamlNode) -> Figure:
     title, remark = source.text(fields["title"]), source.label(fields, "remark")
     notes, missing = _notes(source, fields), source.label(fields, "missing")
     after = source.block(fields["after"]) if "after" in fields else ""
+    when = tuple(_condition(source, entry) for entry in entries(fields.get("when")))
     calculator = text_of(fields, "calculator")
     if calculator:
         source.variables.insert(0, Variable("calculator", calculator, "", fields["calculator"].at))
@@ -56,7 +59,16 @@ def _figure(source: FigureReader, node: YamlNode) -> Figure:
         first, hint = source.variables[0], "Add 'calculator:' to the figure."
         raise Fault("plan-calculator", first.at, f"'{first.name}' has no calculator", hint)
     needs, variables = tuple(source.needs), tuple(source.variables)
-    return Figure(title, remark, body, needs, notes, missing, after, calculator, variables)
+    return Figure(title, remark, body, needs, notes, missing, after, calculator, variables, when)
+
+
+def _condition(source: FigureReader, node: YamlNode) -> str:
+    found = _CONDITION.fullmatch(node.text())
+    if found is None:
+        hint = "Write 'name' or 'name < name', with or without 'not' in front."
+        raise Fault("plan-calculator", node.at, f"'{node.text()}' is not a condition", hint)
+    source.variables += [Variable("input or step", n, "", node.at) for n in found.groups() if n]
+    return found[0]
 
 
 def _notes(source: FigureReader, fields: Fields) -> dict[str, Text]:

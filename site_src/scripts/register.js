@@ -6,6 +6,7 @@
   const words = sodb.t.site;
   const { object, reach, level, mark } = form.elements;
   const warning = document.querySelector("[data-unmarked]");
+  const families = JSON.parse(form.closest("[data-register]").dataset.families);
   const shownRows = () => [...document.querySelectorAll("[data-row]:not([hidden])")];
 
   /** `data-object` has `name` for a rule's own objects, and `name:reason:via` for the others. */
@@ -20,7 +21,9 @@
       row.dataset.reach = name ? kind : "";
       if (!name) continue;
       const why = sodb.format(words[`why_${how}`], { object: titles[name], via: titles[via] ?? via });
-      row.prepend(sodb.element("p", { class: `why ${how}` }, why));
+      const subject = families[row.dataset.subject] === families[name] ? "" : titles[row.dataset.subject];
+      const line = subject ? `${why}. ${sodb.format(sodb.t.objects.subject_own, { subject })}` : why;
+      row.prepend(sodb.element("p", { class: `why ${how}` }, line));
     }
   }
 

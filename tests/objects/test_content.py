@@ -122,3 +122,9 @@ def test_a_limit_for_another_thing_names_its_subject_first(lamps):
     assert re.findall(above, pages["lygte.html"]) == ["Emne: Skur"]
     assert re.findall(above, pages["baglygte.html"]) == ["Emne: Skur. Vedrører også: Lygte"]
     assert re.findall(above, pages["skur.html"]) == []
+
+
+def test_a_rule_does_not_seem_to_need_the_permission_of_the_rule_it_replaces(lamps):
+    page = pages_of(lamps("1-2 shall", "1-2 shall exception_to=2-1"))["baglygte.html"]
+    assert re.search(r"Undtagelse fra <a[^>]*>2-1</a>\.", page)
+    assert re.search(r"Undtagelser: <a[^>]*>2-1</a> \(kræver tilladelse\)", page)

@@ -193,3 +193,11 @@ def test_the_route_length_is_only_advice_for_an_f_signal(site, open_page):
     page = open_page(f"{site.as_uri()}/anl/2024-07-15/limits.html?object=f-signal&reach=carried")
     row = page.locator("[data-row]:not([hidden])", has=page.locator('.id:text-is("7.1-2")'))
     expect(row.locator(".why")).to_have_text("Kun en anbefaling for F-signal, se regel 7.1-8")
+
+
+def test_a_markers_limit_in_a_signals_selection_names_the_marker(site, open_page):
+    page = open_page(f"{site.as_uri()}/anl/2024-07-15/limits.html?object=f-signal")
+    lines = page.locator("[data-row]:not([hidden]) .why")
+    expect(lines.filter(has_text="Emne: Standsningsmærke").first).to_be_attached()
+    row = page.locator("[data-row]", has=page.locator('.id:text-is("5.3.1-1")'))
+    expect(row.locator(".why")).to_have_text("Egen regel for F-signal")

@@ -155,7 +155,9 @@ class BlockViews:
     def _exception_links(self, rule: Block) -> str:
         words, parts = self._words, []
         if relaxed := [b for name in rule.exception_to for b in self._relations.blocks_at(name)]:
-            parts.append(f"{escape(words.exception_to)} {self._rule_links(relaxed)}.")
+            # "Needs permission" after one of these would be read as said of this rule.
+            links = self._rule_links(relaxed, permission=False)
+            parts.append(f"{escape(words.exception_to)} {links}.")
             if PERMISSION in self._topics and not self.is_superseded(rule):
                 question = words.about_permission if rule.exception else words.ask_permission
                 parts.append(self._label("permission", question, PERMISSION))
@@ -163,13 +165,13 @@ class BlockViews:
             parts.append(f"{escape(words.exceptions)} {self._rule_links(exceptions)}.")
         return f'<p class="relations">{" ".join(parts)}</p>' if parts else ""
 
-    def _rule_links(self, rules: Iterable[Block]) -> str:
+    def _rule_links(self, rules: Iterable[Block], *, permission: bool = True) -> str:
         links = []
         for rule in rules:
             link = str(self.site.link(self._targets[rule.id]))
             if rule.superseded:
                 link += f" ({escape(self._words.superseded)})"
-            elif rule.exception:
+            elif permission and rule.exception:
                 link += f" ({escape(self._words.exception)})"
             links.append(link)
         return ", ".join(links)

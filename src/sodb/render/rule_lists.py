@@ -3,6 +3,7 @@
 A figure means nothing without what it limits and when, so the second also shows whole rules.
 """
 
+import json
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from html import escape
@@ -39,6 +40,14 @@ def limit_register(site: Site, edition: Edition) -> Markup:
     return _page(site, edition, "limits", listed, choices)
 
 
+def object_families(site: Site) -> dict[str, str]:
+    """By object, the broadest kind that it belongs to."""
+    library = site.library
+    return site.once(
+        "object families", lambda: {n: [n, *library.broader(n)][-1] for n in library.objects}
+    )
+
+
 def alphabetical(title: str) -> str:
     return title.lower().lstrip("\"»'").translate(_DANISH_ORDER)
 
@@ -72,6 +81,7 @@ def _page(
         name=name,
         edition=edition,
         groups=groups,
+        families=json.dumps(object_families(site)),
         choices=first | _choices(site, edition),
         unmarked=_unmarked_warning(site, edition, listed),
     )
@@ -92,6 +102,7 @@ def _fields(site: Site, edition: Edition) -> dict[str, str]:
             f' data-force="{anchor(rule.force or "")}"'
             f' data-exception="{"yes" if rule.exception else "no"}"'
             f' data-status="{edition.status_of(rule)}"'
+            f' data-subject="{escape("".join(rule.objects[:1]))}"'
             f' data-object="{escape(" ".join(bonds[rule.id]))}"'
         )
         for chapter in edition.chapters()

@@ -10,6 +10,7 @@ from sodb.calc.objects.outline import Entry
 from sodb.core.link.relations import Bond
 from sodb.core.model.document import Edition, anchor
 from sodb.render.outputs import ROOT
+from sodb.render.rule_lists import object_families
 from sodb.render.site import Site
 
 
@@ -23,7 +24,7 @@ class RuleLists:
             ("object headings", edition.key),
             lambda: cache(lambda number: _heading(site, edition, number)),
         )
-        self._families = site.once("object families", lambda: _families(site))
+        self._families = object_families(site)
         self._family = self._families[name]
         self._why = cache(self._reason)
 
@@ -70,11 +71,6 @@ class RuleLists:
         via = titles.get(bond.via, bond.via)
         line = line.format(object=self._title, via=via, subject=titles.get(subject))
         return f'<p class="why{" advised" * bond.advised}">{escape(line)}</p>'
-
-
-def _families(site: Site) -> dict[str, str]:
-    """By object, the broadest kind that it belongs to."""
-    return {name: [name, *site.library.broader(name)][-1] for name in site.library.objects}
 
 
 def _heading(site: Site, edition: Edition, number: str) -> tuple[str, str, str]:

@@ -21,7 +21,7 @@
       row.dataset.reach = name ? kind : "";
       if (!name) continue;
       const why = sodb.format(words[`why_${how}`], { object: titles[name], via: titles[via] ?? via });
-      const subject = families[row.dataset.subject] === families[name] ? "" : titles[row.dataset.subject];
+      const subject = how === "advised" || families[row.dataset.subject] === families[name] ? "" : titles[row.dataset.subject];
       const line = subject ? `${why}. ${sodb.format(sodb.t.objects.subject_own, { subject })}` : why;
       row.prepend(sodb.element("p", { class: `why ${how}` }, line));
     }

@@ -97,7 +97,7 @@ def test_the_object_filter_tells_own_carried_and_general_rules_apart(lamp_page):
     assert page.locator("[data-row]:not([hidden]) .why").all_text_contents() == [
         "Generel regel (Lygte), som også gælder for Baglygte",
         "Egen regel for Baglygte",
-        "Gælder for Baglygte, fordi regel 2.2-2 henviser hertil",
+        "Gælder for Baglygte, fordi regel 2.2-2 henviser hertil. Emne: Bom",
         "Egen regel for Baglygte",
     ]
     page.locator("select[name=status]").select_option("superseded")

@@ -200,7 +200,7 @@ def test_every_format_says_whose_wording_it_is_and_has_no_clock(export, name):
     if name == "xlsx":
         archive = zipfile.ZipFile(io.BytesIO(content))
         assert {entry.date_time for entry in archive.infolist()} == {(1980, 1, 1, 0, 0, 0)}
-        assert archive.read("docProps/core.xml").count(b">1980-01-01T00:00:00Z<") == 2
+        assert not re.search(rb"\d\d:\d\d", archive.read("docProps/core.xml"))
         content = archive.read("xl/sharedStrings.xml")
     if name == "reqif":
         assert content.count(b"T00:00:00Z") == content.count(b"2030-01-01T") > 0

@@ -1,17 +1,14 @@
 """Writes rows of text as CSV or XLSX. Every cell stays text, and the bytes are reproducible."""
 
-import io
 import re
 from codecs import BOM_UTF8
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import field
-from datetime import datetime
 from functools import cache
-from typing import Any
 
 from sodb.core.frozen import frozen
+from sodb.render.workbook import Cell, Workbook
 
-_CELL_CHARACTERS = 32_767  # Excel's limit.
 # A spreadsheet that expects another delimiter also starts a cell after a line break or semicolon.
 _FORMULA_START = re.compile(r"([\n;])(?=\s*[=+\-@])")
 
@@ -41,46 +38,15 @@ def csv_bytes(rows: Iterable[Sequence[str]], delimiter: str = ",") -> bytes:
 
 
 def xlsx_bytes(sheets: Iterable[Sheet], title: str, comment: str = "") -> bytes:
-    import xlsxwriter  # type: ignore[import-untyped]
-
-    file = io.BytesIO()
-    with xlsxwriter.Workbook(file, {"in_memory": True}) as book:
-        book.set_properties({"title": title, "comments": comment, "created": datetime(1980, 1, 1)})
-        for sheet in sheets:
-            _add_sheet(book, sheet)
-    return file.getvalue()
+    book = Workbook(as_text=True)
+    for sheet in sheets:
+        headings = list(zip(sheet.rows[0], sheet.widths, strict=True))
+        rows = (_linked(row, sheet.links) for row in sheet.rows[1:])
+        book.add_sheet(sheet.name, headings, rows, choices=sheet.choices, filtered=sheet.filtered)
+    return book.saved(title, comment)
 
 
-def _add_sheet(book: Any, sheet: Sheet) -> None:
-    as_text = {"num_format": "@", "text_wrap": True, "valign": "top"}
-    body = book.add_format(as_text)
-    heading = book.add_format({**as_text, "bold": True, "bg_color": "#DCE6EE", "bottom": 1})
-    link = book.add_format({**as_text, "font_color": "#0B5C9C", "underline": 1})
-    page = book.add_worksheet(sheet.name)
-    for column, width in enumerate(sheet.widths):
-        page.set_column(column, column, width, body)
-    fitted = cache(_fitted)
-    for number, row in enumerate(sheet.rows):
-        style, links = (body, sheet.links) if number else (heading, ())
-        for column, cell in enumerate(row):
-            if column in links:
-                page.write_url(number, column, cell, link)
-            elif cell:
-                page.write_string(number, column, fitted(cell), style)
-    last = max(len(sheet.rows) - 1, 500)
-    for column, choices in sheet.choices.items():
-        offer = {"validate": "list", "source": list(choices), "show_error": False}
-        page.data_validation(1, column, last, column, offer)
-    if sheet.filtered:
-        page.freeze_panes(1, 1)
-        page.autofilter(0, 0, len(sheet.rows) - 1, len(sheet.widths) - 1)
-    page.set_landscape()
-    page.fit_to_pages(1, 0)
-    page.repeat_rows(0)
-
-
-def _fitted(cell: str) -> str:
-    if len(cell) >= _CELL_CHARACTERS:
-        return cell[: _CELL_CHARACTERS - 4] + " […]"
-    # XlsxWriter would take a string in <r>...</r> for its own rich-text XML.
-    return f"{cell} " if cell.startswith("<r>") else cell
+def _linked(row: Sequence[str], links: tuple[int, ...]) -> Sequence[Cell | str]:
+    if not links:
+        return row
+    return [Cell(text, link=text) if place in links else text for place, text in enumerate(row)]

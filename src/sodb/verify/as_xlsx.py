@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from functools import cache
 
+from sodb.render.workbook import Cell, Workbook
 from sodb.verify.report import Report, Wording
 from sodb.verify.route_table import COLUMNS, RouteRow, route_rows
-from sodb.verify.workbooks.writing import Cell, Workbook
 
 _COLOURS = {"not-met": "F9D7D5", "permission": "FCE9C0", "met": "DDF0E3"}
 _WIDTHS = {

@@ -115,9 +115,3 @@ def stored_number(digits: str) -> Decimal:
     if not number.is_finite():
         raise ValueError(f"{digits} is not a number")
     return number
-
-
-def letters(column: int) -> str:
-    """A column's name in a spreadsheet."""
-    high, low = divmod(column, 26)
-    return (letters(high - 1) if high else "") + chr(ord("A") + low)

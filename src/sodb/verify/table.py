@@ -7,12 +7,13 @@ from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from typing import Any
 
+from sodb.render.workbook import letters
 from sodb.verify.cells import BadCell, Field, decimal_mark, read_cell
 from sodb.verify.columns import Form
 from sodb.verify.headings import Headings
 from sodb.verify.jumps import MENTION
 from sodb.verify.messages import ListError, Message, say, some
-from sodb.verify.sheet import Cell, Marked, Row, Sheet, is_struck, letters
+from sodb.verify.sheet import Cell, Marked, Row, Sheet, is_struck
 from sodb.verify.signal_types import folded, type_of
 
 _FAULTS_SHOWN = 25

@@ -15,6 +15,7 @@ steps:
     title: Vejen på {{ time }}, rundet op
     symbol: F
     unit: m
+    bound: min
     formula: up(v * time, rounding)
     rule: 5.3.9.3-1
     beside: true
@@ -27,7 +28,7 @@ steps:
       - {when: speed in distances.speed, formula: "lookup(distances.visibility, speed)", rule: 5.3.9.3-1}
       - when: not (speed in distances.speed)
         formula: v * method_time
-        say: Skemaet har ikke {{ speed }}, så metoden med {{ method_time }} er brugt. Den giver mere end de {{ time }}, som reglen kræver.
+        say: Skemaet har ikke {{ speed }}, så metoden med {{ method_time }} kan bruges. Den giver mere end de {{ time }}, som reglen kræver.
         rule: 5.3.9.3-3
         note: 5.3.9.3-n1
 example: {speed: 100}

@@ -310,7 +310,10 @@ questions:
     for: [overkoersel, andet-maerke]
     measured: arrow_visibility
     calculator: arrow-marker
+    step: formula
     inputs: {speed: marker_speed}
+    doubts: 5.3.9.3-n1
+    cleared_by: {5.3.9.3-n1: result}
 
   line_overlap:
     title: Sikkerhedsafstand bag signalet

@@ -90,8 +90,6 @@ AS_REPORTED = {
 }
 # A page also fails a figure for a forbidden pair or end point, which a report lists by itself.
 ARRANGEMENT = ("overlap", "endpoint")
-# Between the rule's time and its table, the page holds to the table and a report to neither.
-LEFT_OPEN = ("arrow_sighting", "failed", "not-checked")
 
 
 @pytest.fixture
@@ -179,7 +177,6 @@ def test_the_page_and_a_signal_list_agree(shipped, offer, judged, tmp_path, iden
         (name, facts, verdict, status)
         for (name, facts, verdict), status, whole in zip(cases, statuses, widely, strict=True)
         if status not in AS_REPORTED[verdict] and (verdict, whole) != ("failed", "not-met")
-        if (identifier, verdict, status) != LEFT_OPEN
     ]
     assert differing == []
     assert {"met", "not-met"} <= set(statuses)

@@ -92,6 +92,12 @@ unheaded_figures:
 required:
   da: skal udfyldes i hver række.
   en: every row needs this.
+above_headings:
+  da: række {row} ligner en af tabellens, men står over overskrifterne i række {headings}. Flyt den ned, eller fjern den.
+  en: row {row} looks like one of the table's, but stands above the headings in row {headings}. Move it down, or remove it.
+beside_headings:
+  da: række {row} ligner en af tabellens, men står ikke under dens overskrifter. Flyt den, eller fjern den.
+  en: row {row} looks like one of the table's, but does not stand below its headings. Move it, or remove it.
 name_alone:
   da: "skal udfyldes, for '{name}' ligner et signals navn. Skriv # og et mellemrum foran, hvis det er en overskrift."
   en: "is needed, since '{name}' looks like a signal's name. Write # and a space before it if it is a heading."

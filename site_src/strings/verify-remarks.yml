@@ -65,6 +65,9 @@ other_line:
   en: "{other} is listed on another Line, but its km fits this one."
 
 # Where the list disagrees with itself
+renumbered:
+  da: Listen tyder på, at I-signalernes Spor er byttet om i forhold til strækningens. Skriv hovedsporets nummer.
+  en: The list suggests that the I-signals' tracks are swapped against the line's. Give the main track's number.
 longer_than_km:
   da: Den angivne længde er klart større, end Km giver, og listen har intet kilometerspring, der forklarer det.
   en: The stated length is clearly more than the Km give, and the list has no km jump that explains it.

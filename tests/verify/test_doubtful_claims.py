@@ -307,3 +307,17 @@ def test_figures_without_a_heading_are_refused(read, figure):
 def test_remarks_and_row_numbers_need_no_heading(read):
     found = read(";Signal;Type;\n1;A;I;flyttes 20 m\n2;B;I;")
     assert [notice.key for notice in found.notices] == ["unheaded"]
+
+
+@pytest.mark.parametrize(
+    ("routes", "result"),
+    [
+        ([route("E", "L", 60)], MET),
+        ([route("E", "L", 120)], WARNING),
+        ([route("E", "L", 120), route("L", "AM 1021", 60)], MET),
+    ],
+)
+def test_a_faster_route_to_an_exit_signal_may_carry_on_past_it(worst, routes, result):
+    """The block has 600 m, and 7.1 asks for 282 m at 60 km/t and 1024 m at 120."""
+    rows = [row("E", "PU", 1100, 120), row("L", "U", 1500, 60, Endepunkt="nej")]
+    assert worst("AM 1021 route", [*rows, row("AM 1021", "AM", 2100, 60)], routes) == result

@@ -200,7 +200,7 @@ def test_a_required_figure_is_not_read_as_a_measured_one(read, upper, demand):
 
 
 def test_comments_struck_columns_and_rows_above_the_headings_are_named(read):
-    book = workbook(["I", "B", 100], ["Type", "Signal", "Synlighed"], ["I", "A", 300])
+    book = workbook(["I", "Revision", 100], ["Type", "Signal", "Synlighed"], ["I", "A", 300])
     sheet = book.active
     sheet["C2"].font, sheet["B3"].comment = Font(strike=True), Comment("Flyttes", "")
     found = read(saved(book), "liste.xlsx")

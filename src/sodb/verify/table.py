@@ -40,10 +40,12 @@ def read_table(sheet: Sheet, headings: Headings, form: Form) -> Table:
     """Raises `ListError`, which names every cell that cannot be read."""
     table, noted = Table(sheet, headings), defaultdict[str, list[Any]](list)
     refuse(list(_heading_faults(headings)))
-    rows = {}
+    rows, astray = {}, []
     keys = [f for name in form.required for f in headings.fields if f.column.name == name]
     for number, row in sorted(sheet.rows.items()):
-        if number < headings.rows[0] and _is_signal(keys, row):
+        if number < headings.rows[0] and _is_data(keys, row):
+            astray.append(say("above_headings", row=number, headings=headings.rows[0]))
+        elif number < headings.rows[0] and _has_name_and_type(keys, row):
             noted["early_rows"].append(number)
         if number <= headings.rows[-1] or not row:
             continue
@@ -52,11 +54,13 @@ def read_table(sheet: Sheet, headings: Headings, form: Form) -> Table:
             table.skipped += [number] * (reason != "struck_rows")
         else:
             rows[number] = row
-    refuse(list(_overlong_rows(sheet, headings, rows)))
+    refuse([*astray, *_overlong_rows(sheet, headings, rows)])
     faults = _read_cells(table, rows, noted)
     for number, record in list(table.records.items()):
         lacking = [key for key in keys if key.column.name not in record]
-        if lacking and set(record) <= set(form.alone):
+        if lacking and not record and _is_data(keys, rows[number]):
+            astray.append(say("beside_headings", row=number))
+        elif lacking and set(record) <= set(form.alone):
             noted["text_rows"] += [] if record else [number]
             table.skipped.append(number)
             if not record:
@@ -67,7 +71,7 @@ def read_table(sheet: Sheet, headings: Headings, form: Form) -> Table:
             why = say("name_alone", name=name) if is_alone else say("required")
             faults += ((number, key, why) for key in lacking)
     faults.sort(key=lambda fault: (fault[0], fault[1].place))
-    refuse([*(at_cell(*fault) for fault in faults), *_unheaded_figures(table, rows)])
+    refuse([*astray, *(at_cell(*fault) for fault in faults), *_unheaded_figures(table, rows)])
     noted["hidden_rows"] = sorted(sheet.hidden_rows.intersection(table.records))
     table.notices += [say(key, places=some(places)) for key, places in noted.items() if places]
     table.notices += _about_columns(table, rows)
@@ -100,7 +104,24 @@ def _heading_faults(headings: Headings) -> Iterator[Message]:
             yield at_cell(headings.rows[0], found, say("in_heading", fault=fault.message))
 
 
-def _is_signal(keys: list[Field], row: Row) -> bool:
+def _is_data(keys: list[Field], row: Row) -> bool:
+    """Whether a row outside the table is plainly a signal or a route, and no title or legend."""
+    texts = [str(cell) for _, cell in sorted(row.items()) if not is_struck(cell)]
+    if not texts or texts[0].startswith("# "):
+        return False
+    words = [text for text in texts if not _FIGURE.fullmatch(text)]
+    figures = len(texts) - len(words)
+    names = [text for text in words if _is_signal_name(text) and not type_of(text)]
+    own = [str(cell) for key in keys if not is_struck(cell := row.get(key.place, ""))]
+    if all(key.column.kind != "type" for key in keys):
+        ends = {text for text in own if _is_signal_name(text) or type_of(text.partition(" ")[0])}
+        return len(ends) == len(keys) or (len(names) > 1 and figures > 0)
+    if len(own) == len(keys) and _has_name_and_type(keys, row):
+        return figures > 1 or own[0] in names
+    return bool(names and figures) and any(map(type_of, words))
+
+
+def _has_name_and_type(keys: list[Field], row: Row) -> bool:
     cells = {key.column.kind: str(row.get(key.place, "")) for key in keys}
     return len(set(cells.values()) - {""}) > 1 and bool(type_of(cells.get("type", "")))
 

@@ -13,6 +13,7 @@ from operator import attrgetter
 from sodb.verify.facts import FURTHEST, ZERO, Facts, Figure, Open, between
 from sodb.verify.geometry.directions import evident_directions
 from sodb.verify.geometry.other_lines import OtherLines
+from sodb.verify.geometry.renumbering import renumbered_homes
 from sodb.verify.jumps import Chainage
 from sodb.verify.model import FALLING, RISING, Signal, SignalList
 from sodb.verify.signal_types import BLOCK_SIGNALS, MAIN_SIGNALS, folded
@@ -188,6 +189,9 @@ class Layout:
             self._lines[signal.line].append(signal)
             if signal.near_jump:
                 self._vague_jumps.setdefault(signal.line, []).append(self.places[signal])
+        lines = self._lines.values() if self.has_tracks else ()
+        self._renumbered = {home for on_line in lines for home in renumbered_homes(on_line)}
+        self.tracks.update(dict.fromkeys(self._renumbered))
         self.other_lines = OtherLines(self._lines, _NEAR)
         self._strays: dict[tuple[object, ...], Signal] = {}
         for signal in sorted(signals, key=lambda signal: self.places.get(signal, ZERO)):
@@ -265,7 +269,9 @@ class Layout:
                 beyond = self.places[walk.horizon] - self.places[signal]
                 distance = between(min(abs(beyond), _NEAR), FURTHEST)
                 found.append(Link(None, distance, False, ("route_from",), is_beyond=True))
-            if not found and (signal.line, signal.track) in self._by_order and way != likely_way:
+            is_open = way != likely_way and (signal.line, signal.track) in self._by_order
+            # Any list starts somewhere, so having no signal behind does not rule a direction out.
+            if not found and (is_open or (likely_way is None and nothing == "none_behind")):
                 found = [Link(remark=nothing)]
             for link in found:
                 link.likely &= not assumes
@@ -276,6 +282,8 @@ class Layout:
                 else:
                     links.append(link)
         links = links or [Link(missing=signal.lacks("direction"), remark=nothing)]
+        for link in links if signal in self._renumbered else ():
+            link.likely, link.remark = False, link.remark or "renumbered"
         if stray := self.stray(signal, kinds):
             links.append(Link(stray, Open(self.unplaced(stray)), False, remark="stray"))
         if guests := self.other_lines.near(signal):

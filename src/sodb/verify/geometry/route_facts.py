@@ -38,9 +38,7 @@ _DETOUR_SHARE, _DETOUR = Decimal("0.02"), Decimal(10)
 
 def add_route_facts(routes: Routes, end: Signal, approaches: list[Approach], top: Decimal) -> None:
     """`top` is the highest speed that any signal on the line may have."""
-    tabled = (a.route.speed for a in approaches if a.route and a.kind != "shunting")
-    fastest = max(filter(None, tabled), default=ZERO)
-    is_end = routes.is_end(end)
+    fastest, is_end = routes.fastest_to.get(end, ZERO), routes.is_end(end)
     starts = (
         {link.other for a in approaches for link in a.links} if end.route_length is not None else ()
     )
@@ -221,8 +219,13 @@ def _up_to_the_line(near: Figure, end: Signal) -> Figure:
 
 def _passing(routes: Routes, start: Signal, end: Signal) -> Figure:
     """The speed at which trains may pass a signal into the open line."""
+    if start.kind not in EXITS:
+        return approach_speed(start, False)
     is_end = routes.is_end(start)
-    if start.kind not in EXITS or is_end is False or (start.speed and start.entry_speed):
+    if is_end is False or (start.speed and start.entry_speed):
+        # The table may bring trains to the signal faster than its own row says.
+        if start.speed and (fastest := routes.fastest_to.get(start, ZERO)) > start.speed:
+            return between(start.speed, fastest, _ROUTE_SPEED)
         return approach_speed(start, False)
     # At an end point the row's speed is that of the entry route, which ends at stop.
     low = start.speed or SLOWEST

@@ -46,6 +46,8 @@ class Routes:
         self._declared: dict[Signal, list[Approach]] = defaultdict(list)
         # By first signal, the highest speed that the route table has.
         self.fastest_from: dict[Signal, Decimal] = defaultdict(Decimal)
+        # The same by end point, as far as the table states it.
+        self.fastest_to: dict[Signal, Decimal] = defaultdict(Decimal)
         named = [
             (signal, nearest_named(layout, signal, name, ROUTE_ENDS, behind=True))
             for signal in layout.signals
@@ -63,6 +65,8 @@ class Routes:
             self._declared[route.end].append(approach)
             speed = route.speed or FASTEST
             self.fastest_from[route.start] = max(self.fastest_from[route.start], speed)
+            if route.speed and approach.kind != "shunting":
+                self.fastest_to[route.end] = max(self.fastest_to[route.end], route.speed)
         tabled = {(route.start, route.end) for route in declared}
         for signal, starts in named:
             if not starts or (starts[0], signal) not in tabled:

@@ -57,7 +57,10 @@ def with_display(value: Decimal, shown: str) -> Cell:
     if parts is None or "+" in parts[2]:
         return shown
     groups = re.findall(r"[0-9]+", parts[2])
-    scales = (0, len(groups[-1])) if len(groups) > 1 else (0,)
+    # A mark parts either thousands or decimals. Any other is only drawn between the digits.
+    scales = [0] * all(len(group) == 3 for group in groups[1:])
+    if len(groups) > 1 and all(len(group) == 3 for group in groups[1:-1]):
+        scales.append(len(groups[-1]))
     fitting = [int(abs(value).scaleb(scale).to_integral_value(ROUND_HALF_UP)) for scale in scales]
     if int("".join(groups)) not in fitting:
         return Marked("scaled", shown)

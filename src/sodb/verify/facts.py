@@ -1,6 +1,7 @@
 """The named facts that checks can read, and how a fact that the list leaves open is held."""
 
 from decimal import Decimal
+from functools import lru_cache
 from typing import NamedTuple
 
 from sodb.verify.columns import COLUMNS, ROUTE_COLUMNS
@@ -106,6 +107,11 @@ def highest(first: Figure, second: Figure) -> Figure:
     """The larger of two figures, whatever they turn out to be."""
     if not isinstance(first, Open) and not isinstance(second, Open):
         return max(first, second)
+    return _highest_open(first, second)
+
+
+@lru_cache(maxsize=4096)
+def _highest_open(first: Figure, second: Figure) -> Figure:
     low, high = map(max, zip(ends(first), ends(second), strict=True))
     least, most = map(max, zip(likely_ends(first), likely_ends(second), strict=True))
     deciding = (f.missing for f in (first, second) if isinstance(f, Open) and f.high > low)

@@ -62,6 +62,8 @@ class _Grove(NamedTuple):
 
     by_stretches: dict[object, list[Scale]]
     by_lengths: dict[object, Scale]
+    # The same before the row's facts and its relations' are joined, which takes time.
+    by_parts: dict[object, Scale]
 
 
 class Forest:
@@ -79,6 +81,9 @@ class Forest:
         self._smooth = [name for name in bound.smooth if FACTS[name] == "m"]
         exact = set(self.lengths) - set(self._smooth) - bound.only_given
         self._of_smooth, self._of_exact = getter(self._smooth), getter(sorted(exact))
+        asked = sorted({*exact, *self._smooth})
+        self._of_row = getter([name for name in asked if "." not in name])
+        self._of_related = getter([name for name in asked if "." in name])
         self._ends = cache(self._find_ends)
         self._scale_of = cache(Scale)
         self._by_outline: dict[object, Scale | _Grove] = {}
@@ -86,14 +91,17 @@ class Forest:
     def scale(self, outline: object, row: Facts, related: Facts) -> Scale:
         if type(found := self._by_outline.get(outline)) is Scale:
             return found
-        facts = Facts(row)
-        facts.update(related)
         if not isinstance(found, _Grove):
             self._demands.asked.clear()
-            scale = self._grown(facts)
+            scale = self._grown(Facts(row | related))
             is_settled = self._demands.asked.isdisjoint(self.lengths)
-            self._by_outline[outline] = scale if is_settled else _Grove({}, {})
+            self._by_outline[outline] = scale if is_settled else _Grove({}, {}, {})
             return scale
+        if (parts := (self._of_row(row), self._of_related(related))) not in found.by_parts:
+            found.by_parts[parts] = self._in_grove(found, Facts(row | related))
+        return found.by_parts[parts]
+
+    def _in_grove(self, found: _Grove, facts: Facts) -> Scale:
         exact, smooth = self._of_exact(facts), self._of_smooth(facts)[: len(self._smooth)]
         if smooth:
             corners = tuple(map(self._ends, smooth))

@@ -1,4 +1,4 @@
-"""The route table. The times are worked out by hand from 7.7."""
+"""The route table. A model worked the times out from 7.7."""
 
 import io
 import json

@@ -104,6 +104,19 @@ def _ruled_with_a_drawn_logo(sheet, page):
     sheet.canvas.circle(500, sheet.height - 35, 12)
 
 
+def _with_a_measure(sheet, page):
+    sheet.text(72, 45, "Prøveregler for fart under 40 km/t", 9)
+
+
+def _sentences_above_the_page_number(sheet, page):
+    sheet.lines(sheet.height - 72, "Kopier er ikke styrede.", "De må ikke bruges.")
+    sheet.text(290, sheet.height - 38, f"{page + 1}", 9)
+
+
+def _number_in_the_side_margin(sheet, page):
+    sheet.text(25, 400, f"{page + 1}")
+
+
 def _border_and_watermark(sheet, page):
     sheet.canvas.rect(24, 24, 547, sheet.height - 48)
     sheet.canvas.setFillGray(0.85)
@@ -120,6 +133,9 @@ def _border_and_watermark(sheet, page):
         _deep_table_with_a_logo,
         _sideways,
         _ruled_with_a_drawn_logo,
+        _with_a_measure,
+        _sentences_above_the_page_number,
+        _number_in_the_side_margin,
         _border_and_watermark,
     ],
 )
@@ -397,3 +413,39 @@ def test_without_space_between_paragraphs_a_full_last_line_is_a_doubt(sheet, rea
     result = read()
     assert texts(result.own) == [f"{LINE} om natten.", f"{LINE} brat. Broen låses."]
     assert result.said.count("a paragraph may end with this line") == 1
+
+
+def test_a_lone_page_loses_a_footer_that_is_a_sentence(sheet, read):
+    sheet.lines(170, LINE, "mod nord.")
+    sheet.lines(800, "Kopier er ikke styrede, og de må ikke bruges til projektering.")
+    result = read()
+    assert texts(result.own) == [f"{LINE} mod nord."]
+    assert "is taken for a header or footer" in result.said
+
+
+@pytest.mark.parametrize(("rest", "doubted"), [("Undtagen om natten", True), ("om natten", False)])
+def test_a_full_line_in_a_cell_may_end_on_purpose(sheet, read, rest, doubted):
+    sheet.table(
+        170, [["Sted", "Krav", "Fart"], ["Bro", f"Rampen låses af vagten ved\n{rest}", "4"]]
+    )
+    assert ("may end on purpose" in read().said) == doubted
+
+
+def test_a_line_that_is_drawn_through_a_sentence_is_a_doubt(sheet, read):
+    sheet.lines(170, "Rampen låses før afgang.")
+    sheet.box(72, 166, 300, 0.5)
+    assert "a line is drawn through 'Rampen låses før afgang.'" in read().said
+
+
+def test_a_numbered_list_within_a_list_is_a_doubt(sheet, read):
+    sheet.lines(170, "1. Rampen låses.")
+    sheet.lines(190, "1. Først mod nord.", x=100)
+    assert "a numbered list within a list" in read().said
+
+
+def test_a_table_that_had_room_on_the_page_before_is_joined_with_a_doubt(sheet, read):
+    head = ["Sted", "Krav", "Fart"]
+    sheet.table(170, [head, ["Bro", "1", "40"]])
+    sheet.new_page()
+    sheet.table(170, [head, ["Kaj", "2", "60"]])
+    assert "but may be new" in read().said

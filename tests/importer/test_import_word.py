@@ -1,5 +1,7 @@
 """Word files, each read as DOCX and as LibreOffice prints it. Both must give what was set."""
 
+import re
+
 import pytest
 from docx.enum.style import WD_STYLE_TYPE
 from importer import word
@@ -15,6 +17,7 @@ LONG_ROWS += [[str(n), str(2 * n), str(3 * n)] for n in range(10, 120)]
 ODD_ROWS = [["Sted", "Høj fart", "Lav"], ["Bro", "40\n60", "100\n150"], [None, "2 m", "60"]]
 ODD_ROWS += [[LONG, "", "7"]]
 OPEN_ROWS = [["Fart", "Højde", "Bredde"], ["40", "", "90"], ["", "200", "120"], [LONG, LONG, "5"]]
+PLAIN_ROWS = [["Sted", "Fart", "Afstand"], ["Mole", "40", "100"], ["Kaj", "60", "150"]]
 MAKERS = {}
 
 
@@ -346,3 +349,109 @@ def test_what_a_docx_cannot_give_is_a_doubt(run, tmp_path):
     said = [message for _, message in run(save(lacking, tmp_path)).doubts]
     for words in ("which sign", "the field 'EQ", "a formula has a part", "import a PDF"):
         assert sum(words in message for message in said) == 1, words
+
+
+@made
+def underlined_signs(book):
+    pairs = [("Fart ", "<"), (" 40 ", "+"), (" 5 for ", "a + b")]
+    book.add("".join(styled(a) + styled(b, "<w:u w:val='single'/>") for a, b in pairs))
+
+
+def test_an_underlined_sign_is_read_as_it_looks(read):
+    result = read(underlined_signs)
+    assert texts(result.own) == ["Fart ≤ 40 ± 5 for a + b"]
+    assert result.said.count("an underlined") == 2
+
+
+@made
+def power_before_a_note(book):
+    book.add(
+        runs("Pladsen er 20 m^{2}") + book.footnote("Første.") + runs(" og rummer 5 m^{3}."),
+        styled("Vægten er 10")
+        + book.footnote("Anden.")
+        + styled(" ved 4 m")
+        + book.footnote("Sidste."),
+    )
+
+
+def test_a_power_before_a_note_is_no_later_note(read):
+    found = texts(read(power_before_a_note).own)
+    assert found[::2] == [
+        "Pladsen er 20 m² ¹⁾ og rummer 5 m³.",
+        "Vægten er 10 ²⁾ ved 4 m ³⁾",
+        "3) Sidste.",
+    ]
+
+
+@made
+def marked_cells(book):
+    settings = {
+        (1, 1): "<w:tcBorders><w:bottom w:val='nil'/></w:tcBorders>",
+        (2, 1): "<w:tcBorders><w:top w:val='nil'/></w:tcBorders>",
+        (2, 2): "<w:shd w:val='clear' w:fill='BBBBBB'/>",
+    }
+    book.add(table(PLAIN_ROWS, cell_settings=lambda *place: settings.get(place, "")))
+
+
+def test_a_hidden_border_merges_nothing_and_telling_shading_is_a_doubt(read):
+    result = read(marked_cells)
+    assert cells(result.own.paragraphs[0]) == PLAIN_ROWS
+    assert "picked out by shading" in result.said
+
+
+@made
+def touching_tables(book):
+    shade = "<w:shd w:val='clear' w:fill='BBBBBB'/>"
+    book.add(
+        table(PLAIN_ROWS[:2], cell_settings=lambda row, column: shade * (0 in (row, column))),
+        table(PLAIN_ROWS[2:], cell_settings=lambda row, column: shade),
+    )
+
+
+def test_tables_that_touch_are_one_and_shaded_rows_are_no_doubt(read):
+    result = read(touching_tables)
+    assert [cells(each) for each in result.own.paragraphs] == [PLAIN_ROWS]
+    assert "shading" not in result.said
+
+
+@made
+def rounded_box(book):
+    box = text_box("Højst 8 knob i havnen.", left=200, width=190, framed=True)
+    book.add(box.replace("prst='rect'", "prst='roundRect'") + styled(f"{LONG}. {LONG}."))
+
+
+def test_a_rounded_text_box_is_text_and_takes_no_word_beside_it(read):
+    own = read(rounded_box).own
+    assert not own.figures
+    assert sorted(re.findall(r"\w+", " ".join(texts(own)))) == sorted(
+        re.findall(r"\w+", f"{LONG} {LONG} Højst 8 knob i havnen")
+    )
+
+
+def test_what_word_shows_without_storing_it_as_text(run, tmp_path):
+    def fill(book):
+        numbering = book.document.part.numbering_part.element
+        levels = [("bullet", "÷", ""), ("ordinalText", "%1", ""), ("decimal", "%1.", "<w:vanish/>")]
+        for n, (style, sign, settings) in enumerate(levels, 70):
+            level = (
+                f"<w:numFmt w:val='{style}'/><w:lvlText w:val='{sign}'/><w:rPr>{settings}</w:rPr>"
+            )
+            scheme = f"<w:abstractNum w:abstractNumId='{n}'><w:lvl w:ilvl='0'>{level}</w:lvl>"
+            numbering.insert(0, xml(f"{scheme}</w:abstractNum>"))
+            numbering.append(xml(f"<w:num w:numId='{n}'><w:abstractNumId w:val='{n}'/></w:num>"))
+            book.add(paragraph("gang.", "", f"<w:numPr><w:numId w:val='{n}'/></w:numPr>"))
+        box = "<w:ffData><w:checkBox><w:checked/></w:checkBox></w:ffData>"
+        field = (
+            f"<w:fldChar w:fldCharType='begin'>{box}</w:fldChar><w:fldChar w:fldCharType='end'/>"
+        )
+        book.add(f"<w:r>{field}</w:r>" + styled(" Kræves."))
+        book.add(paragraph("L", "", "<w:framePr w:dropCap='drop'/>"), "ygten tændes.")
+        rows = [["Sted", "Krav"], ["Bro\nKaj", "100"], ["Mole", "999"]]
+        whole = table(rows, cell_settings=lambda *place: "<w:vMerge/>" * (place == (2, 1)))
+        book.add(whole.replace("<w:trPr>", "<w:trPr><w:trHeight w:val='260' w:hRule='exact'/>"))
+
+    result = run(save(fill, tmp_path))
+    own, said = result.sections["2.1"], " ".join(message for _, message in result.doubts)
+    assert texts(own)[:5] == ["÷ gang.", "1 gang.", "gang.", "☒ Kræves.", "Lygten tændes."]
+    assert cells(own.paragraphs[-1])[2] == ["Mole", "^"]
+    assert all(words in said for words in ("'ordinalText'", "left out: '999'", "fixed height"))

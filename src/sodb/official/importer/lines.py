@@ -12,6 +12,7 @@ BREAK, WRAP = "\v", "\n"
 # Doubts that the readers of PDF and DOCX share.
 UNEVEN_LINES = "a cell has blank lines, so its lines may not stand level with those beside it"
 SHADED_CELL = "an empty cell is shaded, which the imported table does not show"
+SHADED_VALUE = "some cells are picked out by shading, which the imported table does not show"
 # What the format itself says that a line is. Plain text says nothing, so there all is `text`.
 Role = Literal["text", "row", "note", "figure"]
 # Is told how many pages are read, and how many there are.

@@ -122,6 +122,8 @@ def _start(line: SourceLine, last: Block | None, log: Log) -> Block:
     if number and not number.word and number.depth > 1:
         return Block("text", [line])
     if not marker and (ordinal := _ORDINAL.match(line.text)):
+        if line.size and last and in_list and margin > last.margins[-1] + 10:
+            log.doubt(line, "a numbered list within a list is set without its indent")
         # Markdown counts on from a list's first number, so one that is out of turn stays text.
         if latest is not None and int(ordinal[1][:-1]) != latest + 1:
             return Block("text", [line])

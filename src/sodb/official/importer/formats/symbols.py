@@ -3,6 +3,8 @@
 import re
 
 UNKNOWN = "\ufffd"
+# What a reader sees where a sign is underlined, as on a typewriter.
+UNDERLINED = {"<": "≤", ">": "≥", "+": "±"}
 
 # What the codes from 0x20 and from 0xA0 show. A space further on is a piece of a large bracket.
 _SYMBOL_LOW = (
@@ -23,6 +25,10 @@ _MOSTLY_WINGDINGS = (0x76, 0xA7, 0xA8, 0xD8, 0xE0, 0xE8, 0xEF, 0xF0, 0xFB, 0xFC,
 _MOSTLY_SYMBOL = frozenset(" ≤≥±×÷°→←↔−+=<>≠≈≡∞⋅•√∑%()αβγδΔπμΩ")
 _PRIVATE = re.compile("[\ue000-\uf8ff]")
 _SIGN_FONT = re.compile(r"symbol(?:mt)?(?:$|[,-])|standardsym|w[ie][nb]g?dings", re.IGNORECASE)
+
+
+def underlined_doubt(sign: str) -> str:
+    return f"an underlined '{sign}' is read as '{UNDERLINED[sign]}'"
 
 
 def is_sign_font(font: str) -> bool:

@@ -5,6 +5,7 @@ from itertools import pairwise
 
 from sodb.official.importer.formats.pdf.geometry import Box, around
 from sodb.official.importer.formats.pdf.model import Page, Shape, Word
+from sodb.official.importer.formats.symbols import UNDERLINED, underlined_doubt
 from sodb.official.importer.lines import Log
 
 
@@ -15,6 +16,17 @@ def drop_struck(page: Page, log: Log) -> None:
         on_line = [word for word in page.words if word.box.near(rule.box, 0)]
         if struck := " ".join(filter(None, (_strike(word, rule.box) for word in on_line))):
             log.left_out(page.place, "struck text", struck)
+    for line in (s.box for s in page.shapes if s.kind == "rule" and s.box.width > s.box.height):
+        crossed = [
+            word.text
+            for word in page.words
+            if -0.6 < (line.y - word.base) / word.size < -0.1
+            and not word.turn
+            and word.box.across(line) < -1
+        ]
+        if len(crossed) > 3:
+            words = " ".join(crossed)[:60]
+            log.doubt(page.place, f"a line is drawn through '{words}', which is kept")
 
 
 def _strike(word: Word, rule: Box) -> str:
@@ -35,9 +47,21 @@ def close_up(page: Page) -> None:
     page.words = [word for word in page.words if word.text]
 
 
-def drop_underlines(page: Page) -> None:
+def drop_underlines(page: Page, log: Log) -> None:
     for rule in _along_text(page, -0.02, 0.3):
         page.shapes.remove(rule)
+        lined = [
+            (word, position)
+            for word in page.words
+            if -0.02 < (rule.box.y - word.base) / word.size < 0.3
+            and len(word.middles) == len(word.text)
+            for position, x in enumerate(word.middles)
+            if rule.box.left < x < rule.box.right
+        ]
+        for word, position in lined if len(lined) == 1 else ():
+            if (sign := word.text[position]) in UNDERLINED:
+                word.text = word.text[:position] + UNDERLINED[sign] + word.text[position + 1 :]
+                log.doubt(page.place, underlined_doubt(sign))
 
 
 def _along_text(page: Page, highest: float, lowest: float) -> Iterator[Shape]:

@@ -49,16 +49,32 @@ def find_figures(page: Page, body: Body) -> list[Figure]:
     loose += [frame.box for frame in page.frames]
     figures = _gathered([figure for figure in figures if not figure.inline], loose, barriers)
     figures = [figure for figure in figures if max(figure.box.width, figure.box.height) > _SMALLEST]
+    text += _beyond_figures(rows, text, figures)
     free = [piece for row in rows for piece in row.pieces if piece not in text]
     for figure in figures:
         figure.labels = _labels(figure, free, body)
         figure.box = around([figure.box, *(label.box for label in figure.labels)])
         free = [piece for piece in free if piece not in figure.labels]
     figures = [figure for figure in figures if not _is_ornament(figure, text)]
+    figures = [figure for figure in figures if not _is_text_box(figure, page)]
     page.take([word for figure in figures for label in figure.labels for word in label.words])
     for figure in figures:
         page.shapes = [shape for shape in page.shapes if not figure.box.contains(shape.box)]
     return figures + signs
+
+
+def _beyond_figures(rows: list[Row], text: list[Piece], figures: list[Figure]) -> list[Piece]:
+    """The rest of each line that flows on both sides of a figure."""
+    return [
+        piece
+        for row in rows
+        for first in row.pieces[:1]
+        for piece in row.pieces[1:]
+        if first in text
+        and piece.size == first.size
+        and abs(piece.base - first.base) < 0.2
+        and not any(figure.box.holds(piece.box) for figure in figures)
+    ]
 
 
 def _is_small_sign(figure: Figure, rows: list[Row]) -> bool:
@@ -100,6 +116,20 @@ def _is_ornament(figure: Figure, text: list[Piece]) -> bool:
     """A border or background that holds paragraphs, and nothing of its own."""
     held = sum(piece.box.width * piece.size for piece in text if figure.box.holds(piece.box))
     return figure.drawn and not figure.labels and held > 0.25 * figure.box.width * figure.box.height
+
+
+def _is_text_box(figure: Figure, page: Page) -> bool:
+    """One outline of any shape, with nothing in it but sentences."""
+    if not (figure.drawn and figure.labels):
+        return False
+    shapes = [shape for shape in page.shapes if shape.box.near(figure.box, 0)]
+    is_outline = all(s.kind == "drawing" and s.box.grown(3).contains(figure.box) for s in shapes)
+    one_text = all(
+        a.box.down(b.box) < a.size and a.base < b.base for a, b in pairwise(figure.labels)
+    )
+    words = sum(len(label.words) for label in figure.labels)
+    fewest = 4 if SENTENCE_END.search(figure.labels[-1].text) else 7
+    return 0 < len(shapes) <= 2 and is_outline and one_text and words >= fewest
 
 
 def _running_text(rows: list[Row], body: Body) -> list[Piece]:

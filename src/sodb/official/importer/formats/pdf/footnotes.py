@@ -2,14 +2,16 @@
 
 import re
 from dataclasses import replace
+from itertools import pairwise
 
 from sodb.official.importer.formats.pdf.body import SENTENCE_END, Body
 from sodb.official.importer.formats.pdf.model import Page, Word
 from sodb.official.importer.formats.pdf.pieces import Row, pieces_of, read_rows
+from sodb.official.importer.formats.text import levelled
 from sodb.official.importer.lines import WRAP, Log, SourceLine
 
 _LABEL = re.compile(r"(?:\^\{(\d{1,3}|\*+)\)?\}|(\d{1,3}|\*+)\)?(?=\s|[A-ZÆØÅ]))\s*")
-_UNIT = re.compile(r"(?:^|[\d/ ])(?:[kcm]?m|s|sek|[A-Z]\d?)$|[\d)]$")
+_UNIT = re.compile(r"(?:^|[\d/ ])(?:[kcm]?m|sek|[^\W\d]\d?)$|[\d)}]$")
 
 
 class Footnotes:
@@ -83,7 +85,9 @@ class Footnotes:
         """The raised word that is the note's sign, or ends in it as "S1" does. It gains a ")"."""
         sign = re.compile(rf"(^[23]|(?<![\d*])){re.escape(name)}(?![\d*])\)?")
         after = max((word.order for word, _ in raised if word.notes), default=0)
-        found = [(word, before) for word, before in raised if sign.search(word.text)]
+        found = [
+            (word, before) for word, before in raised if sign.search(word.text, _read_to(word))
+        ]
         found = [(word, before) for word, before in found if word.order >= after] or found
         # A lone 2 or 3 after a unit is taken for a power, if anything else can be the sign.
         likely = [w for w, before in found if not (w.text in ("2", "3") and _UNIT.search(before))]
@@ -97,6 +101,14 @@ class Footnotes:
         return word
 
 
+def _read_to(word: Word) -> int:
+    """Where the last note's sign ends. What stands before it is a power, or an earlier sign."""
+    if not word.notes:
+        return 0
+    sign = word.notes[-1].text.partition(" ")[0]
+    return word.text.find(sign) + len(sign)
+
+
 def _text(rows: list[Row]) -> str:
     return WRAP.join(row.text.replace("\t", " ") for row in rows)
 
@@ -107,9 +119,9 @@ def _raised(page: Page, foot: list[Row]) -> list[tuple[Word, str]]:
     pieces = [p for row in read_rows(w for w in page.words if w not in notes) for p in row.pieces]
     pieces += [p for grid in page.grids for cell in grid.cells for p in pieces_of(cell.words)]
     found = [
-        (word, piece.words[position - 1].text if position else "")
+        (word, levelled(piece.level(before), before.text))
         for piece in pieces
-        for position, word in enumerate(piece.words)
+        for before, word in pairwise([replace(piece.words[0], text=""), *piece.words])
         if piece.level(word) == "^" or word.text.endswith("*")
     ]
     return sorted(found, key=lambda each: each[0].order)

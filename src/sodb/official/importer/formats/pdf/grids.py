@@ -9,7 +9,8 @@ from itertools import pairwise, product
 from sodb.official.importer.formats.pdf.geometry import Box, around, distinct
 from sodb.official.importer.formats.pdf.model import Cell, Grid, Page, Shape, Word
 from sodb.official.importer.formats.pdf.rules import REACH, Network
-from sodb.official.importer.lines import SHADED_CELL
+from sodb.official.importer.formats.shading import picks_out
+from sodb.official.importer.lines import SHADED_CELL, SHADED_VALUE
 
 # A row and a column in the finest grid that the rules give.
 Place = tuple[int, int]
@@ -77,6 +78,10 @@ def _take_table(page: Page, grid: Grid, drawn: list[Shape]) -> None:
     empty = [c.box for c in grid.cells if not c.words and c.box.top > grid.box.top + REACH]
     if any(fill.holds(cell) and fill.width < cell.width * 1.5 for cell in empty for fill in fills):
         grid.doubts.append(SHADED_CELL)
+    fills = [fill for fill in fills if box.contains(fill)]
+    filled = [cell.box for cell in grid.cells if cell.words]
+    if picks_out({(c.top, c.left): any(fill.holds(c) for fill in fills) for c in filled}):
+        grid.doubts.append(SHADED_VALUE)
     if any(box.contains(other.box) for other in page.grids):
         grid.doubts.append("a table within this one is set after it")
     page.take(grid.words)
@@ -121,12 +126,26 @@ def _grid(page: int, network: Network, words: list[Word]) -> Grid | None:
         parts = [places[place] for place in sorted(region)]
         inside = sorted((word for part in parts for word in part.words), key=lambda w: w.order)
         rows, columns = ({place[side] for place in region} for side in (0, 1))
-        if len(region) == len(rows) * len(columns):
+        if len(columns) == 1 < len(rows) and _are_in_their_rows(region, places):
+            grid.cells += parts
+            grid.doubts.append("the table has no rules between some cells; compare with the crop")
+        elif len(region) == len(rows) * len(columns):
             grid.cells.append(Cell(around(part.box for part in parts), inside))
         else:
             grid.cells += parts
             grid.doubts += ["some of the table's borders are missing"] * bool(inside)
     return grid
+
+
+def _are_in_their_rows(region: set[Place], places: dict[Place, Cell]) -> bool:
+    """Cells whose border is only hidden each start just level with a cell beside them."""
+
+    def is_level(place: Place) -> bool:
+        own = places[place].words
+        beside = (c for at, c in places.items() if at[0] == place[0] and at != place and c.words)
+        return bool(own) and any(abs(cell.words[0].base - own[0].base) < 0.2 for cell in beside)
+
+    return all(map(is_level, region))
 
 
 def _has_loose_ends(network: Network) -> bool:

@@ -39,7 +39,7 @@ def read_page(document: PdfDocument, number: int, log: Log, rotation: int | None
     networks = sort_rules(page)
     join_formulas(page)
     drop_struck(page, log)
-    drop_underlines(page)
+    drop_underlines(page, log)
     close_up(page)
     for word in page.words:
         word.middles = []

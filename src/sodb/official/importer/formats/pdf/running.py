@@ -12,14 +12,17 @@ from sodb.core.frozen import frozen
 from sodb.official.importer.dates import DATE
 from sodb.official.importer.formats.pdf.body import SENTENCE_END, Body, is_prose
 from sodb.official.importer.formats.pdf.geometry import Box
-from sodb.official.importer.formats.pdf.model import Grid, Page, Shape
+from sodb.official.importer.formats.pdf.model import Grid, Page, Shape, Word
 from sodb.official.importer.formats.pdf.pieces import Row, read_rows
 from sodb.official.importer.layout import MEASURE, RUNNING
 from sodb.official.importer.lines import Log
+from sodb.official.importer.marks import WRITTEN
+from sodb.official.importer.numbers import split_number
 
 # In points from the edge: what no text is set in, and the most that a header takes.
 _MARGIN, _ZONE = 62, 165
 _FIGURE_CELLS = re.compile(r"\t[1-9][\d,]*\t[1-9][\d,]*(?:\t|$)")
+_NOTE = re.compile(r"[\^*]|\d{1,3}\)?\s")
 _PAGE_NUMBER = re.compile(r"(?i)\b(?:side|page)\s+\d+(?:\s*(?:af|of|/)\s*\d+)?(?:\t|$)|^\W*\d+\W*$")
 
 
@@ -58,8 +61,73 @@ def drop_running(pages: dict[Page, list[Row]], body: Body, log: Log) -> None:
         if item not in repeated and _is_odd(item):
             log.doubt(item.page.place, f"'{item.text[:60]}' is taken for a header or footer")
     _doubt_repeated([item for item in dict.fromkeys(running) if item in repeated], body, log)
+    _drop_worded(edges, set(running), body, log)
+    _drop_side_numbers(pages, body, log)
     _drop_turned(pages, known, log)
     _drop_backgrounds(pages)
+
+
+def _drop_worded(edges: list[list[_Item]], running: set[_Item], body: Body, log: Log) -> None:
+    """Headers and footers that read as text, since they are sentences or state a measure.
+
+    They are left out if their place shows what they are. Each is a doubt, also if it stays.
+    """
+    found = []
+    for items in edges:
+        lines, space = _outermost([i for i in items if i.text and i not in running], body)
+        if lines and lines[0].outer < 1.3 * _MARGIN:
+            text = " ".join(line.text for line in sorted(lines, key=lambda i: i.thing.box.top))
+            found.append((lines, space, text, [item for item in items if item in running]))
+    counts = Counter((lines[0].edge, round(lines[0].outer), text) for lines, _, text, _ in found)
+    bands = {(item.edge, round(item.outer)) for item in running if item.text}
+    # Where the text itself reaches into the margin, standing there says nothing.
+    reached = Counter(edge for edge, outer, _ in counts if outer < _MARGIN - body.size / 2)
+    said: set[str] = set()
+    for lines, space, text, band in found:
+        first, place = lines[0], (lines[0].edge, round(lines[0].outer))
+        if len(lines) > 3 or _NOTE.match(text) or WRITTEN.search(text):
+            continue
+        in_margin = (first.outer + first.inner) / 2 < _MARGIN
+        if counts[*place, text] >= max(2, 0.3 * len(edges)):
+            goes = in_margin or any(first.outer - each.inner < 1.2 * body.size for each in band)
+        elif in_margin and not band and text[0].isupper() and not split_number(text):
+            if place not in bands and reached[first.edge] > 1:
+                continue
+            goes = place in bands or (first.edge == "bottom" and space > 10 * body.size)
+        else:
+            continue
+        for line in lines if goes else ():
+            _drop(line.page, line.thing, line.text, log)
+        if text not in said:
+            verdict = "is taken for" if goes else "is kept, but may be"
+            log.doubt(first.page.place, f"'{text[:60]}' {verdict} a header or footer")
+        said.add(text)
+
+
+def _outermost(items: list[_Item], body: Body) -> tuple[list[_Item], float]:
+    """The lines up to the first clear space, and how wide that is. A table gives none."""
+    for count, (item, inside) in enumerate(zip_longest(items, items[1:]), 1):
+        if not isinstance(item.thing, Row):
+            break
+        space = inside.outer - item.inner if inside else _ZONE
+        if space > 1.1 * body.size:
+            return items[:count], space
+    return [], 0
+
+
+def _drop_side_numbers(pages: dict[Page, list[Row]], body: Body, log: Log) -> None:
+    """Figures in a side margin that count the pages."""
+    found: dict[tuple[int, int], list[tuple[Page, Word]]] = defaultdict(list)
+    for page in pages:
+        left = min(_MARGIN, body.left or _MARGIN)
+        for word in page.words:
+            in_margin = word.box.right < left or word.box.left > page.box.right - left
+            if in_margin and word.text.isdecimal() and len(word.text) < 5:
+                found[round(word.base), int(word.text) - page.number].append((page, word))
+    for numbers in found.values():
+        for page, word in numbers if len(numbers) >= max(2, 0.6 * len(pages)) else ():
+            page.take([word])
+            log.repair(page.place, RUNNING, word.text)
 
 
 def _is_odd(item: _Item) -> bool:

@@ -1,5 +1,6 @@
 """Writes out ruled tables, and joins the parts of one that runs over several pages."""
 
+import re
 from dataclasses import dataclass, field
 from itertools import pairwise, product
 
@@ -16,6 +17,8 @@ from sodb.official.importer.lines import BREAK, UNEVEN_LINES, WRAP, Log, SourceL
 _PADDING = 11
 # In points: the most that a page keeps free at its foot.
 _DEEPEST_FOOT = 130
+# A full line that a capital follows, or that parts two figures, may have been ended on purpose.
+_UNSURE_WRAP = re.compile(rf"[^-\s]{WRAP}[A-ZÆØÅ][a-zæøå]|\d{WRAP}[,.]?\d")
 
 
 @dataclass(slots=True)
@@ -55,6 +58,8 @@ def find_tables(pages: list[Page]) -> list[Table]:
         pushed = pushed and _share_columns(last, first) and not _opens_a_table(before, after)
         if abs(last.box.width - first.box.width) < REACH and (pushed or repeats):
             goes_on[first] = last
+            if room > first.box.height + 30:
+                doubts[first] = "the table is joined to the one on the page before, but may be new"
             _make_table(page, last)
             _make_table(following, first)
         elif first in following.grids and last in page.grids:
@@ -148,6 +153,8 @@ def table_rows(table: Table, log: Log) -> list[list[str]]:
             )
         rows += rest
         log.repair(place, "table over a page end", "")
+    if any(_UNSURE_WRAP.search(cell) for row in rows for cell in row):
+        table.doubts.append("a full line in a cell is joined to the next, but may end on purpose")
     if any(is_set_as_formula(r) for g in table.parts for c in g.cells for r in read_rows(c.words)):
         table.doubts.append("a formula in the table is read from its layout; compare with the crop")
     return rows

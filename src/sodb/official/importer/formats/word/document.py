@@ -4,11 +4,12 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import partial
 from xml.etree.ElementTree import Element
 
 from sodb.core.diagnostics import UsageError
 from sodb.official.importer.formats.word.drawings import sort_drawn
-from sodb.official.importer.formats.word.numbering import Numbering, as_number
+from sodb.official.importer.formats.word.numbering import Numbering, as_number, unknown_style
 from sodb.official.importer.formats.word.package import Package
 from sodb.official.importer.formats.word.revisions import as_printed, words_in
 from sodb.official.importer.formats.word.runs import NO_FILL, Runs
@@ -124,6 +125,8 @@ class Document:
         indents = [value(owner, "pPr/ind", side) for owner in owners for side in _SIDES]
         indents += [styles.of_paragraph(paragraph, "ind", side) for side in _SIDES]
         indents += [value(level, "pPr/ind", side) for side in _SIDES if level is not None]
+        if level is not None and (style := unknown_style(level)):
+            self._log.doubt(self._here, f"a number in the style '{style}' is given in figures")
         return numbering.label(list_id, depth), points(next(filter(None, indents), "0"), 20)
 
     def _report(self, runs: Runs, text: str) -> None:
@@ -202,7 +205,10 @@ class Document:
             return BREAK.join(filter(None, texts)).replace("\t", " ")
 
         outer, self._in_table = self._in_table, True
-        grid = without_idle_columns([row_cells(row, read) for row in rows])
+        leave_out = partial(self._log.left_out, self._here, "text under a merged cell")
+        grid = without_idle_columns(
+            [row_cells(row, row is not rows[0], read, leave_out) for row in rows]
+        )
         self._in_table = outer
         for message in dict.fromkeys(table_doubts(rows)):
             self._log.doubt(self._here, message)

@@ -3,10 +3,14 @@
 import re
 from xml.etree.ElementTree import Element
 
+from sodb.official.importer.formats.symbols import shown as in_font
 from sodb.official.importer.formats.word.styles import W, value
 
 _ROMAN = ("", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX")
 _LEVELS = range(9)
+_STYLES = re.compile("decimal|decimalZero|ordinal|none|bullet|(?:upper|lower)(?:Letter|Roman)")
+# Bullets that say something about their item.
+_TELLING = re.compile(r"[+÷±×=<>≤≥!?*✓✔✗✘☐☒☑]+|\w{2,}.*")
 
 
 class Numbering:
@@ -33,8 +37,11 @@ class Numbering:
         if (own := self.level(list_id, depth)) is None:
             return ""
         counts = self._count(list_id, depth)
+        if value(own, "rPr/vanish") in ("", "1", "true"):
+            return ""
         if value(own, "numFmt") == "bullet":
-            return "  " * depth + "• "
+            sign = in_font(value(own, "lvlText") or "", value(own, "rPr/rFonts", "ascii") or "")
+            return f"{sign} " if _TELLING.fullmatch(sign) else "  " * depth + "• "
 
         def shown(slot: re.Match[str]) -> str:
             at = min(int(slot[1]) - 1, depth)
@@ -76,6 +83,12 @@ class Numbering:
         style = None if scheme is None else value(scheme, "numStyleLink")
         linked = (s for s in self._schemes.values() if style and value(s, "styleLink") == style)
         return next(linked, scheme)
+
+
+def unknown_style(level: Element) -> str:
+    """The level's `numFmt`, if we cannot write a number in it."""
+    style = value(level, "numFmt") or "decimal"
+    return "" if _STYLES.fullmatch(style) else style
 
 
 def as_number(number: int, style: str | None) -> str:

@@ -47,7 +47,9 @@ def _prune(parent: Element, paragraph: Element, styles: Styles, log: Log) -> Non
         if is_paragraph:
             child[:] = [*carried, *child]
             carried = []
-        if is_paragraph and _has_no_end(child, styles):
+        if child.tag == f"{W}tbl" and kept and _is_same_table(kept[-1], child):
+            kept[-1].extend(child.findall(f"{W}tr"))
+        elif is_paragraph and _has_no_end(child, styles):
             carried = [each for each in child if each.tag != f"{W}pPr"]
         else:
             kept.append(child)
@@ -55,6 +57,13 @@ def _prune(parent: Element, paragraph: Element, styles: Styles, log: Log) -> Non
         kept.append(Element(f"{W}p"))
         kept[-1].extend(carried)
     parent[:] = kept
+
+
+def _is_same_table(above: Element, table: Element) -> bool:
+    """Tables with the same columns and nothing between them are one on the page."""
+    grids = [[c.get(f"{W}w") for c in t.findall(f"{W}tblGrid/*")] for t in (above, table)]
+    floats = any(value(each, "tblPr/tblpPr") is not None for each in (above, table))
+    return above.tag == table.tag and len(grids[0]) > 1 and grids[0] == grids[1] and not floats
 
 
 def _unwrapped(parent: Element) -> Iterator[Element]:
@@ -79,7 +88,12 @@ def _why_gone(element: Element, paragraph: Element, styles: Styles) -> str:
 
 
 def _has_no_end(paragraph: Element, styles: Styles) -> bool:
-    """Whether its paragraph mark is deleted or hidden. Then it is not numbered either."""
+    """Whether its paragraph mark is deleted or hidden, or it is only a large first letter.
+
+    Then it is not numbered either.
+    """
+    if value(paragraph, "pPr/framePr", "dropCap") in ("drop", "margin"):
+        return True
     if any(value(paragraph, f"pPr/rPr/{name}") is not None for name in ("del", "moveFrom")):
         return True
     settings = paragraph.find(f"{W}pPr")

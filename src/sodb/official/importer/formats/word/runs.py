@@ -6,11 +6,11 @@ from collections.abc import Callable
 from itertools import groupby
 from xml.etree.ElementTree import Element
 
-from sodb.official.importer.formats.symbols import shown
+from sodb.official.importer.formats.symbols import UNDERLINED, shown, underlined_doubt
 from sodb.official.importer.formats.text import levelled, tidy
 from sodb.official.importer.formats.word.equations import Equation, M
 from sodb.official.importer.formats.word.revisions import words_in
-from sodb.official.importer.formats.word.styles import Styles, W, points
+from sodb.official.importer.formats.word.styles import Styles, W, points, value
 from sodb.official.importer.lines import BREAK
 
 NO_FILL = (None, "auto", "FFFFFF")
@@ -100,6 +100,9 @@ class Runs:
         if colour == ground and colour not in ("", "AUTO"):
             self._leave_out("covered text", text)
             return
+        if (sign := text.strip()) in UNDERLINED and self._is_underlined_alone(run):
+            text = text.replace(sign, UNDERLINED[sign])
+            self.doubts.append(underlined_doubt(sign))
         rise, size = points(setting("position"), 2), points(setting("sz") or "20", 2)
         # Small type is seen to be off the line sooner.
         least = 1 if self.sizes and size < 0.8 * max(self.sizes) else 2
@@ -113,6 +116,12 @@ class Runs:
         if not level and (letters := len(text.strip())):
             self.sizes[size] += letters
             self.bold &= is_on("b")
+
+    def _is_underlined_alone(self, run: Element) -> bool:
+        runs = [each for each in self._paragraph.iter(f"{W}r") if each is run or words_in(each)]
+        lined = [self._styles.of_run(r, self._paragraph, "u") not in (None, "none") for r in runs]
+        at = runs.index(run)
+        return lined[at] and sum(lined[max(at - 1, 0) : at + 2]) == 1
 
     def _leave_out(self, kind: str, text: str) -> None:
         """Runs that follow each other are reported as one."""
@@ -142,6 +151,10 @@ class Runs:
         elif name == "instrText" and self._fields:
             self._fields[-1] = (self._fields[-1][0] + (element.text or ""), False)
         elif name == "fldChar":
+            if (box := element.find(f"{W}ffData/{W}checkBox")) is not None:
+                states = (value(box, "checked"), value(box, "default"), "0")
+                is_off = next(state for state in states if state is not None) in ("0", "false")
+                self._spans.append(("", "☐" if is_off else "☒"))
             self._field_mark(element.get(f"{W}fldCharType"))
         elif name == "ruby":
             return words_in(element)

@@ -122,11 +122,13 @@ def _grid(page: int, network: Network, words: list[Word]) -> Grid | None:
         row, column = bisect(ys, word.box.y, 1, len(ys) - 1), bisect(xs, word.box.x, 1, len(xs) - 1)
         places[row - 1, column - 1].words.append(word)
     grid = Grid(page, [])
-    for region in _regions(places, network):
+    regions = _regions(places, network)
+    ruled = {place for region in regions if len(region) == 1 for place in region}
+    for region in regions:
         parts = [places[place] for place in sorted(region)]
         inside = sorted((word for part in parts for word in part.words), key=lambda w: w.order)
         rows, columns = ({place[side] for place in region} for side in (0, 1))
-        if len(columns) == 1 < len(rows) and _are_in_their_rows(region, places):
+        if len(columns) == 1 < len(rows) and _are_in_their_rows(region, ruled, places):
             grid.cells += parts
             grid.doubts.append("the table has no rules between some cells; compare with the crop")
         elif len(region) == len(rows) * len(columns):
@@ -137,12 +139,12 @@ def _grid(page: int, network: Network, words: list[Word]) -> Grid | None:
     return grid
 
 
-def _are_in_their_rows(region: set[Place], places: dict[Place, Cell]) -> bool:
-    """Cells whose border is only hidden each start just level with a cell beside them."""
+def _are_in_their_rows(region: set[Place], ruled: set[Place], places: dict[Place, Cell]) -> bool:
+    """Cells whose border is only hidden each start just level with a `ruled` cell beside them."""
 
     def is_level(place: Place) -> bool:
         own = places[place].words
-        beside = (c for at, c in places.items() if at[0] == place[0] and at != place and c.words)
+        beside = (places[at] for at in ruled if at[0] == place[0] and places[at].words)
         return bool(own) and any(abs(cell.words[0].base - own[0].base) < 0.2 for cell in beside)
 
     return all(map(is_level, region))

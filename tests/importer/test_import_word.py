@@ -455,3 +455,13 @@ def test_what_word_shows_without_storing_it_as_text(run, tmp_path):
     assert texts(own)[:5] == ["÷ gang.", "1 gang.", "gang.", "☒ Kræves.", "Lygten tændes."]
     assert cells(own.paragraphs[-1])[2] == ["Mole", "^"]
     assert all(words in said for words in ("'ordinalText'", "left out: '999'", "fixed height"))
+
+
+def test_a_fraction_that_is_made_by_hand_is_a_doubt(run, tmp_path):
+    def fill(book):
+        bar = "<w:tcBorders><w:bottom w:val='single'/></w:tcBorders>"
+        rows = [["s =", "v + 5"], ["^", "2a"]]
+        book.add(styled("v + 10", "<w:u w:val='single'/>"), "2a")
+        book.add(table(rows, ruled=False, cell_settings=lambda *place: bar * (place == (0, 1))))
+
+    assert sum("a fraction's" in message for _, message in run(save(fill, tmp_path)).doubts) == 2

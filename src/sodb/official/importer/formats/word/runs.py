@@ -20,6 +20,8 @@ _REFERENCES = ("footnoteReference", "endnoteReference")
 # Word works these fields out as it shows the page, and stores no result.
 _UNSTORED = ("EQ", "AUTONUM", "AUTONUMLGL", "AUTONUMOUT", "LISTNUM")
 _SYMBOL_FIELD = re.compile(r'\s*SYMBOL\s+(\d{1,5})(?:.*\\f\s*"?([^"\\]+))?', re.IGNORECASE)
+# Short names and figures with an operator between them.
+_TERM = re.compile(r"\(?[\w,]{1,4}(?: ?[−+×·⋅*] ?[\w,]{1,4}\)?)+(?<![^\W\d]{3})")
 _MARKERS = {"black": "000000", "white": "FFFFFF", "yellow": "FFFF00", "red": "FF0000"}
 _EXPLICIT_LEVELS = {"superscript": "^", "subscript": "_"}
 
@@ -103,6 +105,8 @@ class Runs:
         if (sign := text.strip()) in UNDERLINED and self._is_underlined_alone(run):
             text = text.replace(sign, UNDERLINED[sign])
             self.doubts.append(underlined_doubt(sign))
+        elif _TERM.fullmatch(sign) and self._is_underlined_alone(run):
+            self.doubts.append(f"the line under '{sign}' is not kept, and may be a fraction's")
         rise, size = points(setting("position"), 2), points(setting("sz") or "20", 2)
         # Small type is seen to be off the line sooner.
         least = 1 if self.sizes and size < 0.8 * max(self.sizes) else 2

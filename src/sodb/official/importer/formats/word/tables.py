@@ -6,6 +6,7 @@ from xml.etree.ElementTree import Element
 
 from sodb.official.cells import JOINS_ABOVE, JOINS_LEFT, as_text
 from sodb.official.importer.formats.shading import picks_out
+from sodb.official.importer.formats.word.revisions import words_in
 from sodb.official.importer.formats.word.runs import NO_FILL
 from sodb.official.importer.formats.word.styles import W, points, value
 from sodb.official.importer.lines import SHADED_CELL, SHADED_VALUE, UNEVEN_LINES
@@ -74,6 +75,9 @@ def table_doubts(rows: list[Element]) -> Iterator[str]:
             slants = (value(cell, f"tcPr/tcBorders/{line}") for line in ("tl2br", "tr2bl"))
             if any(slant not in (None, "nil", "none") for slant in slants):
                 yield "a cell has a slanting line, which the imported table does not show"
+            is_barred = value(cell, "tcPr/tcBorders/bottom") not in (None, "nil", "none")
+            if is_barred and any(words_in(each).strip().endswith("=") for each in cells):
+                yield "the table may be a formula, with a cell's border as a fraction's line"
             is_own = position and value(cell, "tcPr/vMerge") not in _GOES_ON
             if is_own and not any(own) and _is_shaded(cell) and not all(map(_is_shaded, cells)):
                 yield SHADED_CELL

@@ -81,3 +81,10 @@ def test_a_stale_or_damaged_compiled_template_is_never_used(tmp_path):
 def test_templates_work_where_nothing_can_be_written(tmp_path):
     (tmp_path / "file").touch()
     assert rendered("150 m", tmp_path / "file/folder") == "150 m"
+
+
+def test_an_unchanged_copy_of_the_theme_is_not_the_folders_own(content):
+    layout = (REPOSITORY / "site_src/theme/main.html").read_text("utf-8")
+    root = content(files={"site_src/theme/main.html": layout})
+    sodb.build(root / "site", root=root)
+    assert not (root / "site/assets/javascripts").exists()

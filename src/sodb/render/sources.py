@@ -17,14 +17,17 @@ class Sources:
     def __init__(self, root: Path) -> None:
         self._root = root
         self._shipped, self._own = shipped_root() / "site_src", root / "site_src"
+        self._versions: dict[str, list[Path]] = {}
 
     def versions(self, name: str) -> list[Path]:
-        """The package's file and then the content's own, as far as they exist."""
-        found = [self._shipped / name] if (self._shipped / name).is_file() else []
-        own = self._own / name
-        if self._own != self._shipped and own.is_file() and not _is_old_copy(own):
-            found.append(own)
-        return found
+        """The package's file and then the content's own, unless that is a mere copy."""
+        if name not in self._versions:
+            found = [self._shipped / name] if (self._shipped / name).is_file() else []
+            own = self._own / name
+            if self._own != self._shipped and own.is_file() and not _is_copy(own, found):
+                found.append(own)
+            self._versions[name] = found
+        return self._versions[name]
 
     def __truediv__(self, name: str) -> Path:
         """The file that counts."""
@@ -53,10 +56,13 @@ class Sources:
             raise UsageError(message) from error
 
 
-def _is_old_copy(path: Path) -> bool:
-    """With version 1, a folder copied all of site_src/ to change a file. Skip the rest."""
-    content = path.read_bytes().replace(b"\r\n", b"\n")
-    return hashlib.sha256(content).hexdigest()[:12] in _version_1_digests()
+def _is_copy(path: Path, shipped: list[Path]) -> bool:
+    """A clone has all of site_src/. So has a folder that changed one file under version 1."""
+    content = path.read_bytes()
+    if any(content == original.read_bytes() for original in shipped):
+        return True
+    digest = hashlib.sha256(content.replace(b"\r\n", b"\n")).hexdigest()
+    return digest[:12] in _version_1_digests()
 
 
 @cache

@@ -133,7 +133,9 @@ def heaviest_page(site: Path) -> None:
     def size(path: Path) -> int:
         return len(gzip.compress(path.read_bytes()))
 
-    loaded = re.compile(r'<(?:script|link rel="(?:stylesheet|icon)") (?:href|src)="([^"?]*)')
+    loaded = re.compile(
+        r'<(?:script|link rel="(?:stylesheet|icon)") (?:href|src)="(?!data:)([^"?]*)'
+    )
     weights = {
         page: size(page)
         + sum(size(page.parent / name) for name in loaded.findall(page.read_text("utf-8")))

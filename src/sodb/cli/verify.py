@@ -3,8 +3,10 @@
 import gc
 import shutil
 import sys
+from collections.abc import Iterator
 from enum import StrEnum
 from functools import cache
+from itertools import islice
 from pathlib import Path
 
 import click
@@ -17,8 +19,8 @@ from sodb.core.files import write_whole
 from sodb.core.link.index import Index
 from sodb.core.read.scope import Scope
 from sodb.render.site import Site
-from sodb.verify.as_html import html_report
-from sodb.verify.as_json import json_report
+from sodb.verify.as_html import html_parts
+from sodb.verify.as_json import json_parts
 from sodb.verify.as_table import table_report
 from sodb.verify.as_xlsx import xlsx_report
 from sodb.verify.messages import ListError
@@ -39,6 +41,7 @@ class Format(StrEnum):
 _BY_SUFFIX = {".json": Format.JSON, ".html": Format.HTML, ".htm": Format.HTML, ".xlsx": Format.XLSX}
 _COLOURS = {"not-met": "red", "permission": "yellow", "not-checked": "blue", "met": "green"}
 _FILE_WIDTH, _NARROWEST = 100, 40
+_PARTS_IN_PIECE = 100
 
 
 @click.command()
@@ -105,14 +108,16 @@ def command(
     verification = verify(signals, index, index.library.edition(None, edition))
     report = Report(verification, Site(index))
     for kind, path in files:
-        is_workbook = kind is Format.XLSX
-        write_whole(
-            path,
-            xlsx_report(report) if is_workbook else _written(report, kind, to_file=True).encode(),
-        )
+        if kind is Format.XLSX:
+            write_whole(path, xlsx_report(report))
+        else:
+            write_whole(path, b"".join(map(str.encode, _written(report, kind, to_file=True))))
         progress(f"Wrote {path}")
-    ending = "\n".join([*report.notices, report.summary])
-    click.echo(ending if out else _written(report, output, to_file=False), nl=bool(out))
+    if out:
+        click.echo("\n".join([*report.notices, report.summary]))
+    else:
+        for text in _written(report, output, to_file=False):
+            click.echo(text, nl=False)
     gc.freeze()  # Or the interpreter walks it all once more on its way out.
     sys.exit(int(verification.fails))
 
@@ -133,14 +138,16 @@ def _check_names(files: list[tuple[Format, Path]], lists: list[Path]) -> None:
             )
 
 
-def _written(report: Report, output: Format, *, to_file: bool) -> str:
-    if output is Format.JSON:
-        return json_report(report)
-    if output is Format.HTML:
-        return html_report(report)
-    if to_file:
-        return table_report(report, _FILE_WIDTH, lambda words, status: words)
-    return table_report(report, max(shutil.get_terminal_size().columns, _NARROWEST), _coloured)
+def _written(report: Report, output: Format, *, to_file: bool) -> Iterator[str]:
+    """A piece at a time, since a long report is slow to copy."""
+    if output is not Format.TABLE:
+        parts = json_parts(report) if output is Format.JSON else html_parts(report)
+        while piece := list(islice(parts, _PARTS_IN_PIECE)):
+            yield "".join(piece)
+    elif to_file:
+        yield table_report(report, _FILE_WIDTH, lambda words, status: words)
+    else:
+        yield table_report(report, max(shutil.get_terminal_size().columns, _NARROWEST), _coloured)
 
 
 @cache

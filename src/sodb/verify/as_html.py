@@ -2,7 +2,7 @@
 
 import html
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from functools import cache
 
 from markupsafe import Markup
@@ -16,8 +16,16 @@ from sodb.verify.route_table import COLUMNS, RouteRow, route_rows
 # A result is told by its sign and its words as well as its colour.
 _SIGNS = {"not-met": "✕", "permission": "!", "not-checked": "?", "met": "✓"}
 
+# In the rendered template, this stands on each side of the number of a long part.
+_GAP = "\0"
+
 
 def html_report(report: Report) -> str:
+    return "".join(html_parts(report))
+
+
+def html_parts(report: Report) -> Iterator[str]:
+    """The rows and marks of a long list never pass through the template, which would copy them."""
     site, escape = report.site, cache(html.escape)
     by_signal = _by_signal(report.lines)
 
@@ -49,11 +57,6 @@ def html_report(report: Report) -> str:
             f"</td><td>{cited}</td><td>{linked(wording)}{see}</td></tr>\n",
         )
 
-    # Rows and marks are written here, since a template takes seconds over a long list.
-    def row(line: WordedFinding) -> str:
-        start, middle, end = frame(line.wording)
-        return f"{start}{escape(line.check)}{middle}{escape(line.actual)}{end}"
-
     def mark(placed: Mark) -> str:
         signal, status = placed.signal, worst.get(placed.signal, "not-checked")
         name_y, km_y = (47, 61) if placed.side > 0 else (-52, -38)
@@ -72,31 +75,43 @@ def html_report(report: Report) -> str:
         named = f"{escape(signal.name)} <span>{facts}</span>"
         return f'<tr><th colspan="6" scope="rowgroup">{named}</th></tr>\n'
 
-    def groups(lines_of: dict[Signal, list[WordedFinding]], prefix: str) -> Markup:
-        parts = []
+    def groups(lines_of: dict[Signal, list[WordedFinding]], prefix: str) -> Iterator[str]:
         for signal, lines in lines_of.items():
-            parts.append(f'<tbody id="{prefix}-{signal.row}">{heading(signal)}')
-            parts += map(row, lines)
+            parts = [f'<tbody id="{prefix}-{signal.row}">', heading(signal)]
+            for line in lines:
+                start, middle, end = frame(line.wording)
+                parts += start, escape(line.check), middle, escape(line.actual), end
             parts.append("</tbody>\n")
-        return Markup("".join(parts))
+            yield "".join(parts)
+
+    long_parts: list[Iterable[str]] = []
+
+    def later(parts: Iterable[str]) -> Markup:
+        long_parts.append(parts)
+        return Markup(f"{_GAP}{len(long_parts) - 1}{_GAP}")
+
+    def table(lines_of: dict[Signal, list[WordedFinding]], prefix: str) -> Markup:
+        return later(groups(lines_of, prefix)) if lines_of else Markup()
 
     worst = {
         signal: min([line.finding.status for line in lines], key=STATUSES.index)
         for signal, lines in by_signal.items()
     }
-    return site.render(
+    page = site.render(
         "verify/report.html",
         report=report,
-        findings=groups(by_signal, "row"),
-        faults=groups(_by_signal(line for line in report.urgent if line.finding.fails), "fault"),
-        warnings=groups(_by_signal(n for n in report.urgent if n.finding.warning), "warning"),
+        findings=table(by_signal, "row"),
+        faults=table(_by_signal(line for line in report.urgent if line.finding.fails), "fault"),
+        warnings=table(_by_signal(n for n in report.urgent if n.finding.warning), "warning"),
         routes=Markup("".join(_route(report, row) for row in route_rows(report))),
         route_columns=COLUMNS,
-        marks=lambda strip: Markup("".join(map(mark, strip.marks))),
+        marks=lambda strip: later(map(mark, strip.marks)),
         strips=strips(report.verification.layout),
         signs=_SIGNS,
         texts={name: Markup(text_as_html(text)) for name, text in report.cited.items()},
     )
+    for place, text in enumerate(str(page).split(_GAP)):
+        yield from long_parts[int(text)] if place % 2 else (text,)
 
 
 def _route(report: Report, row: RouteRow) -> str:

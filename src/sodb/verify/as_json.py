@@ -14,6 +14,10 @@ _encode = json.JSONEncoder(ensure_ascii=False, check_circular=False).encode
 
 
 def json_report(report: Report) -> str:
+    return "".join(json_parts(report))
+
+
+def json_parts(report: Report) -> Iterator[str]:
     """One finding a line, which is easy to search and far quicker to write than indented JSON."""
     verification = report.verification
     head = {
@@ -35,11 +39,10 @@ def json_report(report: Report) -> str:
         "texts": report.cited,
     }
     opening = json.dumps(head, ensure_ascii=False, indent=2).removesuffix("\n}")
-    findings = ",\n    ".join(_findings(report))
+    yield f'{opening},\n  "findings": [\n    '
+    yield from _findings(report)
     routes = ",\n    ".join(map(_encode, _routes(report)))
-    return (
-        f'{opening},\n  "findings": [\n    {findings}\n  ],\n  "routes": [\n    {routes}\n  ]\n}}\n'
-    )
+    yield f'\n  ],\n  "routes": [\n    {routes}\n  ]\n}}\n'
 
 
 def _routes(report: Report) -> Iterator[dict[str, object]]:
@@ -66,7 +69,7 @@ def _routes(report: Report) -> Iterator[dict[str, object]]:
         }
 
 
-def _findings(report: Report) -> list[str]:
+def _findings(report: Report) -> Iterator[str]:
     """Each object is joined from parts, since most parts recur in a long list."""
     verdict = cache(lambda wording: _encode(_verdict(report, wording))[1:-1])
     text, number = cache(_encode), cache(lambda value: _encode(_number(value)))
@@ -75,17 +78,17 @@ def _findings(report: Report) -> list[str]:
     def subject(signal: Signal) -> str:
         return f'"signal": {text(signal.name)}, "row": {signal.row}, "type": {text(signal.type)}'
 
-    objects = []
+    before = ""
     for line in report.lines:
         found = line.finding
         is_figure = isinstance(found.actual, Decimal) or (found.least, found.most) != (None, None)
-        objects.append(
-            f'{{{subject(found.signal)}, "actual": {number(found.actual)}, '
+        yield (
+            f'{before}{{{subject(found.signal)}, "actual": {number(found.actual)}, '
             f'"unit": {text(found.unit if is_figure and found.unit else None)}, '
             f'"route": {found.route.row if found.route else "null"}, '
             f'"other": {text(found.other and found.other.name)}, {verdict(line.wording)}}}'
         )
-    return objects
+        before = ",\n    "
 
 
 def _verdict(report: Report, wording: Wording) -> dict[str, object]:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable
 from decimal import Decimal
 from fractions import Fraction
+from functools import lru_cache
 
 from sodb.core.frozen import frozen
 from sodb.core.model.units import UNITS
@@ -62,17 +63,26 @@ class Field:
 
     def symbol(self, unit: str) -> str:
         """The unit of a cell that names `unit` itself, or none."""
-        usual = _USUAL_UNIT[self.column.kind]
-        try:
-            return fitting_unit(unit or self.unit, usual)
-        except BadNumber as error:
-            raise BadCell(say("bad_unit", unit=unit or self.unit, usual=usual)) from error
+        return _symbol(self.column.kind, unit or self.unit)
 
     def factor(self, unit: str) -> Decimal:
         """From `unit` to m, km/t or s."""
-        wanted = "m" if self.column.kind == "position" else _USUAL_UNIT[self.column.kind]
-        ratio = UNITS[self.symbol(unit)].factor / UNITS[wanted].factor
-        return Decimal(ratio.numerator) / ratio.denominator
+        return _factor(self.column.kind, unit or self.unit)
+
+
+@lru_cache(maxsize=256)
+def _symbol(kind: str, unit: str) -> str:
+    try:
+        return fitting_unit(unit, _USUAL_UNIT[kind])
+    except BadNumber as error:
+        raise BadCell(say("bad_unit", unit=unit, usual=_USUAL_UNIT[kind])) from error
+
+
+@lru_cache(maxsize=256)
+def _factor(kind: str, unit: str) -> Decimal:
+    wanted = "m" if kind == "position" else _USUAL_UNIT[kind]
+    ratio = UNITS[_symbol(kind, unit)].factor / UNITS[wanted].factor
+    return Decimal(ratio.numerator) / ratio.denominator
 
 
 def decimal_mark(cells: Iterable[tuple[Field, Cell]]) -> str:

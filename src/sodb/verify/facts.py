@@ -60,6 +60,8 @@ FACTS = {
     **dict.fromkeys(("around.covered", "around.line_block"), "flag"),
     **dict.fromkeys(("twin.found", "twin.same_line"), "flag"),
 }
+# The figures of which a list has many. Times and numbers count as lengths here, but speeds do not.
+LENGTHS = frozenset(name for name, unit in FACTS.items() if unit in ("m", "s", ""))
 ROUTE_KINDS = ("line", "entry", "exit", "shunting")
 
 

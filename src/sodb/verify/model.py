@@ -10,6 +10,7 @@ from sodb.verify.signal_types import WITH_DWARF
 # Worst first.
 Status = Literal["not-met", "permission", "not-checked", "met"]
 STATUSES: tuple[Status, ...] = ("not-met", "permission", "not-checked", "met")
+FAILS = ("not-met", "permission")
 
 RISING, FALLING = 1, -1
 
@@ -177,10 +178,12 @@ class Finding:
     is_conditional: bool = False
     # The list gives no figure for an optional check, so only the route table shows the limit.
     is_unasked: bool = False
+    # Findings that share one differ at most in `signal`, `route`, `other` and `actual`.
+    pattern: object = field(default=None, init=False, repr=False, compare=False)
 
     @property
     def fails(self) -> bool:
-        return self.status in ("not-met", "permission")
+        return self.status in FAILS
 
     @property
     def permission(self) -> str | None:

@@ -11,7 +11,7 @@ from sodb.render.plain import block_text
 from sodb.render.site import Site
 from sodb.verify.columns import COLUMNS, ROUTE_COLUMNS
 from sodb.verify.messages import some
-from sodb.verify.model import RISING, Finding, Route, Signal
+from sodb.verify.model import FAILS, RISING, Finding, Route, Signal
 from sodb.verify.run import Verification
 
 _THOUSANDTH = Decimal("0.001")
@@ -56,7 +56,9 @@ class Report:
         self.source = Excerpt(site, self.edition)
         self.words, self._remarks = site.t.verify, getattr(site.t, "verify-remarks")
         self._figure, self.speed = cache(self._format), cache(self._speed)
+        self._names_other = cache(self._has_name)
         self._wordings: dict[tuple[object, ...], Wording] = {}
+        self._by_pattern: dict[object, Wording] = {}
 
     @cached_property
     def lines(self) -> list[WordedFinding]:
@@ -65,7 +67,7 @@ class Report:
     @cached_property
     def urgent(self) -> list[WordedFinding]:
         """The faults, and then what is not checked but looks like one."""
-        faults = [line for line in self.lines if line.finding.fails]
+        faults = [line for line in self.lines if line.finding.status in FAILS]
         return faults + [line for line in self.lines if line.finding.warning]
 
     @cached_property
@@ -101,7 +103,7 @@ class Report:
         """The text of each rule and editorial note that a finding names, in reading order."""
         findings = (*self.verification.findings, *self.verification.figures)
         ids = {f.rule for f in findings} | {note for f in findings for note in f.notes}
-        failed = {finding.rule for finding in findings if finding.fails}
+        failed = {finding.rule for finding in findings if finding.status in FAILS}
         ids.update(*map(self.book.exceptions, failed))
         blocks = (block for _, block in self.edition.blocks() if block.id in ids)
         return {block.id: block_text(block, self.site.index, self.edition) for block in blocks}
@@ -132,9 +134,15 @@ class Report:
 
     def worded(self, finding: Finding) -> WordedFinding:
         actual, other = finding.actual, finding.other
-        key = _VERDICT(finding), other if finding.remarks else None
-        if (wording := self._wordings.get(key)) is None:
-            wording = self._wordings[key] = self._wording(finding)
+        is_plain = not (finding.signal.permission or (finding.route and finding.route.permission))
+        wording = self._by_pattern.get(finding.pattern) if is_plain else None
+        if wording is None:
+            is_named = self._names_other(finding.remarks)
+            key = _VERDICT(finding), other if is_named else None
+            if (wording := self._wordings.get(key)) is None:
+                wording = self._wordings[key] = self._wording(finding)
+            if finding.pattern and is_plain and not is_named:
+                self._by_pattern[finding.pattern] = wording
         check = wording.check
         if finding.route:
             check = f"{check} ({self.route_name(finding.route)})"
@@ -145,6 +153,9 @@ class Report:
             over = finding.most is not None and actual > finding.most
             actual = self._figure(actual, ROUND_UP if over else ROUND_DOWN) + self._unit(finding)
         return WordedFinding(finding, wording, check, actual or "")
+
+    def _has_name(self, remarks: tuple[str, ...]) -> bool:
+        return any("{other" in self._remarks[key] for key in remarks)
 
     def _wording(self, finding: Finding) -> Wording:
         section = self.book.rules.get(finding.rule)

@@ -5,18 +5,16 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import cache, cached_property, partial
-from itertools import product
 
 from sodb.core.link.index import Index
 from sodb.core.model.document import Edition
-from sodb.verify.checks.gate import Glance, Shape, shape_of
-from sodb.verify.checks.judge import ROUTE, Judge
+from sodb.verify.checks.gate import Glance
+from sodb.verify.checks.judge import Judge
 from sodb.verify.checks.model import Check, CheckFile
 from sodb.verify.checks.offer import Rulebook, rulebook
-from sodb.verify.facts import Facts
-from sodb.verify.geometry.layout import Layout, Link
+from sodb.verify.checks.outlines import ROUTE, ROW, Outlines, Subject
+from sodb.verify.geometry.layout import Layout
 from sodb.verify.geometry.relations import Geometry
-from sodb.verify.geometry.routes import Approach
 from sodb.verify.model import STATUSES, Finding, Signal, SignalList, Status
 
 Plan = Callable[..., list[tuple[Judge, int | None]]]
@@ -47,7 +45,8 @@ def verify(signals: SignalList, index: Index, edition: Edition) -> Verification:
     book, geometry = rulebook(index, edition), Geometry(signals)
     kinds = {signal.kind for signal in signals.signals}
     wanted = (bound for bound in book.checks if not kinds.isdisjoint(bound.check.types))
-    plan = cache(partial(_plan, [Judge(bound, book.superseded) for bound in wanted]))
+    judges, outlines = [Judge(bound, book.superseded) for bound in wanted], Outlines()
+    plan = cache(partial(_plan, judges, outlines))
     unfit = defaultdict(list)
     held = index.targets(edition)
     for file, check, _ in book.unfit:
@@ -57,27 +56,28 @@ def verify(signals: SignalList, index: Index, edition: Edition) -> Verification:
             unfit[kind].append((file, check))
     found: list[Finding] = []
     for signal in signals.signals:
-        strictest = _findings(geometry, plan, signal)
+        strictest = _findings(geometry, outlines, plan, signal)
         found += _without_lost_checks(strictest, unfit[signal.kind], signal)
     findings = tuple(finding for finding in found if not finding.is_unasked)
     figures = tuple(finding for finding in found if finding.is_unasked)
     return Verification(signals, book, geometry.layout, findings, figures)
 
 
-def _findings(geometry: Geometry, plan: Plan, signal: Signal) -> list[Finding]:
+def _findings(geometry: Geometry, outlines: Outlines, plan: Plan, signal: Signal) -> list[Finding]:
     """Where several rules bind one figure, the worst result and the highest limit stand for all."""
-    row, approaches = geometry.facts(signal), geometry.approaches(signal)
-    related: dict[str, list[Link]] = {}
+    subject = Subject(signal, geometry.facts(signal), geometry.relations, outlines)
+    approaches = geometry.approaches(signal)
+    routes = [outlines.of_links(approach.links) for approach in approaches]
+    # What all the readings of a route have in common.
+    common = [a.links[0].facts if len(a.links) == 1 else a.facts for a in approaches]
     kept: dict[object, Finding] = {}
-    for judge, number in plan(signal.kind, shape_of(row), *map(_shape, approaches)):
+    for judge, number in plan(signal.kind, subject[ROW], *map(outlines.of_facts, common)):
         figure: object = judge.check.name
-        approach = None if number is None else approaches[number]
-        if approach:
-            related[ROUTE] = approach.links
-        if not judge.relations:
-            finding = judge.of_row(signal, row)
-        else:
-            finding = _by_relations(geometry, judge, signal, row, related)
+        approach = None
+        if number is not None:
+            approach = approaches[number]
+            subject[ROUTE], subject.links[ROUTE] = routes[number], approach.links
+        finding = judge.finding(subject)
         if finding is None:
             continue
         if approach and (approach.route or judge.measured == 0):
@@ -87,29 +87,13 @@ def _findings(geometry: Geometry, plan: Plan, signal: Signal) -> list[Finding]:
     return list(kept.values())
 
 
-def _shape(approach: Approach) -> Shape:
-    """What all the readings of a route have in common."""
-    return shape_of(approach.links[0].facts if len(approach.links) == 1 else approach.facts)
-
-
-def _by_relations(
-    geometry: Geometry, judge: Judge, signal: Signal, row: Facts, related: dict[str, list[Link]]
-) -> Finding | None:
-    """`related` keeps the signal's relations from one check to the next."""
-    for name in judge.relations:
-        if (links := related.get(name)) is None:
-            links = related[name] = geometry.relations[name](signal)
-    if links and len(links) == len(judge.relations) == 1:
-        return judge.of_link(signal, row, links[0])
-    return judge.finding(signal, row, product(*[related[name] for name in judge.relations]))
-
-
 def _plan(
-    judges: list[Judge], kind: str, row: Shape, *routes: Shape
+    judges: list[Judge], outlines: Outlines, kind: str, row: int, *routes: int
 ) -> list[tuple[Judge, int | None]]:
     """The checks that may apply, each with the number of the route that it is to judge."""
-    alone = {None: Glance(row)}
-    by_route = {number: Glance(row | route) for number, route in enumerate(routes)}
+    shapes = outlines.shapes
+    alone = {None: Glance(shapes[row])}
+    by_route = {number: Glance(shapes[row] | shapes[route]) for number, route in enumerate(routes)}
     return [
         (judge, number)
         for judge in judges

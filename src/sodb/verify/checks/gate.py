@@ -9,18 +9,17 @@ from sodb.calc.exact import compile_formula
 from sodb.calc.syntax import Expr
 from sodb.verify.checks.bind import BoundCheck
 from sodb.verify.checks.demands import in_base_units
-from sodb.verify.facts import FACTS, Facts, Open
+from sodb.verify.facts import FACTS, LENGTHS, Facts, Open
 
 # Facts without their lengths. A list has few speeds, so those stay, as do words, yes and no.
 Shape = frozenset[tuple[str, object]]
 _STATED, _OPEN = object(), object()
-_KEPT = frozenset(name for name, unit in FACTS.items() if unit not in ("m", "s", ""))
 
 
 def shape_of(facts: Facts) -> Shape:
     return frozenset(
         [
-            (name, _OPEN if type(fact) is Open else fact if name in _KEPT else _STATED)
+            (name, _OPEN if type(fact) is Open else _STATED if name in LENGTHS else fact)
             for name, fact in facts.items()
         ]
     )

@@ -1,40 +1,51 @@
 """Runs one check on one signal, under every reading of its relations."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from dataclasses import fields
 from decimal import Decimal
 from functools import cache
-from operator import attrgetter
-from typing import Any
+from itertools import product
+from operator import attrgetter, itemgetter
+from typing import Any, NamedTuple
 
 from sodb.verify.checks.bind import BoundCheck
 from sodb.verify.checks.demands import Demands, in_base_units, in_unit
 from sodb.verify.checks.findings import FindingWriter, Judged, Reading
 from sodb.verify.checks.gate import Gate
-from sodb.verify.checks.stretches import Forest, Scale, getter
+from sodb.verify.checks.outlines import ROUTE, ROW, Subject, is_outlined
+from sodb.verify.checks.stretches import Forest, Plot, Scale
 from sodb.verify.facts import FACTS, FURTHEST, Facts, Figure, Open, ends, is_blank, likely_ends
-from sodb.verify.geometry.layout import Link
-from sodb.verify.model import Finding, Signal
+from sodb.verify.model import Finding
 
-ROUTE = "route"
-_FIELDS = attrgetter(*[field.name for field in fields(Finding)][1:])
+_FIELDS = attrgetter(*[field.name for field in fields(Finding) if field.init][1:])
 _NOTHING, _IDLE = Facts(), Scale(None).judged(None)
+
+# A reading, as the place of its link in each of the check's relations.
+_Places = tuple[int, ...]
+
+
+class _Answer(NamedTuple):
+    """A finding's fields but for its signal, and the reading that it shows."""
+
+    written: tuple[Any, ...]
+    pattern: object
+    places: _Places
+    judged: Judged
+
+
+class _Sort(NamedTuple):
+    """What a check knows of all the signals that have the same outlines.
+
+    Only the `varying` readings turn on lengths, so `answers` is by how those are judged.
+    """
+
+    readings: list[tuple[_Places, Plot]]
+    varying: list[tuple[_Places, Plot]]
+    answers: dict[tuple[Judged, ...], _Answer | None]
 
 
 def _relation(name: str) -> str:
     return name.rpartition(".")[0]
-
-
-def _outliner(forest: Forest, *, of_row: bool) -> Callable[[Facts], object]:
-    """Gives the row's part of an outline, or that of its relations."""
-    lengths, others = (
-        [name for name in names if of_row != bool(_relation(name))]
-        for names in (forest.lengths, forest.others)
-    )
-    get_lengths, get_others = getter(lengths), getter(others)
-    if not lengths:
-        return get_others
-    return lambda facts: (get_others(facts), *map(type, get_lengths(facts)))
 
 
 class Judge:
@@ -42,9 +53,8 @@ class Judge:
 
     def __init__(self, bound: BoundCheck, superseded: frozenset[str]) -> None:
         self.bound, self.check, self.gate = bound, bound.check, Gate(bound)
-        self._forest = forest = Forest(Demands(bound, superseded))
-        self._of_row, self._of_related = (_outliner(forest, of_row=own) for own in (True, False))
-        relations = {_relation(name) for name in (*bound.reads, *bound.measures)} - {""}
+        self._forest = Forest(Demands(bound, superseded))
+        relations = {_relation(name) for name in (*bound.reads, *bound.measures)} - {ROW}
         self.relations = sorted(sorted(relations), key=ROUTE.__ne__)
         distances = [n for n in bound.measures if n.endswith((".distance", "route.length"))]
         # The relation whose distance is what is checked, and the one whose signal is named.
@@ -54,72 +64,31 @@ class Judge:
         self._shown, self._writer = shown, FindingWriter(bound, shown, self.measured is not None)
         self._actual = self._measurer()
         self._may_be_declared = "route.declared" in bound.reads
-        self._answers: dict[object, tuple[int, tuple[Any, ...]] | None] = {}
+        self._outlines = itemgetter(ROW, *self.relations)
+        self._sorts: dict[object, _Sort] = {}
+        self._written: dict[object, tuple[int, tuple[Any, ...], object] | None] = {}
 
-    def of_row(self, signal: Signal, row: Facts) -> Finding | None:
-        """The same as `finding`, and quicker, for a check that reads no relation."""
-        judged, actual = self._weigh(self._of_row(row), row, _NOTHING)
-        if judged not in self._answers:
-            self._write(judged, signal, [()], [judged])
-        answer = self._answers[judged]
-        return answer and self._finding(signal, answer[1], (), judged, actual)
-
-    def of_link(self, signal: Signal, row: Facts, link: Link) -> Finding | None:
-        """The same again, where the list allows only one reading of the check's one relation."""
-        facts = link.facts
-        judged, actual = self._weigh((self._of_row(row), self._of_related(facts)), row, facts)
-        question = judged, link.likely, link.remark, link.missing, link.other is None
-        if question not in self._answers:
-            self._write(question, signal, [(link,)], [judged])
-        answer = self._answers[question]
-        return answer and self._finding(signal, answer[1], (link,), judged, actual)
-
-    def finding(self, signal: Signal, row: Facts, readings: Iterable[Reading]) -> Finding | None:
-        """Of the readings that fare alike, the first stands for all."""
-        own, distinct = self._of_row(row), dict[object, tuple[Reading, Judged, Figure | None]]()
-        for links in readings:
-            link = links[0]
-            facts = link.facts
-            key: tuple[object, ...] = link.likely, link.remark, link.missing, link.other is None
-            for link in links[1:]:
-                facts = Facts(facts)
-                facts.update(link.facts)
-                key += link.likely, link.remark, link.missing, link.other is None
-            judged, actual = self._weigh((own, self._of_related(facts)), row, facts)
-            distinct.setdefault((judged, key), (links, judged, actual))
-        weighed = list(distinct.values())
-        if (question := tuple(distinct)) not in self._answers:
-            self._write(question, signal, [w[0] for w in weighed], [w[1] for w in weighed])
-        answer = self._answers[question]
-        return answer and self._finding(signal, answer[1], *weighed[answer[0]])
-
-    def _weigh(self, outline: object, row: Facts, related: Facts) -> tuple[Judged, Figure | None]:
-        actual = self._actual(row, related)
-        is_idle = self.check.optional and is_blank(actual)
-        if is_idle and not (self._may_be_declared and related.get("route.declared")):
-            return _IDLE, actual
-        return self._forest.scale(outline, row, related).judged(actual), actual
-
-    def _write(
-        self, question: object, signal: Signal, readings: list[Reading], judged: list[Judged]
-    ) -> None:
-        written = self._writer.write(signal, readings, judged)
-        self._answers[question] = written and (written[0], _FIELDS(written[1]))
-
-    def _finding(
-        self,
-        signal: Signal,
-        written: tuple[Any, ...],
-        links: Reading,
-        judged: Judged,
-        actual: Figure | None,
-    ) -> Finding:
-        """With the row's own neighbour and figure, in place of the typical ones."""
-        finding = Finding(signal, *written)
-        if self._shown is not None:
-            finding.other = links[self._shown].other
+    def finding(self, subject: Subject) -> Finding | None:
+        """With the signal's own neighbour and figure, in place of the typical ones."""
+        if (sort := self._sorts.get(outlines := self._outlines(subject))) is None:
+            sort = self._sorts[outlines] = self._sort(subject)
+        question: tuple[Judged, ...] = ()
+        for places, plot in sort.varying:
+            question += (self._weigh(plot, subject.row, self._related(subject, places)),)
+        try:
+            answer = sort.answers[question]
+        except KeyError:
+            answer = sort.answers[question] = self._answer(subject, sort)
+        if answer is None:
+            return None
+        written, pattern, places, judged = answer
+        finding = Finding(subject.signal, *written)
+        finding.pattern = pattern
+        if (shown := self._shown) is not None:
+            finding.other = subject.links[self.relations[shown]][places[shown]].other
         if finding.actual is None:
             return finding
+        actual = self._actual(subject.row, self._related(subject, places))
         if isinstance(actual, Open):
             assert isinstance(judged.actual, Open)
             typical, own = ([*ends(f), *likely_ends(f)] for f in (judged.actual, actual))
@@ -127,6 +96,55 @@ class Judge:
             actual = (max if finding.fails else min)(fitting)
         finding.actual = f"{actual:f}" if self.check.is_name else actual
         return finding
+
+    def _sort(self, subject: Subject) -> _Sort:
+        sort, row = _Sort([], [], {}), subject.row
+        for places in product(*[range(len(subject.links[name])) for name in self.relations]):
+            related = self._related(subject, places)
+            plot = self._forest.plot(facts := Facts(row | related))
+            is_idle = self._weigh(plot, row, related) is _IDLE
+            figures = () if is_idle or plot.scale else self._forest.figures
+            sort.readings.append((places, plot))
+            if not all(is_outlined(name, facts) for name in (*self.bound.measures, *figures)):
+                sort.varying.append((places, plot))
+        if all(plot.scale and plot.scale.tree is None for _, plot in sort.readings):
+            sort.varying.clear()  # Nothing is demanded, whatever the figure.
+        return sort
+
+    def _related(self, subject: Subject, places: _Places) -> Facts:
+        if len(places) == 1:
+            return subject.links[self.relations[0]][places[0]].facts
+        if not places:
+            return _NOTHING
+        facts = Facts()
+        for link in self._links(subject, places):
+            facts.update(link.facts)
+        return facts
+
+    def _links(self, subject: Subject, places: _Places) -> Reading:
+        return tuple([subject.links[r][n] for r, n in zip(self.relations, places, strict=True)])
+
+    def _weigh(self, plot: Plot, row: Facts, related: Facts) -> Judged:
+        actual = self._actual(row, related)
+        is_idle = self.check.optional and is_blank(actual)
+        if is_idle and not (self._may_be_declared and related.get("route.declared")):
+            return _IDLE
+        return (plot.scale or self._forest.scale(plot, row, related)).judged(actual)
+
+    def _answer(self, subject: Subject, sort: _Sort) -> _Answer | None:
+        """Of the readings that fare alike, the first stands for all."""
+        distinct: dict[object, tuple[Reading, _Places, Judged]] = {}
+        for places, plot in sort.readings:
+            links = self._links(subject, places)
+            judged = self._weigh(plot, subject.row, self._related(subject, places))
+            doubts = [(k.likely, k.remark, k.missing, k.other is None) for k in links]
+            distinct.setdefault((judged, *doubts), (links, places, judged))
+        kept = list(distinct.values())
+        if (question := tuple(distinct)) not in self._written:
+            found = self._writer.write(subject.signal, [k[0] for k in kept], [k[2] for k in kept])
+            self._written[question] = found and (found[0], _FIELDS(found[1]), object())
+        written = self._written[question]
+        return written and _Answer(*written[1:], *kept[written[0]][1:])
 
     def _measurer(self) -> Callable[[Facts, Facts], Any]:
         """Gives the figure to be judged, from the row's facts and those of its relations."""

@@ -2,6 +2,7 @@
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
 from decimal import Decimal
 from functools import cache
 from itertools import product
@@ -11,7 +12,7 @@ from typing import NamedTuple
 from sodb.verify.checks.demands import Demands, Fork, Tree, figures_named
 from sodb.verify.checks.findings import Judged
 from sodb.verify.checks.verdicts import judge
-from sodb.verify.facts import FACTS, FURTHEST, ZERO, Fact, Facts, Figure, Open
+from sodb.verify.facts import FACTS, FURTHEST, LENGTHS, ZERO, Fact, Facts, Figure, Open
 
 _MILLIMETRE = Decimal("0.001")
 Getter = Callable[[Facts], tuple[Fact, ...]]
@@ -26,7 +27,7 @@ class Scale:
     """One tree's verdicts on each stretch between its limits."""
 
     def __init__(self, tree: Tree) -> None:
-        self._tree, self._limits = tree, sorted({ZERO, FURTHEST, *_limits_in(tree)})
+        self.tree, self._limits = tree, sorted({ZERO, FURTHEST, *_limits_in(tree)})
         self._by_stretch: dict[int, Judged] = {}
         self._by_figure: dict[Figure | None, Judged] = {}
 
@@ -41,7 +42,7 @@ class Scale:
     def _judge(self, figure: Figure | None) -> Judged:
         typical = None if figure is None else self._typical(figure)
         if typical not in self._by_figure:
-            self._by_figure[typical] = Judged(*judge(self._tree, typical), typical)
+            self._by_figure[typical] = Judged(*judge(self.tree, typical), typical)
         judged = self._by_figure[figure] = self._by_figure[typical]
         return judged
 
@@ -66,40 +67,55 @@ class _Grove(NamedTuple):
     by_parts: dict[object, Scale]
 
 
+@dataclass(slots=True, eq=False)
+class Plot:
+    """The place of one outline. It has its only `scale` or else a `grove`, once it is asked."""
+
+    scale: Scale | None = None
+    grove: _Grove | None = None
+
+
 class Forest:
     """A check's trees, each with its scale.
 
     A list has few speeds and answers, but many lengths. So a tree is first sought by the facts'
-    `outline`, which only says whether each length is given. Most trees ask no more of them.
+    outline, which only says whether each length is given. Most trees ask no more of them, and
+    the others turn on `figures` too.
     """
 
     def __init__(self, demands: Demands) -> None:
         self._demands, bound = demands, demands.bound
-        self._names = list(bound.reads)
-        self.lengths = [name for name in self._names if FACTS[name] in ("m", "s", "")]
-        self.others = [name for name in self._names if name not in self.lengths]
+        self._lengths = [name for name in bound.reads if name in LENGTHS]
+        self._of_lengths = getter(self._lengths)
+        self._of_others = getter([name for name in bound.reads if name not in LENGTHS])
         self._smooth = [name for name in bound.smooth if FACTS[name] == "m"]
-        exact = set(self.lengths) - set(self._smooth) - bound.only_given
+        exact = set(self._lengths) - set(self._smooth) - bound.only_given
         self._of_smooth, self._of_exact = getter(self._smooth), getter(sorted(exact))
-        asked = sorted({*exact, *self._smooth})
+        self.figures = asked = sorted({*exact, *self._smooth})
         self._of_row = getter([name for name in asked if "." not in name])
         self._of_related = getter([name for name in asked if "." in name])
         self._ends = cache(self._find_ends)
         self._scale_of = cache(Scale)
-        self._by_outline: dict[object, Scale | _Grove] = {}
+        self._plots: dict[object, Plot] = {}
 
-    def scale(self, outline: object, row: Facts, related: Facts) -> Scale:
-        if type(found := self._by_outline.get(outline)) is Scale:
-            return found
-        if not isinstance(found, _Grove):
+    def plot(self, facts: Facts) -> Plot:
+        outline = self._of_others(facts), *map(type, self._of_lengths(facts))
+        return self._plots.setdefault(outline, Plot())
+
+    def scale(self, plot: Plot, row: Facts, related: Facts) -> Scale:
+        """For a plot that has no scale of its own."""
+        if (found := plot.grove) is None:
             self._demands.asked.clear()
             scale = self._grown(Facts(row | related))
-            is_settled = self._demands.asked.isdisjoint(self.lengths)
-            self._by_outline[outline] = scale if is_settled else _Grove({}, {}, {})
+            if self._demands.asked.isdisjoint(self._lengths):
+                plot.scale = scale
+            else:
+                plot.grove = _Grove({}, {}, {})
             return scale
-        if (parts := (self._of_row(row), self._of_related(related))) not in found.by_parts:
-            found.by_parts[parts] = self._in_grove(found, Facts(row | related))
-        return found.by_parts[parts]
+        parts = self._of_row(row), self._of_related(related)
+        if (known := found.by_parts.get(parts)) is None:
+            known = found.by_parts[parts] = self._in_grove(found, Facts(row | related))
+        return known
 
     def _in_grove(self, found: _Grove, facts: Facts) -> Scale:
         exact, smooth = self._of_exact(facts), self._of_smooth(facts)[: len(self._smooth)]

@@ -8,10 +8,9 @@ from typing import NamedTuple, cast
 
 from sodb.verify.checks.demands import Demand, Fork, Tree
 from sodb.verify.facts import FURTHEST, Figure, Open, likely_ends
-from sodb.verify.model import Status
+from sodb.verify.model import FAILS, Status
 
 _WITHIN = {"min": ge, "max": le, "above": gt, "below": lt}
-_FAILS = ("not-met", "permission")
 _NO_LIMIT = Decimal(-1)
 
 
@@ -73,7 +72,7 @@ def _outcome(verdict: Verdict | None, actual: Figure | None) -> object:
     """Without the figure, a column matters if the limit turns on it."""
     if verdict is None or (verdict.status == "met" and not isinstance(actual, Open)):
         return "met"
-    status = "fails" if verdict.status in _FAILS else verdict.status
+    status = "fails" if verdict.status in FAILS else verdict.status
     return (status, verdict.least) if isinstance(actual, Open) else status
 
 
@@ -136,7 +135,7 @@ def rule_on(readings: Sequence[tuple[Verdicts, bool, bool]]) -> Ruling | None:
         verdict, n = _tightest(real)
         return Ruling("met", verdict, n, is_conditional)
     likely = [(verdict, n) for verdict, is_likely, n in every if is_likely]
-    failed = [(verdict, n) for verdict, n in likely if verdict and verdict.status in _FAILS]
+    failed = [(verdict, n) for verdict, n in likely if verdict and verdict.status in FAILS]
     if failed and len(failed) == len(likely):
         verdict, n = min(failed, key=lambda pair: _severity(pair[0]))
         return Ruling(verdict.status, verdict, n)
@@ -149,7 +148,7 @@ def _unsettled(readings: Sequence[tuple[Verdicts, bool, bool]], is_conditional: 
         (verdict, n)
         for n, (verdicts, _, is_known) in enumerate(readings)
         for verdict, likely in verdicts
-        if is_known and likely and verdict and verdict.status in _FAILS
+        if is_known and likely and verdict and verdict.status in FAILS
     ]
     if suspects:
         verdict, n = max(suspects, key=lambda pair: (pair[0].least, -(pair[0].figure or 0)))

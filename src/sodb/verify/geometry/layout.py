@@ -25,9 +25,12 @@ _SIGHT = 40
 _NEAR = Decimal(1500)
 _SEVERAL_TRACKS = re.compile(r"[0-9][A-Z]?(?:[-+/,;&–]|OG|AND)[0-9]|^ALLE?$")
 _PART_OF_TRACK = re.compile(r"([0-9]+)[A-Z]?")
+_LAST_DIGITS = re.compile(r"(?<![0-9])([0-9]+)\W*$")
 
 Kinds = frozenset[str]
 OTHER_LINE = "other_line"
+_NO_DOUBTS: tuple[str, ...] = ()
+_BOTH_DOUBTS: tuple[str, ...] = ("track", "direction")
 
 
 @dataclass(slots=True)
@@ -53,7 +56,7 @@ class Met:
     """A signal on the way. `on_track` is None where the list does not say.
 
     `faces` is True if it certainly exists and faces the way that is searched for. `gap` is how
-    far it stands from the origin.
+    far it stands from the origin. One that faces, and is on the track, `is_certain`.
     """
 
     signal: Signal
@@ -62,10 +65,7 @@ class Met:
     faces: bool
     doubts: tuple[str, ...]
     gap: Decimal
-
-    @property
-    def is_certain(self) -> bool:
-        return self.faces and self.on_track is True
+    is_certain: bool = False
 
 
 @dataclass(slots=True)
@@ -103,27 +103,29 @@ class Walk:
         places, chain = layout.chain(origin.line, kinds, self.way * facing, self.assumes)
         step, here = self.way * side, layout.places[origin]
         search = bisect_left if (step > 0) == level else bisect_right
-        start, track = search(places, here) - (step < 0), layout.tracks[origin]
-        for count, n in enumerate(range(start, len(chain) if step > 0 else -1, step)):
+        start, tracks = search(places, here) - (step < 0), layout.tracks
+        track, assumes, last = tracks[origin], self.assumes, start + _SIGHT * step
+        untold = True if assumes and not layout.has_tracks else None
+        for n in range(start, len(chain) if step > 0 else -1, step):
             if (other := chain[n]) is origin:
                 continue
-            if count == _SIGHT:
+            if n == last:
                 self.horizon = other
                 return
-            on_track = _is_same_track(track, layout.tracks[other])
-            if on_track is None and self.assumes and not layout.has_tracks:
-                on_track = True
-            has_direction = self.assumes or other.direction is not None
-            doubts = ("track",) * (on_track is None) + ("direction",) * (not has_direction)
-            faces = has_direction and not other.hidden
-            yield Met(other, other.kind, on_track, faces, doubts, abs(places[n] - here))
+            on_track = _is_same_track(track, tracks[other]) if track else untold
+            if assumes or other.direction is not None:
+                faces, doubts = not other.hidden, ("track",) if on_track is None else _NO_DOUBTS
+            else:
+                faces, doubts = False, _BOTH_DOUBTS if on_track is None else ("direction",)
+            is_certain = faces and on_track is True
+            yield Met(other, other.kind, on_track, faces, doubts, abs(places[n] - here), is_certain)
 
     def is_far(self, met: Met) -> bool:
         return met.gap > _NEAR
 
     def gives_up(self, met: Met, found: list[Met]) -> bool:
         """Whether to stop at `met`, since only doubts about those that are found lead on to it."""
-        if found and found[-1].doubts and self.is_far(met):
+        if found and met.gap > _NEAR and found[-1].doubts:
             self.horizon = met.signal
         return self.horizon is not None
 
@@ -134,8 +136,12 @@ class Walk:
         is_elsewhere = met.on_track is False
         missing = (*met.doubts, column) if is_elsewhere and column else met.doubts
         remark = "hidden" if met.signal.hidden else "other_track" if is_elsewhere else ""
-        distance = self.layout.distance(self.origin, met.signal)
-        return Link(met.signal, distance, likely, missing, remark)
+        return Link(met.signal, self.distance(met), likely, missing, remark, Facts())
+
+    def distance(self, met: Met) -> Figure:
+        if self.layout.is_exact or met.signal.line != self.origin.line:
+            return met.gap
+        return self.layout.distance(self.origin, met.signal)
 
 
 @lru_cache(maxsize=4096)
@@ -147,9 +153,9 @@ def _is_same_track(first: str | None, second: str | None) -> bool | None:
     return first == second or (None if parts[0] and parts[0] == parts[1] else False)
 
 
-def block_number(signal: Signal) -> str:
+def _block_number(signal: Signal) -> str:
     """The digits that end a name such as "AM 1123"."""
-    found = re.search(r"(?<![0-9])([0-9]+)\W*$", signal.name[-40:])
+    found = _LAST_DIGITS.search(signal.name[-40:])
     return found[1] if found else ""
 
 
@@ -166,7 +172,7 @@ class Layout:
         self.tracks = {
             s: None if _SEVERAL_TRACKS.search(s.track or "") else s.track for s in signals
         }
-        self.numbers = {s: block_number(s) for s in signals if s.kind in BLOCK_SIGNALS}
+        self.numbers = {s: _block_number(s) for s in signals if s.kind in BLOCK_SIGNALS}
         longest = max(map(len, self.numbers.values()), default=0)
         digits = {number[0] for number in self.numbers.values() if len(number) == longest > 3}
         # A block signal's number starts with its track's, so the numbers can show several tracks.
@@ -189,6 +195,8 @@ class Layout:
             self._lines[signal.line].append(signal)
             if signal.near_jump:
                 self._vague_jumps.setdefault(signal.line, []).append(self.places[signal])
+        # No km jump leaves a distance open.
+        self.is_exact = not (self._slack or self._vague_jumps)
         lines = self._lines.values() if self.has_tracks else ()
         self._renumbered = {home for on_line in lines for home in renumbered_homes(on_line)}
         self.tracks.update(dict.fromkeys(self._renumbered))
@@ -211,15 +219,15 @@ class Layout:
     ) -> tuple[list[Decimal], list[Signal]]:
         """The places and signals of these kinds that may face `way`, in order. 0 is any way."""
         key = line, kinds, way, assumes
-        if key not in self._chains:
+        if (found := self._chains.get(key)) is None:
             chain = [
                 signal
                 for signal in self._lines.get(line, ())
                 if signal.kind in kinds
                 if not way or (self.direction(signal) if assumes else signal.direction) != -way
             ]
-            self._chains[key] = [self.places[signal] for signal in chain], chain
-        return self._chains[key]
+            found = self._chains[key] = [self.places[signal] for signal in chain], chain
+        return found
 
     def distance(self, first: Signal, second: Signal) -> Figure:
         if first not in self.places or second not in self.places:
@@ -261,7 +269,7 @@ class Layout:
         has_gaps = not (self.has_directions and self.has_tracks)
         if assumes := bool(has_gaps and self._can_assume and likely_way):
             links = search(Walk(self, signal, likely_way or RISING, True)) or [Link(remark=nothing)]
-        assumed = {(link.other, link.remark): link for link in links if link.other}
+        assumed = {(link.other, link.remark): link for link in links if link.other} if links else {}
         for way in (ways := signal.ways):
             walk = Walk(self, signal, way, False)
             found = search(walk)
@@ -277,14 +285,14 @@ class Layout:
                 link.likely &= not assumes
                 if signal.direction is None:
                     link.missing = ("direction", *link.missing)
-                if link.other and (same := assumed.get((link.other, link.remark))):
+                if assumed and (same := assumed.get((link.other, link.remark))):
                     same.missing += link.missing
                 else:
                     links.append(link)
         links = links or [Link(missing=signal.lacks("direction"), remark=nothing)]
         for link in links if signal in self._renumbered else ():
             link.likely, link.remark = False, link.remark or "renumbered"
-        if stray := self.stray(signal, kinds):
+        if self._strays and (stray := self.stray(signal, kinds)):
             links.append(Link(stray, Open(self.unplaced(stray)), False, remark="stray"))
         if guests := self.other_lines.near(signal):
             for way in ways:

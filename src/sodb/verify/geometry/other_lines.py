@@ -85,10 +85,10 @@ class OtherLines:
         if origin not in self._found:
             pool = self._all if self._is_loose(origin) else self._loose_by_km
             km, nearest = _km(origin), dict[object, Signal]()
-            for other in sorted(self._around(pool, origin), key=lambda other: abs(_km(other) - km)):
+            others = [other for other in self._around(pool, origin) if other.line != origin.line]
+            for other in sorted(others, key=lambda other: abs(_km(other) - km)):
                 part = other.kind, other.direction, other.track, _km(other) < km
-                is_new = part not in nearest and other.line != origin.line
-                if is_new and self._fits(other, origin.line):
+                if part not in nearest and self._fits(other, origin.line):
                     nearest[part] = other
             self._found[origin] = list(nearest.values())
         return self._found[origin]

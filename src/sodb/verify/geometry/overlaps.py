@@ -35,13 +35,15 @@ _Doubt = tuple[Decimal, tuple[str, ...]]
 
 def overlap_of(layout: Layout, route: Route | None, end: Signal) -> Figure:
     """An overlap ends at the first danger point. A route's own cell goes before the row's."""
-    is_through = _cell(route, end, "through_points")
-    points = [far for far in (end.points, _cell(route, end, "clearance")) if far is not None]
+    stated, clearance = cell_of(route, end, "overlap"), cell_of(route, end, "clearance")
+    if stated is None and clearance is None and end.points is None and end.danger_point is None:
+        return UNKNOWN["overlap"]
+    is_through = cell_of(route, end, "through_points")
+    points = [far for far in (end.points, clearance) if far is not None]
     certain = list(points) if end.kind in MID_LINE or is_through is False else []
     has_own_danger = end.kind not in ENTRY_ENDS - EXITS and not end.covers_crossing
     if end.danger_point is not None and has_own_danger:
         certain.append(end.danger_point)
-    stated = _cell(route, end, "overlap")
     if stated is None:
         return between(ZERO, min(certain), "overlap") if certain else UNKNOWN["overlap"]
     length = min((stated, *certain))
@@ -54,8 +56,8 @@ def overlap_of(layout: Layout, route: Route | None, end: Signal) -> Figure:
     return between(min(far for far, _ in nearer), length, *columns)
 
 
-def _cell(route: Route | None, end: Signal, name: str) -> Any:
-    own = getattr(route, name, None)
+def cell_of(route: Route | None, end: Signal, name: str) -> Any:
+    own = getattr(route, name) if route else None
     return getattr(end, name) if own is None else own
 
 
@@ -63,9 +65,9 @@ def _in_the_row(route: Route | None, end: Signal, points: list[Decimal]) -> Iter
     """These may concern another route, or points that are locked for the overlap."""
     if end.overlap is not None:
         yield end.overlap, ("overlap",)
-    if (cover := _cell(route, end, "cover")) is not None:
+    if (cover := cell_of(route, end, "cover")) is not None:
         yield cover, ("cover", "past_signal")
-    if not _cell(route, end, "through_points"):
+    if not cell_of(route, end, "through_points"):
         # A DV-signal's danger point may be that of shunting moves only.
         for far in (*points, end.danger_point if end.kind in STOPS else None):
             if far is not None:
@@ -87,9 +89,9 @@ def _in_the_list(
             if met.kind == _BUFFER:
                 yield met.gap, (*_lacking(end, met.signal), "overlap", "past_buffer")
             elif met.kind == _DERAILER:
-                if not _cell(route, end, "through_points"):
+                if not cell_of(route, end, "through_points"):
                     yield met.gap, ("through_points", "past_points")
-            elif _may_protect(end, met.signal, way) and _cell(route, end, "cover") is None:
+            elif _may_protect(end, met.signal, way) and cell_of(route, end, "cover") is None:
                 turned = met.signal.lacks("direction")
                 yield met.gap, (*_lacking(end, met.signal), *turned, "cover", "past_signal")
 

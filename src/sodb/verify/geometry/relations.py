@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Callable
 from decimal import Decimal
 from functools import cache, cached_property, partial, reduce
+from operator import attrgetter
 from typing import cast
 
 from sodb.verify.facts import (
@@ -37,6 +38,7 @@ from sodb.verify.model import Route, Signal, SignalList
 from sodb.verify.signal_types import EXITS, HOMES, LINE_ENDS, LINE_STARTS, MAIN_SIGNALS, MID_LINE
 
 _MARKER = "Afstandsmærke"
+_IDENTITY = attrgetter("name", "line", "position", "track", "direction")
 
 
 class Geometry:
@@ -46,8 +48,8 @@ class Geometry:
         self.layout = layout = Layout(listed)
         self.routes = Routes(layout, listed.routes)
         self._fastest: dict[str | None, Decimal] = defaultdict(Decimal)
-        for signal in listed.signals:
-            self._fastest[signal.line] = max(self._fastest[signal.line], stated_speed(signal))
+        for signal, pace in self.routes.paces.items():
+            self._fastest[signal.line] = max(self._fastest[signal.line], stated_speed(pace))
         mains = (signal for signal in listed.signals if signal.kind in MAIN_SIGNALS)
         self._without_speed = {s.line for s in mains if not (s.speed or s.line_speed)}
         self._columns = columns_in_use(listed.signals)
@@ -67,14 +69,15 @@ class Geometry:
         }
 
     def facts(self, signal: Signal) -> Facts:
-        is_end = self.routes.is_end(signal)
-        facts = row_facts(signal, self._columns, is_end, self._fastest[signal.line])
+        pace, number = self.routes.paces[signal], self.layout.numbers.get(signal)
+        facts = row_facts(signal, self._columns, pace, self._fastest[signal.line], number)
         if signal.kind == "Stopmærke":
             facts["to_buffer"] = to_buffer_stop(self.layout, signal)
         return facts
 
     def _approaches(self, signal: Signal) -> list[Approach]:
-        found = self.routes.to(signal)
+        if not (found := self.routes.to(signal)):
+            return found
         add_route_facts(self.routes, signal, found, self._top(signal.line))
         for approach in found:
             if route := approach.route:
@@ -163,14 +166,14 @@ class Geometry:
         }
 
     def _main(self, signal: Signal) -> list[Link]:
-        links = self._mains(signal)
+        links, paces = self._mains(signal), self.routes.paces
         for link in links:
             main, facts = link.other, link.facts
             facts["main.distance"], facts["main.named"] = link.distance, bool(signal.announces)
             facts["main.found"], facts["main.type"] = bool(main), main.kind if main else ""
             facts["main.possible"] = _is_possible(link)
-            others = (main,) if main else ()
-            facts["main.line_speed"] = line_speed(self._fastest[signal.line], signal, *others)
+            rows = (paces[signal], paces[main]) if main else (paces[signal],)
+            facts["main.line_speed"] = line_speed(self._fastest[signal.line], *rows)
             if signal.kind == _MARKER and (places := self._marker_places.get(main)):
                 facts["main.rank"] = Decimal(bisect_left(places, ends(link.distance)[0]) + 1)
                 distants = self._warnings.get((main, "F"), [])
@@ -226,7 +229,7 @@ class Geometry:
         main = (approach for approach in self.approaches(signal) if approach.kind != "shunting")
         routes = [link.facts for approach in main for link in approach.links]
         speeds = [cast(Figure, route["route.top_speed"]) for route in routes]
-        is_end = signal.kind in (*LINE_ENDS, "SI", "SU") or self.routes.is_end(signal)
+        is_end = signal.kind in (*LINE_ENDS, "SI", "SU") or self.routes.paces[signal].is_end
         seen = between(ZERO, signal.visibility or FURTHEST, "recognition")
         return {
             "opposing.type": signal.kind,
@@ -270,5 +273,6 @@ def _is_possible(main: Link) -> bool:
 
 def _is_same(first: Signal, second: Signal) -> bool:
     """One signal may have several rows, as when its name is merged over them."""
-    one, other = ((s.name, s.line, s.position, s.track, s.direction) for s in (first, second))
-    return first is second or (one == other and None not in one[2:])
+    return first is second or (
+        (one := _IDENTITY(first)) == _IDENTITY(second) and None not in one[2:]
+    )

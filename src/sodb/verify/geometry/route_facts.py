@@ -1,6 +1,7 @@
 """The facts of one reading of a route. Its speeds are kept apart from the line's and a signal's."""
 
 from decimal import Decimal
+from functools import lru_cache
 
 from sodb.verify.facts import (
     FASTEST,
@@ -15,9 +16,9 @@ from sodb.verify.facts import (
     highest,
 )
 from sodb.verify.geometry.layout import Layout, Link
-from sodb.verify.geometry.overlaps import overlap_of
+from sodb.verify.geometry.overlaps import cell_of, overlap_of
 from sodb.verify.geometry.routes import Approach, Routes
-from sodb.verify.geometry.rows import approach_speed
+from sodb.verify.geometry.rows import Pace, approach_speed
 from sodb.verify.geometry.searches import has_starter_before
 from sodb.verify.model import Route, Signal
 from sodb.verify.signal_types import ENTRY_ENDS, EXITS, LINE_ENDS, MID_LINE
@@ -38,30 +39,42 @@ _DETOUR_SHARE, _DETOUR = Decimal("0.02"), Decimal(10)
 
 def add_route_facts(routes: Routes, end: Signal, approaches: list[Approach], top: Decimal) -> None:
     """`top` is the highest speed that any signal on the line may have."""
-    fastest, is_end = routes.fastest_to.get(end, ZERO), routes.is_end(end)
+    layout, paces = routes.layout, routes.paces
     starts = (
         {link.other for a in approaches for link in a.links} if end.route_length is not None else ()
     )
     for approach in approaches:
-        approach.facts.update(shared := _shared(routes.layout, approach, end))
+        approach.facts.update(shared := _shared(layout, approach, end))
+        kind, route = approach.kind, approach.route
+        tabled = route.speed if route else None
+        is_measured = route or end.route_length is not None
+        may_be_direct = kind == "entry" and (end.kind in EXITS or end.kind == "SU")
         for link in approach.links:
             start, facts = link.other, link.facts
             facts.update(shared)
-            speeds = _speeds(routes, approach, start, end, is_end, fastest)
-            if link.is_beyond and end.kind not in ENTRY_ENDS and not end.route_speed:
-                at_start = between(SLOWEST, top)
-                speeds = at_start, highest(at_start, speeds[1])
-            if approach.kind == "entry" and (faster := _faster_within_sight(end, fastest)):
-                speeds = highest(speeds[0], faster), highest(speeds[1], faster)
-            facts["route.speed"], facts["route.top_speed"] = speeds
-            facts["route.length"] = _length(routes.layout, approach, link, end, len(starts) < 2)
+            facts["route.speed"], facts["route.top_speed"] = _speeds(
+                kind, tabled, start and paces[start], paces[end], top if link.is_beyond else None
+            )
+            facts["route.length"] = (
+                _length(layout, approach, link, end, len(starts) < 2)
+                if is_measured
+                else link.distance
+            )
             facts["route.start"] = start.kind if start else ""
             facts["route.start_proceed_only"] = bool(start and start.proceed_only)
-            facts["route.direct"] = _is_direct(routes.layout, approach, start, end)
-            answers = {row.atc for row in (start or end, end)} - {None}
-            facts["route.atc"] = bool(answers.pop()) if len(answers) == 1 else UNKNOWN["atc"]
+            # Whether trains come to an exit signal straight from an entry signal.
+            facts["route.direct"] = (
+                may_be_direct and start is not None and not has_starter_before(layout, start, end)
+            )
+            facts["route.atc"] = _agreed_atc((start or end).atc, end.atc)
             claim = start.proceed_to_stop if start else None
             facts["route.proceed_to_stop"] = UNKNOWN["proceed_to_stop"] if claim is None else claim
+
+
+@lru_cache
+def _agreed_atc(at_start: bool | None, at_end: bool | None) -> Fact:
+    answers = {at_start, at_end} - {None}
+    return bool(answers.pop()) if len(answers) == 1 else UNKNOWN["atc"]
 
 
 def _shared(layout: Layout, approach: Approach, end: Signal) -> dict[str, Fact]:
@@ -76,11 +89,10 @@ def _shared(layout: Layout, approach: Approach, end: Signal) -> dict[str, Fact]:
         "route.clearance": _measure(route, end, "clearance", None),
         "route.cover": _measure(route, end, "cover", None),
     }
-    for name in ("tus", "mutual_locking"):
-        own = getattr(route, name, None)
-        facts[f"route.{name}"] = bool(getattr(end, name) if own is None else own)
-    if end.mutual_locking is False:  # It belongs to the track, so a route cannot claim it alone.
-        facts["route.mutual_locking"] = False
+    facts["route.tus"] = bool(cell_of(route, end, "tus"))
+    # It belongs to the track, so a route cannot claim it alone.
+    is_locked = end.mutual_locking is not False and cell_of(route, end, "mutual_locking")
+    facts["route.mutual_locking"] = bool(is_locked)
     for name in _ROUTE_ONLY if route else ():
         if (value := getattr(route, name)) is not None:
             facts[f"route.{name}"] = value
@@ -89,7 +101,7 @@ def _shared(layout: Layout, approach: Approach, end: Signal) -> dict[str, Fact]:
 
 def _measure(route: Route | None, end: Signal, name: str, cap: Decimal | None) -> Figure:
     """`cap` is another figure of the row that this one cannot exceed."""
-    in_row, in_route = getattr(end, name), getattr(route, name, None)
+    in_row, in_route = getattr(end, name), getattr(route, name) if route else None
     stated: Decimal | None = in_row if in_route is None else in_route
     if stated is None:
         return UNKNOWN[name] if cap is None else between(ZERO, cap, name)
@@ -125,58 +137,58 @@ def is_far_above(length: Decimal, other: Decimal) -> bool:
     return length > other + max(other * _DETOUR_SHARE, _DETOUR)
 
 
-def _is_direct(layout: Layout, approach: Approach, start: Signal | None, end: Signal) -> bool:
-    """Whether trains come to an exit signal straight from an entry signal."""
-    if approach.kind != "entry" or start is None or end.kind not in (*EXITS, "SU"):
-        return False
-    return not has_starter_before(layout, start, end)
-
-
+@lru_cache(maxsize=16384)
 def _speeds(
-    routes: Routes,
-    approach: Approach,
-    start: Signal | None,
-    end: Signal,
-    is_end: bool | None,
-    fastest: Decimal,
+    kind: str, tabled: Decimal | None, start: Pace | None, end: Pace, top: Decimal | None
 ) -> tuple[Figure, Figure]:
     """The speed at the route's start, and the highest anywhere in it.
 
-    `fastest` is the highest speed among the routes that the table has to the same end.
+    `tabled` is the route's own speed. `top` is the line's, if the start is out of sight.
     """
-    tabled = approach.route.speed if approach.route else None
+    first, most = _speeds_of_rows(kind, tabled, start, end)
+    if top is not None and end.kind not in ENTRY_ENDS and not end.route_speed:
+        first = between(SLOWEST, top)
+        most = highest(first, most)
+    if kind == "entry" and (faster := _faster_within_sight(end)):
+        return highest(first, faster), highest(most, faster)
+    return first, most
+
+
+def _speeds_of_rows(
+    kind: str, tabled: Decimal | None, start: Pace | None, end: Pace
+) -> tuple[Figure, Figure]:
     stated = tabled or end.route_speed
-    if approach.kind == "shunting":
+    if kind == "shunting":
         return (speed := tabled or UNKNOWN["route.speed"]), speed
     if end.kind in LINE_ENDS:
         near = approach_speed(end, False)
         if stated or start:
-            at_start = stated or _passing(routes, start or end, end)
-            if stated and start and start.speed and _is_passed_freely(routes, start, end, stated):
+            at_start = stated or _passing(start or end, end)
+            if stated and start and start.speed and _is_passed_freely(start, end, stated):
                 # Such a signal shows no speed, so trains may pass it as fast as they come.
                 at_start = between(stated, start.speed, "speed")
             return at_start, highest(at_start, near)
         return Open((), SLOWEST, FASTEST), _up_to_the_line(near, end)
-    entering = end.entry_speed if approach.kind == "entry" and end.kind in ENTRY_ENDS else None
+    entering = end.entry_speed if kind == "entry" and end.kind in ENTRY_ENDS else None
     own = entering or end.speed
-    if end.kind == "SU" and approach.kind == "entry" and end.entry_speed:
+    if end.kind == "SU" and kind == "entry" and end.entry_speed:
         own = max(end.entry_speed, own or ZERO)
     if tabled:
         # The row may know of a faster route than any in the table.
         row = max(own or ZERO, end.route_speed or ZERO)
-        high = row if row > fastest else ZERO
+        high = row if row > end.fastest_to else ZERO
         # So may the first signal's.
-        if start and start.entry_speed and start.entry_speed > routes.fastest_from[start]:
-            high = max(high, start.entry_speed if approach.kind == "entry" else ZERO)
+        if start and start.entry_speed and start.entry_speed > start.fastest_from:
+            high = max(high, start.entry_speed if kind == "entry" else ZERO)
         return (speed := between(tabled, high, "speed")), speed
     if stated:
-        is_entry_speed = end.kind in ENTRY_ENDS and approach.kind == "entry"
+        is_entry_speed = end.kind in ENTRY_ENDS and kind == "entry"
         top = max(stated, own or ZERO)
         return between(stated, top if is_entry_speed else ZERO, _ROUTE_SPEED), top
-    if own and end.kind in ENTRY_ENDS and approach.kind == "entry":
+    if own and end.kind in ENTRY_ENDS and kind == "entry":
         # The first signal may name a higher entry speed than the speed towards the end point.
         shown = start.entry_speed if start and not entering else None
-        if is_end or end.kind not in EXITS:
+        if end.is_end or end.kind not in EXITS:
             return (speed := between(own, shown or own, "entry_speed")), speed
     elif own is None and end.kind in ENTRY_ENDS - EXITS:
         return (speed := between(SLOWEST, end.line_speed or FASTEST, "speed")), speed
@@ -184,7 +196,7 @@ def _speeds(
         near = own or between(SLOWEST, end.line_speed or FASTEST, "speed")
         return (speed := _up_to_the_line(near, end)), speed
     # The speed that the first signal shows is between those towards the two ends.
-    entering = start.entry_speed if approach.kind == "entry" else None
+    entering = start.entry_speed if kind == "entry" else None
     low, high = ends(entering or approach_speed(start, None))
     high, low = max(high, own or ZERO), own or SLOWEST
     is_known = entering or start.speed
@@ -193,45 +205,44 @@ def _speeds(
     return between(low, high, column, likely=likely), between(low, high, column)
 
 
-def _faster_within_sight(end: Signal, fastest: Decimal) -> Figure | None:
+def _faster_within_sight(end: Pace) -> Figure | None:
     """The sighting distance lies in the entry route, so its speed may be that of a route too.
 
     An exit signal is different, since through trains come to it at the line's speed.
     """
     if end.kind not in ENTRY_ENDS - EXITS or not (end.entry_speed and end.speed):
         return None
-    if end.speed <= max(end.entry_speed, fastest):
+    if end.speed <= max(end.entry_speed, end.fastest_to):
         return None
     return between(SLOWEST, end.speed, "speed", "two_speeds")
 
 
-def _is_passed_freely(routes: Routes, start: Signal, end: Signal, stated: Decimal) -> bool:
+def _is_passed_freely(start: Pace, end: Pace, stated: Decimal) -> bool:
     """Whether the rows suggest that trains leave `start` faster than the route's stated speed."""
     if start.kind in EXITS:
-        is_faster = (end.speed or ZERO) > max(stated, routes.fastest_from[start])
-        return is_faster and not routes.is_end(start)
+        is_faster = (end.speed or ZERO) > max(stated, start.fastest_from)
+        return is_faster and not start.is_end
     return start.kind in MID_LINE
 
 
-def _up_to_the_line(near: Figure, end: Signal) -> Figure:
+def _up_to_the_line(near: Figure, end: Pace) -> Figure:
     return highest(near, between(SLOWEST, end.line_speed or SLOWEST, _ROUTE_SPEED))
 
 
-def _passing(routes: Routes, start: Signal, end: Signal) -> Figure:
+def _passing(start: Pace, end: Pace) -> Figure:
     """The speed at which trains may pass a signal into the open line."""
     if start.kind not in EXITS:
         return approach_speed(start, False)
-    is_end = routes.is_end(start)
-    if is_end is False or (start.speed and start.entry_speed):
+    if start.is_end is False or (start.speed and start.entry_speed):
         # The table may bring trains to the signal faster than its own row says.
-        if start.speed and (fastest := routes.fastest_to.get(start, ZERO)) > start.speed:
-            return between(start.speed, fastest, _ROUTE_SPEED)
+        if start.speed and start.fastest_to > start.speed:
+            return between(start.speed, start.fastest_to, _ROUTE_SPEED)
         return approach_speed(start, False)
     # At an end point the row's speed is that of the entry route, which ends at stop.
     low = start.speed or SLOWEST
     line = max(start.line_speed or ZERO, end.line_speed or ZERO)
     high = max(low, line, end.speed or ZERO) if line or end.speed else FASTEST
-    if is_end:
+    if start.is_end:
         return between(low, high, _ROUTE_SPEED, likely=high if high < FASTEST else None)
     if start.speed is None:
         return between(low, line or FASTEST, "speed", likely=line or None)

@@ -6,10 +6,10 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from functools import cache, cached_property
 
-from sodb.verify.facts import FASTEST, Facts, Figure, Open, ends
+from sodb.verify.facts import FASTEST, ZERO, Facts, Figure, Open, ends
 from sodb.verify.geometry import searches
 from sodb.verify.geometry.layout import OTHER_LINE, Layout, Link, Met
-from sodb.verify.geometry.rows import ends_entry_route
+from sodb.verify.geometry.rows import Pace, ends_entry_route
 from sodb.verify.model import Route, Signal
 from sodb.verify.signal_types import (
     ENTRIES,
@@ -45,9 +45,9 @@ class Routes:
         self.layout = layout
         self._declared: dict[Signal, list[Approach]] = defaultdict(list)
         # By first signal, the highest speed that the route table has.
-        self.fastest_from: dict[Signal, Decimal] = defaultdict(Decimal)
+        fastest_from: dict[Signal, Decimal] = defaultdict(Decimal)
         # The same by end point, as far as the table states it.
-        self.fastest_to: dict[Signal, Decimal] = defaultdict(Decimal)
+        fastest_to: dict[Signal, Decimal] = defaultdict(Decimal)
         named = [
             (signal, nearest_named(layout, signal, name, ROUTE_ENDS, behind=True))
             for signal in layout.signals
@@ -64,14 +64,27 @@ class Routes:
             approach.route = route
             self._declared[route.end].append(approach)
             speed = route.speed or FASTEST
-            self.fastest_from[route.start] = max(self.fastest_from[route.start], speed)
+            fastest_from[route.start] = max(fastest_from[route.start], speed)
             if route.speed and approach.kind != "shunting":
-                self.fastest_to[route.end] = max(self.fastest_to[route.end], route.speed)
+                fastest_to[route.end] = max(fastest_to[route.end], route.speed)
         tabled = {(route.start, route.end) for route in declared}
         for signal, starts in named:
             if not starts or (starts[0], signal) not in tabled:
                 self._declared[signal].append(self._from_named(starts, signal))
-        self.is_end = cache(self._is_end)
+        shared = cache(Pace)
+        self.paces = {
+            s: shared(
+                s.kind,
+                s.speed,
+                s.line_speed,
+                s.entry_speed,
+                s.route_speed,
+                self._is_end(s),
+                fastest_from.get(s, ZERO),
+                fastest_to.get(s, ZERO),
+            )
+            for s in layout.signals
+        }
 
     def _way(self, start: Signal, end: Signal) -> int:
         """The direction from one to the other, or 0 if the list does not show it."""
@@ -107,7 +120,7 @@ class Routes:
             links for links in exits if "exit" not in kinds or links[0].other not in self._starts
         )
         found += [Approach("exit", links) for links in tried]
-        wants_entry = self.is_end(signal) is not False or signal.kind == "SI"
+        wants_entry = self.paces[signal].is_end is not False or signal.kind == "SI"
         is_alone = signal.kind in (*EXITS, "SU") and all(
             a.kind == "shunting" or a.links[0].remark == OTHER_LINE for a in found
         )

@@ -1,36 +1,61 @@
 """The facts that one row gives by itself."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from decimal import ROUND_FLOOR, ROUND_HALF_UP, Decimal
-from operator import attrgetter
+from functools import lru_cache
+from itertools import repeat
+from operator import attrgetter, is_
 
+from sodb.core.frozen import frozen
 from sodb.verify.columns import COLUMNS
 from sodb.verify.facts import FACTS, FASTEST, SLOWEST, ZERO, Facts, Figure, Open, between
-from sodb.verify.geometry.layout import block_number
 from sodb.verify.model import Signal
-from sodb.verify.signal_types import AT_PLATFORM, BLOCK_SIGNALS, ENTRY_ENDS, EXITS, SECTIONS
+from sodb.verify.signal_types import AT_PLATFORM, ENTRY_ENDS, EXITS, SECTIONS
 
 _LONGEST_NUMBER = 12
+
+
+@frozen(eq=False)
+class Pace:
+    """All that decides the speeds at a signal. Equal ones are one object, which is quick to hash.
+
+    `is_end` says whether an entry route ends there. `fastest_from` and `fastest_to` are the
+    highest speeds that the route table has from and to the signal.
+    """
+
+    kind: str
+    speed: Decimal | None
+    line_speed: Decimal | None
+    entry_speed: Decimal | None
+    route_speed: Decimal | None
+    is_end: bool | None
+    fastest_from: Decimal
+    fastest_to: Decimal
 
 
 def columns_in_use(signals: Sequence[Signal]) -> list[str]:
     """Those that are facts, and that some row fills in."""
     names = (name for name in COLUMNS if name in FACTS)
-    return [name for name in names if set(map(attrgetter(name), signals)) != {None}]
+    return [name for name in names if not _is_empty(map(attrgetter(name), signals))]
 
 
-def row_facts(signal: Signal, columns: list[str], is_end: bool | None, fastest: Decimal) -> Facts:
-    """`fastest` is the highest speed that the list has on the signal's line."""
+def _is_empty(cells: Iterable[object]) -> bool:
+    return all(map(is_, cells, repeat(None)))
+
+
+def row_facts(
+    signal: Signal, columns: list[str], pace: Pace, fastest: Decimal, number: str | None
+) -> Facts:
+    """`fastest` is the highest speed on the signal's line, and `number` is a block signal's."""
     facts = Facts({name: cell for name in columns if (cell := getattr(signal, name)) is not None})
     facts["type"], facts["has_dwarf"] = signal.kind, signal.kind != signal.type
     facts["denies_endpoint"] = signal.endpoint is False
-    if is_end is not None:
-        facts["endpoint"] = is_end
-    facts["approach_speed"] = approach_speed(signal, is_end)
-    facts["stated_speed"] = stated = stated_speed(signal)
-    facts["speed_of_line"] = stated if signal.line_speed else line_speed(fastest, signal)
-    if signal.kind in BLOCK_SIGNALS:
-        number = block_number(signal)
+    if pace.is_end is not None:
+        facts["endpoint"] = pace.is_end
+    facts["approach_speed"] = approach_speed(pace, pace.is_end)
+    facts["stated_speed"] = stated = stated_speed(pace)
+    facts["speed_of_line"] = stated if signal.line_speed else line_speed(fastest, pace)
+    if number is not None:
         facts["digits"] = Decimal(len(number))
         if 0 < len(number) <= _LONGEST_NUMBER:
             facts["number"], facts["first_digit"] = Decimal(number), Decimal(number[0])
@@ -54,7 +79,8 @@ def ends_entry_route(signal: Signal) -> bool | None:
     return True if signal.kind in AT_PLATFORM or has_figure or signal.tus else None
 
 
-def approach_speed(signal: Signal, is_end: bool | None) -> Figure:
+@lru_cache(maxsize=4096)
+def approach_speed(signal: Pace, is_end: bool | None) -> Figure:
     """The highest speed within sight of the signal. A lower one than the line's must be stated."""
     line = signal.line_speed
     if signal.kind in SECTIONS and signal.speed:
@@ -67,13 +93,15 @@ def approach_speed(signal: Signal, is_end: bool | None) -> Figure:
     return signal.speed
 
 
-def stated_speed(signal: Signal) -> Decimal:
+@lru_cache(maxsize=4096)
+def stated_speed(signal: Pace) -> Decimal:
     """The highest speed that the row names, or 0."""
     on_route = max(signal.entry_speed or ZERO, signal.route_speed or ZERO)
     return max(signal.speed or ZERO, signal.line_speed or ZERO, on_route)
 
 
-def line_speed(fastest: Decimal, signal: Signal, *others: Signal) -> Figure:
+@lru_cache(maxsize=4096)
+def line_speed(fastest: Decimal, signal: Pace, *others: Pace) -> Figure:
     """Unless a row states it, it is only known to be at least the rows' other speeds."""
     low = max(map(stated_speed, (signal, *others))) or SLOWEST
     if any(row.line_speed for row in (signal, *others)):

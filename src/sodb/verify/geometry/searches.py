@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from itertools import takewhile
+from operator import attrgetter
 
 from sodb.verify.facts import Open, ends
 from sodb.verify.geometry.layout import AHEAD, BEHIND, Layout, Link, Met, Walk
@@ -23,11 +24,12 @@ _FACING = MAIN_SIGNALS | {"DV", "Stopmærke"}
 # Signals further off than the nearest few cannot be the ones that are too near.
 _SIDE_BY_SIDE = 3
 _AFTER_STARTER = EXITS | {"SU"}
+_IS_CERTAIN = attrgetter("is_certain")
 
 
 def _own_track_first(walk: Walk, found: list[Met], column: str) -> list[Link]:
     """Signals on other tracks are likely only if the signal's own track has none."""
-    has_own = any(met.is_certain for met in found)
+    has_own = True in map(_IS_CERTAIN, found)
     return [walk.link(met, met.on_track is not False or not has_own, column) for met in found]
 
 
@@ -43,7 +45,7 @@ def from_the_line(walk: Walk, level: bool = False) -> list[Link]:
     for met in walk.meets(MAIN_SIGNALS, BEHIND, level=True):
         if walk.gives_up(met, found):
             break
-        if not level and _is_alongside(walk, met):
+        if not (level or met.gap) and _is_alongside(walk, met):
             continue
         if met.kind in EXITS:
             found.append(met)
@@ -73,10 +75,8 @@ def from_the_line(walk: Walk, level: bool = False) -> list[Link]:
 
 
 def _is_alongside(walk: Walk, met: Met) -> bool:
-    """At the same km. Another signal there, on the very same track, starts a route of no length."""
+    """For a signal at the same km. On the very same track, it starts a route of no length."""
     layout, origin = walk.layout, walk.origin
-    if met.gap:
-        return False
     is_in_line = met.is_certain and layout.has_tracks and met.kind in LINE_STARTS
     return not is_in_line or folded(met.signal.name) == folded(origin.name)
 
@@ -187,9 +187,7 @@ def _renamed_homes(walk: Walk, home: Met) -> list[Met]:
 
 
 def _gap_to(walk: Walk, met: Met) -> float:
-    if met.signal.line != walk.origin.line:
-        return float(met.gap)
-    return float(ends(walk.layout.distance(walk.origin, met.signal))[0])
+    return float(ends(walk.distance(met))[0])
 
 
 def facing_home(walk: Walk) -> list[Link]:
@@ -244,4 +242,5 @@ def in_between(layout: Layout, first: Signal, second: Signal, kinds: frozenset[s
 
 
 def has_starter_before(layout: Layout, first: Signal, second: Signal) -> bool:
-    return any(met.faces for met in in_between(layout, first, second, STARTERS))
+    passed = in_between(layout, first, second, STARTERS) if layout.has_directions else ()
+    return any(met.faces for met in passed)

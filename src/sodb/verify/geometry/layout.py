@@ -285,7 +285,7 @@ class Layout:
                 link.likely &= not assumes
                 if signal.direction is None:
                     link.missing = ("direction", *link.missing)
-                if assumed and (same := assumed.get((link.other, link.remark))):
+                if assumed and link.other and (same := assumed.get((link.other, link.remark))):
                     same.missing += link.missing
                 else:
                     links.append(link)

@@ -145,9 +145,14 @@ def _written(report: Report, output: Format, *, to_file: bool) -> Iterator[str]:
         while piece := list(islice(parts, _PARTS_IN_PIECE)):
             yield "".join(piece)
     elif to_file:
-        yield table_report(report, _FILE_WIDTH, lambda words, status: words)
+        yield table_report(report, _FILE_WIDTH, _plain)
     else:
-        yield table_report(report, max(shutil.get_terminal_size().columns, _NARROWEST), _coloured)
+        width = max(shutil.get_terminal_size().columns, _NARROWEST)
+        yield table_report(report, width, _coloured if sys.stdout.isatty() else _plain)
+
+
+def _plain(words: str, status: Status) -> str:
+    return words
 
 
 @cache

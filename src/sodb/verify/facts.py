@@ -8,6 +8,7 @@ from sodb.verify.columns import COLUMNS, ROUTE_COLUMNS
 
 # The ends of what an unknown figure may be. They are within what the calculators accept.
 ZERO, SLOWEST, FASTEST, FURTHEST = Decimal(0), Decimal(1), Decimal(400), Decimal(50_000)
+_BLANK_ENDS = (ZERO, FURTHEST), (SLOWEST, FASTEST)
 
 
 class Open(NamedTuple):
@@ -93,7 +94,7 @@ def between(low: Decimal, high: Decimal, *missing: str, likely: Decimal | None =
 
 def is_blank(fact: Fact) -> bool:
     """Whether nothing at all is known of a figure."""
-    return isinstance(fact, Open) and fact[1:3] in ((ZERO, FURTHEST), (SLOWEST, FASTEST))
+    return isinstance(fact, Open) and fact[1:3] in _BLANK_ENDS
 
 
 def ends(figure: Figure) -> tuple[Decimal, Decimal]:

@@ -56,6 +56,7 @@ class Report:
         self.source = Excerpt(site, self.edition)
         self.words, self._remarks = site.t.verify, getattr(site.t, "verify-remarks")
         self._figure, self.speed = cache(self._format), cache(self._speed)
+        self.km, self._measure = cache(self._km), cache(self._with_unit)
         self._names_other = cache(self._has_name)
         self._wordings: dict[tuple[object, ...], Wording] = {}
         self._by_pattern: dict[object, Wording] = {}
@@ -113,7 +114,7 @@ class Report:
         counts = self.verification.counts.items()
         return " · ".join(f"{self.words[status]}: {count}" for status, count in counts)
 
-    def km(self, signal: Signal) -> str:
+    def _km(self, signal: Signal) -> str:
         return "" if signal.position is None else self._local(f"{signal.position / 1000:.3f}")
 
     def facts(self, signal: Signal) -> str:
@@ -151,7 +152,7 @@ class Report:
         if isinstance(actual, Decimal):
             # Rounded away from the limit, so that a near miss is never shown as a hit.
             over = finding.most is not None and actual > finding.most
-            actual = self._figure(actual, ROUND_UP if over else ROUND_DOWN) + self._unit(finding)
+            actual = self._measure(actual, ROUND_UP if over else ROUND_DOWN, finding.unit)
         return WordedFinding(finding, wording, check, actual or "")
 
     def _has_name(self, remarks: tuple[str, ...]) -> bool:
@@ -198,7 +199,7 @@ class Report:
         else:
             sign = ">" if finding.exceeds else "≥"
             figure = f"{sign} {least}" if least else f"≤ {most}" if most else ""
-        return figure and figure + self._unit(finding)
+        return figure and figure + self._unit(finding.unit)
 
     def _sentences(self, finding: Finding, missing: list[str], exceptions: list[str]) -> list[str]:
         words, other = self.words, finding.other
@@ -216,9 +217,12 @@ class Report:
             parts.append(words.exceptions.format(rules=", ".join(exceptions)))
         return parts
 
-    def _unit(self, finding: Finding) -> str:
-        unit = self.words.speed_unit if finding.unit == "km/t" else finding.unit
-        return unit and f" {unit}"
+    def _unit(self, unit: str) -> str:
+        shown = self.words.speed_unit if unit == "km/t" else unit
+        return shown and f" {shown}"
+
+    def _with_unit(self, number: Decimal, rounding: str, unit: str) -> str:
+        return self._format(number, rounding) + self._unit(unit)
 
     def _speed(self, speed: Decimal | None) -> str:
         return f"{self._figure(speed, ROUND_UP)} {self.words.speed_unit}" if speed else ""

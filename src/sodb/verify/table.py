@@ -194,10 +194,11 @@ def _read_cells(
     records = table.records
     records.update((number, {}) for number in rows)
     faults = []
-    columns = {
-        found: {number: row[found.place] for number, row in rows.items() if found.place in row}
-        for found in table.headings.fields
-    }
+    by_place = defaultdict[int, dict[int, Cell]](dict)
+    for number, row in rows.items():
+        for place, cell in row.items():
+            by_place[place][number] = cell
+    columns = {found: by_place[found.place] for found in table.headings.fields}
     distinct = {found: set(cells.values()) for found, cells in columns.items()}
     numeric = ((f, cell) for f, cells in distinct.items() if f.is_numeric for cell in cells)
     mark = decimal_mark((f, cell) for f, cell in numeric if isinstance(cell, str))

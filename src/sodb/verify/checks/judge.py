@@ -72,9 +72,7 @@ class Judge:
         """With the signal's own neighbour and figure, in place of the typical ones."""
         if (sort := self._sorts.get(outlines := self._outlines(subject))) is None:
             sort = self._sorts[outlines] = self._sort(subject)
-        question: tuple[Judged, ...] = ()
-        for places, plot in sort.varying:
-            question += (self._weigh(plot, subject.row, self._related(subject, places)),)
+        question = self._weigh(subject, sort.varying) if sort.varying else ()
         try:
             answer = sort.answers[question]
         except KeyError:
@@ -102,7 +100,7 @@ class Judge:
         for places in product(*[range(len(subject.links[name])) for name in self.relations]):
             related = self._related(subject, places)
             plot = self._forest.plot(facts := Facts(row | related))
-            is_idle = self._weigh(plot, row, related) is _IDLE
+            is_idle = self._weigh(subject, [(places, plot)]) == (_IDLE,)
             figures = () if is_idle or plot.scale else self._forest.figures
             sort.readings.append((places, plot))
             if not all(is_outlined(name, facts) for name in (*self.bound.measures, *figures)):
@@ -124,19 +122,25 @@ class Judge:
     def _links(self, subject: Subject, places: _Places) -> Reading:
         return tuple([subject.links[r][n] for r, n in zip(self.relations, places, strict=True)])
 
-    def _weigh(self, plot: Plot, row: Facts, related: Facts) -> Judged:
-        actual = self._actual(row, related)
-        is_idle = self.check.optional and is_blank(actual)
-        if is_idle and not (self._may_be_declared and related.get("route.declared")):
-            return _IDLE
-        return (plot.scale or self._forest.scale(plot, row, related)).judged(actual)
+    def _weigh(self, subject: Subject, readings: list[tuple[_Places, Plot]]) -> tuple[Judged, ...]:
+        row, is_optional, measure, found = subject.row, self.check.optional, self._actual, []
+        links = subject.links[self.relations[0]] if len(self.relations) == 1 else None
+        for places, plot in readings:
+            related = links[places[0]].facts if links else self._related(subject, places)
+            actual = measure(row, related)
+            is_idle = is_optional and is_blank(actual)
+            if is_idle and not (self._may_be_declared and related.get("route.declared")):
+                found.append(_IDLE)
+            else:
+                found.append((plot.scale or self._forest.scale(plot, row, related)).judged(actual))
+        return tuple(found)
 
     def _answer(self, subject: Subject, sort: _Sort) -> _Answer | None:
         """Of the readings that fare alike, the first stands for all."""
         distinct: dict[object, tuple[Reading, _Places, Judged]] = {}
-        for places, plot in sort.readings:
+        weighed = self._weigh(subject, sort.readings)
+        for (places, _), judged in zip(sort.readings, weighed, strict=True):
             links = self._links(subject, places)
-            judged = self._weigh(plot, subject.row, self._related(subject, places))
             doubts = [(k.likely, k.remark, k.missing, k.other is None) for k in links]
             distinct.setdefault((judged, *doubts), (links, places, judged))
         kept = list(distinct.values())

@@ -34,10 +34,11 @@ class Scale:
     def judged(self, figure: Figure | None) -> Judged:
         if type(figure) is not Decimal:
             return self._by_figure.get(figure) or self._judge(figure)
-        stretch = bisect_left(self._limits, figure) + bisect_right(self._limits, figure)
-        if stretch not in self._by_stretch:
-            self._by_stretch[stretch] = self._judge(figure)
-        return self._by_stretch[stretch]
+        place = bisect_right(self._limits, figure)
+        stretch = 2 * place - (self._limits[place - 1] == figure)
+        if (judged := self._by_stretch.get(stretch)) is None:
+            judged = self._by_stretch[stretch] = self._judge(figure)
+        return judged
 
     def _judge(self, figure: Figure | None) -> Judged:
         typical = None if figure is None else self._typical(figure)

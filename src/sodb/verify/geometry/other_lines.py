@@ -2,11 +2,11 @@
 
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from decimal import Decimal
 from functools import cache
+from operator import attrgetter
 
-from sodb.verify.facts import ZERO
 from sodb.verify.model import FALLING, RISING, Signal
 from sodb.verify.signal_types import (
     ENTRIES,
@@ -23,10 +23,8 @@ from sodb.verify.signal_types import (
 _SIGHT = 40
 _IN_A_STATION = ENTRIES | STARTERS
 _ROLES = {kind: role for role in (HOMES, EXITS, STARTERS, MID_LINE) for kind in role}
-
-
-def _km(signal: Signal) -> Decimal:
-    return signal.position or ZERO
+# Only signals that have a km come here.
+_km: Callable[[Signal], Decimal] = attrgetter("position")
 
 
 class OtherLines:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from functools import partial
-from xml.etree.ElementTree import Element, fromstring, iterparse
+from xml.etree.ElementTree import Element, TreeBuilder, XMLParser, fromstring
 from zipfile import ZipFile
 
 from sodb.verify.sheet import MAX_COLUMNS, Cell, Marked, Page, Row, Sheet, stored_number, tidy
@@ -16,7 +16,8 @@ _CALC = "{urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0}"
 _SPACES = (f"{_TEXT}s", f"{_TEXT}tab", f"{_TEXT}line-break")
 _ROW, _COLUMN, _SHEET = f"{_TABLE}table-row", f"{_TABLE}table-column", f"{_TABLE}table"
 _PARAGRAPH, _NAMED_STYLE, _CONDITION = f"{_TEXT}p", f"{_STYLE}style", f"{_CALC}condition"
-_READ = frozenset({_ROW, _COLUMN, _SHEET, _NAMED_STYLE, _CONDITION})
+_KEPT_WHOLE = (_ROW, _NAMED_STYLE)
+_CHUNK = 65_536
 _REMEMBERED = 50_000
 
 
@@ -50,12 +51,9 @@ def ods_pages(archive: ZipFile) -> list[Page]:
     if "styles.xml" in archive.namelist():
         for style in fromstring(archive.read("styles.xml")).iter(_NAMED_STYLE):
             styles.add(style)
-    for _, element in iterparse(archive.open("content.xml")):
-        if (tag := element.tag) not in _READ:
-            continue
-        if tag == _ROW:
+    for element in _content(archive):
+        if (tag := element.tag) == _ROW:
             table.add_row(element, styles)
-            element.clear()
         elif tag == _COLUMN:
             table.add_column(element)
         elif tag == _NAMED_STYLE:
@@ -70,6 +68,31 @@ def ods_pages(archive: ZipFile) -> list[Page]:
             pages.append(Page(table.sheet.name, visible, partial(_whole, table.sheet)))
             table = _Table()
     return pages
+
+
+def _content(archive: ZipFile) -> Iterator[Element]:
+    """Each element as soon as it has ended, but for those within a row or a style."""
+    builder = TreeBuilder()
+    growing, parser = builder.start("", {}), XMLParser(target=builder)
+    with archive.open("content.xml") as part:
+        while chunk := part.read(_CHUNK):
+            parser.feed(chunk)
+            yield from _ended(growing, is_whole=False)
+    parser.close()
+    yield from _ended(growing, is_whole=True)
+
+
+def _ended(parent: Element, *, is_whole: bool) -> Iterator[Element]:
+    """Takes them out of `parent`. Unless that is whole, its last child may be unfinished."""
+    children = parent[:]
+    last = children.pop() if children and not is_whole else None
+    del parent[: len(children)]
+    for child in children:
+        if child.tag not in _KEPT_WHOLE:
+            yield from _ended(child, is_whole=True)
+        yield child
+    if last is not None and last.tag not in _KEPT_WHOLE:
+        yield from _ended(last, is_whole=False)
 
 
 def _whole(sheet: Sheet, last_row: int | None) -> Sheet:

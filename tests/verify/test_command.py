@@ -73,6 +73,14 @@ def test_a_near_miss_is_not_rounded_into_a_hit(read, shipped):
     assert json.loads(json_report(report))["findings"][0]["actual"] == 299.99999
 
 
+def test_rows_that_fare_alike_keep_their_own_figure_and_permission(read, shipped):
+    signals = read("Signal;Type;Synlighed;Tilladelse\na;F;20\nb;F;21;Sag 7\nc;F;22\nd;F;23;Sag 8")
+    report = Report(verify(signals, shipped, shipped.library.edition()), Site(shipped))
+    faults = [line for line in report.lines if line.finding.fails]
+    told = [(line.actual, re.findall(r"Sag \d", line.wording.message)) for line in faults]
+    assert told == [("20 m", []), ("21 m", ["Sag 7"]), ("22 m", []), ("23 m", ["Sag 8"])]
+
+
 def test_every_remark_and_column_has_words(shipped):
     strings = Site(shipped).strings
     code = "".join(p.read_text("utf-8") for p in (REPOSITORY / "src/sodb/verify").rglob("*.py"))

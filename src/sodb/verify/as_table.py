@@ -3,8 +3,9 @@
 import textwrap
 from collections.abc import Callable, Iterator
 from functools import cache
+from itertools import chain
 
-from sodb.verify.model import Status
+from sodb.verify.model import FAILS, Status
 from sodb.verify.report import Report, Wording
 
 _COLUMNS = ("signal", "check", "required", "actual", "section", "rule", "result")
@@ -36,7 +37,7 @@ def table_report(report: Report, width: int, paint: Paint) -> str:
         list(map(wrapped, report.notices)),
         [report.summary, *map(wrapped, _to_act_on(report)), words["no_approval"]],
     ]
-    return "\n\n".join("\n".join(lines) for lines in parts if lines) + "\n"
+    return "\n".join(chain.from_iterable((*lines, "") for lines in parts if lines))
 
 
 def _to_act_on(report: Report) -> Iterator[str]:
@@ -77,9 +78,10 @@ def _rows(report: Report, indented: Callable[[str], str], paint: Paint) -> Itera
         said = "" if is_plain else (wording.message + see).strip()
         return f"{row}\n{indented(said)}" if said else row
 
-    rest = [line for line in report.lines if not (line.finding.fails or line.finding.warning)]
+    rest = [n for n in report.lines if not (n.finding.status in FAILS or n.finding.warning)]
+    parting = len(report.urgent) or None
     for number, line in enumerate((*report.urgent, *rest)):
-        if number and number == len(report.urgent):
+        if number == parting:
             yield ""
         yield (
             f"{line.finding.signal.name.ljust(name)}  {line.check.ljust(check)}  "

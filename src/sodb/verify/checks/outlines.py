@@ -40,8 +40,8 @@ class Outlines:
         for fact in get_lengths(facts):
             is_blank = type(fact) is Open and fact.low is ZERO and fact.high is FURTHEST
             outline.append(fact if is_blank else type(fact))
-        number = self._of_facts.setdefault(tuple(outline), len(self.shapes))
-        if number == len(self.shapes):
+        if (number := self._of_facts.get(key := tuple(outline))) is None:
+            number = self._of_facts[key] = len(self.shapes)
             self.shapes.append(shape_of(facts))
         return number
 

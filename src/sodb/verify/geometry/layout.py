@@ -112,7 +112,8 @@ class Walk:
             if n == last:
                 self.horizon = other
                 return
-            on_track = _is_same_track(track, tracks[other]) if track else untold
+            theirs = tracks[other]
+            on_track = (track == theirs or _is_same_track(track, theirs)) if track else untold
             if assumes or other.direction is not None:
                 faces, doubts = not other.hidden, ("track",) if on_track is None else _NO_DOUBTS
             else:

@@ -78,18 +78,20 @@ class OtherLines:
 
     def near(self, origin: Signal) -> list[Signal]:
         """Those of other lines that may stand near `origin` on its line: the nearest of a kind."""
+        if origin in self._found:
+            return self._found[origin]
         if not self._all or origin.position is None or origin.line not in self._mains:
             return []
-        if origin not in self._found:
-            pool = self._all if self._is_loose(origin) else self._loose_by_km
-            km, nearest = _km(origin), dict[object, Signal]()
-            others = [other for other in self._around(pool, origin) if other.line != origin.line]
-            for other in sorted(others, key=lambda other: abs(_km(other) - km)):
-                part = other.kind, other.direction, other.track, _km(other) < km
-                if part not in nearest and self._fits(other, origin.line):
-                    nearest[part] = other
-            self._found[origin] = list(nearest.values())
-        return self._found[origin]
+        pool = self._all if self._is_loose(origin) else self._loose_by_km
+        km = _km(origin)
+        nearest: dict[object, Signal] = {}
+        others = [other for other in self._around(pool, origin) if other.line != origin.line]
+        for other in sorted(others, key=lambda other: abs(_km(other) - km)):
+            part = other.kind, other.direction, other.track, _km(other) < km
+            if part not in nearest and self._fits(other, origin.line):
+                nearest[part] = other
+        found = self._found[origin] = list(nearest.values())
+        return found
 
     def _is_loose(self, signal: Signal) -> bool:
         if signal.kind in MAIN_SIGNALS:
@@ -111,6 +113,8 @@ class OtherLines:
         return kinds.isdisjoint(_ROLES.get(signal.kind, (signal.kind,)))
 
     def _around(self, pool: list[Signal], signal: Signal) -> list[Signal]:
+        if not pool:
+            return []
         km = _km(signal)
         middle = bisect_left(pool, km, key=_km)
         start = max(bisect_left(pool, km - self._reach, key=_km), middle - _SIGHT)

@@ -38,6 +38,7 @@ from sodb.verify.model import Route, Signal, SignalList
 from sodb.verify.signal_types import EXITS, HOMES, LINE_ENDS, LINE_STARTS, MAIN_SIGNALS, MID_LINE
 
 _MARKER = "Afstandsmærke"
+_UNANNOUNCED = Open(("announces",))
 _IDENTITY = attrgetter("name", "line", "position", "track", "direction")
 
 
@@ -198,13 +199,12 @@ class Geometry:
 
     def _warned(self, signal: Signal) -> list[Link]:
         distants = [is_certain for _, is_certain in self._warnings.get((signal, "F"), ())]
-        doubt = Open(("announces",))
         facts = Facts()
-        facts["warned.by_distant"] = any(distants) or (doubt if distants else False)
+        facts["warned.by_distant"] = any(distants) or (_UNANNOUNCED if distants else False)
         facts["warned.by_markers"] = signal in self._marker_places
         facts["warned.lists_markers"] = bool(self._marker_places)
         places = self._marker_places.get(signal)
-        facts["warned.markers"] = Decimal(len(places)) if places else doubt
+        facts["warned.markers"] = Decimal(len(places)) if places else _UNANNOUNCED
         return [Link(facts=facts)]
 
     def _opposing(self, signal: Signal) -> list[Link]:

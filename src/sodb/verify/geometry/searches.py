@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import takewhile
 from operator import attrgetter
 
-from sodb.verify.facts import Open, ends
+from sodb.verify.facts import ends
 from sodb.verify.geometry.layout import AHEAD, BEHIND, Layout, Link, Met, Walk
 from sodb.verify.model import Signal
 from sodb.verify.signal_types import (
@@ -34,7 +34,7 @@ def _own_track_first(walk: Walk, found: list[Met], column: str) -> list[Link]:
 
 
 def _gap(remark: str) -> Link:
-    return Link(None, Open(()), False, ("route_from",), remark)
+    return Link(likely=False, missing=("route_from",), remark=remark)
 
 
 def from_the_line(walk: Walk, level: bool = False) -> list[Link]:
@@ -143,7 +143,9 @@ def to_an_exit(walk: Walk) -> list[Link]:
 
 def to_the_main_signal(walk: Walk) -> list[Link]:
     """The main signals that an F-signal or a distance marker may give warning of."""
-    layout, own, others = walk.layout, list[Met](), list[Met]()
+    layout = walk.layout
+    own: list[Met] = []
+    others: list[Met] = []
     is_vague = not (layout.has_tracks and layout.has_directions)
     for met in walk.meets(MAIN_SIGNALS, AHEAD):
         # Without the columns, one that is twice as far as the nearest is taken to follow it.

@@ -122,7 +122,8 @@ class _Table:
         for cell in element:
             # Most cells are one plain paragraph or none, and a long list repeats the same few.
             first = cell[0] if (parts := len(cell)) else cell
-            key = column, usual, parts, first.tag, len(first), first.text, *cell.items()
+            said = cell.attrib
+            key = column, usual, parts, first.tag, len(first), first.text, *said, *said.values()
             if (known := self._known.get(key)) is None:
                 notes = len(self.merged), len(self.sheet.commented)
                 known = self._read_cell(cell, column, usual, styles)
@@ -130,7 +131,8 @@ class _Table:
                 if parts < 2 and not (len(first) or is_noted) and len(self._known) < _REMEMBERED:
                     self._known[key] = known
             column, values = known
-            row |= values
+            if values:
+                row |= values
         self.next_row += _count(element, "rows-repeated")
         for copy in range(number, self.next_row) if row else ():
             self.sheet.add(copy, dict(row))

@@ -2,9 +2,9 @@
 format: 1
 revisions:
   1: First release.
-  2: Each rule is reworded to stand alone, and exceptions, notes, objects and status are data. No figure has changed.
+  2: Each rule is reworded to stand alone, lost conditions are restored, and exceptions, notes, objects and status are data.
 archive:
-  sha256: 8eb834a194c177e02d81989732ec966fac90100cd43a2fb5d894b6aa38f1c47f
+  sha256: b717b13b5e87bc917630c28bd5cdc480f75678c59cb1301e31bc25e559d89dbe
   with_official: false
   editions:
     anl/2013-10-10: replaced
@@ -16,7 +16,7 @@ archive:
 further:
   calculator detection-length: 0567503e2090
   calculator point-machines: 8e5c047d2096
-  plan Anl 01 01: '444520318915'
+  plan Anl 01 01: abeb1a57edd9
   plan Anl 02 01: 60c280b3346e
   plan Anl 03 01: 2f6eeb3e1b83
   plan Anl 04 03s1: 03c916eaf78e
@@ -78,7 +78,7 @@ further:
   object nummerering: e3b0c44298fc
   object sikringsanlaeg: e3b0c44298fc
   object forvaltning: e3b0c44298fc
-  (outline): e15bba09926b
+  (outline): b846015e9820
 content:
   '1': 1.html b48d53dcd6a1
   '1.1': 1.html bf3bfa794d13
@@ -86,7 +86,7 @@ content:
   1.1-2: 1.html 8eed495bbbed
   1.1-3: 1.html 02d957c34df4
   1.1-4: 1.html 772525e84700
-  1.1-5: 1.html a70508d24005
+  1.1-5: 1.html 1edcc6593c85
   1.1-6: 1.html d9d0029a5ec5
   1.1-7: 1.html 4ca1647edab8
   1.1-8: 1.html 9d6a01cef4c6
@@ -98,13 +98,13 @@ content:
   1.1-16: 1.html 14a42daf8b55
   1.1-17: 1.html a4dc702421f2
   1.1-18: 1.html 588aaa2daf7c
-  1.1-19: 1.html 620f49e84c9e
+  1.1-19: 1.html a6e0bce7b8fe
   1.1-20: 1.html 3eee8498fc17
-  1.1-21: 1.html d02d848d957d
+  1.1-21: 1.html 6522a6c00014
   1.1-22: 1.html 83ca4a60bd13
   1.1-23: 1.html 7cecd43ee71d
   1.1-24: 1.html 51f7fa70ef28
-  1.1-25: 1.html 640a69971843
+  1.1-25: 1.html 4836c132b4e1
   1.1-26: 1.html 13ae5467b1a4
   '1.2': 1.html 3fcc3e134170
   '1.3': 1.html ae996daf0ae5
@@ -115,48 +115,48 @@ content:
   1.4-1: 1.html 6342f6956bda
   Anl 01 01: 1.html cccae7acdffc
   Anl-01-01-1: 1.html 5f5289a12546
-  Anl-01-01-2: 1.html 981d4be79c2a
+  Anl-01-01-2: 1.html 571eb3355b8c
   Anl-01-01-3: 1.html 9e66d4eb7c3f
-  Anl-01-01-4: 1.html cc527ab78a13
-  Anl-01-01-5: 1.html 97bd9815b366
-  Anl-01-01-6: 1.html 9b9efc2939ed
+  Anl-01-01-4: 1.html 46504eb75852
+  Anl-01-01-5: 1.html 5a1e2c768ad4
+  Anl-01-01-6: 1.html 0af388e58f2a
   Anl-01-01-7: 1.html 2b6084253ce2
   Anl-01-01-8: 1.html 4a90b38a1671
   Anl-01-01-9: 1.html 6ce929e434fd
-  Anl-01-01-10: 1.html 7db3f3b88484
+  Anl-01-01-10: 1.html 5418c71f5ea5
   Anl-01-01-11: 1.html 4b08a3784170
   Anl-01-01-12: 1.html bfeaa1306e79
-  Anl-01-01-13: 1.html 288c9b23bfcf
+  Anl-01-01-13: 1.html fc300ecbad69
   Anl-01-01-14: 1.html bf9b9da988fa
   Anl-01-01-15: 1.html b82fbbd32133
-  Anl-01-01-16: 1.html 97c70749576c
+  Anl-01-01-16: 1.html f83b4d3ac6d8
   Anl-01-01-17: 1.html 00d79c48c2ae
-  Anl-01-01-18: 1.html 2634cb9a2bd2
-  Anl-01-01-19: 1.html 256673b23c0d
+  Anl-01-01-18: 1.html 5df28639333c
+  Anl-01-01-19: 1.html 5a0aa142bd69
   '2': 2.html f78ae245513c
   '2.1': 2.html 1943cbb4fc07
   2.1.1: 2.html d28e8d0ec534
-  2.1.1-1: 2.html 5c41aaec6937
+  2.1.1-1: 2.html 002d168e8224
   2.1.2: 2.html 90737c53b219
   2.1.2-1: 2.html 3e0309e0654b
   2.1.2-2: 2.html 76bdbcd6fdf3
   2.1.2-3: 2.html 8b57bb136e7d
   2.1.2-4: 2.html 30fe8d4ccac4
-  '2.2': 2.html 392b89644a68
+  '2.2': 2.html a8f70b25a6b6
   2.2-1: 2.html c1aa4a94de97
   2.2-2: 2.html b9625a77ac0f
-  2.2-3: 2.html 9470e9181d8c
+  2.2-3: 2.html 75872db301aa
   2.2-4: 2.html c2d595a0b324
   2.2-5: 2.html c05fb7178572
-  '2.3': 2.html 856c8e5ed1d1
+  '2.3': 2.html da9d80ad2d38
   2.3-1: 2.html e87eaa566ac6
   2.3-2: 2.html d6c9d0525929
   2.3-3: 2.html e66b3b8757a5
   2.3-4: 2.html 3fec868c9603
-  2.3-5: 2.html 09b131537b36
-  2.3-6: 2.html c90547e1002f
+  2.3-5: 2.html b355d42a4cd2
+  2.3-6: 2.html 9c6a8a0f728b
   2.3-7: 2.html eb53ca13fb42
-  2.3-8: 2.html df6bc22dd536
+  2.3-8: 2.html 6637368e0f2a
   2.3-9: 2.html 6ca6faff1153
   2.3-10: 2.html f4f5c62cd976
   2.3-11: 2.html 6e0aa968cfae
@@ -169,8 +169,8 @@ content:
   2.4-4: 2.html 419f517c1d72
   2.4-5: 2.html 88e8b478fcca
   2.4-6: 2.html 0e1c952bdc8e
-  2.4-7: 2.html dd012fe9a0a6
-  2.4-8: 2.html a6dbd3874d69
+  2.4-7: 2.html 2b04c944f6f4
+  2.4-8: 2.html d51fa53e2883
   '2.5': 2.html dd33b01bb827
   2.5-1: 2.html 7f780988f0c0
   2.5-2: 2.html f0bf1a8a4077
@@ -179,11 +179,11 @@ content:
   2.5-5: 2.html 38ffe2c0699d
   2.5-6: 2.html ddbd1f448eb9
   2.5-7: 2.html e416483d31d6
-  2.5-8: 2.html e9fa25cae861
-  2.5-9: 2.html d90efe58eb3a
-  2.5-10: 2.html 8c35cd939f35
+  2.5-8: 2.html dcf34979d3a8
+  2.5-9: 2.html 4a6fb416f399
+  2.5-10: 2.html 86ef82e124f3
   2.5-11: 2.html 68e552a04d46
-  2.5-12: 2.html 5d180d22d5bb
+  2.5-12: 2.html cf4470ec8a65
   '2.6': 2.html 1da380f48fef
   2.6.1: 2.html d6b66684a91b
   2.6.1-1: 2.html ab1dacbdf9bb
@@ -191,25 +191,25 @@ content:
   2.6.1-3: 2.html 3e1ccc9a8301
   2.6.1-4: 2.html d25868a1188f
   2.6.2: 2.html e2a3c841d9db
-  2.6.2-1: 2.html e89695430d53
+  2.6.2-1: 2.html f16682a8880e
   2.6.2-2: 2.html 767dba55925e
   2.6.2-3: 2.html 86f8400043af
   2.6.2-4: 2.html 47ac994e3990
-  2.6.2-5: 2.html 4c2cfd42888b
+  2.6.2-5: 2.html 6c8923e42cb5
   2.6.2-6: 2.html fc60b714875c
   2.6.2-7: 2.html 4b2e8a9ef664
   '2.7': 2.html 25153ac8ad26
   2.7-1: 2.html 5903039d0a46
   2.7-2: 2.html 195827678b27
-  2.7-3: 2.html 57d20940f66e
-  2.7-4: 2.html 852a56874c5e
-  2.7-5: 2.html d04e6bddf8a8
+  2.7-3: 2.html a608cd90eb53
+  2.7-4: 2.html 4f037c616894
+  2.7-5: 2.html 35bb21be7a81
   2.7-6: 2.html ae79a4b752ca
   2.7-7: 2.html 5e53453395e9
   2.7-8: 2.html e9a203db8c15
-  2.7-9: 2.html 743d2124c466
-  2.7-10: 2.html 7157ddce7dd0
-  2.7-11: 2.html 238f6d46926c
+  2.7-9: 2.html 8d880e4fcf4b
+  2.7-10: 2.html 092962081c61
+  2.7-11: 2.html 860cd64e7ea1
   2.7-12: 2.html fd92a7901460
   2.7.1: 2.html 74b02c9487e8
   2.7.1-1: 2.html ab7a7ec45703
@@ -217,19 +217,19 @@ content:
   2.7.1-3: 2.html 792547ca311f
   2.7.1-4: 2.html 3a8c866f0823
   '2.8': 2.html 1ea553d9c8b5
-  2.8-1: 2.html cd4b71931634
+  2.8-1: 2.html 88a841a1f833
   2.8-2: 2.html 74d6b6687f28
-  2.8-3: 2.html 207f273e9826
-  2.8-4: 2.html 3622906709a1
+  2.8-3: 2.html 872aac635fcb
+  2.8-4: 2.html 2acc168fd656
   2.8-5: 2.html 92a33ac62eb2
   2.8-6: 2.html b4f7352448da
   2.8-7: 2.html 08157df8be21
   2.8-8: 2.html a464ae17b409
-  2.8-9: 2.html b7af9ca0fe78
+  2.8-9: 2.html 0d21d8a77ee5
   2.8-10: 2.html ec60a2ccb502
   '2.9': 2.html 207d5cd81aa6
   2.9-1: 2.html 8d6b46eb0ae9
-  2.9-2: 2.html 3e432baf9e07
+  2.9-2: 2.html a5a8e9bb2a6b
   2.9-3: 2.html abbe1b01b7ed
   2.9-4: 2.html d354e169a6d1
   '2.10': 2.html 281ebfaa709d
@@ -238,22 +238,22 @@ content:
   2.10-3: 2.html 51b159845c0f
   2.10-4: 2.html a7b0da7aceb4
   2.10-5: 2.html f76a1d0f2712
-  2.10-6: 2.html b434ea947907
-  2.10-7: 2.html 5811d75675fd
+  2.10-6: 2.html 80bb05569d9c
+  2.10-7: 2.html df94ed786cef
   2.10-8: 2.html 6a17ffdace21
   2.10-9: 2.html 9cfa21d2a36d
-  2.10-10: 2.html 108b621a859b
+  2.10-10: 2.html 99b101eb8da1
   2.10-11: 2.html b8996f368937
   2.10-12: 2.html 371d31f430e6
   2.10-13: 2.html 2bb216a3b3d7
-  2.10-14: 2.html d47d1b93deaf
-  2.10-15: 2.html 435270afa10d
+  2.10-14: 2.html 33180872eb3f
+  2.10-15: 2.html 7556cbdbb9bd
   2.10-16: 2.html ce47e11df7ff
   2.10-17: 2.html c7e3e49202ae
   2.10-18: 2.html 0eb0d0e07b6b
-  2.10-19: 2.html 7a0c68d5dd4c
-  2.10-20: 2.html 0683cb9f1116
-  2.10-21: 2.html 55038148d881
+  2.10-19: 2.html 528875dc908b
+  2.10-20: 2.html baaec16a491b
+  2.10-21: 2.html 5ec36a8c1317
   2.10-22: 2.html 144fba218de6
   '2.11': 2.html 39ed0c17594c
   2.11-1: 2.html c92be8f73975
@@ -262,21 +262,21 @@ content:
   2.11-4: 2.html d627458110bb
   2.11-5: 2.html 89bdad522a44
   2.11-6: 2.html 036a0f9568af
-  2.11-7: 2.html fec07d121935
+  2.11-7: 2.html eb9379fefdf5
   Anl 02 01: 2.html ab780a52d374
   Anl-02-01-1: 2.html 3e3ba6f06fe4
   Anl-02-01-2: 2.html b98d3101496a
   Anl-02-01-3: 2.html de974127970e
   Anl-02-01-4: 2.html 5e0c2ea406b0
   Anl-02-01-5: 2.html cf5399164417
-  Anl-02-01-6: 2.html ee9dc258e961
+  Anl-02-01-6: 2.html 7701d978f569
   '3': 3.html 15fbe64b59f2
   Anl 03 01: 3.html 02de57f1c118
-  Anl-03-01-1: 3.html 04de76fe30bd
-  Anl-03-01-2: 3.html c0b55e7999de
+  Anl-03-01-1: 3.html bf705cac4496
+  Anl-03-01-2: 3.html 7531fcc75906
   Anl-03-01-3: 3.html ba3504ae2118
   '4': 4.html 15e43da4f728
-  4-1: 4.html e48c442b88b4
+  4-1: 4.html 7106a301763b
   4-2: 4.html 6401df776c88
   '4.1': 4.html 6657ec1645b8
   4.1-1: 4.html 909bd06910de
@@ -290,29 +290,29 @@ content:
   '4.2': 4.html 5fe2d3a6d96b
   4.2-1: 4.html 92479e472009
   4.2-2: 4.html 27de1f94d027
-  4.2-3: 4.html b935f09249c5
+  4.2-3: 4.html fc5df93f8544
   4.2-4: 4.html 014d95602626
   4.2-5: 4.html 2785d2ae33f2
   4.2-6: 4.html 308780cdf9fb
-  4.2-7: 4.html f65c45683d69
+  4.2-7: 4.html 347f095086d4
   4.2-8: 4.html faf963bef5bc
   4.2-9: 4.html 3ee52be0eecf
-  4.2-10: 4.html 2e1f90180e80
+  4.2-10: 4.html 747830227f22
   4.2.1: 4.html 977439096c7b
   4.2.2: 4.html 858c819058d1
   4.2.2-1: 4.html fe2676203210
   4.2.2-2: 4.html 8d4a404fb9fc
   4.2.2-3: 4.html c5957ab90583
-  4.2.2-4: 4.html 5e23cd2980d7
+  4.2.2-4: 4.html b0935347f7d4
   4.2.2-5: 4.html 8f921ca7060b
   4.2.2-6: 4.html 90458e699bfb
-  4.2.2-7: 4.html b7fbce5016f9
-  4.2.2-8: 4.html 912b99e10c64
-  4.2.2-9: 4.html 70536ff58fb7
-  4.2.2-10: 4.html 0b07814d1e4a
-  4.2.2-11: 4.html bddc3e46aeff
+  4.2.2-7: 4.html ec669b8c9680
+  4.2.2-8: 4.html abfe178194d7
+  4.2.2-9: 4.html 2bc6d90c767f
+  4.2.2-10: 4.html 64d8b85d84b1
+  4.2.2-11: 4.html 4cc2f95e1f09
   4.2.2-12: 4.html 75eeff0a951c
-  4.2.2-13: 4.html 1c55ab7fc208
+  4.2.2-13: 4.html 6f924a116692
   '4.3': 4.html 225c1a8ae05a
   '4.4': 4.html 3b57da2797b6
   4.4-1: 4.html ffd79089627b
@@ -321,27 +321,27 @@ content:
   4.4-4: 4.html 6a5cc5e83b4d
   '4.5': 4.html 46cd6c4a12aa
   4.5-1: 4.html 21e06322da32
-  4.5-2: 4.html 179661ed7859
+  4.5-2: 4.html 04cfee2049ab
   4.5-3: 4.html 883ac14ecf69
   4.5-4: 4.html 13949f8e609f
   4.5.1: 4.html 89e00df6976f
-  4.5.1-1: 4.html dfbf24415584
-  4.5.1-2: 4.html 914140877869
-  4.5.1-3: 4.html ffdc7b7fa6d6
+  4.5.1-1: 4.html 343e0c2312cb
+  4.5.1-2: 4.html 4457c1ce5171
+  4.5.1-3: 4.html 50c084778db6
   4.5.1-4: 4.html 6370c7d578fa
   4.5.1-5: 4.html a715d5830693
   4.5.1-6: 4.html 087067aff7c1
   4.5.1-7: 4.html 93e71fe735ba
   '4.6': 4.html b9d2db64b54b
-  4.6-1: 4.html a898eae06682
-  4.6-2: 4.html 13ba7532e952
+  4.6-1: 4.html ad92103dd647
+  4.6-2: 4.html 2bac0f072f26
   4.6-3: 4.html 587274aa9202
-  4.6-4: 4.html 811af60e3ea8
+  4.6-4: 4.html 7c64ee171dd6
   4.6-5: 4.html 61786b5d34fd
   4.6-6: 4.html 9478054a6a2a
   4.6-7: 4.html 2612d19d9684
   4.6-8: 4.html f416f6df6e6a
-  4.6-9: 4.html f2f33b973520
+  4.6-9: 4.html 97c965d6a02a
   Anl 04 01: 4.html 19a4349ec94e
   Anl 04 02: 4.html 225c1a8ae05a
   Anl 04 03s1: 4.html 12fbd60616c0
@@ -686,7 +686,7 @@ other_content:
   1.1-n1: 1.html 0fb0e130cf28
   1.1-h4: 1.html 00b5213a641f
   1.1-h5: 1.html 4e70bcaa4144
-  1.1-n2: 1.html 504bc2128beb
+  1.1-n2: 1.html 724364c8010a
   1.1-b5: 1.html 163b675c3903
   1.1-h6: 1.html 50d02ba5591d
   1.1-t2: 1.html 0d04cad3518a
@@ -701,7 +701,7 @@ other_content:
   1.3-n1: 1.html a677afee9c5a
   1.4-b1: 1.html 425a8763b78b
   Anl-01-01-h1: 1.html 0087b8f5875f
-  Anl-01-01-b1: 1.html 9b2415fd973a
+  Anl-01-01-b1: 1.html 0765c4dc99bb
   Anl-01-01-h2: 1.html 1112b0ea3e15
   Anl-01-01-t1: 1.html 575def8c6a34
   Anl-01-01-h3: 1.html cbc14522d46a
@@ -710,7 +710,7 @@ other_content:
   Anl-01-01-h4: 1.html 0e05af2e0217
   Anl-01-01-b4: 1.html 5ad08dd4e0c1
   Anl-01-01-h5: 1.html b6828dda20cc
-  Anl-01-01-n1: 1.html 4178da8d0672
+  Anl-01-01-n1: 1.html c8909cb60cc3
   Anl-01-01-h6: 1.html 7b0a4bd7a06f
   Anl-01-01-h7: 1.html cf90a8f964fb
   Anl-01-01-t2: 1.html d9a4ab0467f9
@@ -720,44 +720,47 @@ other_content:
   Anl-01-01-t3: 1.html b479343c5c37
   Anl-01-01-n101: 1.html 7e066179fbf9
   Anl-01-01-h9: 1.html a80725a309fc
-  Anl-01-01-b6: 1.html 8e78ecfab5c6
+  Anl-01-01-b6: 1.html 8548a9a4fd39
   Anl-01-01-b7: 1.html caebd3164ae9
-  Anl-01-01-n4: 1.html 25af15f01c9c
+  Anl-01-01-n4: 1.html 8deaa22a083a
   Anl-01-01-h10: 1.html 655a9e77728d
   Anl-01-01-n5: 1.html 503371d863ba
-  2.2-b1: 2.html ee77ad443f65
+  2.2-b1: 2.html 69bec3f8b3c9
+  2.2-n2: 2.html 3891dec2698f
   2.3-h1: 2.html 4c3503444d26
   2.3-t1: 2.html 660d114d56ef
   2.3-h2: 2.html 1ab9e7857d5c
   2.3-b1: 2.html 36cf99979cf4
   2.3-b2: 2.html 898f9cbf83fd
-  2.3-n1: 2.html a6068fd0fb2e
+  2.3-n1: 2.html 48182971e0f9
   2.3-h3: 2.html 0fe64071c15b
+  2.3-n3: 2.html 1da79ce4cd2b
   2.3-n2: 2.html 9fb105d1cd7c
+  2.3-n4: 2.html bf43795f6c60
   2.3-b3: 2.html 4f73ccd9c5b7
   2.4-b1: 2.html 13142f12e53e
   2.5-t1: 2.html 316d7aa4ef26
   2.5-b1: 2.html 6fc86924737b
-  2.5-n1: 2.html 934e20b86612
+  2.5-n1: 2.html c028d0525056
   2.5-b2: 2.html ad4e2141ca8d
-  2.5-b3: 2.html f37250cdf670
+  2.5-b3: 2.html c80d3174045d
   2.6.1-b1: 2.html 9433f08e9343
   2.6.2-t1: 2.html 3cccdf5bedac
   2.6.2-h1: 2.html 2646707e0479
-  2.6.2-n1: 2.html d054787d0645
-  2.6.2-b1: 2.html 0ab056779739
+  2.6.2-n1: 2.html 215b2292f8e9
+  2.6.2-b1: 2.html 54d60b8e3bb7
   2.7-n1: 2.html 1ca2ec7a6b5a
   2.7-b1: 2.html 7b1af539884f
   2.8-n1: 2.html 1e0db15ba54d
   2.8-b1: 2.html fcc6e117f971
-  2.8-n2: 2.html e62706656d6d
+  2.8-n2: 2.html 4a0e163910ff
   2.9-b1: 2.html 13317c84fd68
   2.10-h1: 2.html e1eb34bad6f5
   2.10-b1: 2.html eb9d0ca865a1
   2.10-h2: 2.html da21de9d8ade
   2.10-n3: 2.html 2d1372a719e9
   2.10-t1: 2.html bebacacc94af
-  2.10-n4: 2.html 1f96a7c6732e
+  2.10-n4: 2.html 0e83aba0f5b4
   2.10-b2: 2.html d144ddabb818
   2.10-b3: 2.html 4220739ae702
   2.10-b4: 2.html dc1b70c17e28
@@ -765,7 +768,7 @@ other_content:
   2.10-n1: 2.html 1d485bbebca9
   2.10-b5: 2.html 938b087e9a26
   2.11-h1: 2.html 38714243b602
-  2.11-n1: 2.html 8a895ff4b26d
+  2.11-n1: 2.html 3985bf94485c
   2.11-b1: 2.html b269b0c97ef2
   2.11-h2: 2.html 33381ff0f125
   2.11-n2: 2.html 11e7acc465db
@@ -778,7 +781,7 @@ other_content:
   4.2-h1: 4.html 9e47f738b549
   4.2-n1: 4.html cf83f265c2cb
   4.2-t2: 4.html 388857681ed5
-  4.2-n2: 4.html 255123da6412
+  4.2-n2: 4.html fedc553f6bd9
   4.2-b1: 4.html c259467f0d0a
   4.2-h2: 4.html a2a3dc991ef0
   4.2-b2: 4.html 35c02263ed5a
@@ -792,7 +795,7 @@ other_content:
   4.2.2-h2: 4.html ddb6eb86c307
   4.2.2-b4: 4.html 23dd47ef5671
   4.4-b1: 4.html 57dea2d5c940
-  4.4-n1: 4.html 0aea001439dd
+  4.4-n1: 4.html d02fde456b18
   4.4-t1: 4.html ac35edbdd2ce
   4.5-t1: 4.html ed241e126918
   4.5-n1: 4.html 45b45d4c2c25

@@ -2,9 +2,9 @@
 format: 1
 revisions:
   1: First release.
-  2: Each rule is reworded to stand alone, and exceptions, notes, objects and status are data. No figure has changed.
+  2: Each rule is reworded to stand alone, lost conditions are restored, and exceptions, notes, objects and status are data.
 archive:
-  sha256: 87d5f1e145a108567e617d5647137cb04ab22d3aa3d2e046d7164b95d768ca1e
+  sha256: f3766dcd73917ad72adf8f693c4124a6a5b236b2584b4fff233370dfeda3d01c
   with_official: false
   editions:
     anl/2013-10-10: replaced
@@ -14,7 +14,7 @@ archive:
     bn1-131-1/2005-01-25: unknown
     sorf-1970/1970-09-15: historical
 further:
-  calculator arrow-marker: 8ceeb9251a88
+  calculator arrow-marker: 92d708613eb1
   calculator buffer-distance: 3942b028d8d0
   calculator buffer-impact: c80a20d44b40
   calculator crossing-visibility: aa5e3185cf6c
@@ -38,10 +38,10 @@ further:
   calculator speed-for-overlap: 29220932c564
   calculator speed-for-route-length: 252c14d1dce3
   calculator speed-for-visibility: e890c6b83dd1
-  calculator track-length: f6fc91578108
+  calculator track-length: 86c2da1e4306
   calculator warning-distance: 0f72a4be6f42
-  questionnaire anl: 016d622270f6
-  plan Anl 01 01: '444520318915'
+  questionnaire anl: 369c3be0fcf5
+  plan Anl 01 01: abeb1a57edd9
   plan Anl 02 01: 60c280b3346e
   plan Anl 03 01: 2f6eeb3e1b83
   plan Anl 04 01: 5eee447df4f7
@@ -62,7 +62,7 @@ further:
   plan Anl 05 10: a4447dccfa36
   plan Anl 05 12: c1629341736c
   plan Anl 05 13: bcee08541ac2
-  plan Anl 05 14: fa3591087a38
+  plan Anl 05 14: 9ebba895f020
   plan Anl 07 01: eb39bd1217d1
   plan Anl 07 03: 680c6e79c0cf
   plan Anl 07 04: df1045e7dfed
@@ -83,21 +83,21 @@ further:
   plan Anl 15 02: e6a2463d3ddf
   plan Anl 15 05: 70acb42142b1
   plan Anl 15 06: c6f1e8db6eb0
-  plan Anl 15 07: 7f812bc1051b
-  plan Anl 15 08: 53b3bbcdf7af
+  plan Anl 15 07: eae5b1f3fcb7
+  plan Anl 15 08: bd0396b675b1
   plan Anl 15 09: 6a18fc6dc2bf
   plan Anl 17 01: 16c441e86c50
   plan Anl 17 02: 68eeee98753d
   plan Anl 17 03: 2c2210cbc053
   plan 5.11.3: 50aaa0c25599
-  plan 5.13.2: 33d5b3e2b6d5
+  plan 5.13.2: 1f0a10e32049
   plan 5.2: f9fcde64350f
-  plan 5.3.2: 942f887fa9d3
+  plan 5.3.2: 20324dc06c3b
   plan 5.3.3.1: 9772016decdf
-  plan 5.3.9.1: 4308517fde95
-  plan 5.3.9.2: 2b1e713c4511
+  plan 5.3.9.1: 7e1ed0e24c68
+  plan 5.3.9.2: 48ee591bf1b5
   plan 5.3.9.3: f4d610094c94
-  plan 5.4.1: 3874962ed120
+  plan 5.4.1: c34ec52c4678
   plan 5.4.2: cd55ca0fb72a
   plan 5.4.3: 98968668973c
   plan 5.4.4: 35509f85abce
@@ -105,7 +105,7 @@ further:
   plan 5.4.6: a56ff45072df
   plan 5.4.7: d5675a0260ac
   plan 7.1: 88c3d7597332
-  plan 7.2: 89fd4a6e82be
+  plan 7.2: 53d109b2ac3d
   plan 7.5.2: 186cf264afe6
   plan 7.5.3.1: 1748335039d1
   plan 7.5.5: ca9379a6b364
@@ -115,24 +115,24 @@ further:
   plan 7.6.3: ee646daf82d0
   plan 7.6.4: ad4c8909231d
   plan 7.7.2.1: fbd955180eba
-  plan 7.7.2.2: 90c1c40485bb
+  plan 7.7.2.2: 489efed5ab53
   plan 7.7.3: 75ee002bc7ac
   plan 7.7.6: 9784c719d08a
   check consistency: 06c2b2b788b8
-  check danger-points: 735c3d0350ba
+  check danger-points: 801aef89dc9a
   check detection: 76d4137c9de4
   check distant: 1b2665cebb6a
-  check end-points: 50e01f92df15
+  check end-points: 3e0bcafa06c5
   check joint: 2cb36766663d
   check markers: e10740be65d6
   check numbers: fa7c0c99fbe9
-  check overlap: cf602da7cba4
+  check overlap: 74ac30140014
   check points: bef91cc6d60b
   check protection: 370316568e80
   check release: 9d226a860979
   check route-length: e263cd95bf3a
-  check tus: d0614ac04cfa
-  check visibility: 0db3e8805d93
+  check tus: 66f833163c0e
+  check visibility: 2e04894e9508
   object hovedsignal: d041924c1588
   object i-signal: 698c8b90622f
   object si-signal: 698c8b90622f
@@ -188,7 +188,7 @@ further:
   object nummerering: e3b0c44298fc
   object sikringsanlaeg: e3b0c44298fc
   object forvaltning: e3b0c44298fc
-  (outline): 9e8baf2f1004
+  (outline): 2461be30baff
 content:
   '1': 1.html b48d53dcd6a1
   '1.1': 1.html 78ed0d8ac811
@@ -196,11 +196,11 @@ content:
   1.1-2: 1.html 8eed495bbbed
   1.1-3: 1.html e0448456125e
   1.1-4: 1.html 772525e84700
-  1.1-5: 1.html a70508d24005
+  1.1-5: 1.html 1edcc6593c85
   1.1-6: 1.html d9d0029a5ec5
   1.1-7: 1.html c7ebe9dcf2e6
   1.1-8: 1.html c94ac9ff0a7a
-  1.1-9: 1.html 2d0c1615913d
+  1.1-9: 1.html f5ad9bb22033
   1.1-10: 1.html e9b874a78cc0
   1.1-11: 1.html eff990ce3b7c
   1.1-12: 1.html af414778a14a
@@ -210,13 +210,13 @@ content:
   1.1-16: 1.html 14a42daf8b55
   1.1-17: 1.html a4dc702421f2
   1.1-18: 1.html 588aaa2daf7c
-  1.1-19: 1.html 620f49e84c9e
+  1.1-19: 1.html a6e0bce7b8fe
   1.1-20: 1.html 3eee8498fc17
-  1.1-21: 1.html d02d848d957d
+  1.1-21: 1.html 6522a6c00014
   1.1-22: 1.html 83ca4a60bd13
   1.1-23: 1.html 7cecd43ee71d
   1.1-24: 1.html 51f7fa70ef28
-  1.1-25: 1.html 640a69971843
+  1.1-25: 1.html 4836c132b4e1
   1.1-26: 1.html 13ae5467b1a4
   '1.2': 1.html 3fcc3e134170
   '1.3': 1.html ae996daf0ae5
@@ -227,48 +227,48 @@ content:
   1.4-1: 1.html 6342f6956bda
   Anl 01 01: 1.html 94168092feb7
   Anl-01-01-1: 1.html 5f5289a12546
-  Anl-01-01-2: 1.html 981d4be79c2a
+  Anl-01-01-2: 1.html 571eb3355b8c
   Anl-01-01-3: 1.html 9e66d4eb7c3f
-  Anl-01-01-4: 1.html cc527ab78a13
-  Anl-01-01-5: 1.html 97bd9815b366
-  Anl-01-01-6: 1.html 9b9efc2939ed
+  Anl-01-01-4: 1.html 46504eb75852
+  Anl-01-01-5: 1.html 5a1e2c768ad4
+  Anl-01-01-6: 1.html 0af388e58f2a
   Anl-01-01-7: 1.html 2b6084253ce2
   Anl-01-01-8: 1.html 4a90b38a1671
   Anl-01-01-9: 1.html 6ce929e434fd
-  Anl-01-01-10: 1.html 7db3f3b88484
+  Anl-01-01-10: 1.html 5418c71f5ea5
   Anl-01-01-11: 1.html 4b08a3784170
   Anl-01-01-12: 1.html bfeaa1306e79
-  Anl-01-01-13: 1.html 288c9b23bfcf
+  Anl-01-01-13: 1.html fc300ecbad69
   Anl-01-01-14: 1.html bf9b9da988fa
   Anl-01-01-15: 1.html b82fbbd32133
-  Anl-01-01-16: 1.html 97c70749576c
+  Anl-01-01-16: 1.html f83b4d3ac6d8
   Anl-01-01-17: 1.html 00d79c48c2ae
-  Anl-01-01-18: 1.html 2634cb9a2bd2
-  Anl-01-01-19: 1.html 256673b23c0d
+  Anl-01-01-18: 1.html 5df28639333c
+  Anl-01-01-19: 1.html 5a0aa142bd69
   '2': 2.html f78ae245513c
   '2.1': 2.html 1943cbb4fc07
   2.1.1: 2.html d28e8d0ec534
-  2.1.1-1: 2.html 5c41aaec6937
+  2.1.1-1: 2.html 002d168e8224
   2.1.2: 2.html 90737c53b219
   2.1.2-1: 2.html 3e0309e0654b
   2.1.2-2: 2.html 76bdbcd6fdf3
   2.1.2-3: 2.html 8b57bb136e7d
   2.1.2-4: 2.html 30fe8d4ccac4
-  '2.2': 2.html 392b89644a68
+  '2.2': 2.html 809d7a17378b
   2.2-1: 2.html c1aa4a94de97
   2.2-2: 2.html b9625a77ac0f
-  2.2-3: 2.html 9470e9181d8c
+  2.2-3: 2.html 75872db301aa
   2.2-4: 2.html c2d595a0b324
   2.2-5: 2.html c05fb7178572
-  '2.3': 2.html 856c8e5ed1d1
+  '2.3': 2.html da9d80ad2d38
   2.3-1: 2.html e87eaa566ac6
   2.3-2: 2.html d6c9d0525929
   2.3-3: 2.html e66b3b8757a5
   2.3-4: 2.html 3fec868c9603
-  2.3-5: 2.html 09b131537b36
-  2.3-6: 2.html c90547e1002f
+  2.3-5: 2.html b355d42a4cd2
+  2.3-6: 2.html 9c6a8a0f728b
   2.3-7: 2.html eb53ca13fb42
-  2.3-8: 2.html df6bc22dd536
+  2.3-8: 2.html 6637368e0f2a
   2.3-9: 2.html 6ca6faff1153
   2.3-10: 2.html f4f5c62cd976
   2.3-11: 2.html 6e0aa968cfae
@@ -281,8 +281,8 @@ content:
   2.4-4: 2.html 419f517c1d72
   2.4-5: 2.html 88e8b478fcca
   2.4-6: 2.html 0e1c952bdc8e
-  2.4-7: 2.html dd012fe9a0a6
-  2.4-8: 2.html a6dbd3874d69
+  2.4-7: 2.html 2b04c944f6f4
+  2.4-8: 2.html d51fa53e2883
   '2.5': 2.html dd33b01bb827
   2.5-1: 2.html 7f780988f0c0
   2.5-2: 2.html f0bf1a8a4077
@@ -291,11 +291,11 @@ content:
   2.5-5: 2.html 38ffe2c0699d
   2.5-6: 2.html ddbd1f448eb9
   2.5-7: 2.html e416483d31d6
-  2.5-8: 2.html e9fa25cae861
-  2.5-9: 2.html d90efe58eb3a
-  2.5-10: 2.html 8c35cd939f35
+  2.5-8: 2.html dcf34979d3a8
+  2.5-9: 2.html 4a6fb416f399
+  2.5-10: 2.html 86ef82e124f3
   2.5-11: 2.html 68e552a04d46
-  2.5-12: 2.html 5d180d22d5bb
+  2.5-12: 2.html cf4470ec8a65
   '2.6': 2.html 1da380f48fef
   2.6.1: 2.html d6b66684a91b
   2.6.1-1: 2.html ab1dacbdf9bb
@@ -303,25 +303,25 @@ content:
   2.6.1-3: 2.html 3e1ccc9a8301
   2.6.1-4: 2.html d25868a1188f
   2.6.2: 2.html e2a3c841d9db
-  2.6.2-1: 2.html e89695430d53
+  2.6.2-1: 2.html f16682a8880e
   2.6.2-2: 2.html 767dba55925e
   2.6.2-3: 2.html 86f8400043af
   2.6.2-4: 2.html 47ac994e3990
-  2.6.2-5: 2.html 4c2cfd42888b
+  2.6.2-5: 2.html 6c8923e42cb5
   2.6.2-6: 2.html fc60b714875c
   2.6.2-7: 2.html 4b2e8a9ef664
   '2.7': 2.html 25153ac8ad26
   2.7-1: 2.html 5903039d0a46
   2.7-2: 2.html 195827678b27
-  2.7-3: 2.html 57d20940f66e
-  2.7-4: 2.html 852a56874c5e
-  2.7-5: 2.html d04e6bddf8a8
+  2.7-3: 2.html a608cd90eb53
+  2.7-4: 2.html 4f037c616894
+  2.7-5: 2.html 35bb21be7a81
   2.7-6: 2.html ae79a4b752ca
   2.7-7: 2.html 5e53453395e9
   2.7-8: 2.html e9a203db8c15
-  2.7-9: 2.html 743d2124c466
-  2.7-10: 2.html 7157ddce7dd0
-  2.7-11: 2.html 238f6d46926c
+  2.7-9: 2.html 8d880e4fcf4b
+  2.7-10: 2.html 092962081c61
+  2.7-11: 2.html 860cd64e7ea1
   2.7-12: 2.html fd92a7901460
   2.7.1: 2.html 74b02c9487e8
   2.7.1-1: 2.html ab7a7ec45703
@@ -329,19 +329,19 @@ content:
   2.7.1-3: 2.html 792547ca311f
   2.7.1-4: 2.html 3a8c866f0823
   '2.8': 2.html 1ea553d9c8b5
-  2.8-1: 2.html cd4b71931634
+  2.8-1: 2.html 88a841a1f833
   2.8-2: 2.html 74d6b6687f28
-  2.8-3: 2.html 207f273e9826
-  2.8-4: 2.html 3622906709a1
+  2.8-3: 2.html 872aac635fcb
+  2.8-4: 2.html 2acc168fd656
   2.8-5: 2.html 92a33ac62eb2
   2.8-6: 2.html b4f7352448da
   2.8-7: 2.html 08157df8be21
   2.8-8: 2.html a464ae17b409
-  2.8-9: 2.html b7af9ca0fe78
+  2.8-9: 2.html 0d21d8a77ee5
   2.8-10: 2.html ec60a2ccb502
   '2.9': 2.html 207d5cd81aa6
   2.9-1: 2.html 8d6b46eb0ae9
-  2.9-2: 2.html 3e432baf9e07
+  2.9-2: 2.html a5a8e9bb2a6b
   2.9-3: 2.html abbe1b01b7ed
   2.9-4: 2.html d354e169a6d1
   '2.10': 2.html 698e9acb7219
@@ -350,22 +350,22 @@ content:
   2.10-3: 2.html 51b159845c0f
   2.10-4: 2.html a7b0da7aceb4
   2.10-5: 2.html f76a1d0f2712
-  2.10-6: 2.html b434ea947907
-  2.10-7: 2.html 5811d75675fd
+  2.10-6: 2.html 80bb05569d9c
+  2.10-7: 2.html df94ed786cef
   2.10-8: 2.html 6a17ffdace21
   2.10-9: 2.html 9cfa21d2a36d
-  2.10-10: 2.html 108b621a859b
+  2.10-10: 2.html 99b101eb8da1
   2.10-11: 2.html b8996f368937
   2.10-12: 2.html 371d31f430e6
   2.10-13: 2.html 2bb216a3b3d7
-  2.10-14: 2.html d47d1b93deaf
-  2.10-15: 2.html 435270afa10d
+  2.10-14: 2.html 33180872eb3f
+  2.10-15: 2.html 7556cbdbb9bd
   2.10-16: 2.html ce47e11df7ff
   2.10-17: 2.html c7e3e49202ae
   2.10-18: 2.html 0eb0d0e07b6b
-  2.10-19: 2.html 7a0c68d5dd4c
-  2.10-20: 2.html 0683cb9f1116
-  2.10-21: 2.html 55038148d881
+  2.10-19: 2.html 528875dc908b
+  2.10-20: 2.html baaec16a491b
+  2.10-21: 2.html 5ec36a8c1317
   2.10-22: 2.html 144fba218de6
   '2.11': 2.html 39ed0c17594c
   2.11-1: 2.html c92be8f73975
@@ -374,21 +374,21 @@ content:
   2.11-4: 2.html d627458110bb
   2.11-5: 2.html 89bdad522a44
   2.11-6: 2.html 036a0f9568af
-  2.11-7: 2.html fec07d121935
+  2.11-7: 2.html eb9379fefdf5
   Anl 02 01: 2.html ab780a52d374
   Anl-02-01-1: 2.html 3e3ba6f06fe4
   Anl-02-01-2: 2.html b98d3101496a
   Anl-02-01-3: 2.html de974127970e
   Anl-02-01-4: 2.html 5e0c2ea406b0
   Anl-02-01-5: 2.html cf5399164417
-  Anl-02-01-6: 2.html ee9dc258e961
+  Anl-02-01-6: 2.html 7701d978f569
   '3': 3.html 15fbe64b59f2
   Anl 03 01: 3.html 02de57f1c118
-  Anl-03-01-1: 3.html 04de76fe30bd
-  Anl-03-01-2: 3.html c0b55e7999de
+  Anl-03-01-1: 3.html bf705cac4496
+  Anl-03-01-2: 3.html 7531fcc75906
   Anl-03-01-3: 3.html ba3504ae2118
   '4': 4.html 15e43da4f728
-  4-1: 4.html e48c442b88b4
+  4-1: 4.html 7106a301763b
   4-2: 4.html 6401df776c88
   '4.1': 4.html 6657ec1645b8
   4.1-1: 4.html 909bd06910de
@@ -402,29 +402,29 @@ content:
   '4.2': 4.html 5fe2d3a6d96b
   4.2-1: 4.html 92479e472009
   4.2-2: 4.html 27de1f94d027
-  4.2-3: 4.html b935f09249c5
+  4.2-3: 4.html fc5df93f8544
   4.2-4: 4.html 014d95602626
   4.2-5: 4.html 2785d2ae33f2
   4.2-6: 4.html 308780cdf9fb
-  4.2-7: 4.html f65c45683d69
+  4.2-7: 4.html 347f095086d4
   4.2-8: 4.html faf963bef5bc
   4.2-9: 4.html 3ee52be0eecf
-  4.2-10: 4.html 2e1f90180e80
+  4.2-10: 4.html 747830227f22
   4.2.1: 4.html 666da0b140bc
   4.2.2: 4.html 858c819058d1
   4.2.2-1: 4.html fe2676203210
   4.2.2-2: 4.html 8d4a404fb9fc
   4.2.2-3: 4.html c5957ab90583
-  4.2.2-4: 4.html 5e23cd2980d7
+  4.2.2-4: 4.html b0935347f7d4
   4.2.2-5: 4.html 8f921ca7060b
   4.2.2-6: 4.html 90458e699bfb
-  4.2.2-7: 4.html b7fbce5016f9
-  4.2.2-8: 4.html 912b99e10c64
-  4.2.2-9: 4.html 70536ff58fb7
-  4.2.2-10: 4.html 0b07814d1e4a
-  4.2.2-11: 4.html bddc3e46aeff
+  4.2.2-7: 4.html ec669b8c9680
+  4.2.2-8: 4.html abfe178194d7
+  4.2.2-9: 4.html 2bc6d90c767f
+  4.2.2-10: 4.html 64d8b85d84b1
+  4.2.2-11: 4.html 4cc2f95e1f09
   4.2.2-12: 4.html 75eeff0a951c
-  4.2.2-13: 4.html 1c55ab7fc208
+  4.2.2-13: 4.html 6f924a116692
   '4.3': 4.html 225c1a8ae05a
   '4.4': 4.html 3b57da2797b6
   4.4-1: 4.html ffd79089627b
@@ -433,39 +433,39 @@ content:
   4.4-4: 4.html 6a5cc5e83b4d
   '4.5': 4.html 46cd6c4a12aa
   4.5-1: 4.html 21e06322da32
-  4.5-2: 4.html 179661ed7859
+  4.5-2: 4.html 04cfee2049ab
   4.5-3: 4.html 883ac14ecf69
   4.5-4: 4.html 13949f8e609f
   4.5.1: 4.html 89e00df6976f
-  4.5.1-1: 4.html dfbf24415584
-  4.5.1-2: 4.html 914140877869
-  4.5.1-3: 4.html ffdc7b7fa6d6
+  4.5.1-1: 4.html 343e0c2312cb
+  4.5.1-2: 4.html 4457c1ce5171
+  4.5.1-3: 4.html 50c084778db6
   4.5.1-4: 4.html 6370c7d578fa
   4.5.1-5: 4.html a715d5830693
   4.5.1-6: 4.html 087067aff7c1
   4.5.1-7: 4.html 93e71fe735ba
   '4.6': 4.html bd82cefdc06e
-  4.6-1: 4.html a898eae06682
-  4.6-2: 4.html 13ba7532e952
+  4.6-1: 4.html ad92103dd647
+  4.6-2: 4.html 2bac0f072f26
   4.6-3: 4.html 587274aa9202
-  4.6-4: 4.html 811af60e3ea8
+  4.6-4: 4.html 7c64ee171dd6
   4.6-5: 4.html 61786b5d34fd
   4.6-6: 4.html 9478054a6a2a
   4.6-7: 4.html 2612d19d9684
   4.6-8: 4.html f416f6df6e6a
-  4.6-9: 4.html f2f33b973520
+  4.6-9: 4.html 97c965d6a02a
   Anl 04 01: 4.html 19a4349ec94e
   Anl 04 02: 4.html 225c1a8ae05a
   Anl 04 03s1: 4.html 12fbd60616c0
   Anl 04 03s2: 4.html 52a7c1baaadd
   Anl 04 03s3: 4.html 160ad266ddda
   Anl 04 03s4: 4.html dd3e69784973
-  Anl-04-03s4-1: 4.html 6ac83cdf7035
+  Anl-04-03s4-1: 4.html 920bdeb9e09e
   '5': 5.html e6325c7745bb
   5-1: 5.html 6bd56562c98e
   '5.1': 5.html 749a9f9b4db4
   5.1-1: 5.html f067f284b50c
-  5.1-2: 5.html a37fbb81681c
+  5.1-2: 5.html a3a55e21326a
   5.1.1: 5.html 46e3e688856c
   5.1.1-1: 5.html ceb5f35c42ce
   5.1.1-2: 5.html 0da96b36352b
@@ -474,17 +474,17 @@ content:
   5.1.1-5: 5.html bcda362f9613
   5.1.1-6: 5.html 24baf576d888
   5.1.2: 5.html 3f7277a08055
-  5.1.2-3: 5.html 2b1d59ff5a89
-  5.1.2-1: 5.html 1693b88a49e9
-  5.1.2-4: 5.html 4a897fb9e8df
-  5.1.2-2: 5.html 13b59478f99d
+  5.1.2-3: 5.html 8a3db1083705
+  5.1.2-1: 5.html fade44678813
+  5.1.2-4: 5.html 5aaab16a657e
+  5.1.2-2: 5.html 9647d5edad41
   5.1.3: 5.html a4e057f465b1
-  5.1.3-1: 5.html 6268413ee479
+  5.1.3-1: 5.html 1d1e5a107799
   '5.2': 5.html d7553c43d125
-  5.2-1: 5.html 10761549fb29
-  5.2-2: 5.html b070380843b2
+  5.2-1: 5.html 029b58a8ecac
+  5.2-2: 5.html 875d98fc59f5
   5.2-3: 5.html 92a1733311bd
-  5.2-4: 5.html d230220c96bf
+  5.2-4: 5.html 98a8341b8237
   '5.3': 5.html 928dbb628f7b
   5.3.1: 5.html d693ae52b216
   5.3.1-1: 5.html 243033179f0a
@@ -493,16 +493,16 @@ content:
   5.3.2-2: 5.html 608f7b2674b9
   5.3.2-3: 5.html 95a139a5782f
   5.3.2-4: 5.html 702f74515083
-  5.3.2-5: 5.html 72c979bd2b4e
+  5.3.2-5: 5.html 2bde82537578
   5.3.2-6: 5.html 7952ecd9f678
   5.3.2-7: 5.html 21049c25b49d
   5.3.3: 5.html e2b42c10137c
   5.3.3.1: 5.html ad8c223b31b8
-  5.3.3.1-1: 5.html 691b5e787493
+  5.3.3.1-1: 5.html 270f1c64fd22
   5.3.3.1-2: 5.html fb29dc205198
   5.3.3.1-3: 5.html c63243d0b7ec
   5.3.3.2: 5.html fbebef9419a6
-  5.3.3.2-1: 5.html d0b53cb6733a
+  5.3.3.2-1: 5.html b1d2d0015f32
   5.3.3.2-2: 5.html e5a32e27cb91
   5.3.3.2-3: 5.html 31ca22be2f16
   5.3.4: 5.html b5e26e0e07b8
@@ -510,32 +510,32 @@ content:
   5.3.4-2: 5.html 377b0819cb1c
   5.3.5: 5.html 5c260dd90f36
   5.3.5-1: 5.html a584cba62852
-  5.3.5-2: 5.html 53cd9b00045f
+  5.3.5-2: 5.html 7a917e819e39
   5.3.5-3: 5.html 8ce2cf418409
   5.3.6: 5.html 3c76e4ab4b54
   5.3.6-1: 5.html 69d2ae06d235
-  5.3.6-2: 5.html c11edbc8a3ff
-  5.3.6-3: 5.html f6978121fc46
+  5.3.6-2: 5.html 895e29c297aa
+  5.3.6-3: 5.html 2f630891393f
   5.3.7: 5.html f823570fd467
   5.3.7-1: 5.html 43c032a61094
-  5.3.7-2: 5.html 5bb519e0e12b
+  5.3.7-2: 5.html 839e68b13df2
   5.3.7-3: 5.html 21ff3c19d03d
-  5.3.7-4: 5.html 20b952a0be74
-  5.3.7-5: 5.html b6e0ff93b82a
+  5.3.7-4: 5.html 301c7a47b725
+  5.3.7-5: 5.html 25abe44bbe27
   5.3.7-6: 5.html 083640eb571a
   5.3.8: 5.html 27fa5293570d
-  5.3.8-1: 5.html 9a968751526b
+  5.3.8-1: 5.html e761131885af
   5.3.9: 5.html 356741e701fc
   5.3.9.1: 5.html 8b93ab5d0f06
-  5.3.9.1-1: 5.html 1e39028259c1
-  5.3.9.1-2: 5.html 7e5f7688ceb1
+  5.3.9.1-1: 5.html e6b77c3beab3
+  5.3.9.1-2: 5.html 2a7938f272fe
   5.3.9.1-3: 5.html d3eec93df23d
   5.3.9.1-4: 5.html 1122e739a2d5
   5.3.9.1-5: 5.html a61f336a2129
   5.3.9.1-6: 5.html ee9a9f8db44e
   5.3.9.1-7: 5.html b52271cca03d
   5.3.9.2: 5.html 8716a2cf2ecf
-  5.3.9.2-1: 5.html 07d25894027e
+  5.3.9.2-1: 5.html 5f96264dd109
   5.3.9.2-2: 5.html 36f8c95a334f
   5.3.9.2-3: 5.html f8872a48b652
   5.3.9.2-4: 5.html d957d0578310
@@ -545,12 +545,12 @@ content:
   5.3.9.3-2: 5.html 9069477c2cce
   5.3.9.3-3: 5.html 3d9ebfdf1907
   5.3.10: 5.html 39062ccd6590
-  5.3.10-1: 5.html 31383990e608
-  5.3.10-2: 5.html 6982b79081b0
-  5.3.10-3: 5.html 79aeefb0e9e7
-  5.3.10-18: 5.html d35d339541a3
-  5.3.10-4: 5.html 211cbfffc2dc
-  5.3.10-5: 5.html af9162cb76eb
+  5.3.10-1: 5.html be7e2128c8a3
+  5.3.10-2: 5.html 15008a99e59a
+  5.3.10-3: 5.html 33e9a3287e31
+  5.3.10-18: 5.html b027d1afe238
+  5.3.10-4: 5.html f6f92350c277
+  5.3.10-5: 5.html c3c0b7ae012a
   5.3.10-6: 5.html f258f6a8faf7
   5.3.10-7: 5.html 52221acb270c
   5.3.10-8: 5.html 32560a7bc483
@@ -563,16 +563,16 @@ content:
   5.3.10-15: 5.html 14881b8f4d7d
   5.3.10-16: 5.html 029e12f3fc48
   5.3.10-17: 5.html 226bf0b5365d
-  '5.4': 5.html 2f3f96d49997
-  5.4-1: 5.html c8a0a3c041e6
+  '5.4': 5.html 793c0549ad32
+  5.4-1: 5.html 16ad2cd62040
   5.4-2: 5.html a47c447b5d3d
-  5.4-5: 5.html 40952f36e2d2
+  5.4-5: 5.html bfe3b2b889b4
   5.4-3: 5.html 7129b4c432ea
   5.4-4: 5.html bd807a4e7413
   5.4.1: 5.html 51bf1554aec5
   5.4.1-1: 5.html e32f527652fc
   5.4.1-2: 5.html 8dcda8cf64a0
-  5.4.1-3: 5.html cf471bed8924
+  5.4.1-3: 5.html be4d1640cc3f
   5.4.1-4: 5.html 9a8e437f938c
   5.4.1-5: 5.html 47d4947665c3
   5.4.1-6: 5.html 37c62f0c1153
@@ -591,9 +591,9 @@ content:
   5.4.1-19: 5.html 6c0804fed188
   5.4.1-20: 5.html f858abc83cd5
   5.4.1-21: 5.html ae3900a49f29
-  5.4.2: 5.html c76e1dd1313b
+  5.4.2: 5.html d4d16f796468
   5.4.2-1: 5.html 5f3265177b43
-  5.4.2-2: 5.html c60a1d369e27
+  5.4.2-2: 5.html 277deb604a75
   5.4.2-3: 5.html 0e4a9a4f0436
   5.4.2-4: 5.html 8936a95f9202
   5.4.2-5: 5.html 6f7244e67c6e
@@ -603,7 +603,7 @@ content:
   5.4.2-9: 5.html 0d673e9c0129
   5.4.2-10: 5.html 09ee1016f7ee
   5.4.2-11: 5.html 14e616bc05fa
-  5.4.2-12: 5.html 87589d6665a2
+  5.4.2-12: 5.html 99aea25e7b1f
   5.4.2-13: 5.html 999f69bc741a
   5.4.2-14: 5.html 3403590ca5a7
   5.4.2-15: 5.html 39ad33b16bb5
@@ -613,24 +613,24 @@ content:
   5.4.2-20: 5.html 55c38fe514ea
   5.4.2-21: 5.html 7761b8123569
   5.4.2-22: 5.html 37646c338021
-  5.4.2-23: 5.html 70b0096a7b4a
+  5.4.2-23: 5.html 6c66ac698801
   5.4.2-18: 5.html 5a792762718a
-  5.4.2-24: 5.html 980036987419
+  5.4.2-24: 5.html 95f19bfbe6b7
   5.4.2-25: 5.html 4be1c4c79d0b
   5.4.2-26: 5.html a2f4f4f69c65
   5.4.2-27: 5.html b491c2be0377
   5.4.2-28: 5.html 8dfa9fe9cd6f
   5.4.2-33: 5.html 85fa62ecf394
-  5.4.2-29: 5.html 480640411bd2
-  5.4.2-30: 5.html ee844ac91f60
-  5.4.2-31: 5.html 9ae450a343bc
-  5.4.2-32: 5.html 2719e3751f55
+  5.4.2-29: 5.html c0d3442c9c66
+  5.4.2-30: 5.html cfa9a624e86c
+  5.4.2-31: 5.html 962eb3b41020
+  5.4.2-32: 5.html d7d7a97bed71
   5.4.3: 5.html 7d24ce88b110
-  5.4.3-1: 5.html 7d629251e409
+  5.4.3-1: 5.html 0bfdbe360c7e
   5.4.3-2: 5.html 18e7311afd3a
-  5.4.3-3: 5.html 02eb1aa21520
+  5.4.3-3: 5.html f2e4fcc0bc12
   5.4.3-4: 5.html 2791c07c3f7d
-  5.4.3-5: 5.html fb4cebe6834b
+  5.4.3-5: 5.html 4da70b18fade
   5.4.3-6: 5.html 51e6306174b2
   5.4.3-7: 5.html 605d3d64d126
   5.4.3-8: 5.html 507ab8a1a38d
@@ -645,32 +645,32 @@ content:
   5.4.3-19: 5.html c9341ea441ef
   5.4.3-16: 5.html ed20541325cc
   5.4.3-17: 5.html 791ccb69a0dc
-  5.4.4: 5.html 87e5cccddb27
-  5.4.4-1: 5.html a5e786fa1819
-  5.4.4-2: 5.html 6984cb036e86
-  5.4.4-3: 5.html 82d5d86925c4
-  5.4.4-4: 5.html 71adf9e201a0
+  5.4.4: 5.html 7dc19767a62b
+  5.4.4-1: 5.html 061e6b5341a2
+  5.4.4-2: 5.html 4b5c7bd42a40
+  5.4.4-3: 5.html 28b6dcda7952
+  5.4.4-4: 5.html 1f3a9414674b
   5.4.4-5: 5.html 375e1b2fd845
-  5.4.4-6: 5.html 834d3d37dd63
-  5.4.5: 5.html 465d6036da58
+  5.4.4-6: 5.html 917025e6d57a
+  5.4.5: 5.html fa651c854fed
   5.4.5-1: 5.html 100e414129ac
   5.4.5-2: 5.html 1f7ca64276c4
   5.4.5-3: 5.html 2c2f2f1ab62d
   5.4.5-4: 5.html bef141a7f33d
   5.4.5-5: 5.html c5a4d6b5e274
   5.4.5-6: 5.html 3613752c8c47
-  5.4.5-7: 5.html dd69864dc8e8
-  5.4.5-8: 5.html 93626b58eddf
+  5.4.5-7: 5.html 0fad03e93ec9
+  5.4.5-8: 5.html 34063f9ea739
   5.4.5-9: 5.html 3a36f655441f
   5.4.5-10: 5.html 7db0d7d436aa
   5.4.5-11: 5.html c3e1c7aa32e2
-  5.4.5-12: 5.html 35e3bdc96fae
-  5.4.5-13: 5.html 302c182ff747
+  5.4.5-12: 5.html 3b36aa78d183
+  5.4.5-13: 5.html cb662c2df32e
   5.4.5-14: 5.html 987ffe8260f3
   5.4.5-15: 5.html 35d0491d6507
   5.4.5-16: 5.html 4f9174a0203a
   5.4.5-17: 5.html 6fa94c8c9887
-  5.4.5-18: 5.html 538e84cbc041
+  5.4.5-18: 5.html c10f21b0e4a9
   5.4.5-19: 5.html 0c3ed25f527a
   5.4.5-20: 5.html b3dffc3ae508
   5.4.5-21: 5.html f4b1c0d09193
@@ -687,15 +687,15 @@ content:
   5.4.5-32: 5.html 7d5e35a53e00
   5.4.5-33: 5.html 0486c4410736
   5.4.5-34: 5.html d86e47508e52
-  5.4.5-35: 5.html efdd51519df4
+  5.4.5-35: 5.html 017031adbe34
   5.4.5-36: 5.html 7fe1ac594e00
-  5.4.5-37: 5.html 466ce53e795d
-  5.4.6: 5.html f452a9e6f5c8
+  5.4.5-37: 5.html d6753c9bbc0a
+  5.4.6: 5.html 89315043b2a5
   5.4.6-1: 5.html 7e6c5c2ff77f
   5.4.6-2: 5.html bedb3ea289f0
   5.4.6-3: 5.html 9c612ae70e2a
   5.4.6-25: 5.html a81f7378fdc5
-  5.4.6-4: 5.html 8fd945e79114
+  5.4.6-4: 5.html 5ed907b496c0
   5.4.6-5: 5.html 5b27927c487c
   5.4.6-6: 5.html 7512f8c1417c
   5.4.6-7: 5.html a7aac90b5313
@@ -704,23 +704,23 @@ content:
   5.4.6-10: 5.html 553e5dd358d9
   5.4.6-11: 5.html 868c2535fd6e
   5.4.6-12: 5.html 427e3a711627
-  5.4.6-13: 5.html a2f792a2ab42
+  5.4.6-13: 5.html a412ab549e61
   5.4.6-14: 5.html b83ba4559574
   5.4.6-15: 5.html 962c3715680a
   5.4.6-16: 5.html 651444ff89ca
   5.4.6-17: 5.html 3fa29373635c
   5.4.6-18: 5.html fcc31030fe87
-  5.4.6-19: 5.html 169e0bc8fa28
+  5.4.6-19: 5.html b50693f8c025
   5.4.6-20: 5.html d7bd82c463fe
-  5.4.6-21: 5.html 78a94546715e
-  5.4.6-22: 5.html a08f59d4b95a
+  5.4.6-21: 5.html 7e6e8e291a3f
+  5.4.6-22: 5.html f00195c4827b
   5.4.6-23: 5.html dfdb188cb408
   5.4.6-24: 5.html 0cfb563b3066
   5.4.7: 5.html b9bcc67a1ded
-  5.4.7-1: 5.html 54ef767e80b8
-  5.4.7-2: 5.html 0c1ccea766bc
-  5.4.7-3: 5.html ef590a351628
-  5.4.7-4: 5.html b40f382b3048
+  5.4.7-1: 5.html b2bbd763b27f
+  5.4.7-2: 5.html 84816fe143b7
+  5.4.7-3: 5.html 1b02e9458e03
+  5.4.7-4: 5.html bd6f311fa150
   5.4.7-5: 5.html 51273c41cd6c
   5.4.7-6: 5.html ec7e8feb030a
   5.4.7-7: 5.html edeaf3f481c4
@@ -728,7 +728,7 @@ content:
   5.4.7-9: 5.html 2e6939a82a6c
   5.4.7-10: 5.html 4f669ead4165
   5.4.7-11: 5.html fb2235d36a11
-  5.4.7-12: 5.html 90e355319627
+  5.4.7-12: 5.html a63e3bfd653e
   5.4.7-13: 5.html c09f58d0acd5
   5.4.7-14: 5.html 7edd50296f9d
   5.4.7-15: 5.html 8a5285b84788
@@ -737,10 +737,10 @@ content:
   5.4.7-18: 5.html ed4f46a81ab6
   5.4.7-19: 5.html e7ea0661b087
   5.4.7-20: 5.html 59d7534fa76f
-  5.4.7-21: 5.html b6ea71ea0405
+  5.4.7-21: 5.html 9e83983e4fdf
   5.4.7-22: 5.html 230b4e693286
-  5.4.7-23: 5.html c4cdc132f5d6
-  5.4.7-24: 5.html 190fa8a147f8
+  5.4.7-23: 5.html 80901fc0910c
+  5.4.7-24: 5.html 4b6039cd72dc
   5.4.7-25: 5.html a0e128f28c95
   5.4.7-26: 5.html 685f97df3789
   5.4.7-27: 5.html b21e7ca35354
@@ -757,34 +757,34 @@ content:
   5.5.1: 5.html 4f5a521ae580
   5.5.1-1: 5.html a57596b37ad0
   5.5.1-2: 5.html c18c94772a12
-  5.5.1-3: 5.html 5138c4c72daa
+  5.5.1-3: 5.html 380937b7923d
   5.5.2: 5.html 16bdd5f24a30
-  5.5.2-1: 5.html 91e284435e9f
-  5.5.2-2: 5.html a056e80a850b
+  5.5.2-1: 5.html 99cdbc2beefd
+  5.5.2-2: 5.html 33dfb1db485e
   5.5.2-3: 5.html a757811350f6
-  5.5.2-4: 5.html ddae89edbb05
+  5.5.2-4: 5.html 91b586bc6aac
   5.5.2-5: 5.html e80292e17073
   '5.6': 5.html 225c1a8ae05a
   '5.7': 5.html 715fd2b3eaa3
   5.7.1: 5.html 2b6be6f312fb
-  5.7.1-1: 5.html 76102da7cc16
-  5.7.1-2: 5.html f4f063477dbf
+  5.7.1-1: 5.html 683f8cf5d3f3
+  5.7.1-2: 5.html d927ec9468cb
   5.7.2: 5.html 0ebafc73d576
   5.7.2.1: 5.html cac5d6abf643
   5.7.2.1-1: 5.html 7b872345aeec
-  5.7.2.1-2: 5.html 135c7d314229
+  5.7.2.1-2: 5.html 017ba63b60f3
   5.7.2.2: 5.html 056f03348b80
-  5.7.2.2-1: 5.html 9900ee2d74af
-  5.7.2.2-2: 5.html 538919f7a626
+  5.7.2.2-1: 5.html 6be4a302b12e
+  5.7.2.2-2: 5.html 977d76d4f7a7
   5.7.3: 5.html 6a06a7449e48
   5.7.3-1: 5.html 59d908d2c5aa
   5.7.3-2: 5.html 1ec71e8b3f3d
   5.7.4: 5.html d3bd192b7e66
   5.7.4.1: 5.html f0cb3d6f630a
-  5.7.4.1-1: 5.html 89e62378dece
-  5.7.4.1-2: 5.html 7547730d0ab0
+  5.7.4.1-1: 5.html afa9031a45fa
+  5.7.4.1-2: 5.html 5eb5d3982491
   5.7.4.1-3: 5.html cc59c4fc84f2
-  5.7.4.1-4: 5.html 6c5c586598d1
+  5.7.4.1-4: 5.html 3a311222e778
   5.7.4.1-5: 5.html f20ab7180870
   5.7.4.1-6: 5.html 56aaf0e58a36
   5.7.4.1-7: 5.html 0d8c1c27a85a
@@ -796,24 +796,24 @@ content:
   5.7.4.1-13: 5.html 408e5909e645
   5.7.4.1-14: 5.html 5ad5e8213198
   5.7.4.1-15: 5.html 2eb31598ba17
-  5.7.4.1-16: 5.html 3b68417b3956
-  5.7.4.1-17: 5.html dcd461741f03
+  5.7.4.1-16: 5.html 55aef89eb1a6
+  5.7.4.1-17: 5.html a198bd68547f
   5.7.4.1-18: 5.html 681b07841ccc
   5.7.4.1-19: 5.html c8b2307c8467
   5.7.4.1-20: 5.html a6d1c696442d
   5.7.5: 5.html 95a9129a8ab5
-  5.7.5-1: 5.html 5af77046e5fb
-  5.7.5-2: 5.html d345db20ae66
-  5.7.5-3: 5.html 84396d0505f3
-  5.7.5-4: 5.html f3fcf09d3e80
-  5.7.5-5: 5.html 04d29935144c
-  5.7.5-6: 5.html 5ea499bb6300
+  5.7.5-1: 5.html 55024df2eefd
+  5.7.5-2: 5.html 228d6eac70e5
+  5.7.5-3: 5.html 411a1308bc27
+  5.7.5-4: 5.html d4467c75b95d
+  5.7.5-5: 5.html 9611eeaed51e
+  5.7.5-6: 5.html 1a93904f4946
   5.7.6: 5.html 8e10e8401380
-  5.7.6-1: 5.html e5c1d3069799
-  5.7.6-2: 5.html 94d33b490381
+  5.7.6-1: 5.html ce535eacf946
+  5.7.6-2: 5.html 2a61cba9b470
   5.7.7: 5.html 1654140c051e
   5.7.8: 5.html 5ba758bfb9f6
-  5.7.8-1: 5.html be978afbb6ed
+  5.7.8-1: 5.html 560839ff94c3
   '5.8': 5.html badbb60b35b4
   5.8-1: 5.html 702ba1027e0d
   5.8-2: 5.html cc2bffdb745d
@@ -824,13 +824,13 @@ content:
   5.8-6: 5.html 143a5f6e6d69
   5.8-7: 5.html 2a474e435f97
   5.8-8: 5.html de59869ad996
-  5.8-9: 5.html 14f4f45267b8
+  5.8-9: 5.html b057dddead85
   5.8-10: 5.html c94dc1d04c50
   5.8-11: 5.html 217d66599313
   5.8-12: 5.html 89ce52439528
   5.8-13: 5.html 7e0452e9dd7d
-  5.8-14: 5.html 01d5a9c61f57
-  5.8-15: 5.html 5e54727fdcb3
+  5.8-14: 5.html 9077f5714056
+  5.8-15: 5.html 7db74a2fc12e
   5.8-16: 5.html 7317e1b1aaa1
   5.8-17: 5.html 3fbcc32eb83b
   '5.9': 5.html 7a9b51715528
@@ -840,7 +840,7 @@ content:
   5.9.1: 5.html 6bc5f0600f09
   5.9.1-1: 5.html eec3de947dfb
   5.9.1-2: 5.html 492bf3b21036
-  5.9.1-3: 5.html 4c0d5b34b28d
+  5.9.1-3: 5.html 0ea5c5e9bdca
   5.9.2: 5.html f5a4d196e47f
   5.9.2-1: 5.html e1398648f6cd
   5.9.3: 5.html 0377d83a560e
@@ -864,7 +864,7 @@ content:
   5.11.1-1: 5.html 6b930f62cbce
   5.11.2: 5.html 0b55732f2275
   5.11.2-1: 5.html c2b8fbb9bbfe
-  5.11.2-2: 5.html 79ee21d3b211
+  5.11.2-2: 5.html 8720658ce71a
   5.11.2-3: 5.html ffb3e4c123b4
   5.11.2-4: 5.html e4815b63f532
   5.11.2-5: 5.html a7f4b9c9ca75
@@ -873,9 +873,9 @@ content:
   5.11.2-8: 5.html d66ca3e8705b
   5.11.2-9: 5.html e53819001f84
   5.11.2.1: 5.html c9c95dcf9916
-  5.11.2.1-1: 5.html 6a4a0c96d7c0
+  5.11.2.1-1: 5.html e55d979538df
   5.11.2.1-2: 5.html a67fcfbfb84f
-  5.11.2.1-3: 5.html 8f4f1165cd7e
+  5.11.2.1-3: 5.html 9b1081a8a114
   5.11.3: 5.html 2d43e621c6b6
   5.11.3-1: 5.html 3c24b9abf6d9
   5.11.3-2: 5.html aa060053d3f7
@@ -883,22 +883,22 @@ content:
   5.11.3-4: 5.html 864e3d629388
   5.11.3-5: 5.html 762426542aef
   5.11.3-6: 5.html 2f26433287cb
-  5.11.3-7: 5.html 33a0b86e461e
+  5.11.3-7: 5.html 2a25a9b33ef1
   5.11.3-8: 5.html 3e494542fc8e
   5.11.3-9: 5.html 8c286d32ee4b
   5.11.3-10: 5.html c61570f165d1
   5.11.3-11: 5.html 14f18170788b
   5.11.3-12: 5.html fa057ac43b9a
-  5.11.3-13: 5.html 7bb3c7b3d03d
+  5.11.3-13: 5.html 6aeca656ee91
   5.11.3-19: 5.html 6e4574d3b64b
-  5.11.3-14: 5.html 92854997ca2a
+  5.11.3-14: 5.html 2f2acc57c565
   5.11.3-15: 5.html a2065751c463
-  5.11.3-16: 5.html c2c8263cf52d
+  5.11.3-16: 5.html aa0eb293d5d8
   5.11.3-17: 5.html ab2b11e974c7
   5.11.3-18: 5.html 84f1ab862b15
-  5.11.3-20: 5.html aa22875ee25e
-  5.11.3-21: 5.html 29c2125650ce
-  '5.12': 5.html 19a617f58d6b
+  5.11.3-20: 5.html 710886e728c7
+  5.11.3-21: 5.html f8a746654bab
+  '5.12': 5.html f530bc753301
   5.12-1: 5.html c6605f37489e
   5.12-2: 5.html 271ba088fc04
   5.12-3: 5.html bfc76efa7079
@@ -908,38 +908,38 @@ content:
   5.12-6: 5.html 2190ab6d2844
   5.12-8: 5.html 41c4dc9e30f8
   5.12-9: 5.html 308e20bb601a
-  5.12-10: 5.html f48bdb41345d
+  5.12-10: 5.html 5417522f7770
   5.12-11: 5.html 5e4fe156abc1
-  5.12-12: 5.html 2f2f49c9b4f1
+  5.12-12: 5.html 052386af54e5
   5.12-13: 5.html 48b3cab5ef57
   '5.13': 5.html 99968aa661a8
   5.13-1: 5.html 9c12ff2b9fa9
   5.13.1: 5.html af3e518ffc82
   5.13.1-1: 5.html 0fe8b7b53e04
-  5.13.1-2: 5.html 655956ca84e7
-  5.13.1-3: 5.html b4a3ed0f3ae4
-  5.13.1-4: 5.html b9e093eb63ae
+  5.13.1-2: 5.html 7ee4f9f11c31
+  5.13.1-3: 5.html 9e701e5479dc
+  5.13.1-4: 5.html 66b543113e8b
   5.13.1-5: 5.html 03717bbe5a9f
   5.13.1-6: 5.html b59cdabec736
-  5.13.1-7: 5.html a00d902a84cb
-  5.13.1-8: 5.html c6f439b3a28f
-  5.13.1-9: 5.html 7a07a1c23115
+  5.13.1-7: 5.html 644289f788aa
+  5.13.1-8: 5.html 2e1e9217e780
+  5.13.1-9: 5.html 8220ef1e657e
   5.13.2: 5.html c39d10a4e158
   5.13.2-1: 5.html 19b57789e937
   5.13.2-2: 5.html a3c5c920446b
   5.13.2-3: 5.html af47e57fe941
-  5.13.2-4: 5.html 00e0faa00395
+  5.13.2-4: 5.html b7c6d18a7315
   5.13.2-5: 5.html 1da63e1e352c
   5.13.2-6: 5.html 9d68d78ec2d8
   5.13.2-7: 5.html a4de867a7a2e
-  5.13.2-8: 5.html 0ecdcdb01597
+  5.13.2-8: 5.html a07678ab1e2d
   5.13.2-9: 5.html fa22d3462c72
   5.13.2-10: 5.html e078f6807782
   5.13.2-11: 5.html 6670e73a0dd3
   5.13.2-12: 5.html 347bc74fc8f9
   5.13.2-13: 5.html a57acae4d16f
-  5.13.2-14: 5.html bbd555270208
-  5.13.2-15: 5.html c7d2f93733bc
+  5.13.2-14: 5.html b846edadcddb
+  5.13.2-15: 5.html fcdc75f45111
   5.13.2-16: 5.html 4e2ba3600d6b
   5.13.2-17: 5.html bf64770d4f3a
   5.13.2-18: 5.html 3f44288818c9
@@ -955,29 +955,29 @@ content:
   5.13.3-5: 5.html 2a1261fa3c13
   5.13.3-6: 5.html b65883ee51b2
   5.13.3-7: 5.html bd8dc1f60d57
-  5.13.3-8: 5.html 05e6a06065c3
-  5.13.3-9: 5.html bc9ff06e3983
+  5.13.3-8: 5.html 8d02cb8c6bf7
+  5.13.3-9: 5.html c1b863e1a2e9
   5.13.4: 5.html 24cb8a03a0d1
-  5.13.4-1: 5.html 7be0e463aaac
-  5.13.4-2: 5.html 42509b5eb7d4
-  5.13.4-3: 5.html 9cebe2af6fd6
-  5.13.4-4: 5.html b66a3480e253
-  5.13.4-5: 5.html 158da7d836ae
-  5.13.4-6: 5.html c95a3198b3c6
-  5.13.4-7: 5.html 62f38eb77fe8
-  5.13.4-8: 5.html 51daa797f37a
-  5.13.4-9: 5.html d37ff5534b39
-  5.13.4-10: 5.html 9f4c83b11e9d
+  5.13.4-1: 5.html 12f8e16137be
+  5.13.4-2: 5.html 2272d6063b59
+  5.13.4-3: 5.html 59ff6428f05c
+  5.13.4-4: 5.html 865a245cb12d
+  5.13.4-5: 5.html 1a70c92c2971
+  5.13.4-6: 5.html f298898c4eff
+  5.13.4-7: 5.html b64d5cff0650
+  5.13.4-8: 5.html 9150e12e6ebd
+  5.13.4-9: 5.html 9760028b7b62
+  5.13.4-10: 5.html 41fb1c57d79b
   5.13.4-11: 5.html 6123da3626fb
-  5.13.4-12: 5.html 709b2bacdb41
-  5.13.4-13: 5.html a2aba5adb299
+  5.13.4-12: 5.html 1b24e8d1f6f8
+  5.13.4-13: 5.html 6876738dda89
   5.13.5: 5.html a5091e350593
   5.13.6: 5.html 88a7ab2f4a3b
   5.13.6-1: 5.html cd33993411cf
   5.13.6-2: 5.html 959a20bb49e6
   5.13.6-3: 5.html e8262942d96a
   5.13.7: 5.html 10216da86799
-  5.13.7-1: 5.html c0b3ce95ad86
+  5.13.7-1: 5.html 706de18966d6
   5.13.8: 5.html e59d792c2ca2
   5.13.8-1: 5.html 17df5337d264
   5.13.8-2: 5.html 3366c393da24
@@ -993,63 +993,63 @@ content:
   Anl 05 02s2: 5.html 338b7f26011f
   Anl 05 02s3: 5.html fd26cf8dddc3
   Anl 05 02s4: 5.html 7c841b055dfc
-  Anl 05 03: 5.html e753b88df7a1
+  Anl 05 03: 5.html 8082551c6f1d
   Anl-05-03-1: 5.html 7af80e116967
-  Anl-05-03-2: 5.html ead950511a8e
-  Anl-05-03-3: 5.html bac310e5b2bb
-  Anl-05-03-4: 5.html eef822df581d
+  Anl-05-03-2: 5.html de891ceea698
+  Anl-05-03-3: 5.html db696765bb93
+  Anl-05-03-4: 5.html 248f9eff89d0
   Anl 05 04: 5.html ce0ac89a72a3
-  Anl-05-04-1: 5.html cf0fd4a06075
-  Anl-05-04-2: 5.html a3a03d97b16a
+  Anl-05-04-1: 5.html dfca1a61be4c
+  Anl-05-04-2: 5.html e6a7984a9322
   Anl 05 05: 5.html d1d02876e5c4
-  Anl-05-05-1: 5.html fd37a702449f
-  Anl-05-05-2: 5.html 3fcaf1da9b5d
-  Anl-05-05-3: 5.html b87bd52a37cd
+  Anl-05-05-1: 5.html 6772807170b3
+  Anl-05-05-2: 5.html e35ca4ad038b
+  Anl-05-05-3: 5.html ee1a0f1b4d2e
   Anl 05 06: 5.html 1191ee5755ca
-  Anl-05-06-1: 5.html 1c4733d9a8b9
-  Anl-05-06-2: 5.html 3fcaf1da9b5d
-  Anl-05-06-3: 5.html d985ade024a7
+  Anl-05-06-1: 5.html a37605d7b63d
+  Anl-05-06-2: 5.html e35ca4ad038b
+  Anl-05-06-3: 5.html 798dd5ba5a99
   Anl 05 07: 5.html cbeaceff5913
   Anl-05-07-1: 5.html 5f8fdefaae56
-  Anl-05-07-2: 5.html bb97107f8650
-  Anl-05-07-3: 5.html e137523e62fe
+  Anl-05-07-2: 5.html 46882377469c
+  Anl-05-07-3: 5.html e1fc0f4aec76
   Anl 05 08: 5.html f74c20197d3c
   Anl-05-08-1: 5.html 90f10ce9b5cb
-  Anl-05-08-2: 5.html 64ea62ca61ed
+  Anl-05-08-2: 5.html f87acdeff879
   Anl-05-08-3: 5.html 7b23d5d2996d
-  Anl-05-08-4: 5.html b93381504895
+  Anl-05-08-4: 5.html 23d3a48dae68
   Anl-05-08-5: 5.html 6511a30733ac
   Anl 05 09: 5.html 2b15d4082aee
-  Anl-05-09-1: 5.html 08c08f3bc513
-  Anl-05-09-2: 5.html 6374b51cea59
+  Anl-05-09-1: 5.html e718930a71c9
+  Anl-05-09-2: 5.html 55eae6793411
   Anl 05 10: 5.html 44048c106d87
-  Anl-05-10-1: 5.html 6b3b26260a4d
-  Anl-05-10-2: 5.html 604a214732e2
+  Anl-05-10-1: 5.html 414f2211ae62
+  Anl-05-10-2: 5.html 7e1632fd9631
   Anl 05 11: 5.html 225c1a8ae05a
   Anl 05 12: 5.html 29a891b22259
-  Anl-05-12-1: 5.html 4195ea39b38f
-  Anl-05-12-2: 5.html 5e416f5ce07f
+  Anl-05-12-1: 5.html 986217d5d34b
+  Anl-05-12-2: 5.html 8334cb3ef98b
   Anl 05 13: 5.html fee198515b0d
-  Anl-05-13-1: 5.html 49ee22a57a1d
+  Anl-05-13-1: 5.html b992fee6b00d
   Anl-05-13-2: 5.html c368ac3a5887
-  Anl-05-13-3: 5.html 387bf5b6e8f2
-  Anl-05-13-4: 5.html cf1779a22204
-  Anl-05-13-5: 5.html 5675c0675cb4
-  Anl-05-13-6: 5.html ba6d75bfd10c
+  Anl-05-13-3: 5.html 2e2ff27fbbc7
+  Anl-05-13-4: 5.html a1ecad9d4aeb
+  Anl-05-13-5: 5.html 6515d57e7305
+  Anl-05-13-6: 5.html 24ba3252152f
   Anl 05 14: 5.html 9468bff686c9
   '6': 6.html f2587016ab6a
-  '6.1': 6.html f88c0c4d4d66
+  '6.1': 6.html fe5cb24b10ff
   6.1-1: 6.html ee0db92c5430
   6.1-2: 6.html e19c46f97508
-  6.1-3: 6.html e1a5ac3a1ea1
-  6.1-4: 6.html 5c65c0e378a6
+  6.1-3: 6.html 65bff29887e6
+  6.1-4: 6.html 74bc70bf87f1
   6.1-5: 6.html b8922ba8ec96
   6.1-6: 6.html a3ec5791d7fc
-  6.1-7: 6.html 80de9a571cb7
+  6.1-7: 6.html 3f9204f31ad3
   '6.2': 6.html 826959baa2ef
   6.2-1: 6.html 37dc476efdb4
-  6.2-2: 6.html 07a3a8cbbc5c
-  6.2-3: 6.html 4716f09442aa
+  6.2-2: 6.html 32a83dd1303f
+  6.2-3: 6.html 703be11375e7
   6.2-4: 6.html 4cee8c182078
   '6.3': 6.html 643434060f92
   6.3-1: 6.html 5bd75ff35cef
@@ -1057,88 +1057,88 @@ content:
   6.3-3: 6.html eb104c47224f
   6.3-4: 6.html b5b02429b8a0
   6.3-5: 6.html 1dbe02398e6a
-  6.3-6: 6.html 879948bfcad5
+  6.3-6: 6.html 45f2ddc5d309
   6.3-7: 6.html f919f90728c5
   '6.4': 6.html 9ac4fcf83eab
   6.4-1: 6.html 8d2b27b3218a
   '7': 7.html 9740fe776369
   7-1: 7.html 701b575616c0
   7-2: 7.html 70a6b10a9b87
-  '7.1': 7.html cd7d5567b3d2
-  7.1-1: 7.html d45b4519fce2
-  7.1-2: 7.html 3e46477cb5d9
-  7.1-3: 7.html 75ff3d2581b4
-  7.1-4: 7.html ce725f5933c0
-  7.1-5: 7.html 424c1c23f47f
-  7.1-6: 7.html 6b7ccc6d7437
-  7.1-8: 7.html 339f86a7456c
+  '7.1': 7.html 86e05b21964a
+  7.1-1: 7.html e23dcd782f97
+  7.1-2: 7.html bf4a7e2f6d32
+  7.1-3: 7.html bc722adb2294
+  7.1-4: 7.html 82a479eb6367
+  7.1-5: 7.html 2cb46760581f
+  7.1-6: 7.html 8096a2ff75c5
+  7.1-8: 7.html 6438eaf859e4
   7.1-7: 7.html cb48d279265e
-  '7.2': 7.html 8170acfc82d2
-  7.2-1: 7.html 8fb179a17102
-  7.2-2: 7.html e28195656fa5
-  7.2-3: 7.html 2fc937f393c1
-  7.2-4: 7.html 500bfd3e0d8c
-  7.2-5: 7.html d14218fc5e4f
+  '7.2': 7.html 88bbce5359ae
+  7.2-1: 7.html e7ca694ec3a1
+  7.2-2: 7.html 0c9285b4ef8e
+  7.2-3: 7.html 2501f9333645
+  7.2-4: 7.html 8957d58ae616
+  7.2-5: 7.html f68fd96540ca
   7.2-6: 7.html 1022f37176e5
-  7.2-7: 7.html a81bb8bd16b9
-  7.2-8: 7.html 69e96d67b65a
-  7.2-9: 7.html 75e303345a53
+  7.2-7: 7.html 4b45bc2442b5
+  7.2-8: 7.html e730ea7506e8
+  7.2-9: 7.html 101b54786cfc
   7.2-10: 7.html cebea92f2010
   7.2-11: 7.html 1a1fadfa352b
-  7.2-12: 7.html 5107b775b21a
-  7.2-13: 7.html 535dbd7220a0
-  7.2-14: 7.html 6318c1d061b2
+  7.2-12: 7.html 1709dcefda02
+  7.2-13: 7.html fddee134ebc0
+  7.2-14: 7.html f0b6baf7b01e
   7.2-15: 7.html a44dc1a3cc32
   7.2-16: 7.html 983e131a86f6
   7.2-17: 7.html d8f38b511410
-  7.2-18: 7.html 73b4a09e89d7
-  7.2-19: 7.html 90780121fdb0
+  7.2-18: 7.html c556d14ba5d6
+  7.2-19: 7.html 4ebf7f81ff1d
   7.2-20: 7.html c343c634c471
   7.2-21: 7.html 10188581bb9a
   7.2-22: 7.html 8f2123e529a9
-  7.2-23: 7.html 2d485f621042
-  7.2-24: 7.html 4377c7f765c5
+  7.2-23: 7.html 618190724146
+  7.2-24: 7.html 7c870de6921b
   7.2.1: 7.html 5516f4af8f7e
-  7.2.1-1: 7.html e7f84bccf25b
-  7.2.1-2: 7.html 09aa1809840b
+  7.2.1-1: 7.html 38f409536694
+  7.2.1-2: 7.html 40a773e61fb3
   7.2.1-3: 7.html eb0eb16230e2
   7.2.1-4: 7.html a2478c5408f8
-  7.2.1-5: 7.html d2698af05131
+  7.2.1-5: 7.html 8e9915912b15
   7.2.2: 7.html dbfafa6f20d4
   7.2.2-1: 7.html 09e0cadb0acd
   7.2.2-2: 7.html cc9afcd47c48
   7.2.2-3: 7.html 9344b587a854
   7.2.2-4: 7.html 7da5b032a3e6
   '7.3': 7.html 16a4b363f443
-  7.3-1: 7.html d44f8407c4f7
-  7.3-2: 7.html b5c92ab4cacf
-  7.3-3: 7.html b9cc5a91cdd8
-  7.3-4: 7.html f919e35cff7d
+  7.3-1: 7.html 1d2b4ae998e3
+  7.3-2: 7.html b1f11d74c52c
+  7.3-3: 7.html dfd031e01fd2
+  7.3-4: 7.html 18a2865fb817
   7.3-5: 7.html 857109de42de
-  7.3-6: 7.html e278cf619ab1
+  7.3-6: 7.html a8b5055a3078
   7.3-7: 7.html cb9693dc1ffe
-  7.3-8: 7.html 6756da2bbeac
-  7.3-9: 7.html 8eff691a68ed
-  7.3-10: 7.html c1f2ccdc631f
+  7.3-8: 7.html 7c1bf59f4895
+  7.3-9: 7.html 187629c64bcc
+  7.3-10: 7.html fb07e20eaf9e
   '7.4': 7.html 670b88aa8aee
   7.4.1: 7.html 0bd2016aee38
-  7.4.1-1: 7.html bf49d8d71059
-  7.4.1-2: 7.html 93828f7dc99c
+  7.4.1-1: 7.html c7979054a2c0
+  7.4.1-2: 7.html 23b45ab0e16d
   7.4.1-3: 7.html 27ba8b5b6a41
   7.4.1-4: 7.html 20df21e6feae
   7.4.2: 7.html fc5f73ac832e
   7.4.2-1: 7.html 6bf266ae994e
   7.4.2-2: 7.html 8d45703e17fc
-  7.4.2-3: 7.html 2ecd36b6f812
+  7.4.2-3: 7.html cc217e986c26
   7.4.2-4: 7.html 1fe54b14562d
-  7.4.2-5: 7.html 6bdb2ac57d2b
+  7.4.2-5: 7.html df8858c71e71
   7.4.3: 7.html 81b2cb81a128
   7.4.3-1: 7.html 664ac28e95b5
   7.4.3-2: 7.html 86d4473f468c
   7.4.3-3: 7.html a209a2e6a062
-  7.4.3.1: 7.html b069874d5d58
+  7.4.3.1: 7.html db7d95e7ad1b
   7.4.3.1-1: 7.html a7a15bf6bcb1
-  7.4.3.1-2: 7.html 1e15bc6cdc70
+  7.4.3.1-2: 7.html e3529f3700e4
   7.4.3.1-3: 7.html 406c3c6c7ca4
   7.4.3.2: 7.html 6407f75f27dd
   7.4.3.2-1: 7.html adf6c365db5d
@@ -1150,138 +1150,138 @@ content:
   7.4.3.3: 7.html d9b25788c60c
   7.4.3.3-1: 7.html a93ef69cb6b1
   7.4.3.3-2: 7.html 21fb0597b8a1
-  7.4.3.3-3: 7.html 1feeca5bdd0c
+  7.4.3.3-3: 7.html f76da52a8d49
   7.4.3.3-4: 7.html bd4bdff864d7
   7.4.3.4: 7.html 8edbef9d4c0c
   7.4.3.4-1: 7.html 2323d31de826
-  7.4.3.4-2: 7.html 41b60e5cd19d
+  7.4.3.4-2: 7.html 699fdd3628f0
   7.4.3.4-3: 7.html 7cb2424208b0
   7.4.3.5: 7.html 6c5ac4d08ff1
   7.4.3.5-1: 7.html cd33a73314aa
   7.4.3.5-2: 7.html cd13ef2eae52
-  7.4.3.5-3: 7.html de3e27709b46
+  7.4.3.5-3: 7.html 692f361dde8a
   7.4.3.5-4: 7.html 067dff11d19e
   7.4.4: 7.html 5d4f0a3a7a2f
   '7.5': 7.html 5fbd50c9fd02
   7.5.1: 7.html cc2eee04f339
-  7.5.1-1: 7.html 853e4b55cccb
+  7.5.1-1: 7.html f33c4a1a70a9
   7.5.1-2: 7.html cd104b636d40
-  7.5.1-3: 7.html 30e0f929015e
-  7.5.1-4: 7.html 1bbfd58f8a17
+  7.5.1-3: 7.html 65a88ec7837f
+  7.5.1-4: 7.html ec4a5cea5fd2
   7.5.1-5: 7.html 7b42b140669a
-  7.5.1-6: 7.html acb3bf2d104d
-  7.5.1-7: 7.html 9927d0d6de09
-  7.5.1-8: 7.html df300d9e1374
-  7.5.1-9: 7.html aaaa56443c55
-  7.5.1-10: 7.html e2a72cde7e1d
-  7.5.1-11: 7.html 21a28ab63b4f
+  7.5.1-6: 7.html 68f2576ec784
+  7.5.1-7: 7.html 30c1dbc6b83c
+  7.5.1-8: 7.html 577dee93c21c
+  7.5.1-9: 7.html 88b60374e682
+  7.5.1-10: 7.html 2edf37a19370
+  7.5.1-11: 7.html b46d9cc74c7e
   7.5.1-12: 7.html 507b66def5e7
   7.5.1-13: 7.html 92d4dadab36b
-  7.5.1-14: 7.html d915250a9a18
+  7.5.1-14: 7.html 0a47d253b39e
   7.5.1-15: 7.html 6bb08bc2a323
   7.5.1-16: 7.html 67ae556a19ae
   7.5.1-17: 7.html 081fc580c84b
-  7.5.1-18: 7.html 33e2a1b71863
+  7.5.1-18: 7.html 3dd9038accb5
   7.5.2: 7.html f253a78a1651
-  7.5.2-1: 7.html e0bb6c03ffc1
-  7.5.2-2: 7.html 2e072313244c
+  7.5.2-1: 7.html da5ca7052096
+  7.5.2-2: 7.html ee5dcf1a6794
   7.5.2-3: 7.html f044dd309f8c
   7.5.2-4: 7.html ada23dc1d103
-  7.5.2-5: 7.html 65a4c6047b26
-  7.5.2-6: 7.html ffb0f493ad47
+  7.5.2-5: 7.html 794a9b501916
+  7.5.2-6: 7.html 437abbc4874d
   7.5.2-7: 7.html e4d9f564ba56
-  7.5.2-8: 7.html f2ec06d05827
+  7.5.2-8: 7.html 503ae35a45a7
   7.5.2-11: 7.html b7b9024e2f77
-  7.5.2-9: 7.html f84dfbd5f797
+  7.5.2-9: 7.html f11f55d068fa
   7.5.2-10: 7.html 26056e72f367
-  7.5.2-12: 7.html e1e5385a5007
+  7.5.2-12: 7.html 37825bc4fb8c
   7.5.3: 7.html a8acaaf5df6a
   7.5.3.1: 7.html 0efcf0fe513e
   7.5.3.1-1: 7.html bd67478b876b
   7.5.3.2: 7.html 5c8462b6bc33
-  7.5.3.2-1: 7.html 95af3f8ed732
+  7.5.3.2-1: 7.html 921e79f46098
   7.5.3.2-2: 7.html 237d3f56dc1d
   7.5.3.2-3: 7.html 27b4fdf4877e
-  7.5.3.2-4: 7.html ba8753e8c505
+  7.5.3.2-4: 7.html 72bd6d9be65a
   7.5.4: 7.html 816b2b8a14e4
   7.5.5: 7.html 6c8ab37f9170
   7.5.5-1: 7.html d7a4677bc3c6
-  7.5.5-2: 7.html 66b73aeccf37
+  7.5.5-2: 7.html 92ec1f64a5f8
   7.5.5-3: 7.html 261177aa92d2
-  7.5.5-4: 7.html c5992560d714
-  7.5.5-5: 7.html 4b1894ed0217
+  7.5.5-4: 7.html c7dcd7ec93fc
+  7.5.5-5: 7.html e30c49f20c99
   7.5.5-6: 7.html ad0643e76efe
   7.5.5-7: 7.html 8dc828136d22
   7.5.5-8: 7.html 635ddeffce6f
   7.5.5-9: 7.html 7aad075e6a81
-  7.5.5-10: 7.html c0bbacc33191
+  7.5.5-10: 7.html ea0982f08cfb
   7.5.5-13: 7.html 60ac129e6d0e
   7.5.5-11: 7.html e43938687285
-  7.5.5-12: 7.html 753ec3873f0b
+  7.5.5-12: 7.html 503bd0543621
   7.5.5-14: 7.html 51bc95af8d30
   7.5.6: 7.html 43bd1ad22f46
   7.5.6-1: 7.html 0797097baf48
-  7.5.6-2: 7.html dcaf0bd29385
+  7.5.6-2: 7.html 84a328e571e4
   7.5.7: 7.html 44d3fc58abfb
-  7.5.7-1: 7.html 82a615795f7f
-  7.5.7-2: 7.html 775628af8829
+  7.5.7-1: 7.html fec4af994100
+  7.5.7-2: 7.html 6eeb91e9507f
   '7.6': 7.html af697ecfb7e2
   7.6.1: 7.html 3b34e4f2792d
-  7.6.1-1: 7.html dffb978d1fbb
+  7.6.1-1: 7.html df0996fe1528
   7.6.1.1: 7.html 0902a7581160
   7.6.1.1-1: 7.html 8651b9a7fa2b
-  7.6.1.1-2: 7.html b5d5df045656
-  7.6.1.1-3: 7.html 3877634269c7
-  7.6.1.1-4: 7.html 0ae92f016d2e
+  7.6.1.1-2: 7.html 013ee6cfc742
+  7.6.1.1-3: 7.html f09d2adb4f5e
+  7.6.1.1-4: 7.html 4d1f653c159f
   7.6.1.1-5: 7.html d9418153f1ee
   7.6.1.2: 7.html d9ba3d6cd9cc
   7.6.1.2-1: 7.html fd520813a5a9
-  7.6.1.2-2: 7.html 8d80c9b04f97
+  7.6.1.2-2: 7.html be83386a3a36
   7.6.2: 7.html 89af65f5425f
-  7.6.2-1: 7.html 6272a2520101
-  7.6.2-2: 7.html fbf1c3dd203a
+  7.6.2-1: 7.html 86984738c267
+  7.6.2-2: 7.html df1a1f16b106
   7.6.3: 7.html a2c2c9df5cf4
-  7.6.3-1: 7.html 631a08b4dd54
+  7.6.3-1: 7.html 543907d000c9
   7.6.3-2: 7.html f6c97ec0f11e
   7.6.4: 7.html 9eee50550fc6
-  7.6.4-1: 7.html 47728bd0c4ac
-  7.6.4-2: 7.html 54d26c3acb33
-  7.6.4-3: 7.html ccb4cca54cf5
+  7.6.4-1: 7.html 42e4335b595a
+  7.6.4-2: 7.html 2b63c4c8adca
+  7.6.4-3: 7.html 9ca106601cc2
   7.6.5: 7.html 1280739ab94b
-  7.6.5-1: 7.html 12e8a0d7d904
+  7.6.5-1: 7.html 04e0f4d689b8
   7.6.6: 7.html 888874e4c326
   7.6.6-1: 7.html 506a241df7d9
-  7.6.6-2: 7.html c8961faa4310
-  7.6.6-3: 7.html b3d2b39d41b5
+  7.6.6-2: 7.html 7bfff51092f7
+  7.6.6-3: 7.html e893f4955592
   '7.7': 7.html f4ebfdbd5d94
-  7.7-1: 7.html 8eafebc649a6
-  7.7-2: 7.html 1d83bbec42af
-  7.7-3: 7.html 81d28fe22177
+  7.7-1: 7.html 698be2fc862b
+  7.7-2: 7.html 6db6029044ea
+  7.7-3: 7.html a36c8749ac87
   7.7.1: 7.html 84237bc0472f
   7.7.1-1: 7.html e748f7a9c332
   7.7.1.1: 7.html 869d566c44e8
-  7.7.1.1-1: 7.html ba5729f334f9
+  7.7.1.1-1: 7.html 3cbcd6b425b7
   7.7.1.1-2: 7.html c10f41051862
   7.7.1.1-3: 7.html 8a0929aafae0
   7.7.1.1-4: 7.html 9f5a58040345
   7.7.1.1-5: 7.html 94e1432944cf
-  7.7.1.1-6: 7.html d1b793e5650f
+  7.7.1.1-6: 7.html 47d75a0f7bba
   7.7.2: 7.html 3c2af1fda5be
   7.7.2-1: 7.html f7a08895e1ac
-  7.7.2-2: 7.html 5d5f95724c34
+  7.7.2-2: 7.html ba289f8ce9fd
   7.7.2.1: 7.html 4e7683bce925
-  7.7.2.1-1: 7.html 1a326512a776
+  7.7.2.1-1: 7.html ae399d2fcbd3
   7.7.2.1-2: 7.html 820fcfd4fc10
   7.7.2.1-3: 7.html 67f7473a71d9
-  7.7.2.1-4: 7.html 74364522969a
+  7.7.2.1-4: 7.html 910f8ff7e043
   7.7.2.1-5: 7.html 1fc203faddb2
-  7.7.2.1-6: 7.html 6647ceb18733
+  7.7.2.1-6: 7.html 15b1da96d737
   7.7.2.1-7: 7.html 5b08c87a9662
-  7.7.2.1-8: 7.html 9854955fc818
+  7.7.2.1-8: 7.html 8d71ff48839c
   7.7.2.2: 7.html 69aecf97443b
-  7.7.2.2-1: 7.html 15c0837a834f
-  7.7.2.2-2: 7.html 935aec4a7504
-  7.7.2.2-3: 7.html 617a93337e67
+  7.7.2.2-1: 7.html 8a86dfe81139
+  7.7.2.2-2: 7.html 130e914a4aaf
+  7.7.2.2-3: 7.html 91991d858b75
   7.7.3: 7.html 27709cf6d955
   7.7.3-1: 7.html 177dfffeef3c
   7.7.3-2: 7.html e250683e58be
@@ -1290,55 +1290,55 @@ content:
   7.7.5: 7.html 816b2b8a14e4
   7.7.6: 7.html a7c85357067a
   7.7.6-1: 7.html 9f04bfb59231
-  7.7.6-2: 7.html f8524264a01b
-  7.7.6-3: 7.html 2f3db2e79a0b
-  7.7.6-4: 7.html e4a274c640f3
-  7.7.6-5: 7.html a3ab431768ac
-  7.7.6-6: 7.html a7f7543fefd3
-  7.7.6-7: 7.html 6e68f28ebb9a
-  7.7.6-8: 7.html 80acdde6eb13
-  7.7.6-9: 7.html 12eb9efb5907
+  7.7.6-2: 7.html 49db229f3da5
+  7.7.6-3: 7.html 37db5dafceb8
+  7.7.6-4: 7.html ce374bc86d3d
+  7.7.6-5: 7.html d70e401e5ba6
+  7.7.6-6: 7.html 2284a6dbe321
+  7.7.6-7: 7.html 979a8fa68d7e
+  7.7.6-8: 7.html 5c80ff4be538
+  7.7.6-9: 7.html 17ba2fa656a9
   Anl 07 01: 7.html a1dc977a6f64
   Anl 07 02: 7.html e6930fcedba1
   Anl 07 03: 7.html bfd734b16362
-  Anl 07 04: 7.html 5beaa382e9c2
+  Anl 07 04: 7.html 2e368c3aa11e
   Anl-07-04-1: 7.html cf1462c2dee1
-  Anl-07-04-2: 7.html 16d0ca02e502
+  Anl-07-04-2: 7.html 3b9492eaf532
   Anl-07-04-3: 7.html a7a823bb3949
   Anl-07-04-4: 7.html 505c7c027244
   Anl 07 05: 7.html baf422b52c7c
   Anl 07 06: 7.html 7404d342357f
   Anl-07-06-1: 7.html c8cf16010e05
   Anl-07-06-2: 7.html dc6e7dea4add
-  Anl-07-06-3: 7.html 49cdc14ba975
-  Anl-07-06-4: 7.html 2547eb83761e
+  Anl-07-06-3: 7.html c5be689f6d87
+  Anl-07-06-4: 7.html a60cde3644f1
   Anl-07-06-5: 7.html dc3ebda89dfb
-  Anl-07-06-6: 7.html f52cafd2dfd6
+  Anl-07-06-6: 7.html 8fa14764d557
   Anl-07-06-7: 7.html 3b422b9c48a2
   Anl-07-06-8: 7.html 2fd69ace005a
   '8': 8.html aeb5ae087dc0
   '8.1': 8.html f2c46568182a
   8.1-1: 8.html 2d29dae4391a
-  8.1-2: 8.html 4cfcec0b3235
+  8.1-2: 8.html 56f96d56ffdb
   8.1-3: 8.html 4c263865dcc6
   8.1-4: 8.html 1b7f73b971e9
   8.1-5: 8.html 8743128d005b
   8.1-6: 8.html efc3cb90373a
   8.1-7: 8.html 6143df550ddd
   '8.2': 8.html 33caa82df887
-  8.2-1: 8.html a9e1891bfe5f
-  8.2-2: 8.html 42597a3294b8
+  8.2-1: 8.html 9a5cecc5b0a8
+  8.2-2: 8.html b9d0498b902b
   8.2-3: 8.html 7e195079504b
   '8.3': 8.html 7b1bff488706
-  8.3-1: 8.html 4e6636f768ac
+  8.3-1: 8.html 4a9b2bedca08
   '9': 9.html b072cdc45fc1
   9-1: 9.html 40b35239f7a7
   '10': 10.html dfe7db50d4ea
   '10.1': 10.html ba4087214c0e
   10.1.1: 10.html d0f83cc38085
-  10.1.1-1: 10.html 693ff59f4c25
+  10.1.1-1: 10.html cca4ac3c869b
   10.1.1-2: 10.html c87d4b4d3de1
-  10.1.1-3: 10.html 2732021761f5
+  10.1.1-3: 10.html 17f3ba5ac690
   10.1.1.1: 10.html 39c2514042e7
   10.1.1.1-1: 10.html facb552de6ee
   10.1.1.1-2: 10.html 0b6105d00fb4
@@ -1351,130 +1351,130 @@ content:
   10.1.1.2-4: 10.html 9f06a1421c1e
   10.1.2: 10.html e30f021aef68
   10.1.2.1: 10.html 154fe70df439
-  10.1.2.1-1: 10.html a3a18e129a40
-  10.1.3: 10.html f878ce7cb0ee
+  10.1.2.1-1: 10.html 91d2ae95ad83
+  10.1.3: 10.html b9f1f4f880e8
   10.1.3-1: 10.html 93190268ab09
-  10.1.3-2: 10.html 17c98d0ab457
-  10.1.3-3: 10.html 17e82461b6bd
+  10.1.3-2: 10.html 501be14c9b56
+  10.1.3-3: 10.html 3657ff10d1e3
   10.1.3-4: 10.html a55fe924016e
-  10.1.3-5: 10.html da4a24a4cba9
+  10.1.3-5: 10.html f1e1be79cd8f
   10.1.3.1: 10.html 3c428426424a
   10.1.3.1-1: 10.html f04e3f847a78
-  10.1.3.1-2: 10.html 5374a31db753
-  10.1.3.1-3: 10.html 388a9ba243c0
+  10.1.3.1-2: 10.html e0d85380d6b0
+  10.1.3.1-3: 10.html 8fa7ace98cd7
   10.1.3.1-4: 10.html a9ef575db6d5
   10.1.4: 10.html e1b9394ac17b
   10.1.4.1: 10.html 870350f9e976
   10.1.4.1-1: 10.html 8256f1d16d9b
-  10.1.4.1-2: 10.html 3d7d12dcdfc2
-  10.1.4.1-3: 10.html 501d944fc063
-  10.1.4.1-4: 10.html f2deb4dd16fd
+  10.1.4.1-2: 10.html 2641c45a867d
+  10.1.4.1-3: 10.html 0fecbbe6bee6
+  10.1.4.1-4: 10.html 49acd862f2f2
   10.1.4.2: 10.html 2803befa2453
   10.1.4.3: 10.html 57635b0d6c05
   '10.2': 10.html 90976345b091
-  10.2-1: 10.html 9e14bc9fe859
+  10.2-1: 10.html f9cc2a713da7
   10.2.1: 10.html bd63361a9eeb
   10.2.1-1: 10.html 7e1ebaea97e0
   10.2.1-2: 10.html 3d3caeaf1b7f
   10.2.2: 10.html 264e9c90289b
   10.2.2-1: 10.html 6d1cee7880d9
   10.2.2-2: 10.html 0689c513090c
-  10.2.2-3: 10.html 16291691868a
-  10.2.2-4: 10.html fe0b62324009
+  10.2.2-3: 10.html 5e1bc740eb85
+  10.2.2-4: 10.html 08947eb39992
   10.2.2-5: 10.html 024ccadd8509
   10.2.2-6: 10.html 14ecb5da6ecc
-  10.2.2-7: 10.html f61b338cf1b2
+  10.2.2-7: 10.html 6e07e5b8ea12
   10.2.2-8: 10.html 9d22fd9013cc
   10.2.2-9: 10.html efb12bcfb2ca
   10.2.2-10: 10.html eacbdd6414b2
-  10.2.2-11: 10.html ae349a4e86f0
+  10.2.2-11: 10.html a5047417f5d0
   10.2.2-12: 10.html 151c8f7d4042
   10.2.2-13: 10.html e328f364ea41
   10.2.3: 10.html a17eccbd4f6e
-  10.2.3-1: 10.html d2d705b3fc8b
-  10.2.3-2: 10.html 6b6c7d2332bc
-  10.2.3-3: 10.html 289be574fe65
+  10.2.3-1: 10.html c253bf521703
+  10.2.3-2: 10.html fd0e66d803b8
+  10.2.3-3: 10.html 17f13acd528b
   10.2.3-4: 10.html dfdfcbcbcedf
   10.2.3-5: 10.html efbb09b9dd70
-  10.2.3-6: 10.html 6b2bc6ab8269
+  10.2.3-6: 10.html fb330e2bf39d
   10.2.3-7: 10.html e0871630f1a9
   10.2.4: 10.html 2364c4623df7
   10.2.4-1: 10.html 037561a3a9f2
   10.2.4-2: 10.html d37b675be9f4
-  10.2.4-3: 10.html 20988ecb6d3f
+  10.2.4-3: 10.html 8e1b99d5f37c
   10.2.4-4: 10.html f5a1aac24e8d
-  10.2.4-5: 10.html 021a0a749477
+  10.2.4-5: 10.html f99717acb0a2
   10.2.4-6: 10.html 0c245be6ad7f
   10.2.4-7: 10.html 3db50abbca9b
-  10.2.4-8: 10.html 588e90a4b8ca
+  10.2.4-8: 10.html c6a1a5a697ab
   10.2.4-9: 10.html cb56228ce433
   10.2.4-10: 10.html 9207a6b0ebb8
   10.2.4-11: 10.html f0ff5d867b22
   10.2.5: 10.html 1c55b7ed9063
-  10.2.5-1: 10.html 3a207ea0e186
+  10.2.5-1: 10.html e0cba40ed8c7
   '10.3': 10.html bb6d914b9daa
   10.3.1: 10.html 27619e6b0493
-  10.3.1-1: 10.html 498d2acee608
+  10.3.1-1: 10.html 27b99ff51a0a
   10.3.2: 10.html f96784783955
-  10.3.2-1: 10.html b33a1153235a
-  10.3.3: 10.html 898e0773b27a
-  10.3.3-1: 10.html b65bac394b06
-  10.3.3-2: 10.html d03d5df76e8e
-  10.3.3-3: 10.html 725921adea97
+  10.3.2-1: 10.html 3145cc0c923a
+  10.3.3: 10.html 4fbeb067086b
+  10.3.3-1: 10.html 64098e5c6025
+  10.3.3-2: 10.html 0248495da811
+  10.3.3-3: 10.html 5e0a54db254a
   10.3.3-4: 10.html 39414ee9183a
   10.3.3-5: 10.html b43ba191239b
   10.3.3-6: 10.html 49de3c943c1a
-  10.3.3-7: 10.html a79a542ec4f0
+  10.3.3-7: 10.html 24453e856830
   10.3.3-8: 10.html 9f7194423f5d
-  10.3.3-9: 10.html c80df428777c
+  10.3.3-9: 10.html fb05a615828f
   10.3.4: 10.html 143e31214d01
-  10.3.4-1: 10.html b2733c497637
-  10.3.4-2: 10.html 527fc19f3822
-  10.3.4-3: 10.html ac71e4693a16
+  10.3.4-1: 10.html bb3e8f3a8b75
+  10.3.4-2: 10.html 28032a193525
+  10.3.4-3: 10.html 068904df9652
   '10.4': 10.html 1747b8c71285
-  10.4-1: 10.html eddd0833bb89
+  10.4-1: 10.html a0eb78ac81e7
   '10.5': 10.html 54eac9431a5b
-  10.5-1: 10.html 50d4e45cc0db
-  10.5.1: 10.html 72fd6e383ee9
-  10.5.1-1: 10.html b98eaddf639f
+  10.5-1: 10.html 2e8124f31e6b
+  10.5.1: 10.html 2e0973e21bc4
+  10.5.1-1: 10.html a02db48f3d75
   10.5.1-2: 10.html 344cdd57255c
   10.5.1-3: 10.html 4da6d81375fc
-  10.5.1-4: 10.html dfb44da0918a
-  10.5.1-5: 10.html 4c1aaec58513
-  10.5.1-6: 10.html 6fa1ab19f2cd
+  10.5.1-4: 10.html 6c17faa7abce
+  10.5.1-5: 10.html 69db4772447d
+  10.5.1-6: 10.html 248e19475f6a
   10.5.1-7: 10.html 6b6b56a42b96
   10.5.1-8: 10.html 69fe43735a91
   10.5.1-9: 10.html 304a783591fa
   10.5.1-10: 10.html 8aa45b523d1b
   10.5.1-11: 10.html cd9f2054bf7a
   10.5.2: 10.html 968c2f771a97
-  10.5.2-1: 10.html 51e1d86d196d
+  10.5.2-1: 10.html a68e09266455
   10.5.2-2: 10.html 7b1bd9398ee9
   10.5.2-3: 10.html ff13ec552003
   10.5.2-4: 10.html 97319e0c4251
-  10.5.2-5: 10.html ffbad4ecb52f
-  10.5.2-6: 10.html bb9fd3547106
+  10.5.2-5: 10.html 3307017150dc
+  10.5.2-6: 10.html 9a1f164da80c
   10.5.3: 10.html 1c1a37900eed
-  10.5.3-1: 10.html f64dc5ae7490
-  10.5.3-2: 10.html d600321f2737
-  10.5.3-3: 10.html 6dc6ad7ca7d5
+  10.5.3-1: 10.html 58908600ba29
+  10.5.3-2: 10.html 61875bb1cc30
+  10.5.3-3: 10.html 0e4cf6301dec
   '10.6': 10.html 032d54220f80
   10.6.1: 10.html 75a441290ca8
-  10.6.1-1: 10.html 9ea5f8df34f5
-  10.6.1-2: 10.html 31286775a652
-  10.6.1-3: 10.html 461b4cc022f2
-  10.6.1-4: 10.html 92039409a293
-  10.6.1-5: 10.html 954445490b5c
+  10.6.1-1: 10.html e0a7dee0d0d8
+  10.6.1-2: 10.html 0589cd04653f
+  10.6.1-3: 10.html 35c9363a2c84
+  10.6.1-4: 10.html 443e8c2da4cd
+  10.6.1-5: 10.html 191c6bf4752a
   10.6.2: 10.html 95be378a6640
-  10.6.2-1: 10.html 1510c991e45f
-  10.6.2-2: 10.html 09af60a4591a
-  10.6.2-3: 10.html f7c67eaece58
-  10.6.2-4: 10.html 66a7ddb3ed96
-  10.6.2-5: 10.html 78b5b387a285
-  10.6.2-6: 10.html 169e5852ddf0
-  10.6.2-7: 10.html 9c85c6527c46
-  10.6.2-8: 10.html 08897ea14cc7
-  10.6.2-9: 10.html 7765ab473b53
+  10.6.2-1: 10.html f36f630698b4
+  10.6.2-2: 10.html 8092ecca1da2
+  10.6.2-3: 10.html c2eed5e1556d
+  10.6.2-4: 10.html 513338496929
+  10.6.2-5: 10.html 7bd93150df21
+  10.6.2-6: 10.html 7b578d6ca311
+  10.6.2-7: 10.html 73bdb753bdb6
+  10.6.2-8: 10.html 7217a3a702ba
+  10.6.2-9: 10.html 13e2fdd27de1
   10.6.2-10: 10.html 5e470ea3024b
   '10.7': 10.html f37867c19aa4
   10.7-1: 10.html f60ee4538c0c
@@ -1484,55 +1484,55 @@ content:
   10.7-5: 10.html 84c640624e75
   10.7-6: 10.html 619b155511ba
   Anl 10 01s1: 10.html 0531c063fc93
-  Anl-10-01s1-1: 10.html 4983e4d7f981
+  Anl-10-01s1-1: 10.html 2c61eada7e25
   Anl-10-01s1-2: 10.html 44913ed06171
   Anl 10 01s2: 10.html eacf2a2d6aba
-  Anl-10-01s2-1: 10.html d8a2ca467c9b
+  Anl-10-01s2-1: 10.html 2abecf43191a
   Anl-10-01s2-2: 10.html 331ca7952087
   Anl 10 02s1: 10.html 6d088ecf8354
   Anl-10-02s1-1: 10.html 87909c803ebe
-  Anl-10-02s1-2: 10.html d8a2ca467c9b
+  Anl-10-02s1-2: 10.html 2abecf43191a
   Anl 10 02s2: 10.html 06a5335d1bbc
   Anl-10-02s2-1: 10.html bd551dd4bc8b
-  Anl-10-02s2-2: 10.html d8a2ca467c9b
+  Anl-10-02s2-2: 10.html 2abecf43191a
   Anl 10 03: 10.html 907853b0c177
   Anl-10-03-1: 10.html 95d847bab808
   Anl 10 04: 10.html c82b3126cee8
   Anl 10 05: 10.html 704433ef3a59
-  Anl-10-05-1: 10.html 8c8e5ad530ab
-  Anl-10-05-2: 10.html 6b597ae8c6cc
-  Anl-10-05-3: 10.html 34c5098b07ff
-  Anl-10-05-4: 10.html 2f807233ab90
+  Anl-10-05-1: 10.html bcd84df85c1f
+  Anl-10-05-2: 10.html 4a04782d6b28
+  Anl-10-05-3: 10.html cf9c223671d8
+  Anl-10-05-4: 10.html 9690c429aacd
   Anl 10 06: 10.html 84d050f3f021
   Anl-10-06-1: 10.html 95d847bab808
   Anl 10 07: 10.html 716605cf57b3
-  Anl-10-07-1: 10.html 19ccea658c53
+  Anl-10-07-1: 10.html 54198376d53c
   Anl 10 08: 10.html d654df1306f8
-  Anl-10-08-1: 10.html c0ae33f0bd64
-  Anl-10-08-2: 10.html f0edee94591b
+  Anl-10-08-1: 10.html 68f9b6889dcd
+  Anl-10-08-2: 10.html bff211b27a9b
   '11': 11.html 16a4363cb8b1
   '12': 12.html 16a4363cb8b1
   '13': 13.html 57370564ce51
   '13.1': 13.html 65339b6fe445
   13.1-1: 13.html 7fef75e406c6
   13.1-2: 13.html 6288dd314131
-  13.1-3: 13.html 08232fc75c94
+  13.1-3: 13.html 3379bc1d6ea1
   13.1-4: 13.html 3c76c53ed5de
   13.1-5: 13.html c930761ffe85
   '13.2': 13.html 6c8020d30407
-  13.2-1: 13.html ad0e837b23db
+  13.2-1: 13.html 069a404aaeb8
   '13.3': 13.html a835ba8b2133
   13.3-1: 13.html 9978e7568029
-  13.3-2: 13.html 81e2b8acf055
+  13.3-2: 13.html 51ef590a3c5a
   13.3-3: 13.html 810ba89e726f
   13.3-4: 13.html d293322e67f7
   '14': 14.html 05e259d55395
   '14.1': 14.html b032110d4258
   14.1-1: 14.html 230e583cb007
-  14.1-2: 14.html bcd28b2bff05
-  14.1-3: 14.html 7d73fe20365a
-  14.1-4: 14.html cc7c3d222cf4
-  14.1-5: 14.html 4c33f13e8caf
+  14.1-2: 14.html 28b51dd20d24
+  14.1-3: 14.html 7d928653a404
+  14.1-4: 14.html c2dc6b5e4165
+  14.1-5: 14.html 7d0680bdb16e
   14.1-6: 14.html f98e91329093
   '14.2': 14.html a6c2ff607ee6
   14.2.1: 14.html 8b97afc0e547
@@ -1548,143 +1548,143 @@ content:
   14.2.3: 14.html d2a9f3430646
   14.2.3-1: 14.html b9e376abd7e0
   14.2.4: 14.html 75f92be3f94f
-  14.2.4-1: 14.html b84e813e516e
+  14.2.4-1: 14.html 7a3d9fb0ebba
   14.2.4-2: 14.html caab29a9585f
   '14.3': 14.html 36d2f24b01df
   14.3.1: 14.html 97096277f475
   14.3.1-1: 14.html 76c693b4b4ba
-  14.3.1-2: 14.html b49c78b91c3c
+  14.3.1-2: 14.html edf0b59854c9
   14.3.2: 14.html 0374df582e1f
   14.3.2-1: 14.html 0f639bcfdcdd
   '15': 15.html a1dc9f040558
   '15.1': 15.html dd90bf954c3d
-  15.1-1: 15.html fa266cc779e9
+  15.1-1: 15.html 5c773db99647
   '15.2': 15.html 225c1a8ae05a
   '15.3': 15.html ab103b0b8132
   15.3.1: 15.html 816b2b8a14e4
   15.3.2: 15.html 7386cc3582e4
-  15.3.2-1: 15.html 853d99ab5769
+  15.3.2-1: 15.html 4581d8e286d8
   15.3.2-2: 15.html 2673f4cb74dc
-  15.3.2-3: 15.html 99d52f60d2b0
+  15.3.2-3: 15.html 325171d6f638
   15.3.3: 15.html 816b2b8a14e4
   15.3.4: 15.html c50b3f5bb791
-  15.3.4-1: 15.html d27929a7a60d
+  15.3.4-1: 15.html ef49acea8f9f
   15.3.5: 15.html 84a673579b22
-  15.3.5-1: 15.html 9cffea73e144
-  15.3.5-2: 15.html a2546e02f25e
+  15.3.5-1: 15.html 6bfe73149aa0
+  15.3.5-2: 15.html 39ea9952519c
   15.3.5-3: 15.html ea24e5c48a08
   15.3.5-4: 15.html 8f2aeecf0fa1
   15.3.5-5: 15.html 3af8f440cbd4
   15.3.6: 15.html 5c98b27fecf9
   15.3.6-1: 15.html 8ac90a8cd1e0
   15.3.7: 15.html 339d9218200b
-  15.3.7-1: 15.html 8159c30366e9
-  15.3.7-2: 15.html 8486b44c5a3c
+  15.3.7-1: 15.html c2c2bec06778
+  15.3.7-2: 15.html 34570b6c1000
   15.3.8: 15.html cbffd31fc3cf
   15.3.8-1: 15.html 73d067e5b5ed
   '15.4': 15.html 2578562758cb
   15.4.1: 15.html 816b2b8a14e4
-  15.4.2: 15.html 5f97f0db4e4b
-  15.4.2-1: 15.html 14d5a71abf47
-  15.4.2-2: 15.html 7e8401022098
-  15.4.2-3: 15.html cdb7c9dcd3f4
+  15.4.2: 15.html dd69328d471b
+  15.4.2-1: 15.html a85d8042802d
+  15.4.2-2: 15.html 3f2de939c613
+  15.4.2-3: 15.html e2d527479fd0
   15.4.3: 15.html 6b3aa77a654f
-  15.4.3-1: 15.html 4ee969b77465
-  15.4.3-2: 15.html 9c4d0aa18b46
+  15.4.3-1: 15.html 3758bb9e90a4
+  15.4.3-2: 15.html 8fe892712615
   '15.5': 15.html 38be770b4799
   15.5.1: 15.html a97b41bd9bab
-  15.5.1-1: 15.html 1216a6e4f3f1
-  15.5.1-2: 15.html 26c4907401e4
+  15.5.1-1: 15.html cec5742eb757
+  15.5.1-2: 15.html 510881f7c728
   15.5.2: 15.html 8659a4656c3c
-  15.5.2-1: 15.html adb92d21d26b
-  15.5.2-2: 15.html 3544d86a0311
+  15.5.2-1: 15.html 83dbccefbde5
+  15.5.2-2: 15.html 2798fda17e8c
   15.5.2-3: 15.html ffc3f79f0ed8
-  15.5.2-9: 15.html 08f3f4366f9a
+  15.5.2-9: 15.html cae696376df1
   15.5.2-4: 15.html 36b871748198
-  15.5.2-5: 15.html 5ed0499cf97e
+  15.5.2-5: 15.html 5aa27651cbb9
   15.5.2-6: 15.html 24e35cd64add
-  15.5.2-7: 15.html f175b66097fb
+  15.5.2-7: 15.html 3ca76f563d81
   15.5.2-8: 15.html 680295f3ea81
   '15.6': 15.html ba4087214c0e
   15.6.1: 15.html 93c1c6f7a630
-  15.6.1-1: 15.html 50846f9c3385
+  15.6.1-1: 15.html 9e7ac990a0ae
   15.6.2: 15.html 746290957849
   15.6.2-1: 15.html 9dbf7d100752
-  15.6.2-2: 15.html ab94dad536bb
+  15.6.2-2: 15.html ad81d017f029
   15.6.2-3: 15.html a94d90327e5e
   15.6.2-4: 15.html e5f2c0510b87
-  15.6.2-7: 15.html 02c27939f4c9
+  15.6.2-7: 15.html b9d8e578d144
   15.6.2-5: 15.html 2638477b841f
-  15.6.2-6: 15.html 0db5cc753dfd
+  15.6.2-6: 15.html 5e9a78c033cf
   15.6.3: 15.html 4358353d7ce2
-  15.6.3-1: 15.html 5107f629fe99
+  15.6.3-1: 15.html c6a775ecffda
   15.6.3-2: 15.html c5fd69b05974
   15.6.3-3: 15.html e401cf154a0e
-  15.6.3-4: 15.html 329484b73c5e
-  15.6.3-5: 15.html 19050826e323
+  15.6.3-4: 15.html 0b338b6b903c
+  15.6.3-5: 15.html c9d70ecffce0
   15.6.4: 15.html 5ea4b442e58a
-  15.6.4-1: 15.html 91443261e117
+  15.6.4-1: 15.html c978213cfaf1
   Anl 15 01: 15.html d17ace827b1c
-  Anl-15-01-1: 15.html e87ba90e4783
+  Anl-15-01-1: 15.html 7af401a16062
   Anl 15 02: 15.html f9f108b813b7
-  Anl-15-02-1: 15.html dc74058d2a6b
-  Anl-15-02-2: 15.html c18d1bf62f2c
+  Anl-15-02-1: 15.html dce735bd910e
+  Anl-15-02-2: 15.html 3afe5fb3ff3f
   Anl 15 03: 15.html 225c1a8ae05a
   Anl 15 04: 15.html 225c1a8ae05a
   Anl 15 05: 15.html 1336972e3534
-  Anl-15-05-1: 15.html 617e4d2c85c6
+  Anl-15-05-1: 15.html 91fa4d86d173
   Anl 15 06: 15.html ab67e1310562
   Anl 15 07: 15.html 18a4a32e6f66
   Anl-15-07-1: 15.html 80ad7b91a4de
   Anl 15 08: 15.html b49b1a645043
-  Anl-15-08-1: 15.html b27b28444075
+  Anl-15-08-1: 15.html 6ab5428b59d0
   Anl 15 09: 15.html 8db61c097fab
   Anl-15-09-1: 15.html b18fcdb66581
   Anl-15-09-2: 15.html 9bf012e98f56
   '16': 16.html 06151903af3a
   '16.1': 16.html 880405dd2849
   16.1-1: 16.html cc6510dcf7e0
-  16.1-2: 16.html 022747c834e9
+  16.1-2: 16.html 17d5ec18569f
   16.1-3: 16.html d60e826d988c
   16.1-4: 16.html 34989c00a852
   16.1-5: 16.html 54cc81a2d357
   '16.2': 16.html 63c387c49e60
   16.2-1: 16.html cab96a10ea52
-  16.2-2: 16.html 38fdb9069814
-  16.2-3: 16.html a37f7ecc7f29
+  16.2-2: 16.html a77c44b0d076
+  16.2-3: 16.html 1c6dab80bb40
   '16.3': 16.html b70b08917612
   16.3-1: 16.html cce00b3f0a15
-  16.3-2: 16.html 5a05069e03fd
-  16.3-3: 16.html e7b3dec97c46
+  16.3-2: 16.html ab848015e3e3
+  16.3-3: 16.html 7a8e0aa8ca3b
   16.3-4: 16.html 21844f2eb806
   '16.4': 16.html 5903aa041f54
-  16.4-1: 16.html 25352fbf4ccb
-  16.4-2: 16.html 0c51b96e3734
-  16.4-3: 16.html 5e9b7d76c398
+  16.4-1: 16.html 33dc48c59a02
+  16.4-2: 16.html 21bceeed5a7f
+  16.4-3: 16.html cf0666856456
   '17': 17.html 2759a6a997f1
   '17.1': 17.html 8744a252218f
   17.1-5: 17.html 9a4ec9d103be
   17.1-1: 17.html 7804349579c1
   17.1-2: 17.html dfda362c01f0
-  17.1-3: 17.html 454063ff961d
+  17.1-3: 17.html 834457dde7ec
   17.1-4: 17.html 3223d8cabfeb
   '17.2': 17.html b6ff492c2d13
   17.2.1: 17.html e8b727b30c16
-  17.2.1-1: 17.html 4c7c52508f10
+  17.2.1-1: 17.html 01dbdb19bbfe
   17.2.1-2: 17.html 24e896fa26d0
-  17.2.1-3: 17.html 8a4f695f0fd8
+  17.2.1-3: 17.html e2c9305479e0
   17.2.1-4: 17.html 6961d0285a36
   17.2.1-5: 17.html e3591399e784
   17.2.2: 17.html 1ffd4d8e71f8
   17.2.2-1: 17.html b4ca4a5ee1ba
-  17.2.2-2: 17.html c8ec159845e5
+  17.2.2-2: 17.html c853cc27988b
   17.2.3: 17.html 3a49de3f3f1a
   17.2.3-1: 17.html 25e59fab69fa
   17.2.3-2: 17.html 2e11b57f08a2
   17.2.3-3: 17.html 303df21e25d1
   17.2.3-4: 17.html 3fc9d6c21233
   17.2.3-5: 17.html 6cab7f031692
-  17.2.3-6: 17.html 92222a40a653
+  17.2.3-6: 17.html 6d9720a69a50
   17.2.4: 17.html 12aae74ac8a7
   17.2.4-1: 17.html 6a70e760ec15
   17.2.4-2: 17.html f444a3a38a90
@@ -1692,7 +1692,7 @@ content:
   17.2.5: 17.html 7a0cd7f4e5f8
   17.2.5-1: 17.html f0e24f19521c
   17.2.5-2: 17.html 907688d366d5
-  17.2.5-3: 17.html b36c304e1a68
+  17.2.5-3: 17.html 303cccc10fe8
   17.2.6: 17.html ac9bf68a8de4
   17.2.6-1: 17.html 8eb6e8cfa966
   17.2.6-2: 17.html e4304d7845c4
@@ -1704,7 +1704,7 @@ content:
   17.2.8-3: 17.html 34bf205578a7
   17.2.8-4: 17.html ca99faef047c
   17.2.9: 17.html c162f66cf8b6
-  17.2.9-1: 17.html d848b4b7233d
+  17.2.9-1: 17.html a1b6eaa26860
   17.2.9-2: 17.html fba45761dcd8
   '17.3': 17.html 7f03b547414f
   17.3-1: 17.html 3f6841ea893a
@@ -1712,7 +1712,7 @@ content:
   17.4-1: 17.html b37415e31be4
   17.4.1: 17.html 0f5824d27132
   17.4.1-1: 17.html 37d9794066ff
-  17.4.1-2: 17.html 85b6741ebbe9
+  17.4.1-2: 17.html 9d922c0f1b9d
   17.4.2: 17.html 5f23541e2ba5
   17.4.2-1: 17.html 0f49535c61cf
   17.4.2-2: 17.html 9975073c4409
@@ -1720,16 +1720,16 @@ content:
   17.4.3-1: 17.html 400cdad9fdee
   17.4.3-2: 17.html 0e93f5fae64d
   17.4.3-3: 17.html 282985da58be
-  17.4.3-4: 17.html cf0b0e4cc352
+  17.4.3-4: 17.html 3c70f412bd63
   17.4.3-5: 17.html f5a80ce15f99
   17.4.3-6: 17.html f8b6402547b0
   17.4.3-7: 17.html 2d26cd05a62a
   17.4.4: 17.html 3c78f7831aab
   17.4.4-1: 17.html 390690705507
   17.4.4-2: 17.html 924b88d65627
-  17.4.4-3: 17.html 1f7757b7a77f
+  17.4.4-3: 17.html 3d8b223ec580
   '17.5': 17.html 12b09ccbed37
-  17.5-1: 17.html 92605d537b70
+  17.5-1: 17.html 79b2974acb5b
   17.5-2: 17.html 3cc7340c7018
   '17.6': 17.html 3a2dffab8b11
   17.6.1: 17.html b362c72cc954
@@ -1737,7 +1737,7 @@ content:
   17.6.1-2: 17.html 52e20602b93b
   17.6.1-3: 17.html 9bd4b26aaa8e
   17.6.1-4: 17.html ba565114503c
-  17.6.1-5: 17.html 3e8f2365a955
+  17.6.1-5: 17.html 6c7e83cb380b
   17.6.2: 17.html 33e8082b25fb
   17.6.2-1: 17.html b0df45374698
   17.6.2-3: 17.html 9a4de1cf2a47
@@ -1746,8 +1746,8 @@ content:
   17.7.1: 17.html 3e634da0bda9
   17.7.1-1: 17.html 8d1813b2baaa
   17.7.1-2: 17.html 040a7ad5e90e
-  17.7.2: 17.html 2d81e063eba1
-  17.7.2-1: 17.html da1fd7718d75
+  17.7.2: 17.html 794d36b75487
+  17.7.2-1: 17.html 16641b812dad
   17.7.2-2: 17.html 57d63ca3a621
   17.7.2-3: 17.html 7850cc04c882
   17.7.3: 17.html 36ae98f03597
@@ -1757,10 +1757,10 @@ content:
   17.7.3.2-1: 17.html 9e42ba813390
   17.7.3.2-2: 17.html 0a0b225d1c14
   17.7.3.2-3: 17.html 096c9b4ebaf1
-  17.7.3.2-4: 17.html b2b8565230a6
+  17.7.3.2-4: 17.html 7dc453c34a75
   '17.8': 17.html a5e057b5d154
   17.8.1: 17.html 4929aca2d837
-  17.8.1-1: 17.html a4757ce3d4e5
+  17.8.1-1: 17.html 3944ee7f614c
   17.8.1-2: 17.html 5fcbd96ec560
   17.8.1-3: 17.html 6a8e478ebab0
   17.8.2: 17.html b1a579db5901
@@ -1774,23 +1774,23 @@ content:
   17.8.3-1: 17.html bff6b8b926f7
   17.8.3-2: 17.html c05af109278e
   17.8.3.1: 17.html 8eeb0fc59fb1
-  17.8.3.1-1: 17.html b09046e1d9dc
-  17.8.3.1-2: 17.html 43a84194f761
-  17.8.3.1-3: 17.html 967df9d8d627
-  17.8.3.1-4: 17.html fe176c7f8fce
+  17.8.3.1-1: 17.html e8e9ef730c3f
+  17.8.3.1-2: 17.html 25ba2f60f7a4
+  17.8.3.1-3: 17.html b1ec7bbc12f5
+  17.8.3.1-4: 17.html 5b1d1d81dbc4
   17.8.3.1-5: 17.html e5778dc10553
-  17.8.3.1-6: 17.html d18af1ba8f90
+  17.8.3.1-6: 17.html a8433e011d34
   '17.9': 17.html f3af1cacb8e9
   17.9.1: 17.html cb3c94160b2d
   17.9.1.1: 17.html f020b82d6ca3
-  17.9.1.1-1: 17.html a0cf4c49aec4
-  17.9.1.1-2: 17.html 9335c75f5fb7
+  17.9.1.1-1: 17.html 0c5b8cd647d0
+  17.9.1.1-2: 17.html 34d756c2476c
   17.9.1.1-3: 17.html 0e47bca4b03c
   17.9.1.1-4: 17.html 015de844090e
-  17.9.1.1-5: 17.html 22683eb75a9f
+  17.9.1.1-5: 17.html 4c2497a34b67
   17.9.1.1-6: 17.html d37c4ac20c97
   17.9.1.1-7: 17.html e89a2fc1a112
-  17.9.1.1-8: 17.html 9312bea551a6
+  17.9.1.1-8: 17.html 40af8da554ae
   17.9.1.2: 17.html 78172b4e75a4
   17.9.1.2-1: 17.html 4a54f8f5a5a0
   17.9.1.2-2: 17.html 9cd6091bf1a1
@@ -1798,107 +1798,108 @@ content:
   17.9.1.2-4: 17.html 5c90a42b69a6
   17.9.1.2-5: 17.html c064043ab091
   17.9.1.2-6: 17.html 7f9ec62587f4
-  17.9.1.2-7: 17.html 297783d526eb
+  17.9.1.2-7: 17.html df3a0cafe1c2
   17.9.1.2-8: 17.html 8e555966bb45
   17.9.2: 17.html d82b49367c65
   17.9.2-1: 17.html e8ed11785bbe
   17.9.2-2: 17.html ac11cf955525
-  17.9.2-3: 17.html bc26398a8667
-  17.9.2-4: 17.html 9b97dc3338c2
+  17.9.2-3: 17.html 508eca360310
+  17.9.2-4: 17.html 9bd965b2ee19
   17.9.2-5: 17.html 6e64d856f6cb
   17.9.2-6: 17.html 97a236e1b156
   17.9.2-7: 17.html c4c90e1fefb4
   17.9.2-8: 17.html e507d99de243
   '17.10': 17.html 68af66ad7c5e
   17.10-1: 17.html cae76efd3e76
-  17.10-2: 17.html 77cc3336f15e
+  17.10-2: 17.html c62cad3bfc77
   17.10-3: 17.html b65f825d8576
   17.10-4: 17.html 7157276cd6dd
-  17.10-5: 17.html 2e14650ad49c
-  17.10-6: 17.html c40830b25f03
+  17.10-5: 17.html 4580247fa1dd
+  17.10-6: 17.html 66165a8a43c2
   17.10-7: 17.html 9d5969f69025
-  17.10-8: 17.html 2e21b743e7e8
+  17.10-8: 17.html 0df8c65003cd
   17.10-9: 17.html 1121efbcad32
-  17.10-10: 17.html 9fffa9e1471e
+  17.10-10: 17.html 9a4e73c13d4a
   17.10-11: 17.html a7703146d026
   17.10.1: 17.html 0e7231d384de
-  17.10.1-1: 17.html 76dd67d66538
-  17.10.1-2: 17.html 17d7d519f7ef
-  17.10.1-3: 17.html 3eeb38271e30
-  17.10.1-4: 17.html 458d9473991e
-  17.10.1-5: 17.html 5c9ed363dc5f
-  17.10.1-6: 17.html a44653283eda
-  17.10.1-7: 17.html 65fbf0987c22
-  17.10.1-8: 17.html 46007025c85a
+  17.10.1-1: 17.html 4713cd3bc8c0
+  17.10.1-2: 17.html d08f74438107
+  17.10.1-3: 17.html 17979581e14b
+  17.10.1-4: 17.html 6d5f47d654f5
+  17.10.1-5: 17.html 20d93ebe9b9b
+  17.10.1-6: 17.html ba0ca76cc1ed
+  17.10.1-7: 17.html ee495b4a626d
+  17.10.1-8: 17.html 5e81b1731e87
   '17.11': 17.html 7d148ce1e7a6
-  17.11-1: 17.html 8a826c23d143
+  17.11-1: 17.html 61447c53c0d7
   17.11.1: 17.html 464ee8dfa1cd
-  17.11.1-1: 17.html 05236d60ee89
+  17.11.1-1: 17.html 7ea502cb632e
   17.11.1.1: 17.html 7add8f76af1b
   17.11.1.2: 17.html 765b28a69852
   17.11.1.2-1: 17.html c686f2f62340
   17.11.1.3: 17.html 86e677f5fb44
   17.11.1.4: 17.html 1db4d74d8ab7
   17.11.1.5: 17.html b13abf386e68
-  17.11.1.5-1: 17.html 58c899ddc5ad
+  17.11.1.5-1: 17.html 50856bc4d2d9
   17.11.1.5-2: 17.html c3f4315c989d
   17.11.1.5-3: 17.html f77a90f08516
   17.11.1.5-4: 17.html cd864405f158
   17.11.1.5-5: 17.html 61b84585c69c
-  17.11.1.5-6: 17.html 3d1d57ba11f9
+  17.11.1.5-6: 17.html 295dc23975b9
   17.11.1.6: 17.html fe55023eaa55
   17.11.2: 17.html 728d1b5a1495
-  17.11.2-1: 17.html d1e0f60f1191
+  17.11.2-1: 17.html e5cb5cad5ad6
   17.11.2.1: 17.html f7aadcab500c
   17.11.2.2: 17.html 837a4604da3e
   17.11.2.2-1: 17.html 278fc15fe724
   17.11.2.3: 17.html 308950ada111
   17.11.2.4: 17.html edbbc0e4821e
   17.11.2.5: 17.html 3eff39e9e102
-  17.11.2.5-1: 17.html 1ee7ebc71fa8
+  17.11.2.5-1: 17.html 7ece0b94a825
   17.11.2.5-2: 17.html d6133e53c45b
   17.11.2.5-3: 17.html a97abb4cce87
   17.11.2.5-4: 17.html 699a1424c14b
   17.11.2.5-5: 17.html 66d097e25d38
   17.11.2.6: 17.html 19c477a12828
   17.11.3: 17.html 849052622d5a
-  17.11.3-1: 17.html f97e5a3465ad
+  17.11.3-1: 17.html 6416edc5c170
   17.11.3.1: 17.html 549043db691e
   17.11.3.2: 17.html c1e85fe29a14
   17.11.3.2-1: 17.html 06ef168757a0
   17.11.3.3: 17.html 8f72c21c1e25
   17.11.3.4: 17.html 8aa835158139
   17.11.3.5: 17.html ca115a3db529
-  17.11.3.5-1: 17.html 12d20bc9300a
+  17.11.3.5-1: 17.html 039e7edc11fb
   17.11.3.5-2: 17.html 2a174ec2ab91
   17.11.3.5-3: 17.html 2e8ddcad3847
   17.11.3.5-4: 17.html 349b542e71bf
   17.11.3.5-5: 17.html 90b5fd00546a
-  17.11.3.5-6: 17.html 5c961ae81f5d
+  17.11.3.5-6: 17.html 3f9f855b828a
   17.11.3.6: 17.html e07c8d538634
   17.11.4: 17.html 49964eab3367
   17.11.4.1: 17.html fb5ef9419e7e
   17.11.4.2: 17.html 6f670612981b
-  17.11.4.2-1: 17.html e49b8ee1d249
+  17.11.4.2-1: 17.html 9acbf56dbc24
   17.11.4.3: 17.html e7c983a7c9f3
-  17.11.4.3-1: 17.html b29e52785495
-  17.11.4.4: 17.html 83a6c90ec186
+  17.11.4.3-1: 17.html a2a8730a44c5
+  17.11.4.4: 17.html c1af57cf9e30
+  17.11.4.4-1: 17.html 22d362520af4
   17.11.5: 17.html dfcab89f2075
   17.11.5.1: 17.html 2bc0920dbeca
   17.11.5.2: 17.html 8a406b204aca
-  17.11.5.2-1: 17.html 2f16327e1940
+  17.11.5.2-1: 17.html 31ca80e67703
   17.11.5.3: 17.html 426743916448
-  17.11.5.3-1: 17.html 7e4e0da218c4
+  17.11.5.3-1: 17.html b51ed66c493c
   17.11.5.4: 17.html 751e11fbd164
-  17.11.5.4-1: 17.html 4f83d405d21e
+  17.11.5.4-1: 17.html 65c4c25d0d90
   17.11.6: 17.html ea4df16b50eb
   17.11.6.1: 17.html e0d8e3e8a153
   17.11.6.2: 17.html a526a04e1574
-  17.11.6.2-1: 17.html 1d6cde3cd95a
+  17.11.6.2-1: 17.html c0c66bed2e1b
   17.11.6.3: 17.html 4b55cdbf6150
-  17.11.6.3-1: 17.html 2e416bea56ca
+  17.11.6.3-1: 17.html dc59000da00d
   17.11.6.4: 17.html 7ed08259c29a
-  17.11.6.4-1: 17.html 7b528cf73b90
+  17.11.6.4-1: 17.html b0873f2caa8d
   Anl 17 01: 17.html 21622d673f0f
   Anl-17-01-1: 17.html bbbbc15d3800
   Anl 17 02: 17.html a3bd780ee177
@@ -1916,7 +1917,7 @@ other_content:
   1.1-n1: 1.html 0fb0e130cf28
   1.1-h4: 1.html 00b5213a641f
   1.1-h5: 1.html 4e70bcaa4144
-  1.1-n2: 1.html 9bd554e2dfea
+  1.1-n2: 1.html cacf9e250955
   1.1-b5: 1.html 163b675c3903
   1.1-h6: 1.html 50d02ba5591d
   1.1-t2: 1.html 0d04cad3518a
@@ -1931,7 +1932,7 @@ other_content:
   1.3-n1: 1.html a677afee9c5a
   1.4-b1: 1.html 425a8763b78b
   Anl-01-01-h1: 1.html 0087b8f5875f
-  Anl-01-01-b1: 1.html 9b2415fd973a
+  Anl-01-01-b1: 1.html 0765c4dc99bb
   Anl-01-01-h2: 1.html 1112b0ea3e15
   Anl-01-01-t1: 1.html 575def8c6a34
   Anl-01-01-h3: 1.html cbc14522d46a
@@ -1940,7 +1941,7 @@ other_content:
   Anl-01-01-h4: 1.html 0e05af2e0217
   Anl-01-01-b4: 1.html 5ad08dd4e0c1
   Anl-01-01-h5: 1.html b6828dda20cc
-  Anl-01-01-n1: 1.html 4178da8d0672
+  Anl-01-01-n1: 1.html c8909cb60cc3
   Anl-01-01-h6: 1.html 7b0a4bd7a06f
   Anl-01-01-h7: 1.html cf90a8f964fb
   Anl-01-01-t2: 1.html d9a4ab0467f9
@@ -1949,46 +1950,50 @@ other_content:
   Anl-01-01-h8: 1.html 0c767e72b65f
   Anl-01-01-t3: 1.html b479343c5c37
   Anl-01-01-h9: 1.html a80725a309fc
-  Anl-01-01-b6: 1.html 8e78ecfab5c6
+  Anl-01-01-b6: 1.html 8548a9a4fd39
   Anl-01-01-n3: 1.html ef5117454b51
   Anl-01-01-b7: 1.html caebd3164ae9
-  Anl-01-01-n4: 1.html 25af15f01c9c
+  Anl-01-01-n4: 1.html 8deaa22a083a
   Anl-01-01-h10: 1.html 655a9e77728d
   Anl-01-01-n5: 1.html 0853871ad904
-  2.2-b1: 2.html ee77ad443f65
+  2.2-n1: 2.html 2a24ef9972ab
+  2.2-b1: 2.html 69bec3f8b3c9
+  2.2-n2: 2.html 3891dec2698f
   2.3-h1: 2.html 4c3503444d26
   2.3-t1: 2.html 660d114d56ef
   2.3-h2: 2.html 1ab9e7857d5c
   2.3-b1: 2.html 36cf99979cf4
   2.3-b2: 2.html 898f9cbf83fd
-  2.3-n1: 2.html a6068fd0fb2e
+  2.3-n1: 2.html 48182971e0f9
   2.3-h3: 2.html 0fe64071c15b
+  2.3-n3: 2.html 1da79ce4cd2b
   2.3-n2: 2.html 9fb105d1cd7c
+  2.3-n4: 2.html bf43795f6c60
   2.3-b3: 2.html 4f73ccd9c5b7
   2.4-b1: 2.html 13142f12e53e
   2.5-t1: 2.html 316d7aa4ef26
   2.5-b1: 2.html 6fc86924737b
-  2.5-n1: 2.html 934e20b86612
+  2.5-n1: 2.html c028d0525056
   2.5-b2: 2.html ad4e2141ca8d
-  2.5-b3: 2.html f37250cdf670
+  2.5-b3: 2.html c80d3174045d
   2.6.1-b1: 2.html 9433f08e9343
   2.6.2-t1: 2.html 3cccdf5bedac
   2.6.2-h1: 2.html 2646707e0479
-  2.6.2-n1: 2.html d054787d0645
-  2.6.2-b1: 2.html 0ab056779739
+  2.6.2-n1: 2.html 215b2292f8e9
+  2.6.2-b1: 2.html 54d60b8e3bb7
   2.7-n1: 2.html 1ca2ec7a6b5a
   2.7-b1: 2.html 7b1af539884f
   2.8-n1: 2.html 1e0db15ba54d
   2.8-b1: 2.html fcc6e117f971
-  2.8-n2: 2.html e62706656d6d
+  2.8-n2: 2.html 4a0e163910ff
   2.9-b1: 2.html 13317c84fd68
   2.10-h1: 2.html e1eb34bad6f5
   2.10-b1: 2.html eb9d0ca865a1
   2.10-h2: 2.html da21de9d8ade
-  2.10-n2: 2.html 836bb48ce04b
+  2.10-n2: 2.html 7eabb926f1ab
   2.10-n3: 2.html 2d1372a719e9
   2.10-t1: 2.html bebacacc94af
-  2.10-n4: 2.html 1f96a7c6732e
+  2.10-n4: 2.html 0e83aba0f5b4
   2.10-b2: 2.html d144ddabb818
   2.10-b3: 2.html 4220739ae702
   2.10-b4: 2.html dc1b70c17e28
@@ -1996,7 +2001,7 @@ other_content:
   2.10-n1: 2.html 1d485bbebca9
   2.10-b5: 2.html 938b087e9a26
   2.11-h1: 2.html 38714243b602
-  2.11-n1: 2.html 8a895ff4b26d
+  2.11-n1: 2.html 3985bf94485c
   2.11-b1: 2.html b269b0c97ef2
   2.11-h2: 2.html 33381ff0f125
   2.11-n2: 2.html 11e7acc465db
@@ -2009,7 +2014,7 @@ other_content:
   4.2-h1: 4.html 9e47f738b549
   4.2-n1: 4.html cf83f265c2cb
   4.2-t2: 4.html 388857681ed5
-  4.2-n2: 4.html 96d0932fdb8b
+  4.2-n2: 4.html 23ca4663fce0
   4.2-b1: 4.html c259467f0d0a
   4.2-h2: 4.html a2a3dc991ef0
   4.2-b2: 4.html 35c02263ed5a
@@ -2024,7 +2029,7 @@ other_content:
   4.2.2-h2: 4.html ddb6eb86c307
   4.2.2-b4: 4.html 23dd47ef5671
   4.4-b1: 4.html 57dea2d5c940
-  4.4-n1: 4.html 0aea001439dd
+  4.4-n1: 4.html d02fde456b18
   4.4-t1: 4.html ac35edbdd2ce
   4.5-t1: 4.html ed241e126918
   4.5-n1: 4.html 45b45d4c2c25
@@ -2055,7 +2060,7 @@ other_content:
   5.1.1-b4: 5.html 086bc81fb910
   5.1.1-b5: 5.html 791e1a0cdaba
   5.1.2-t1: 5.html 2c1fe0b9bb63
-  5.1.2-b1: 5.html 4bebf4e99bb3
+  5.1.2-b1: 5.html eca37f73ed53
   5.1.2-n2: 5.html a730d38736bd
   5.1.2-n1: 5.html 6fe1e0d578c8
   5.1.2-t2: 5.html 23361202e025
@@ -2072,39 +2077,39 @@ other_content:
   5.2-h3: 5.html f3a13eb5e50a
   5.2-b4: 5.html 5b9b4dbe1cae
   5.2-h4: 5.html 36b6faa19406
-  5.2-n2: 5.html 48988d598e28
+  5.2-n2: 5.html e51af0f9546f
   5.2-b5: 5.html fbe01ddd5bf3
   5.2-n3: 5.html 492552865c48
   5.3-t1: 5.html 64553c865261
   5.3.1-t1: 5.html 645ae99daf83
   5.3.1-b1: 5.html cf563ddc041f
   5.3.1-n1: 5.html bd52a82f0ba3
-  5.3.2-n1: 5.html 4f18b4522db4
+  5.3.2-n1: 5.html 7e8e8d6ac3d2
   5.3.2-b1: 5.html 551cb128cac1
-  5.3.2-n2: 5.html d7c11a1ee73a
-  5.3.2-n3: 5.html c81652518ea4
-  5.3.2-n5: 5.html 75bc3b0d01cf
+  5.3.2-n2: 5.html 5eebe06aa317
+  5.3.2-n3: 5.html 325692c1b3c4
+  5.3.2-n5: 5.html 50ad2fd15718
   5.3.2-b2: 5.html 64d340e16328
   5.3.2-b3: 5.html 1561b020d17a
   5.3.2-b4: 5.html 2cbc0a93426c
   5.3.2-n4: 5.html 02afc05f252a
-  5.3.3.1-n1: 5.html 6693d229b39f
+  5.3.3.1-n1: 5.html 27b8239601c2
   5.3.3.1-n2: 5.html 553a73cf7711
   5.3.3.1-b1: 5.html aec90f9e6436
-  5.3.3.2-n1: 5.html 8373dceca37f
+  5.3.3.2-n1: 5.html 70438d35c713
   5.3.3.2-b1: 5.html ae3a16db66ed
   5.3.3.2-n2: 5.html ba19e77cd28b
   5.3.4-b1: 5.html 06ba5957d228
   5.3.5-b1: 5.html 03cdd8b8f046
   5.3.6-b1: 5.html ec978905db5d
   5.3.7-n1: 5.html 4c29680980d8
-  5.3.7-n2: 5.html 5aa4250ef511
+  5.3.7-n2: 5.html ec663ec48f43
   5.3.7-n3: 5.html 2d340314d347
   5.3.7-b1: 5.html bac03a81489a
   5.3.7-n4: 5.html 5032e132820f
   5.3.7-b2: 5.html 845816f65752
   5.3.8-t1: 5.html b4da94c16036
-  5.3.8-n1: 5.html fa616544575e
+  5.3.8-n1: 5.html c92dcc5fe218
   5.3.8-b1: 5.html 757f83c56f0b
   5.3.9-t1: 5.html 7a742ba73eed
   5.3.9.1-b1: 5.html bfbefd9043e8
@@ -2112,48 +2117,49 @@ other_content:
   5.3.10-n3: 5.html 18b68dacf98a
   5.3.10-b1: 5.html 73a05a143c18
   5.3.10-b2: 5.html ed65f3cb127a
-  5.3.10-n1: 5.html ee25dd540f0e
+  5.3.10-n1: 5.html 46017ccf59fb
   5.3.10-b3: 5.html a3a055bf045a
   5.3.10-n2: 5.html fffe221b1c2d
   5.3.10-n4: 5.html d78972ed266e
   5.3.10-b4: 5.html cdde9497b65c
-  5.4-t1: 5.html 0da901b1c918
   5.4-h1: 5.html 429933ddc5e5
   5.4-b1: 5.html dce0546dd4e6
   5.4-h2: 5.html 9ccac538f3db
-  5.4-t2: 5.html 9d40540f81f7
+  5.4-t1: 5.html 9d40540f81f7
   5.4-h3: 5.html d8c35a9388c8
   5.4-b2: 5.html 9c144589c90b
   5.4.1-b1: 5.html 039fcbc3f208
   5.4.1-n1: 5.html 12584714e5a1
   5.4.1-n2: 5.html e329c7d82fdd
   5.4.1-b2: 5.html fe3cd075ca40
-  5.4.1-n3: 5.html 186613bd0360
+  5.4.1-n3: 5.html 408046fc606c
   5.4.1-b3: 5.html a4fd9219cad7
   5.4.1-n4: 5.html f134396b4eb8
   5.4.1-b4: 5.html 6333086da406
-  5.4.2-b1: 5.html 2ab32b37e91f
+  5.4.2-b1: 5.html 594965075c85
   5.4.2-n5: 5.html ed6e513917f7
-  5.4.2-n1: 5.html e75737c4af4f
+  5.4.2-n1: 5.html a6ff8538bfd7
   5.4.2-b2: 5.html dc5942475084
+  5.4.2-n6: 5.html f0eb22dfa3b8
   5.4.2-b3: 5.html 8fbda02ad3c8
   5.4.2-b4: 5.html 285c11b58759
-  5.4.2-n4: 5.html abf149ddea2a
+  5.4.2-n4: 5.html 5d1c4e956244
   5.4.2-b5: 5.html 0ee9c7dcb926
   5.4.2-n2: 5.html c537dd0de6db
   5.4.2-n3: 5.html 5e9d45325d44
   5.4.2-b6: 5.html 6086553ce187
   5.4.2-b7: 5.html 5d927d62801a
   5.4.3-t1: 5.html d5c4522285cc
-  5.4.3-n1: 5.html fa83f3c4a767
+  5.4.3-n1: 5.html 346ac56f29bd
   5.4.3-b1: 5.html d9e74c061134
   5.4.3-b2: 5.html 429933ae46e7
+  5.4.4-n1: 5.html 5258b7638484
   5.4.4-b1: 5.html e704f31acf40
   5.4.5-h1: 5.html 2fc433939c35
-  5.4.5-n1: 5.html e8b4e48fff67
+  5.4.5-n1: 5.html 0eb603e40867
   5.4.5-b1: 5.html cbe34b005ab2
   5.4.5-n2: 5.html 3b01a8e64e25
-  5.4.5-b2: 5.html 39d34e224a0d
+  5.4.5-b2: 5.html 70af9a4ebcf0
   5.4.5-n3: 5.html 7fbf83ef3151
   5.4.5-b3: 5.html 4a07d0bf8ee2
   5.4.5-h2: 5.html 018a52034e24
@@ -2163,19 +2169,21 @@ other_content:
   5.4.5-b5: 5.html 1ff948465f43
   5.4.5-h4: 5.html 9a14fd11d12b
   5.4.5-b6: 5.html 5017a613b70f
-  5.4.5-n5: 5.html 6f9429354f1c
+  5.4.5-n6: 5.html 471e45239e5e
+  5.4.5-n5: 5.html ad3981259b91
   5.4.5-t1: 5.html 2e7eec86a8fa
   5.4.6-t1: 5.html 1d79e119018c
   5.4.6-b1: 5.html e88e8ee9d759
   5.4.6-n1: 5.html 7109b42bd49e
+  5.4.6-n4: 5.html 8aae3bf2dacd
   5.4.6-b2: 5.html 7bb77f14310d
   5.4.6-n2: 5.html 3abb43f6177e
   5.4.6-b3: 5.html e0e585ea4671
   5.4.6-t2: 5.html a970c498eacb
-  5.4.6-n3: 5.html 5e4a8bb4967b
+  5.4.6-n3: 5.html 9f16d4a5706c
   5.4.7-t1: 5.html cb63b53e555a
   5.4.7-b1: 5.html 13f27be4f082
-  5.4.7-n1: 5.html 23354c3b8c67
+  5.4.7-n1: 5.html 0d336b9480f1
   5.4.7-b2: 5.html f28c081aebe2
   5.4.7-b3: 5.html 24d0654511e8
   5.4.8-t1: 5.html 85e60d525ddc
@@ -2184,9 +2192,9 @@ other_content:
   5.5-n1: 5.html ae04a241d3d4
   5.5.2-b1: 5.html fbb2cd909278
   5.7.1-b1: 5.html 8754d881c0ee
-  5.7.2.1-n1: 5.html dc22a0a44c74
+  5.7.2.1-n1: 5.html 9f6d1a0e633e
   5.7.2.2-b1: 5.html 237aa677f4da
-  5.7.4.1-b1: 5.html 99dbd05d7e83
+  5.7.4.1-b1: 5.html 981d74c1beb5
   5.7.4.1-b2: 5.html 0fead87dfb3d
   5.7.4.1-h1: 5.html 98c0cf3e827a
   5.7.4.1-b3: 5.html 97d4161cde8e
@@ -2201,26 +2209,27 @@ other_content:
   5.9.1-t1: 5.html ed241e126918
   5.9.2-t1: 5.html ed241e126918
   5.9.3-t1: 5.html 316d7aa4ef26
-  5.9.3-n1: 5.html e129af2a7bed
+  5.9.3-n1: 5.html 15b50ddf096d
   5.9.3-b1: 5.html 4d85b035e74a
   5.10-b1: 5.html 92717c29cbd8
-  5.10-n1: 5.html 5cd853745634
-  5.11.2-n1: 5.html efad33988c94
+  5.10-n1: 5.html 1c8c94aac1bc
+  5.11.2-n1: 5.html 558ed9550d55
   5.11.2-b1: 5.html 7a15c1b6dd71
   5.11.2-t1: 5.html 8e82c6cc0de5
-  5.11.2.1-b1: 5.html db2f41b628c9
+  5.11.2.1-b1: 5.html 3cb91393e45a
   5.11.3-n1: 5.html 8db70a17c47d
   5.11.3-n2: 5.html b58451d7b764
-  5.11.3-n3: 5.html d3561baef21a
+  5.11.3-n3: 5.html 4575c1b4faea
   5.11.3-n5: 5.html 08be4b27eb9a
   5.11.3-b1: 5.html 9ec5b6ba32e0
-  5.11.3-n4: 5.html d3951c654c8b
-  5.12-b1: 5.html e102a8cab2c9
+  5.11.3-n4: 5.html bead155fbd7d
+  5.12-n1: 5.html ab45c7ed58d4
+  5.12-b1: 5.html 2aaf9dca6f80
   5.13-b1: 5.html b8491d38fdbc
   5.13.1-t1: 5.html fd58fc17652a
-  5.13.1-n3: 5.html 59d6fe908251
+  5.13.1-n3: 5.html b16514f03059
   5.13.1-b1: 5.html a2caa5f2aa91
-  5.13.1-n1: 5.html dc856bee9407
+  5.13.1-n1: 5.html 83595b1b9dbf
   5.13.1-n2: 5.html 2d31e3f88ec3
   5.13.2-t1: 5.html e2ae0bbf8b61
   5.13.2-b1: 5.html a328d256bd81
@@ -2232,21 +2241,21 @@ other_content:
   5.13.2.1-b1: 5.html ae45ae283a5e
   5.13.3-h1: 5.html 1011bb4cdaf0
   5.13.3-t1: 5.html b4da94c16036
-  5.13.4-n1: 5.html 6765322e1efb
-  5.13.4-n4: 5.html cdbeaa6d76b8
+  5.13.4-n1: 5.html 21beb05eb3e3
+  5.13.4-n4: 5.html 8a25485f6201
   5.13.4-b1: 5.html 846bcebed53e
   5.13.4-n2: 5.html 3382530d22f1
   5.13.4-b2: 5.html 2b5eb32b7dc0
   5.13.4-b3: 5.html b8abc7573981
   5.13.4-b4: 5.html 76896ce60042
-  5.13.4-n3: 5.html 1a3ea367a964
+  5.13.4-n3: 5.html 63220bdfe917
   5.13.4-b5: 5.html b6f4df680cc7
   5.13.5-t1: 5.html ae7a3dc4c28d
   5.13.6-t1: 5.html 5ca6b4b17b7f
   5.13.6-b1: 5.html d46b4bba0e65
-  5.13.6-n1: 5.html 759856af03df
+  5.13.6-n1: 5.html d234a2919059
   5.13.8-b1: 5.html 7692dc387815
-  5.13.8-n1: 5.html d9a1decef7bd
+  5.13.8-n1: 5.html 68c276877b05
   5.13.9-n1: 5.html d1cb7b35a614
   5.13.9-b1: 5.html 1a9bf71ecb2d
   Anl-05-02s1-t1: 5.html ca0228212370
@@ -2258,38 +2267,39 @@ other_content:
   Anl-05-02s4-t1: 5.html 17a3cb3e640b
   Anl-05-02s4-b1: 5.html c3e4f9dde326
   Anl-05-03-t1: 5.html f63bbf0f04d9
-  Anl-05-03-n1: 5.html 4fcd36491361
+  Anl-05-03-n2: 5.html 2bfb587670e1
+  Anl-05-03-n1: 5.html c056727fe368
   Anl-05-04-t1: 5.html f63bbf0f04d9
-  Anl-05-04-n1: 5.html 60ddf552d78a
+  Anl-05-04-n1: 5.html 9687ade5f80d
   Anl-05-04-n2: 5.html 8e3964cdbccd
   Anl-05-05-t1: 5.html bcb700b9d881
   Anl-05-06-t1: 5.html bcb700b9d881
   Anl-05-07-t1: 5.html dbf1837293d1
   Anl-05-07-n1: 5.html ca98703be558
-  Anl-05-08-n1: 5.html 051d35e7c328
+  Anl-05-08-n1: 5.html cb11a87a1a4a
   Anl-05-08-n2: 5.html de8340dcdcf5
-  Anl-05-09-n1: 5.html 2ba52f1e2326
+  Anl-05-09-n1: 5.html 4f66c1f7a18f
   Anl-05-09-t1: 5.html 180521546c99
   Anl-05-10-t1: 5.html f9f0bc2d39a0
   Anl-05-12-t1: 5.html 2808f5059159
   Anl-05-12-b1: 5.html fb1c0d0a744e
   Anl-05-12-n1: 5.html aef57c43c89f
   Anl-05-14-t1: 5.html f83715530e48
-  6.1-b1: 6.html e44a748c8d1a
+  6.1-n1: 6.html 0cd4bee1bbc9
+  6.1-b1: 6.html 7eb3c221c2ad
   6.3-b1: 6.html 976fe09eaf33
-  6.3-n2: 6.html 5af390caaa7c
+  6.3-n2: 6.html 8912467312f4
   6.3-n3: 6.html 484159500891
   6.3-b2: 6.html 180da84fb3b0
-  6.3-n1: 6.html a48034554dfb
+  6.3-n1: 6.html a6a3dfa72bf9
   6.4-b1: 6.html e852fd9d59ef
   7-t1: 7.html 404e0a8838f9
   7-h1: 7.html b69337c4f263
   7-t2: 7.html c15ebe9b25a2
   7-t3: 7.html b3cfa08bfecc
   7.1-t1: 7.html 6d06fe25cf95
-  7.1-n1: 7.html 26012835a209
+  7.1-n1: 7.html 507057376603
   7.1-n2: 7.html ab82a6e50351
-  7.1-t2: 7.html 197dba07b5c3
   7.1-b1: 7.html 66f234e96e07
   7.1-n5: 7.html 784526b5170b
   7.1-b2: 7.html 6e8db6fd2ed1
@@ -2302,14 +2312,15 @@ other_content:
   7.2-b1: 7.html 539de49cd38f
   7.2-b2: 7.html e7d075f4f433
   7.2-t1: 7.html df04f9a5c571
-  7.2-n1: 7.html 72eb360a56c5
+  7.2-n1: 7.html 7b7c0c5c5e01
   7.2-h1: 7.html 6a832013fab8
   7.2-n2: 7.html 4a9cc65b185f
-  7.2-n3: 7.html 121ea75cf804
-  7.2-n4: 7.html c80f1e24938c
+  7.2-n3: 7.html 556abb670c53
+  7.2-n4: 7.html 18334cb16f4c
   7.2-n7: 7.html 2ff28ac7af4d
-  7.2-n8: 7.html 47bdf51a63fc
+  7.2-n8: 7.html ca74942baae7
   7.2-h2: 7.html 47ae64381c32
+  7.2-n11: 7.html 6cb2fab421d3
   7.2-b3: 7.html 89154645c7ab
   7.2-h3: 7.html c4b3cc33d697
   7.2-h4: 7.html 968ad88e0d9f
@@ -2323,9 +2334,9 @@ other_content:
   7.2-b7: 7.html bb3e9696eaf3
   7.2-b8: 7.html 2a2c68f3c7d6
   7.2-b9: 7.html c52a3bfa3bab
-  7.2-n6: 7.html be506e147a0c
+  7.2-n6: 7.html f70e12a4504d
   7.2.1-t1: 7.html 4374b14f0e2b
-  7.2.1-n1: 7.html 4d9fc03e4a37
+  7.2.1-n1: 7.html 690b92eec5b2
   7.2.1-b1: 7.html 95b55adc7a33
   7.2.2-b1: 7.html 2a1426c5fa48
   7.2.2-n1: 7.html e7af171e1497
@@ -2343,16 +2354,17 @@ other_content:
   7.4.2-b1: 7.html 7350d3bc0b8c
   7.4.3-t1: 7.html 315a323e9288
   7.4.3-b1: 7.html ea1d5ad6dfbc
+  7.4.3.1-n1: 7.html e8297f33185a
   7.4.3.1-b1: 7.html eae36703efd2
   7.4.3.2-t1: 7.html 8d30ed6aec14
   7.4.3.2-b1: 7.html 588b25b81031
   7.4.3.5-b1: 7.html 3f1f93f269f8
   7.4.4-t1: 7.html c4d8f8e3656d
-  7.5.1-n1: 7.html 99c33d3f1d0d
+  7.5.1-n1: 7.html c6013e5d0702
   7.5.1-b1: 7.html 2a4620c29c22
   7.5.1-b2: 7.html 2003612133c1
   7.5.2-h1: 7.html 417ac57f7ce0
-  7.5.2-b1: 7.html c27cba523a79
+  7.5.2-b1: 7.html b72b959d3626
   7.5.2-h2: 7.html f3858182501e
   7.5.2-n1: 7.html ceef3ee9e922
   7.5.2-b2: 7.html 584800f6045c
@@ -2364,12 +2376,12 @@ other_content:
   7.5.3.2-b1: 7.html 25407248997a
   7.5.5-b1: 7.html f6f51b33a106
   7.5.5-h1: 7.html 417ac57f7ce0
-  7.5.5-n1: 7.html 29fef3b8a7ff
+  7.5.5-n1: 7.html da43b3577395
   7.5.5-b2: 7.html 084c9db72854
   7.5.5-h2: 7.html f3858182501e
   7.5.5-b3: 7.html e6f311c1d366
   7.5.5-n2: 7.html e31d4c8f7e93
-  7.5.5-n3: 7.html f15d7d2b0b12
+  7.5.5-n3: 7.html 2e542f59ed9e
   7.5.5-b4: 7.html 80442e52041a
   7.5.5-t1: 7.html a4616389b43b
   7.5.5-b5: 7.html 18641895e67e
@@ -2378,13 +2390,13 @@ other_content:
   7.5.7-b1: 7.html 12d0b72ed60b
   7.6.1-n1: 7.html 24f718f61308
   7.6.1.1-b1: 7.html b7c51c919ba4
-  7.6.1.1-n1: 7.html 1c1d169d47f8
+  7.6.1.1-n1: 7.html 338ff0d16712
   7.6.1.1-b2: 7.html 6b5b3bc014f6
-  7.6.1.1-b3: 7.html 09d31760e47a
+  7.6.1.1-b3: 7.html afc66f97d250
   7.6.1.2-n2: 7.html 9d3215265e22
   7.6.1.2-n1: 7.html 20a1d8e41242
   7.6.1.2-b1: 7.html d40e2ce441ff
-  7.6.2-b1: 7.html 06f0bd7d3fab
+  7.6.2-b1: 7.html 71744ff64312
   7.6.3-n1: 7.html 07436155e6fd
   7.6.3-b1: 7.html 25468ff91828
   7.6.4-t1: 7.html b5fdbd3cc7e9
@@ -2399,9 +2411,9 @@ other_content:
   7.7.1.1-n1: 7.html 4e31e22b2c7c
   7.7.1.1-b1: 7.html bacac438c92e
   7.7.2-b1: 7.html 8e86665e02b5
-  7.7.2.1-n1: 7.html 4e3fb07d5505
+  7.7.2.1-n1: 7.html a76498abacd5
   7.7.2.1-n2: 7.html da18df4e668e
-  7.7.2.1-n3: 7.html 4569adbeefdf
+  7.7.2.1-n3: 7.html d22c409c406e
   7.7.2.1-b1: 7.html db0d6c5ae11a
   7.7.2.2-n1: 7.html 7b69168e9fc3
   7.7.2.2-n2: 7.html 8d3bb2b90cfb
@@ -2424,13 +2436,14 @@ other_content:
   Anl-07-04-h1: 7.html ef4bad82b2aa
   Anl-07-04-n1: 7.html f773adaf6be8
   Anl-07-04-h2: 7.html 8a14ac5e28d2
+  Anl-07-04-n2: 7.html d5a4e2592ae4
   Anl-07-05-t1: 7.html 945a441e6279
   Anl-07-06-h1: 7.html 4be0febf6b14
   Anl-07-06-h2: 7.html 356f67e24b1d
   Anl-07-06-n1: 7.html 03508a266a41
   Anl-07-06-h3: 7.html 63b92be2478e
   Anl-07-06-b1: 7.html aff796e6ab69
-  Anl-07-06-n2: 7.html 94066cdb3607
+  Anl-07-06-n2: 7.html 522c00f73ce3
   8-t1: 8.html 3f678b13b3e3
   8.1-b1: 8.html 78a41929a48a
   8.1-n1: 8.html 78950cbc070e
@@ -2449,9 +2462,10 @@ other_content:
   10.1.3-b1: 10.html a0c1a4f09ce6
   10.1.3-h1: 10.html 22a45c59ca77
   10.1.3-b2: 10.html f785f86444d4
+  10.1.3-n1: 10.html 15e59d17a5de
   10.1.3.1-b1: 10.html ba7f7adb714c
   10.1.4.1-b1: 10.html be78721bdd02
-  10.1.4.1-n1: 10.html 505f89f606db
+  10.1.4.1-n1: 10.html e084d0972724
   10.1.4.2-t1: 10.html b8dc32988fa3
   10.1.4.3-t1: 10.html cc7b538d4735
   10.2-t1: 10.html c77ff0bccc3c
@@ -2466,6 +2480,7 @@ other_content:
   10.2.4-b1: 10.html c867ebb18840
   10.3.3-t1: 10.html 80c8bbcf7aeb
   10.3.3-h1: 10.html 4c3503444d26
+  10.3.3-n3: 10.html fd9b3e3852fb
   10.3.3-b1: 10.html b4e25ef52d92
   10.3.3-n1: 10.html f58d982ca7e1
   10.3.3-n2: 10.html a33ba5bf1704
@@ -2474,6 +2489,7 @@ other_content:
   10.3.4-b1: 10.html a6d20f7b89ea
   10.3.4-n1: 10.html e728afb04b9b
   10.5-n1: 10.html 1e19cd12a41e
+  10.5.1-n2: 10.html 9554f4198458
   10.5.1-b1: 10.html 52ed194971fa
   10.5.1-n1: 10.html 8f738da6255a
   10.5.2-n1: 10.html c89f021eaa90
@@ -2486,7 +2502,7 @@ other_content:
   10.6.1-b2: 10.html 3835c912b797
   10.6.1-h2: 10.html b7801f0cb9e0
   10.6.2-t1: 10.html 457865690370
-  10.6.2-n1: 10.html acef40ba445e
+  10.6.2-n1: 10.html d6242e907eeb
   10.6.2-b1: 10.html 0e9073820490
   10.7-b1: 10.html ca002d8230a4
   Anl-10-01s1-t1: 10.html 2a0b6dd4b548
@@ -2504,7 +2520,7 @@ other_content:
   Anl-10-08-t1: 10.html 67b3fe6159a2
   13-t1: 13.html 7c6f21462cd5
   13.1-n1: 13.html eb9d84ef4de9
-  13.1-n2: 13.html 08c82d35a8be
+  13.1-n2: 13.html fc4d4ae1c36b
   13.1-b1: 13.html 823d8f233f24
   13.2-b1: 13.html 7d8483ec2337
   13.3-b1: 13.html 257ec4832afa
@@ -2518,12 +2534,13 @@ other_content:
   14.2.3-n1: 14.html aec728bc880e
   14.2.3-n2: 14.html f954713f00c2
   14.2.4-b1: 14.html 9184a718ba5b
-  15.1-n1: 15.html b9bb1f800e4c
+  15.1-n1: 15.html 56cc7ea20a3d
   15.3.2-b1: 15.html 661a0165721f
   15.3.4-n1: 15.html 0ad647ebdd88
   15.3.5-n1: 15.html 394c27f002aa
-  15.5.2-t1: 15.html a20124c08ba2
-  15.5.2-b1: 15.html 661d287274e2
+  15.4.2-n1: 15.html 7a84f1bcea0b
+  15.5.2-t1: 15.html b84249933456
+  15.5.2-b1: 15.html 483b1f30b167
   15.5.2-b2: 15.html 62cc434c8320
   15.5.2-b3: 15.html a34d1125d88b
   15.5.2-n2: 15.html 7db85db62e0c
@@ -2554,7 +2571,7 @@ other_content:
   17.1-t1: 17.html 8f63ed2d2d8a
   17.1-n2: 17.html f912fb0b0a12
   17.2.1-t1: 17.html 2bfd6e92370d
-  17.2.1-n1: 17.html 141b050f0ea9
+  17.2.1-n1: 17.html 8ce44eb13523
   17.2.1-b1: 17.html be3ac5bd4ea0
   17.2.2-b1: 17.html 653b93fdc7d1
   17.2.3-b1: 17.html 88f6891c27d7
@@ -2571,7 +2588,7 @@ other_content:
   17.2.7-b1: 17.html 49948e80ebe0
   17.2.8-n1: 17.html 5819b33758b8
   17.2.8-b1: 17.html f9e1ded6803e
-  17.2.9-b1: 17.html 9e78bb1b9128
+  17.2.9-b1: 17.html cf245d5fde90
   17.4-n1: 17.html 3578b159d2ea
   17.4.1-b1: 17.html 64e843268fb6
   17.4.2-b1: 17.html a2aaabdc38cc
@@ -2582,6 +2599,7 @@ other_content:
   17.6.1-b1: 17.html 006e2cbb8587
   17.6.1-n1: 17.html cdb1e10cdccf
   17.6.2-b1: 17.html c627d2e131e2
+  17.7.2-n1: 17.html e43d7f99762a
   17.7.3.1-b1: 17.html 1c014533723e
   17.7.3.2-b1: 17.html 3397e7264024
   17.7.3.2-b2: 17.html 4dc805366fdc
@@ -2589,7 +2607,7 @@ other_content:
   17.8.1-b1: 17.html 3c5d63633763
   17.8.2-n1: 17.html 51e9ac0435b1
   17.8.2-b1: 17.html 8df6a6d48d61
-  17.8.2-n2: 17.html 7f87864cf2c4
+  17.8.2-n2: 17.html 4f37151503a2
   17.8.3-b1: 17.html 3f99b4185d99
   17.8.3-t1: 17.html a5838e7d6246
   17.8.3.1-b1: 17.html 3d0db22fe3d7
@@ -2619,7 +2637,7 @@ other_content:
   17.10.1-n1: 17.html 86fd4dde25e4
   17.10.1-b5: 17.html 4068df897309
   17.11-t1: 17.html dd3f7916fa93
-  17.11-n1: 17.html c0c5ead89fa0
+  17.11-n1: 17.html 8fe4063fa9ca
   17.11.1-b1: 17.html d58cd7eb9566
   17.11.1-n1: 17.html 6fff212638f4
   17.11.1.1-t1: 17.html 01ce0d503c8d
@@ -2641,11 +2659,10 @@ other_content:
   17.11.4.1-b1: 17.html 007ec1a13a83
   17.11.4.2-b1: 17.html 76b683fb809f
   17.11.4.3-b1: 17.html a333fc04d446
-  17.11.4.4-t1: 17.html ee10da69deec
   17.11.5.1-b1: 17.html 543e85937d4a
   17.11.5.2-b1: 17.html 50652284a025
   17.11.5.3-b1: 17.html 6e15e96558d4
-  17.11.5.4-n1: 17.html 56d3a618ce40
+  17.11.5.4-n1: 17.html 2fb534a44a29
   17.11.5.4-b1: 17.html 62853b89e4fd
   17.11.6.1-b1: 17.html b42931efea7d
   17.11.6.2-b1: 17.html 0909b1f949e0
@@ -2653,7 +2670,7 @@ other_content:
   17.11.6.4-b1: 17.html 97dbbdedd7c7
   Anl-17-01-h1: 17.html 828618f9e5d1
   Anl-17-01-t1: 17.html d5c2ea665517
-  Anl-17-01-n1: 17.html d2df31431162
+  Anl-17-01-n1: 17.html 9954c4e0811b
   Anl-17-01-h2: 17.html d19d1727d486
   Anl-17-01-t2: 17.html 6a049dddf1da
   Anl-17-01-h3: 17.html aec2187e4daa

@@ -21,9 +21,12 @@ def text_at(page, url):
 
 
 def preview(page):
-    """Point at the page's first reference, whose text is loaded only now."""
-    page.mouse.move(0, 0)  # It may be resting on the link from before the page was loaded.
-    page.locator("article a.ref").first.hover()
+    """Point at the page's first reference, whose text is loaded only now.
+
+    A real pointer would lose the link when a notice about the network appears above it.
+    """
+    page.mouse.move(0, 0)
+    page.locator("article a.ref").first.dispatch_event("pointerover")
     return page.locator("#preview")
 
 

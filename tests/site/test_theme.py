@@ -88,3 +88,9 @@ def test_an_unchanged_copy_of_the_theme_is_not_the_folders_own(content):
     root = content(files={"site_src/theme/main.html": layout})
     sodb.build(root / "site", root=root)
     assert not (root / "site/assets/javascripts").exists()
+
+
+def test_a_folders_own_contents_stand_also_on_a_page_without_sections(content):
+    root = content(files={"site_src/templates/frame/contents.html": "<p>Genveje</p>"})
+    sodb.build(root / "site", root=root)
+    assert "<p>Genveje</p>" in (root / "site/about.html").read_text("utf-8")

@@ -30,10 +30,6 @@ class _Shape(NamedTuple):
     depth: int
     has_contents: bool
 
-    @classmethod
-    def of(cls, page: Page) -> "_Shape":
-        return cls(page.path.count("/"), bool(page.contents))
-
     @property
     def path(self) -> str:
         return "stand-in/" * self.depth + f"stand-in-{self.has_contents}.html"
@@ -50,11 +46,12 @@ def has_own_theme(site: Site) -> bool:
 
 
 def write_pages(site: Site, outputs: Mapping[str, Output], pages: list[Page], out: Path) -> None:
-    layouts = _layouts(site, set(map(_Shape.of, pages)))
+    depths = {page.path.count("/") for page in pages}
+    layouts = _layouts(site, {_Shape(depth, has) for depth in depths for has in (False, True)})
     for page in pages:
         parts = framed(site, page, outputs)
         parts |= {"title": str(escape(page.title)), "path": quote(page.path)}
-        pieces = list(layouts[_Shape.of(page)])
+        pieces = list(layouts[_Shape(page.path.count("/"), bool(parts["contents"]))])
         pieces[1::2] = [parts[name] for name in pieces[1::2]]
         write_file(out / page.path, "".join(pieces).encode())
 

@@ -10,6 +10,7 @@ from pathlib import Path
 
 from sodb.app.build import build_site
 from sodb.app.compiler import Compilation
+from sodb.core.files import files_under
 from sodb.core.link.index import Index
 from sodb.core.model.document import Edition
 from sodb.editions.history import changes_in
@@ -61,8 +62,8 @@ def _for_publication(compilation: Compilation, with_official: bool) -> Compilati
 def _site_files(compilation: Compilation, progress: Callable[[str], None]) -> dict[str, bytes]:
     with tempfile.TemporaryDirectory(prefix="sodb-") as scratch:
         build_site(compilation, Path(scratch, "site"), progress=progress)
-        paths = (p for p in Path(scratch).rglob("*") if p.is_file() and p.name != MARKER)
-        return {path.relative_to(scratch).as_posix(): path.read_bytes() for path in paths}
+        files = files_under(Path(scratch)).items()
+        return {name: path.read_bytes() for name, path in files if path.name != MARKER}
 
 
 def _notes(index: Index, edition: Edition, reasons: tuple[str, ...]) -> str:

@@ -3,7 +3,7 @@
 from fractions import Fraction
 
 import pytest
-from support import EDITION
+from support import EDITION, faults
 
 from sodb.app.compiler import load
 from sodb.core.model.values import Amount
@@ -123,3 +123,14 @@ def test_conversion_is_exact():
 def test_each_language_writes_numbers_its_way(digits, unit, danish, english):
     written = [format_amount(Amount(digits, unit), lang) for lang in ("da", "en")]
     assert [words.replace("\u00a0", " ") for words in written] == [danish, english]
+
+
+@pytest.mark.parametrize("figure", ["230 V", "2 døgn", "1,5 kg", "30°", "50Hz", "80 km/h", "9 m"])
+def test_a_typed_figure_is_found_in_any_unit(content, figure):
+    (fault,) = faults(content(f"# 1 A\n::: rule 1-1 shall\nHøjst {figure} her.\n:::\n"))
+    assert (fault.code, fault.message) == ("untyped-figure", f"'{figure}' is not a typed value")
+
+
+def test_a_name_is_no_typed_figure(content):
+    words = "Sporskifte 02A, spor 2 mod syd, type B12 m og den 3-m-regel."
+    assert faults(content(f"# 1 A\n::: rule 1-1 shall\n{words}\n:::\n")) == []

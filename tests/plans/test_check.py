@@ -45,6 +45,15 @@ def test_a_fault_is_named_where_it_stands(planned, edit, code, words):
 
 
 @pytest.mark.parametrize(
+    ("figure", "severity"),
+    [("40 km/t", "error"), ("20 s", "warning"), ("4 meter", "warning"), ("3 kph", "warning")],
+)
+def test_no_figure_in_a_label_goes_unreported(planned, figure, severity):
+    (fault,) = faults(planned(None, ("1-1:near", f"1-1:near, label: ca. {figure}")))
+    assert (fault.severity, fault.message) == (severity, f"'{figure}' has no rule behind it")
+
+
+@pytest.mark.parametrize(
     ("figure", "words"),
     [
         ("places: {}", "nothing to draw"),

@@ -1,12 +1,13 @@
 """Reads the fields that every kind of figure has: words, measures and rule ids."""
 
-import re
 from collections.abc import Collection
 from dataclasses import dataclass, field
 from typing import Literal
 
 from sodb.core.diagnostics import Fault
-from sodb.core.model.text import Text, ValueUse
+from sodb.core.model.text import Location, Text, ValueUse
+from sodb.core.model.units import UNITS
+from sodb.core.read.figures import typed_figures
 from sodb.core.read.reader import Reader
 from sodb.core.read.yaml_tree import YamlNode, text_of
 from sodb.plans.model import Measure, Need, Variable
@@ -15,7 +16,6 @@ Fields = dict[str, YamlNode]
 LIVE_FIELDS = ("input", "step")
 MEASURE_FIELDS = ("value", "rule", "unknown", "label", "note", "like", *LIVE_FIELDS)
 MOST_ENTRIES = 100
-_TYPED_LENGTH = re.compile(r"(?<![\w.,-])\d+(?:[.,]\d+)?\s?(?:mm|cm|km/t|km|m|meter)(?![\w-])")
 
 
 @dataclass
@@ -33,16 +33,24 @@ class FigureReader:
         return node.fields(self.reader.report, required, optional)
 
     def text(self, node: YamlNode) -> Text:
-        """Words in which every length or speed must come from a rule."""
+        """Words in which every figure must come from a rule."""
         text = self.reader.words(node)
         for part in text.walk():
             if isinstance(part, ValueUse):
                 self.needs.append(Need("figure", part.path, node.at))
-            elif isinstance(part, str) and (typed := _TYPED_LENGTH.search(part)):
-                hint = "Take it from its rule: {{ 7.2-5:overlap.low.length }}."
-                message = f"'{typed[0]}' has no rule behind it"
-                self.reader.report.error("plan-no-rule", node.at, message, hint, typed[0])
+            elif isinstance(part, str):
+                for figure, unit in typed_figures(part):
+                    self._report_typed(figure, unit, node.at)
         return text
+
+    def _report_typed(self, figure: str, unit: str, at: Location) -> None:
+        """Only a length or a speed with its symbol is refused. Older plans may hold the others."""
+        hint = "Take it from its rule: {{ 7.2-5:overlap.low.length }}."
+        message = f"'{figure}' has no rule behind it"
+        if unit in UNITS and UNITS[unit].dimension in ("length", "speed"):
+            self.reader.report.error("plan-no-rule", at, message, hint, figure)
+        else:
+            self.reader.report.warning("untyped-figure", at, message, hint, figure)
 
     def label(self, fields: Fields, name: str = "label") -> Text | None:
         return self.text(fields[name]) if name in fields else None

@@ -1,19 +1,12 @@
 """Every value is defined, shown, and makes sense; every figure in a rule is a value."""
 
-import re
-
 from sodb.core.diagnostics import Report
 from sodb.core.link.index import Index
 from sodb.core.link.paths import UndefinedValue
 from sodb.core.model.document import Block, Edition
 from sodb.core.model.text import Element, Text, ValueUse
 from sodb.core.model.values import Quantity, Table
-
-_DIGIT = re.compile(r"\d")
-_FIGURE = re.compile(
-    r"(?<![\w.,-])\d+(?:[.,]\d+)?\s?"
-    r"(?:mm|cm|km/t|km|m/s²?|m|meter|ms|s|sek|sekunder|minutter|timer|kHz|Hz|%|‰)(?![\w-])"
-)
+from sodb.core.read.figures import typed_figures
 
 
 def check_values(index: Index, edition: Edition, report: Report) -> None:
@@ -63,8 +56,8 @@ def _stands_alone(use: ValueUse, text: Text) -> bool:
 
 def _check_typed(text: Text, report: Report) -> None:
     for node in text.walk():
-        if isinstance(node, str) and _DIGIT.search(node):
-            for figure in _FIGURE.findall(node):
+        if isinstance(node, str):
+            for figure, _ in typed_figures(node):
                 hint = "Put it in the rule's values and show it with {{ name }}."
                 message = f"'{figure}' is not a typed value"
                 report.warning("untyped-figure", text.locate(figure), message, hint, figure)

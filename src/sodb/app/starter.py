@@ -3,13 +3,14 @@
 from pathlib import Path
 
 from sodb.core.diagnostics import UsageError
+from sodb.core.files import files_under
 
 _FILES = Path(__file__).with_name("starter_files")
 
 
 def write_starter(folder: Path) -> list[Path]:
     """Returns the files written. Raises `UsageError`, and writes nothing, if any is in the way."""
-    names = sorted(path.relative_to(_FILES) for path in _FILES.rglob("*") if path.is_file())
+    names = list(map(Path, files_under(_FILES)))
     if folder.exists() and not folder.is_dir():
         raise UsageError(f"{folder} is a file. Name a new or empty folder.")
     for top in sorted({name.parts[0] for name in names}):

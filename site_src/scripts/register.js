@@ -1,6 +1,7 @@
 // What the lists of rules add to filters.js: why a rule reaches the chosen object, a warning about
 // the rules without a mark, the selection's notes, and its download.
 (() => {
+  const ADVISED_REACH = { advised: "carried", advised_narrower: "narrower" };
   const form = document.querySelector("[data-register] [data-filters]");
   if (!form) return;
   const words = sodb.t.site;
@@ -17,13 +18,13 @@
     for (const row of object.value ? rows : []) {
       const bonds = row.dataset.object.split(" ").map((bond) => bond.split(":"));
       const [name, how = "own", via] = bonds.find(([each]) => each === object.value) ?? [];
-      const kind = how === "advised" ? "carried" : how;
-      row.dataset.reach = name ? kind : "";
+      const isAdvised = how in ADVISED_REACH;
+      row.dataset.reach = name ? (ADVISED_REACH[how] ?? how) : "";
       if (!name) continue;
       const why = sodb.format(words[`why_${how}`], { object: titles[name], via: titles[via] ?? via });
-      const subject = how === "advised" || families[row.dataset.subject] === families[name] ? "" : titles[row.dataset.subject];
+      const subject = isAdvised || families[row.dataset.subject] === families[name] ? "" : titles[row.dataset.subject];
       const line = subject ? `${why}. ${sodb.format(sodb.t.objects.subject_own, { subject })}` : why;
-      row.prepend(sodb.element("p", { class: `why ${how}` }, line));
+      row.prepend(sodb.element("p", { class: `why ${isAdvised ? "advised" : how}` }, line));
     }
   }
 

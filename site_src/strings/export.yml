@@ -72,4 +72,7 @@ reach_carried: {da: "{object}: regel {via} henviser hertil", en: "{object}: rule
 reach_advised:
   da: "{object}: kun en anbefaling, som regel {via} henviser til"
   en: "{object}: only a recommendation, to which rule {via} refers"
+reach_advised_narrower:
+  da: "{object}: kun en anbefaling, og kun for nogle typer, bl.a. {via}"
+  en: "{object}: only a recommendation, and only for some types, such as {via}"
 reach_narrower: {da: "{object}: kun nogle typer, bl.a. {via}", en: "{object}: only some types, such as {via}"}

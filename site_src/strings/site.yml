@@ -182,6 +182,9 @@ why_carried: {da: "Gælder for {object}, fordi regel {via} henviser hertil", en:
 why_advised:
   da: "Kun en anbefaling for {object}, se regel {via}"
   en: "Only a recommendation for {object}; see rule {via}"
+why_advised_narrower:
+  da: "Kun en anbefaling, og kun for nogle typer, bl.a. {via}"
+  en: "Only a recommendation, and only for some types, such as {via}"
 why_general: {da: "Generel regel ({via}), som også gælder for {object}", en: "General rule ({via}), which also applies to {object}"}
 why_narrower: {da: "Kun for nogle typer, bl.a. {via}", en: "Only for some types, such as {via}"}
 status: {da: Status, en: Status}

@@ -88,6 +88,38 @@ def test_a_filter_on_an_object_says_how_each_rule_reaches_it(index, name, expect
     } == expected
 
 
+@pytest.mark.parametrize(
+    ("force", "advised", "kind"), [("should", True, "blaa"), ("shall", False, "roed")]
+)
+def test_advice_stays_advice_for_a_broader_kind_unless_a_demand_leads_there_too(
+    content, open_page, force, advised, kind
+):
+    text = f"""
+        # 1 Lygter
+        ::: rule 1-1 shall for=bom
+        Bommen skal males.
+        :::
+        ::: rule 1-2 should for=blaa follows=1-1
+        Lygten bør behandles som bommen.
+        :::
+        ::: rule 1-3 {force} for=roed follows=1-1
+        Lygten behandles som bommen.
+        :::
+    """
+    root = content(text, {"regulation/objects.yml": OBJECTS + "    bom: Bom\n"})
+    index = sodb.load(root)
+    assert rules(index, object="lygte,blaa")["1-1"]["reach"] == {
+        "lygte": {"how": "narrower", "via": kind, "advised": advised},
+        "blaa": {"how": "carried", "via": "1-2", "advised": True},
+    }
+    assert ("anbefaling" in sodb.export("csv", index=index, object="lygte").decode()) == advised
+    sodb.build(root / "site", root=root)
+    register = (root / "site/demo/2030-01-01/rules.html").as_uri()
+    page = open_page(f"{register}?object=lygte&reach=narrower")
+    why = page.locator("[data-row]:not([hidden])", has_text="males").locator(".why").inner_text()
+    assert ("Kun en anbefaling" in why, "nogle typer" in why) == (advised, True)
+
+
 def test_a_note_follows_its_rule_out_of_its_section(index):
     (note,) = json.loads(sodb.export(index=index, chapter="1"))["other_notes"]
     assert (note["id"], note["weight"], note["concerns"]) == ("2-n1", "minor", ["1-3", "2-1"])

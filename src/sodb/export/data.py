@@ -111,7 +111,8 @@ def _rule(export: Export, rule: Block) -> Data:
         follows=rule.follows,
         formula=export.formula(rule) or None,
         reach={
-            name: {"how": b.reach, "via": b.via or None} for name, b in export.bonds(rule).items()
+            name: {"how": bond.reach, "via": bond.via or None, "advised": bond.advised}
+            for name, bond in export.bonds(rule).items()
         },
     )
 

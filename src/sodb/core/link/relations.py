@@ -22,7 +22,7 @@ Reach = Literal["own", "carried", "general", "narrower"]
 class Bond:
     """`via` is the rule that carries the object here, or the other kind that the label names.
 
-    A carried rule is `advised` if the object gets here only by way of a `should` rule.
+    A rule is `advised` if the object, or its narrower kinds, get here only by way of a `should`.
     """
 
     reach: Reach
@@ -32,7 +32,9 @@ class Bond:
     @property
     def reason(self) -> str:
         """The key of the words that tell a reader why the rule is listed."""
-        return "advised" if self.advised else self.reach
+        if self.advised:
+            return "advised" if self.reach == "carried" else "advised_narrower"
+        return self.reach
 
 
 class Relations:
@@ -91,10 +93,14 @@ class Relations:
         """By rule id, in reading order, how each rule that concerns the object reaches it."""
         if name not in self._bonds:
             found = self._labelled_or_carried(name)
-            for kind in sorted(self._narrower.get(name, ())):
-                for identifier, bond in self._labelled_or_carried(kind).items():
-                    if bond.reach == "carried":
-                        found.setdefault(identifier, Bond("narrower", kind))
+            carried = [
+                (bond.advised, kind, identifier)
+                for kind in self._narrower.get(name, ())
+                for identifier, bond in self._labelled_or_carried(kind).items()
+                if bond.reach == "carried"
+            ]
+            for advised, kind, identifier in sorted(carried):  # A demand outweighs advice.
+                found.setdefault(identifier, Bond("narrower", kind, advised))
             in_order = sorted(found, key=self._order.__getitem__)
             self._bonds[name] = {identifier: found[identifier] for identifier in in_order}
         return self._bonds[name]

@@ -5,14 +5,16 @@ the rarer it is, in the edition and in the section. Marks play no part: they are
 """
 
 import re
-from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cache, lru_cache
-from math import log, sqrt
+from itertools import chain, repeat
+from math import hypot, log, sqrt
 
 from sodb.official.audit.entries import Entry
 from sodb.official.audit.statements import Statement
 
+_WORD = re.compile(r"\d+(?:[.,]\d+)*|[^\W\d]+")
 _RUN = 4
 # How much a list item's introduction counts, and how much the neighbours' likeness does.
 _LEAD = 0.5
@@ -27,8 +29,13 @@ Vector = dict[str, float]
 
 @lru_cache(maxsize=20_000)
 def _terms(text: str) -> frozenset[str]:
-    words = (f" {word} " for word in re.findall(r"\d+(?:[.,]\d+)*|[^\W\d]+", text.lower()))
-    return frozenset(w[n : n + _RUN] for w in words for n in range(max(len(w) - _RUN + 1, 1)))
+    return frozenset().union(*map(_runs, _WORD.findall(text.lower())))
+
+
+@lru_cache(maxsize=20_000)
+def _runs(word: str) -> tuple[str, ...]:
+    spaced = f" {word} "
+    return tuple(spaced[n : n + _RUN] for n in range(max(len(spaced) - _RUN + 1, 1)))
 
 
 class Rarity:
@@ -36,11 +43,12 @@ class Rarity:
 
     def __init__(self, texts: Iterable[str]) -> None:
         sets = [_terms(text) for text in texts]
-        self._total = len(sets)
-        self._counts = Counter(term for terms in sets for term in terms)
+        counts = Counter(chain.from_iterable(sets))
+        self._unseen = log(len(sets) + 2)
+        self._seen = {term: log((len(sets) + 2) / (count + 1)) for term, count in counts.items()}
 
-    def of(self, term: str) -> float:
-        return log((self._total + 2) / (self._counts[term] + 1))
+    def of(self, terms: Iterable[str]) -> Iterator[float]:
+        return map(self._seen.get, terms, repeat(self._unseen))
 
 
 class Alignment:
@@ -52,24 +60,26 @@ class Alignment:
         self.entries, self.statements = entries, statements
         local = Rarity(statement.text for statement in statements)
 
-        def vector(text: str, lead: str = "") -> Vector:
+        @cache
+        def vector(text: str, lead: str) -> Vector:
             shares = dict.fromkeys(_terms(lead), _LEAD) | dict.fromkeys(_terms(text), 1.0)
-            weights = {t: n * sqrt(rarity.of(t) * local.of(t)) for t, n in shares.items()}
-            length = sqrt(sum(weight**2 for weight in weights.values())) or 1
-            return {term: weight / length for term, weight in weights.items()}
+            factors = zip(shares.values(), rarity.of(shares), local.of(shares), strict=True)
+            weights = [share * sqrt(overall * here) for share, overall, here in factors]
+            length = hypot(*weights) or 1
+            return dict(zip(shares, [weight / length for weight in weights], strict=True))
 
         theirs = [vector(statement.text, statement.lead) for statement in statements]
-        own = [vector(statement.text) for statement in statements]
-        ours = [vector(entry.text) for entry in entries]
-        self.likeness = [[_product(mine, other) for other in theirs] for mine in ours]
-        # The share of a statement's own terms, by weight, that an entry has.
-        self.coverage = [
-            [sum(other[term] ** 2 for term in mine.keys() & other.keys()) for other in own]
-            for mine in ours
-        ]
+        self._own = [vector(statement.text, "") for statement in statements]
+        self._ours = [vector(entry.text, "") for entry in entries]
+        self.likeness = _products(self._ours, theirs)
         self.score = self._in_order()
         self.sources = cache(self._sources)
         self.renderings = cache(self._renderings)
+
+    def coverage(self, e: int, s: int) -> float:
+        """The share of a statement's own terms, by weight, that an entry has."""
+        own = self._own[s]
+        return sum(own[term] ** 2 for term in self._ours[e].keys() & own.keys())
 
     def _in_order(self) -> list[list[float]]:
         """Likeness, raised where the blocks before and after fit the statements there."""
@@ -100,5 +110,15 @@ class Alignment:
         return sorted((e for e in column if column[e] >= least), key=lambda e: -column[e])
 
 
-def _product(first: Vector, second: Vector) -> float:
-    return sum(first[term] * second[term] for term in first.keys() & second.keys())
+def _products(rows: Sequence[Vector], columns: Sequence[Vector]) -> list[list[float]]:
+    """The scalar product of each pair. Most pairs share few terms, so it goes by the terms."""
+    holders = defaultdict(list)
+    for place, column in enumerate(columns):
+        for term, weight in column.items():
+            holders[term].append((place, weight))
+    products = [[0.0] * len(columns) for _ in rows]
+    for row, sums in zip(rows, products, strict=True):
+        for term, weight in row.items():
+            for place, other in holders.get(term, ()):
+                sums[place] += weight * other
+    return products

@@ -90,7 +90,7 @@ class _Context:
             for place, statement in enumerate(pairs.statements)
             if place in likely
             or position in pairs.renderings(place)
-            or pairs.coverage[position][place] >= WIDE
+            or pairs.coverage(position, place) >= WIDE
         ]
         paragraphs = {statement.paragraph.id for statement in drawn_on}
         whole = [each for each in pairs.statements if each.paragraph.id in paragraphs]

@@ -37,7 +37,7 @@ def _readings(pairs: Alignment, e: int) -> set[Marks]:
     joined = [
         statement.marks
         for s, statement in enumerate(pairs.statements)
-        if statement.marks and pairs.coverage[e][s] >= _JOINED and pairs.renderings(s)[0] == e
+        if statement.marks and pairs.coverage(e, s) >= _JOINED and pairs.renderings(s)[0] == e
     ]
     return readings | ({frozenset().union(*joined)} if joined else set())
 

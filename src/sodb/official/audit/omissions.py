@@ -44,7 +44,7 @@ def _figures_of_its_rules(pairs: Alignment, place: int) -> list[Figure]:
 def _may_render(pairs: Alignment, rule: int, place: int) -> bool:
     """Whether the rule may render the statement, or a part of it."""
     likely = rule in pairs.renderings(place, WIDE) or place in pairs.sources(rule, WIDE)
-    return likely or pairs.coverage[rule][place] >= _PART
+    return likely or pairs.coverage(rule, place) >= _PART
 
 
 def _is_given_as_rule(pairs: Alignment, place: int) -> bool:

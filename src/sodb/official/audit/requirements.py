@@ -84,13 +84,13 @@ def _renders(pairs: Alignment, e: int, s: int) -> bool:
     ):
         return True
     if not _beside(pairs, s, sources):
-        return pairs.coverage[e][s] >= (_LISTED if pairs.statements[s].item else _QUOTED)
-    return pairs.coverage[e][s] >= (_JOINED if pairs.statements[s].item else _COVERED)
+        return pairs.coverage(e, s) >= (_LISTED if pairs.statements[s].item else _QUOTED)
+    return pairs.coverage(e, s) >= (_JOINED if pairs.statements[s].item else _COVERED)
 
 
 def _touches(pairs: Alignment, e: int, s: int, heading: Marks) -> bool:
     """Without a mark, a statement may be an example or background, which we only summarise."""
-    entry, coverage = pairs.entries[e], pairs.coverage[e][s]
+    entry, coverage = pairs.entries[e], pairs.coverage(e, s)
     sources = pairs.sources(e)
     beside = _beside(pairs, s, sources)
     if not entry.is_rule:
@@ -118,7 +118,7 @@ def _beside(pairs: Alignment, s: int, others: list[int]) -> bool:
 
 def _is_left_for(pairs: Alignment, e: int, s: int, rules: list[int]) -> bool:
     """Counting: a rule that no other marked statement needs may render one that it is less like."""
-    if s not in pairs.sources(e, _LESS_LIKE) or pairs.coverage[e][s] < _ALIKE:
+    if s not in pairs.sources(e, _LESS_LIKE) or pairs.coverage(e, s) < _ALIKE:
         return False
     best = pairs.sources(e)[0]
     marks = pairs.statements[best].marks

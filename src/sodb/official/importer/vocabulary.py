@@ -26,11 +26,12 @@ class Vocabulary:
             for section in edition.sections
             for text in (section.title, *(t for block in section.blocks for t in block.texts()))
         ]
-        written = re.sub(r"\{\{.*?\}\}|\]\(.*?\)", " ", "\n".join(texts)).lower()
+        written = re.sub(r"\{\{.*?\}\}|\]\(.*?\)", " ", "\n".join(dict.fromkeys(texts)))
+        written = " ".join(set(written.lower().split()))
         words = {word for word in WORD.findall(written) if len(word) > 1}
-        self.ours = words | set(_COMPOUND.findall(written)) | LINKING_WORDS
+        self.ours = words | set(_compounds(written)) | LINKING_WORDS
         self.theirs = Counter(WORD.findall(copy.lower()))
-        self._their_compounds = Counter(_COMPOUND.findall(copy.lower()))
+        self._their_compounds = Counter(_compounds(copy.lower()))
 
     def knows_compound(self, left: str, right: str) -> bool:
         """Whether we write it with a hyphen, or the copy mostly does so inside its lines."""
@@ -50,3 +51,7 @@ class Vocabulary:
             for spelling in islice(product(*options), 1, _MOST_MISREADINGS):
                 meanings.setdefault("".join(spelling), set()).add(word)
         return {k: min(v) for k, v in meanings.items() if len(v) == 1 and k not in self.ours}
+
+
+def _compounds(text: str) -> list[str]:
+    return _COMPOUND.findall(" ".join(piece for piece in text.split() if "-" in piece))

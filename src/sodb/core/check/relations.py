@@ -51,12 +51,14 @@ def check_hierarchy(index: Index, report: Report) -> None:
 def check_named_objects(index: Index, edition: Edition, report: Report) -> None:
     """Warns of an object that a rule's text names, but that no filter on it would find."""
     library, relations = index.library, index.relations(edition)
+    kinds = library.object_kinds
     patterns = index.once("object names", lambda: _name_patterns(library))
+    spellings = [(word.casefold(), name) for name in patterns for word in kinds[name].names]
     for _, rule in edition.rules():
         words = " ".join(text.source for text in rule.texts())
-        for name, pattern in patterns.items():
-            mention = pattern.search(words)
-            if not mention or rule.id in relations.bonds(name):
+        folded = words.casefold()  # Looking for the bare letters first spares most searches.
+        for name in dict.fromkeys(name for word, name in spellings if word in folded):
+            if rule.id in relations.bonds(name) or not (mention := patterns[name].search(words)):
                 continue
             if not {name, *library.broader(name)} & set(rule.not_for):
                 message = f"{rule.id} names '{mention[0]}', but its labels do not cover '{name}'"

@@ -88,6 +88,8 @@ def check_wording(index: Index, edition: Edition, report: Report) -> None:
 
 def _contrary_bounds(block: Block, text: Text) -> Iterator[tuple[str, str, str]]:
     """Only a block's own values: another block's limit may be named in any way."""
+    if not block.values:
+        return
     for match in _BOUNDED.finditer(text.source):
         said, value = "min" if match["min"] else "max", block.values.get(match["path"])
         if isinstance(value, Quantity) and len(value.written) == 1:

@@ -1,7 +1,8 @@
 """Material's style sheets, cut to the rules that the site's own files can use."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Set
+from functools import lru_cache
 from importlib.util import find_spec
 from pathlib import Path
 
@@ -29,10 +30,10 @@ def material_styles(sources: Sources) -> str:
     text = "\n".join([str(sources.settings), *(path.read_text("utf-8-sig") for path in users)])
     sheets = sorted(theme.glob("assets/stylesheets/*.css"))
     whole = "".join(path.read_text("utf-8") for path in sheets)
-    return _CREDIT + used_rules(whole, set(_WORD.findall(text)))
+    return _CREDIT + _last_used_rules(whole, frozenset(_WORD.findall(text)))
 
 
-def used_rules(css: str, words: set[str]) -> str:
+def used_rules(css: str, words: Set[str]) -> str:
     """`css` is minified, and has no braces in its strings."""
     css = re.sub(r"/\*.*?\*/|@charset [^;]*;", "", css)
     kept = "".join(_kept(css, words))
@@ -40,7 +41,11 @@ def used_rules(css: str, words: set[str]) -> str:
     return _VARIABLE.sub(lambda variable: variable[0] if variable[1] in read else "", kept)
 
 
-def _kept(css: str, words: set[str]) -> Iterator[str]:
+# Every language, and every rebuild in `sodb serve`, asks for the same.
+_last_used_rules = lru_cache(maxsize=1)(used_rules)
+
+
+def _kept(css: str, words: Set[str]) -> Iterator[str]:
     for head, body in _blocks(css):
         if head.startswith(("@media", "@supports")):
             if inner := "".join(_kept(body, words)):
@@ -51,7 +56,7 @@ def _kept(css: str, words: set[str]) -> Iterator[str]:
             yield f"{','.join(selectors)}{{{body}}}"
 
 
-def _can_match(selector: str, words: set[str]) -> bool:
+def _can_match(selector: str, words: Set[str]) -> bool:
     needed = _NEEDED.findall(_NEGATION.sub("", selector))
     used = all((name or value) in words or value == "ltr" for name, value in needed)
     return used and not _CALL_OUT.search(selector)

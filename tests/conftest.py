@@ -30,6 +30,8 @@ QUIET_CHROMIUM = [
     "--disable-quic",
     "--disable-gpu",
     "--in-process-gpu",
+    "--disable-smooth-scrolling",
+    "--renderer-process-limit=1",  # Tabs share a process, and so its compiled scripts.
     "--enable-features=NetworkServiceInProcess2",
     f"--disable-features={UNUSED_FEATURES}",
 ]
@@ -55,6 +57,7 @@ def pytest_collection_modifyitems(items):
         if is_longest or {"browser", "site", "sources"} & set(item.fixturenames):
             item.add_marker(pytest.mark.slow)
     items.sort(key=lambda item: not item.get_closest_marker("longest"))
+    gc.freeze()  # What is imported stays, so no collection needs to scan it.
 
 
 @pytest.fixture
@@ -71,7 +74,9 @@ def content(tmp_path):
 @pytest.fixture(scope="session")
 def shipped():
     """The linked model of the repository's own content."""
-    return load(REPOSITORY)
+    index = load(REPOSITORY)
+    gc.freeze()
+    return index
 
 
 @pytest.fixture(scope="session")
@@ -120,21 +125,41 @@ def browser(chromium_options):
         chromium.close()
 
 
-@pytest.fixture
-def open_page(browser):
-    """`open_page(url, width=..., **context_options)`. A script error fails the test."""
-    contexts, errors = [], []
+@pytest.fixture(scope="session")
+def resident_tab(browser, tmp_path_factory):
+    """Keeps a process for files alive, since starting one takes much of a short test's time."""
+    blank = write(tmp_path_factory.mktemp("resident"), {"blank.html": ""}) / "blank.html"
+    tab = browser.new_context().new_page()
+    tab.goto(blank.as_uri())
+    return tab
 
-    def visit(url, width=1366, **options):
-        contexts.append(browser.new_context(viewport={"width": width, "height": 800}, **options))
-        page = contexts[-1].new_page()
+
+@pytest.fixture
+def open_page(browser, resident_tab):
+    """`open_page(url, width=..., color_scheme=..., **context_options)`.
+
+    Every page starts with empty storage. A script error fails the test.
+    """
+    opened, errors = [], []
+
+    def visit(url, width=1366, color_scheme="light", **options):
+        url = url.as_uri() if isinstance(url, Path) else url
+        if url.startswith("file:") and not options and not opened:
+            resident_tab.evaluate("localStorage.clear()")  # All that files can store beyond a tab.
+            page = resident_tab.context.new_page()
+            opened.append(page)
+        else:
+            opened.append(browser.new_context(**options))
+            page = opened[-1].new_page()
+        page.set_viewport_size({"width": width, "height": 800})
+        page.emulate_media(color_scheme=color_scheme)
         page.on("pageerror", lambda error: errors.append(error))
-        page.goto(url.as_uri() if isinstance(url, Path) else url)
+        page.goto(url)
         return page
 
     yield visit
-    for context in contexts:
-        context.close()
+    for each in opened:
+        each.close()
     assert not errors
 
 

@@ -3,9 +3,9 @@
 import re
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
-from support import REPOSITORY, sodb
+from probes import add_probes, serious_findings
+from support import sodb
 
 EDITION = "anl/2024-07-15"
 ROUTE = "#calc-route-length"
@@ -218,11 +218,9 @@ def test_every_calculator_is_accessible_and_fits_a_phone(visit, offered, scheme)
     expect(page.locator(".calc-plot svg")).to_have_count(len(offered))
     assert "NaN" not in page.inner_html("article")
     assert page.evaluate("document.documentElement.scrollWidth") <= 360
-    page.evaluate(
-        f"{Axe().axe_script};{(REPOSITORY / 'tests/site/probes.js').read_text('utf-8')};0"
-    )
+    add_probes(page)
     # The dark scheme changes nothing but colours.
-    assert page.evaluate("only => probes.serious(only)", scheme == "dark") == []
+    assert serious_findings(page, colours_only=scheme == "dark") == []
 
 
 def test_the_comparison_shows_each_discrepancy_with_its_note(visit):

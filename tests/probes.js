@@ -1,4 +1,4 @@
-// What test_access.py runs inside a page.
+// What the tests of accessibility and width run inside a page.
 window.probes = {
   /** Sections far from the window are not laid out, which would hide their faults. */
   async layOutAll() {
@@ -9,10 +9,10 @@ window.probes = {
     for (let frame = 0; frame < 3; frame += 1) await new Promise(requestAnimationFrame);
   },
 
-  /** Spares the painting. What is invisible takes up the same room. */
+  /** Spares the painting, and all layout of the article until it is measured. */
   neverPaint() {
     const sheet = new CSSStyleSheet();
-    sheet.replaceSync("* { visibility: hidden !important }");
+    sheet.replaceSync("* { visibility: hidden !important } article:not([data-measured]) { display: none }");
     document.adoptedStyleSheets = [sheet];
   },
 
@@ -28,6 +28,13 @@ window.probes = {
     }
     document.querySelectorAll(".register-group:not(:has(.block))").forEach((group) => group.remove());
     document.querySelectorAll(".fold").forEach((fold, number) => (fold.open = number % 2));
+  },
+
+  /** No rule looks at a bare stroke of a drawing, but axe would place each of the thousands. */
+  dropStrokes() {
+    for (const shape of document.querySelectorAll("svg :is(path, circle):empty")) {
+      if (!shape.getAttributeNames().some((name) => /^(id|role|tabindex|aria-.*)$/.test(name))) shape.remove();
+    }
   },
 
   /** All that the rules on colour can see of an element: its type, its style and what is behind it. */
@@ -55,8 +62,8 @@ window.probes = {
   },
 
   /** One visible element for each look of text, and one for each look of a link in running text. */
-  looks() {
-    const visible = [...document.body.querySelectorAll("*")].filter((node) => node.checkVisibility({ visibilityProperty: true }));
+  looks(within) {
+    const visible = [...document.querySelectorAll(`:is(${within}), :is(${within}) *`)].filter((node) => node.checkVisibility({ visibilityProperty: true }));
     const hasText = (node) => [...node.childNodes].some((child) => child.nodeType === 3 && /\w\w/.test(child.data));
     const texts = visible.filter((node) => hasText(node) || node.matches("input, select"));
     axe.setup();
@@ -68,13 +75,15 @@ window.probes = {
   },
 
   /** The rules on colour take most of axe's time and follow from the look alone, so each look is checked once. */
-  async serious(coloursOnly = false) {
+  async serious({ within = null, colours_only: coloursOnly = false }) {
+    this.dropStrokes();
     const options = { resultTypes: ["violations"], selectors: false };
     const onColour = ["color-contrast", "link-in-text-block"];
-    const rules = Object.fromEntries(onColour.map((id) => [id, { enabled: false }]));
+    // "region" is slow, and what it finds is never serious.
+    const rules = Object.fromEntries([...onColour, "region"].map((id) => [id, { enabled: false }]));
     const results = [
-      ...(coloursOnly ? [] : [await axe.run({ ...options, rules })]),
-      await axe.run({ include: this.looks() }, { ...options, runOnly: onColour }),
+      ...(coloursOnly ? [] : [await axe.run(within ?? document, { ...options, rules })]),
+      await axe.run({ include: this.looks(within ?? "body") }, { ...options, runOnly: onColour }),
     ];
     return results.flatMap(({ violations }) => violations)
       .filter(({ impact }) => ["serious", "critical"].includes(impact))
@@ -83,13 +92,18 @@ window.probes = {
 
   /** Whether something is off screen with nothing to say so: the page's edge, or a table's columns. */
   async hiddenSideways(width, measured) {
-    // A block that another page had in the same kind of place is as wide here, so it need not be laid out.
+    // A part of a block that another page had in the same kind of place is as wide here, so it need not be laid out.
     for (const block of document.querySelectorAll(".block:not(:has(.block))")) {
-      let place = `${document.documentElement.lang} ${block.textContent}`;
+      let place = `${document.documentElement.lang} ${block.dataset.depth}`;
       for (let node = block; node !== document.body; node = node.parentElement) place += node.className;
-      if (measured.has(place)) block.remove();
-      measured.add(place);
+      for (const part of [...block.children]) {
+        const key = `${place} ${part.className} ${part.textContent}`;
+        if (measured.has(key)) part.remove();
+        measured.add(key);
+      }
+      if (!block.hasChildNodes()) block.remove();
     }
+    document.querySelector("article")?.setAttribute("data-measured", "");
     document.querySelectorAll(".fold").forEach((fold) => (fold.open = true));
     await this.layOutAll();
     const frames = [...document.querySelectorAll("article .scroll:has(> table):not([data-fit=wide])")];
@@ -97,29 +111,31 @@ window.probes = {
       || frames.some((frame) => frame.checkVisibility() && frame.scrollWidth > frame.clientWidth + 1);
   },
 
-  /**
-   * Those of the pages that hide something, when shown in this window.
-   * A page with a form is loaded in a frame, so that its scripts run. For any other it is enough, and
-   * much cheaper, to put its body in place of this page's.
-   */
-  async tooWide(urls) {
+  /** The window of a frame that has loaded the page and run its scripts. */
+  async showInFrame(url) {
+    const frame = Object.assign(document.createElement("iframe"), { src: url });
+    frame.style = "width: 100vw; height: 100vh; border: 0";
+    document.body.replaceChildren(frame);
+    await new Promise((resolve) => frame.addEventListener("load", resolve));
+    return frame.contentWindow;
+  },
+
+  /** Puts the page's body in place of this one's, which is much cheaper than loading it. */
+  async showHere(url) {
+    const page = new DOMParser().parseFromString(await (await fetch(url)).text(), "text/html");
+    page.querySelectorAll("script").forEach((script) => script.remove());
+    page.querySelectorAll("[src]").forEach((image) => (image.src = new URL(image.getAttribute("src"), url)));
+    document.documentElement.lang = page.documentElement.lang;
+    document.body.replaceChildren(...page.body.children);
+    sodb.fitTables(document);
+    return window;
+  },
+
+  /** The addresses of the pages that hide something, when shown in this window. */
+  async tooWide(pages) {
     const [found, measured] = [[], new Set()];
-    for (const url of urls) {
-      const page = new DOMParser().parseFromString(await (await fetch(url)).text(), "text/html");
-      let shown = window;
-      if (page.querySelector("article :is(form, .calc)") || !page.querySelector("article")) {
-        const frame = Object.assign(document.createElement("iframe"), { src: url });
-        frame.style = "width: 100vw; height: 100vh; border: 0";
-        document.body.replaceChildren(frame);
-        await new Promise((resolve) => frame.addEventListener("load", resolve));
-        shown = frame.contentWindow;
-      } else {
-        page.querySelectorAll("script").forEach((script) => script.remove());
-        page.querySelectorAll("[src]").forEach((image) => (image.src = new URL(image.getAttribute("src"), url)));
-        document.documentElement.lang = page.documentElement.lang;
-        document.body.replaceChildren(...page.body.children);
-        sodb.fitTables(document);
-      }
+    for (const [url, needsScripts] of pages) {
+      const shown = await (needsScripts ? this.showInFrame(url) : this.showHere(url));
       if (await shown.probes.hiddenSideways(innerWidth, measured)) found.push(url);
     }
     return found;

@@ -1,0 +1,19 @@
+"""Puts axe-core and probes.js in a page that was opened from a file."""
+
+from pathlib import Path
+
+from axe_playwright_python.base import AXE_FILE_PATH
+
+PROBES = Path(__file__).with_name("probes.js")
+
+
+def add_probes(page):
+    """By their addresses, so that Chromium compiles them once for all pages."""
+    for script in (AXE_FILE_PATH, PROBES):
+        page.add_script_tag(url=script.as_uri())
+
+
+def serious_findings(page, **options):
+    """Each rule of axe that the page breaks, with examples. The options are in probes.js."""
+    find = "options => probes.layOutAll().then(() => probes.serious(options))"
+    return page.evaluate(find, options)

@@ -3,7 +3,7 @@
 import gc
 import os
 import shutil
-from functools import partial
+from functools import cache, partial
 from http.server import SimpleHTTPRequestHandler
 from pathlib import Path
 
@@ -80,18 +80,33 @@ def shipped():
 
 
 @pytest.fixture(scope="session")
-def site(tmp_path_factory):
-    """The folder of the repository's whole site, built once for all of pytest's workers.
+def made_once(tmp_path_factory):
+    """`made_once(name, fill)` gives a folder that only the first of pytest's workers has filled."""
+    base = tmp_path_factory.getbasetemp()
+    shared = base.parent if "PYTEST_XDIST_WORKER" in os.environ else base
+
+    def folder(name, fill):
+        with FileLock(shared / f"{name}.lock"):
+            if not (shared / name).exists():
+                fill(unfinished := tmp_path_factory.mktemp(f"unfinished-{name}"))
+                unfinished.rename(shared / name)
+        return shared / name
+
+    return folder
+
+
+@pytest.fixture(scope="session")
+def site(made_once):
+    """The folder of the repository's whole site.
 
     It is built from an empty folder, so that wording imported in the checkout stays out of it.
     """
-    base = tmp_path_factory.getbasetemp()
-    out = (base.parent if "PYTEST_XDIST_WORKER" in os.environ else base) / "shipped-site"
-    with FileLock(f"{out}.lock"):
-        if not out.exists():
-            result = sodb("build", "--out", out, cwd=tmp_path_factory.mktemp("empty"), cold=True)
-            assert result.returncode == 0, result.stderr
-    return out
+
+    def build(empty):
+        result = sodb("build", cwd=empty, cold=True)
+        assert result.returncode == 0, result.stderr
+
+    return made_once("shipped", build) / "site"
 
 
 @pytest.fixture(scope="session")
@@ -160,6 +175,23 @@ def open_page(browser, resident_tab):
     yield visit
     for each in opened:
         each.close()
+    assert not errors
+
+
+@pytest.fixture(scope="module")
+def shared_page(browser):
+    """`shared_page(path)` opens each page once, for the tests of a file that leave it as it is."""
+    context, errors = browser.new_context(), []
+
+    @cache
+    def visit(path):
+        page = context.new_page()
+        page.on("pageerror", lambda error: errors.append(error))
+        page.goto(path.as_uri())
+        return page
+
+    yield visit
+    context.close()
     assert not errors
 
 

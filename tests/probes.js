@@ -40,9 +40,11 @@ window.probes = {
   /** All that the rules on colour can see of an element: its type, its style and what is behind it. */
   lookOf(node) {
     const behind = (each) => {
-      if (!each) return "";
-      const { backgroundColor, opacity } = getComputedStyle(each);
-      return `${backgroundColor} ${opacity} ${behind(each.parentElement)}`;
+      if (each && !this.backgrounds.has(each)) {
+        const { backgroundColor, opacity } = getComputedStyle(each);
+        this.backgrounds.set(each, `${backgroundColor} ${opacity} ${behind(each.parentElement)}`);
+      }
+      return this.backgrounds.get(each);
     };
     const { color, fill, fontSize, fontWeight } = getComputedStyle(node);
     return [node.tagName, node.classList, color, fill, fontSize, fontWeight, behind(node)].join();
@@ -61,32 +63,38 @@ window.probes = {
     return [link, block].flatMap(marks).join();
   },
 
-  /** One visible element for each look of text, and one for each look of a link in running text. */
-  looks(within) {
-    const visible = [...document.querySelectorAll(`:is(${within}), :is(${within}) *`)].filter((node) => node.checkVisibility({ visibilityProperty: true }));
-    const hasText = (node) => [...node.childNodes].some((child) => child.nodeType === 3 && /\w\w/.test(child.data));
-    const texts = visible.filter((node) => hasText(node) || node.matches("input, select"));
-    axe.setup();
-    const isLink = (node) => node.matches("a[href]:not([role]), [role=link]") && node.innerText?.trim();
-    const links = visible.filter((node) => isLink(node) && axe.commons.dom.isInTextBlock(node));
-    axe.teardown();
-    const firsts = (nodes, lookOf) => [...Map.groupBy(nodes, lookOf).values()].map(([first]) => first);
-    return [...firsts(texts, (node) => this.lookOf(node)), ...firsts(links, (link) => this.linkLookOf(link))];
+  /** A test of elements that passes only the first that `matches`, of those with the same look. */
+  firstOfEach(lookOf, matches) {
+    const seen = new Set();
+    return (node, virtualNode) => {
+      const look = lookOf(node);
+      return !seen.has(look) && matches(node, virtualNode) && Boolean(seen.add(look));
+    };
   },
 
   /** The rules on colour take most of axe's time and follow from the look alone, so each look is checked once. */
-  async serious({ within = null, colours_only: coloursOnly = false }) {
+  checkEachLookOnce() {
+    this.backgrounds = new Map();
+    const own = (id) => axe._audit.rules.find((rule) => rule.id === id).matches;
+    this.axeMatches ??= { text: own("color-contrast"), link: own("link-in-text-block") };
+    const isShown = (node) => node.checkVisibility({ visibilityProperty: true });
+    const hasText = (node) => [...node.childNodes].some((child) => child.nodeType === 3 && /\w\w/.test(child.data));
+    const isNewText = this.firstOfEach((node) => this.lookOf(node), this.axeMatches.text);
+    const isNewLink = this.firstOfEach((link) => this.linkLookOf(link), this.axeMatches.link);
+    const texts = (node, more) => (hasText(node) || node.matches("input, select")) && isShown(node) && isNewText(node, more);
+    const links = (node, more) => isShown(node) && isNewLink(node, more);
+    axe.configure({ rules: [{ id: "color-contrast", matches: texts }, { id: "link-in-text-block", matches: links }] });
+  },
+
+  /** `within` is a selector for the parts to check. */
+  async serious({ within = document, colours_only: coloursOnly = false }) {
     this.dropStrokes();
-    const options = { resultTypes: ["violations"], selectors: false };
-    const onColour = ["color-contrast", "link-in-text-block"];
+    this.checkEachLookOnce();
     // "region" is slow, and what it finds is never serious.
-    const rules = Object.fromEntries([...onColour, "region"].map((id) => [id, { enabled: false }]));
-    const results = [
-      ...(coloursOnly ? [] : [await axe.run(within ?? document, { ...options, rules })]),
-      await axe.run({ include: this.looks(within ?? "body") }, { ...options, runOnly: onColour }),
-    ];
-    return results.flatMap(({ violations }) => violations)
-      .filter(({ impact }) => ["serious", "critical"].includes(impact))
+    const chosen = coloursOnly ? { runOnly: ["color-contrast", "link-in-text-block"] } : { rules: { region: { enabled: false } } };
+    const { violations, incomplete } = await axe.run(within, { resultTypes: ["violations"], selectors: false, ...chosen });
+    const broken = incomplete.filter(({ error }) => error);
+    return [...broken, ...violations.filter(({ impact }) => ["serious", "critical"].includes(impact))]
       .map(({ id, nodes }) => [id, nodes.slice(0, 3).map(({ html }) => html.slice(0, 150))]);
   },
 

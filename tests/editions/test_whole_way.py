@@ -29,11 +29,13 @@ def root(tmp_path):
 
 
 @pytest.fixture(scope="module")
-def released(tmp_path_factory):
+def released(made_once):
     """The content, with a new revision in dist/. The last one may be from an earlier sodb."""
-    root = copy_content(tmp_path_factory.mktemp("released"))
-    ok(root, "release", "--revise", "A test.")
-    return root
+
+    def release(root):
+        ok(copy_content(root), "release", "--revise", "A test.")
+
+    return made_once("released", release)
 
 
 def chapter(root):

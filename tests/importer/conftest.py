@@ -4,8 +4,8 @@ from pathlib import Path
 from types import SimpleNamespace
 
 import pytest
-from importer import word
 from importer.specimen import HINTS, OUTLINE
+from office import office_lacks
 
 from sodb.app.compiler import compile_content
 from sodb.core.model.text import Location
@@ -16,7 +16,7 @@ from sodb.official.read import parse_edition
 
 @pytest.fixture(scope="session")
 def office():
-    if lacking := word.office_lacks():
+    if lacking := office_lacks():
         pytest.skip(f"needs LibreOffice {lacking} to print Word files")
 
 

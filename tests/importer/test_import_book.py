@@ -11,7 +11,7 @@ import subprocess
 import pytest
 from importer.book import grid, write_book
 from importer.specimen import colour_of
-from importer.word import print_to_pdf
+from office import convert
 from support import REPOSITORY
 
 from sodb.app.compiler import compile_content
@@ -30,7 +30,7 @@ def test_the_whole_book_as_docx_pdf_and_plain_text(sources, office, tmp_path):
     outline = [row.split("\t")[0] for row in rows]
     assert len(outline) == 367
     figures = write_book(given, tmp_path / "book.docx")
-    (pdf,) = print_to_pdf(tmp_path / "book.docx")
+    (pdf,) = convert("pdf", tmp_path, tmp_path / "book.docx")
     known = findings(content, given)
 
     for path in (tmp_path / "book.docx", pdf):

@@ -8,6 +8,7 @@ from importer import word
 from importer.specimen import BACKGROUND, RULE, cells, colour_of, size_of, texts
 from importer.word import bitmap, drawing, fraction, math, paragraph, runs, table, text_box, xml
 from importer.word import run as styled
+from office import convert
 
 SYMBOL = "<w:rFonts w:ascii='Symbol' w:hAnsi='Symbol'/>"
 TRACKED = "w:id='1' w:author='A'"
@@ -36,10 +37,11 @@ def save(maker, folder):
 
 
 @pytest.fixture(scope="session")
-def printed(office, tmp_path_factory):
-    folder = tmp_path_factory.mktemp("printed")
-    word.print_to_pdf(*(save(maker, folder) for maker in MAKERS.values()))
-    return folder
+def printed(office, made_once):
+    def print_all(folder):
+        convert("pdf", folder, *(save(maker, folder) for maker in MAKERS.values()))
+
+    return made_once("printed", print_all)
 
 
 @pytest.fixture(params=["docx", pytest.param("pdf", marks=pytest.mark.slow)])

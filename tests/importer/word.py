@@ -1,11 +1,8 @@
-"""Makes Word files in the rulebook's layout, and has LibreOffice print them."""
+"""Makes Word files in the rulebook's layout."""
 
 import io
 import re
-import shutil
-import subprocess
 from itertools import count
-from pathlib import Path
 from xml.sax.saxutils import escape
 
 import docx
@@ -18,7 +15,6 @@ from docx.oxml.ns import nsdecls
 from docx.shared import Cm, Pt
 from PIL import Image, ImageDraw
 
-OFFICE = shutil.which("soffice") or shutil.which("libreoffice")
 NAMESPACES = (
     f"{nsdecls('w', 'm', 'r', 'wp', 'a')} xmlns:v='urn:schemas-microsoft-com:vml' "
     "xmlns:wps='http://schemas.microsoft.com/office/word/2010/wordprocessingShape'"
@@ -214,23 +210,3 @@ class Book:
         main = self.document.part
         part = Part(PackURI("/word/footnotes.xml"), CONTENT_TYPE.WML_FOOTNOTES, data, main.package)
         main.relate_to(part, RELATIONSHIP_TYPE.FOOTNOTES)
-
-
-def office_lacks():
-    """What is missing of LibreOffice. Linux has its parts as separate packages."""
-    if not OFFICE:
-        return "Writer"
-    program = Path(OFFICE).resolve().parent
-    parts = {"Writer": "libswlo.so", "Math": "libsmlo.so"} if any(program.glob("*.so")) else {}
-    return " and ".join(name for name, file in parts.items() if not (program / file).exists())
-
-
-def print_to_pdf(*paths):
-    """Each PDF comes to stand beside its Word file. One call prints all, since starting is slow."""
-    folder = paths[0].parent
-    profile = f"-env:UserInstallation={(folder / 'office').as_uri()}"
-    command = [OFFICE, profile, "--headless", "--convert-to", "pdf", "--outdir", folder, *paths]
-    result = subprocess.run(command, capture_output=True, text=True, timeout=600)
-    printed = [path.with_suffix(".pdf") for path in paths]
-    assert all(path.is_file() for path in printed), result.stdout + result.stderr
-    return printed

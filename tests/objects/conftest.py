@@ -1,5 +1,7 @@
 """Ways to ask the shipped site's object pages, and a small invented regulation."""
 
+import json
+
 import pytest
 
 NOW = "anl/2024-07-15"
@@ -8,14 +10,14 @@ JUDGE = """async ([object, question, situations]) => {
   const load = (name) => sodb.load(`${sodb.edition}/${name}`);
   const [programs, data] = await Promise.all(
     [sodb.calc.load(), load("object-data.js"), load("object-engine.js")]);
-  return situations.map((typed) => {
+  return JSON.stringify(JSON.parse(situations).map((typed) => {
     const context = { programs, data, object, ...sodb.objects.readSituation(data, typed) };
     const { verdict, outcomes } = sodb.objects.judge(context, question);
     const figured = outcomes.filter(({ value }) => value);
     const figures = figured.map(({ value, variable }) => sodb.calc.approximate(value, variable));
     const rules = outcomes.map(({ rule }) => rule);
     return { verdict, figures: [...new Set(figures)], rules: [...new Set(rules)] };
-  });
+  }));
 }"""
 OBJECTS = """
     lygte: Lygte
@@ -103,13 +105,13 @@ def object_page(site, open_page):
 
 
 @pytest.fixture
-def judged(object_page):
+def judged(site, shared_page):
     """`judged(object, question, situations)` gives each one's verdict, figures and rules."""
-    page = object_page("vm-signal.html")
+    page = shared_page(site / NOW / "objects/vm-signal.html")
 
     def judge(name, question, situations):
         typed = [{fact: str(value) for fact, value in each.items()} for each in situations]
-        return page.evaluate(JUDGE, [name, question, typed])
+        return json.loads(page.evaluate(JUDGE, [name, question, json.dumps(typed)]))
 
     return judge
 

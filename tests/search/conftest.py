@@ -1,7 +1,5 @@
 """A small invented library, built in both languages."""
 
-from functools import cache
-
 import pytest
 from support import EDITION, SKELETON, sodb, write
 
@@ -146,20 +144,3 @@ def ferries(tmp_path_factory):
 def search():
     """`search(page, query)` types the query, and returns the sections in the order shown."""
     return lambda page, query: page.evaluate(SEARCH, query)
-
-
-@pytest.fixture(scope="module")
-def shared_page(browser):
-    """`shared_page(path)` opens each page once, for the tests of a file that only search in it."""
-    context, errors = browser.new_context(), []
-
-    @cache
-    def visit(path):
-        page = context.new_page()
-        page.on("pageerror", lambda error: errors.append(error))
-        page.goto(path.as_uri())
-        return page
-
-    yield visit
-    context.close()
-    assert not errors

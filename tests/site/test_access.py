@@ -52,7 +52,7 @@ def test_the_thinned_check_still_finds_faults(lamp_page):
     add_probes(page)
     page.evaluate("probes.thinOut()")
     found = serious_findings(page)
-    assert [name for name, _ in found] == ["image-alt", "color-contrast"]
+    assert sorted(name for name, _ in found) == ["color-contrast", "image-alt"]
 
 
 def test_a_link_that_looks_like_its_text_is_still_found(lamp_page):

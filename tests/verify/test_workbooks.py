@@ -1,12 +1,11 @@
 """A workbook is read as its author sees it, in each format, and nothing is dropped in silence."""
 
 import io
-import shutil
-import subprocess
 from decimal import Decimal
 
 import openpyxl
 import pytest
+from office import OFFICE, convert
 from openpyxl.cell.rich_text import CellRichText, TextBlock
 from openpyxl.cell.text import InlineFont
 from openpyxl.comments import Comment
@@ -82,15 +81,13 @@ def test_an_untidy_workbook(read):
 @pytest.mark.slow
 @pytest.mark.parametrize("kind", ["ods", "xlsx", "xlsm"])
 def test_the_same_workbook_saved_by_libreoffice(tmp_path, kind):
-    if not (office := shutil.which("soffice")):
+    if not OFFICE:
         pytest.skip("needs LibreOffice")
     good, bad = untidy(), untidy()
     good.active["D8"], bad.active["G5"], bad.active["D5"].number_format = "=D5/2", "=1/0", "0%"
     good.save(tmp_path / "good.xlsx")
     bad.save(tmp_path / "bad.xlsx")
-    profile = f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}"
-    convert = [office, profile, "--convert-to", kind, "--outdir", "out", "good.xlsx", "bad.xlsx"]
-    subprocess.run(convert, cwd=tmp_path, check=True, capture_output=True)
+    convert(kind, tmp_path / "out", tmp_path / "good.xlsx", tmp_path / "bad.xlsx")
     assert_read_as_seen(read_signals(tmp_path / f"out/good.{kind}"))
     with pytest.raises(UsageError, match=r"(?s)row 5, column D.*format.*'#DIV/0!' is an error"):
         read_signals(tmp_path / f"out/bad.{kind}")

@@ -1,8 +1,9 @@
 """Visits every `Text` in the model, whatever holds it."""
 
+import operator
 import re
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import fields, is_dataclass, replace
 from functools import cache
 from typing import Any
@@ -23,6 +24,7 @@ _TRANSLATED = ("documents", "objects", "glossary", "outside")
 def map_texts(library: Library, visit: Visitor) -> Library:
     """A copy with each text replaced. Texts that are only figures or capitals are passed over.
 
+    What holds no changed text is shared with the original.
     A text's key is the id of what holds it, numbered from the second text on: `7.2-5`, `7.2-5/2`.
     """
 
@@ -35,15 +37,21 @@ def map_texts(library: Library, visit: Visitor) -> Library:
             counts[owner] += 1
             return visit(owner if counts[owner] == 1 else f"{owner}/{counts[owner]}", item)
         if type(item) in (tuple, list):
-            return type(item)([walk(inner, owner, counts) for inner in item])
+            walked = [walk(inner, owner, counts) for inner in item]
+            return item if _are_same(walked, item) else type(item)(walked)
         if isinstance(item, dict):
-            return {name: walk(inner, owner or name, counts) for name, inner in item.items()}
+            named = {name: walk(inner, owner or name, counts) for name, inner in item.items()}
+            return item if _are_same(named.values(), item.values()) else named
         if not is_dataclass(item) or isinstance(item, type):
             return item
         if isinstance(identifier := getattr(item, "id", None), str) and identifier:
             owner, counts = identifier, Counter()
-        names = _field_names(item.__class__)
-        return replace(item, **{name: walk(getattr(item, name), owner, counts) for name in names})
+        changed = {}
+        for name in _field_names(item.__class__):
+            old = getattr(item, name)
+            if not isinstance(old, _WORDLESS) and (new := walk(old, owner, counts)) is not old:
+                changed[name] = new
+        return replace(item, **changed) if changed else item
 
     parts = {name: walk(getattr(library, name), "", Counter()) for name in _TRANSLATED}
     mapped = replace(library, **parts)
@@ -63,6 +71,10 @@ def all_texts(library: Library) -> list[tuple[str, Text]]:
 
     map_texts(library, note)
     return found
+
+
+def _are_same(these: Iterable[object], those: Iterable[object]) -> bool:
+    return all(map(operator.is_, these, those))
 
 
 @cache

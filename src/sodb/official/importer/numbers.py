@@ -2,6 +2,7 @@
 
 import re
 from difflib import SequenceMatcher
+from functools import lru_cache
 
 from sodb.core.frozen import frozen
 
@@ -61,6 +62,7 @@ def split_number(text: str) -> Number | None:
     return Number(match["digits"], order, match.end(), dotted=bool(match["dot"]))
 
 
+@lru_cache(maxsize=4096)
 def letters(text: str) -> str:
     """What is compared of a title: no case, spaces, punctuation or marks."""
     return re.sub(r"\^\{[^}]*\}|\^.|[\W_]", "", text[:300].lower())

@@ -32,6 +32,8 @@ QUIET_CHROMIUM = [
     "--in-process-gpu",
     "--disable-smooth-scrolling",
     "--renderer-process-limit=1",  # Tabs share a process, and so its compiled scripts.
+    "--force-gpu-mem-available-mb=1",  # Paints little. A screenshot would need more.
+    "--js-flags=--no-turbofan --single-threaded-gc --min-semi-space-size=16",  # For short lives.
     "--enable-features=NetworkServiceInProcess2",
     f"--disable-features={UNUSED_FEATURES}",
 ]

@@ -13,7 +13,7 @@ from sodb.render.figures import NBSP, format_bounded
 from sodb.render.plain import borrowed_paths, plain_text
 
 # The first number rises when a field is removed or changes meaning, the second when one is added.
-FORMAT_VERSION = "1.1"
+FORMAT_VERSION = "1.2"
 
 Data = dict[str, object]
 

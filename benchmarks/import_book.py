@@ -21,14 +21,14 @@ REPOSITORY = Path(__file__).resolve().parent.parent
 def set_book(text: Path, folder: Path) -> list[Path]:
     sys.path.insert(0, str(REPOSITORY / "tests"))
     from importer.book import write_book
-    from importer.word import print_to_pdf
+    from office import convert
 
     from sodb.app.compiler import compile_content
     from sodb.official.audit.run import import_wording
 
     book = folder / "book.docx"
     write_book(import_wording(text, compile_content(REPOSITORY)), book)
-    return [*print_to_pdf(book), book]
+    return [*convert("pdf", folder, book), book]
 
 
 def measure(file: Path, folder: Path) -> tuple[float, float]:

@@ -46,7 +46,10 @@ def test_a_fault_is_named_where_it_stands(planned, edit, code, words):
 
 @pytest.mark.parametrize(
     ("figure", "severity"),
-    [("40 km/t", "error"), ("20 s", "warning"), ("4 meter", "warning"), ("3 kph", "warning")],
+    [
+        *((figure, "error") for figure in ("4 meter", "2 cm", "40 km/t", "80 km/h", "5 m/s²")),
+        *((figure, "warning") for figure in ("20 s", "3 kph", "4 centimeter", "2 m²")),
+    ],
 )
 def test_no_figure_in_a_label_goes_unreported(planned, figure, severity):
     (fault,) = faults(planned(None, ("1-1:near", f"1-1:near, label: ca. {figure}")))

@@ -1,12 +1,13 @@
 """Reads the fields that every kind of figure has: words, measures and rule ids."""
 
+import re
 from collections.abc import Collection
 from dataclasses import dataclass, field
 from typing import Literal
 
 from sodb.core.diagnostics import Fault
 from sodb.core.model.text import Location, Text, ValueUse
-from sodb.core.model.units import UNITS
+from sodb.core.model.units import SYMBOLS, UNITS
 from sodb.core.read.figures import typed_figures
 from sodb.core.read.reader import Reader
 from sodb.core.read.yaml_tree import YamlNode, text_of
@@ -16,6 +17,9 @@ Fields = dict[str, YamlNode]
 LIVE_FIELDS = ("input", "step")
 MEASURE_FIELDS = ("value", "rule", "unknown", "label", "note", "like", *LIVE_FIELDS)
 MOST_ENTRIES = 100
+# A figure whose unit opens with one of these is refused, as in version 1. Any other is a warning,
+# since plans of that version may hold it and must still be drawn.
+_REFUSED = {"meter", *(symbol for symbol in SYMBOLS if UNITS[symbol].dimension == "length")}
 
 
 @dataclass
@@ -44,10 +48,9 @@ class FigureReader:
         return text
 
     def _report_typed(self, figure: str, unit: str, at: Location) -> None:
-        """Only a length or a speed with its symbol is refused. Older plans may hold the others."""
         hint = "Take it from its rule: {{ 7.2-5:overlap.low.length }}."
         message = f"'{figure}' has no rule behind it"
-        if unit in UNITS and UNITS[unit].dimension in ("length", "speed"):
+        if re.split(r"\W", unit)[0] in _REFUSED:
             self.reader.report.error("plan-no-rule", at, message, hint, figure)
         else:
             self.reader.report.warning("untyped-figure", at, message, hint, figure)

@@ -86,13 +86,12 @@ window.probes = {
     axe.configure({ rules: [{ id: "color-contrast", matches: texts }, { id: "link-in-text-block", matches: links }] });
   },
 
-  /** `within` is a selector for the parts to check. */
-  async serious({ within = document, colours_only: coloursOnly = false }) {
+  async serious(coloursOnly) {
     this.dropStrokes();
     this.checkEachLookOnce();
     // "region" is slow, and what it finds is never serious.
     const chosen = coloursOnly ? { runOnly: ["color-contrast", "link-in-text-block"] } : { rules: { region: { enabled: false } } };
-    const { violations, incomplete } = await axe.run(within, { resultTypes: ["violations"], selectors: false, ...chosen });
+    const { violations, incomplete } = await axe.run({ resultTypes: ["violations"], selectors: false, ...chosen });
     const broken = incomplete.filter(({ error }) => error);
     return [...broken, ...violations.filter(({ impact }) => ["serious", "critical"].includes(impact))]
       .map(({ id, nodes }) => [id, nodes.slice(0, 3).map(({ html }) => html.slice(0, 150))]);

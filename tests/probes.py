@@ -13,7 +13,7 @@ def add_probes(page):
         page.add_script_tag(url=script.as_uri())
 
 
-def serious_findings(page, **options):
-    """Each rule of axe that the page breaks, with examples. The options are in probes.js."""
-    find = "options => probes.layOutAll().then(() => probes.serious(options))"
-    return page.evaluate(find, options)
+def serious_findings(page, colours_only=False):
+    """Each rule of axe that the page breaks, with examples."""
+    find = "only => probes.layOutAll().then(() => probes.serious(only))"
+    return page.evaluate(find, colours_only)

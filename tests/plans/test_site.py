@@ -3,8 +3,8 @@
 from xml.etree import ElementTree
 
 import pytest
+from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
-from probes import add_probes, serious_findings
 
 from sodb.plans.check_scale import out_of_scale
 from sodb.plans.model import Layout
@@ -127,8 +127,8 @@ def test_a_drawing_fits_a_phone_and_can_be_enlarged(site, open_page):
 def test_axe_finds_nothing_serious_in_the_plans(site, open_page, name, scheme):
     page = open_page(site / MAIN / name, width=360, color_scheme=scheme)
     assert page.evaluate("document.documentElement.scrollWidth") <= 360
-    add_probes(page)
-    assert serious_findings(page, within=".plan, .plan-missing, .plan-gallery") == []
+    found = Axe().run(page, context=".plan, .plan-missing, .plan-gallery").response["violations"]
+    assert [v["id"] for v in found if v["impact"] in ("serious", "critical")] == []
 
 
 @LANGUAGES

@@ -109,7 +109,8 @@ def _compile(tree: Expr) -> Compiled:
         return lambda values: tree.args[0].word in values
     parts = [_compile(argument) for argument in tree.args]
     if op in ("and", "or"):
-        return partial(_join, parts, op == "or")
+        join = all if op == "and" else any
+        return lambda values: join(part(values) for part in parts)
     if op == "pick":
         return partial(_pick, list(zip(parts[::2], parts[1::2], strict=True)))
     function = _WHOLE_VALUES.get(op) or partial(_row_by_row, _ROW_BY_ROW[op])
@@ -117,14 +118,6 @@ def _compile(tree: Expr) -> Compiled:
         left, right = parts
         return lambda values: function(left(values), right(values))
     return lambda values: function(*[part(values) for part in parts])
-
-
-def _join(parts: list[Compiled], deciding: bool, values: Values) -> bool:
-    """`or` is decided by the first part that holds, and `and` by the first that does not."""
-    for part in parts:
-        if bool(part(values)) is deciding:
-            return deciding
-    return not deciding
 
 
 def _pick(branches: list[tuple[Compiled, Compiled]], values: Values) -> Any:

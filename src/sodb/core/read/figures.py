@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from sodb.core.model.units import SYMBOLS, spellings
 
 _SPELLINGS = sorted({word for unit in SYMBOLS for word in spellings(unit)}, key=len, reverse=True)
+# The first digit comes before the look-behind, so that the search can skip to digits.
 # A capital letter right after a number makes a name, as in "sporskifte 02A".
 _FIGURE = re.compile(
     r"\d(?<![\w.,-]\d)\d*(?:[.,]\d+)?(?![A-Z](?!\w))\s?"

@@ -182,7 +182,7 @@ def open_page(browser, resident_tab):
 
 @pytest.fixture(scope="module")
 def shared_page(browser):
-    """`shared_page(path)` opens each page once, for the tests of a file that leave it as it is."""
+    """`shared_page(path)` opens each page once, for all the tests of a file."""
     context, errors = browser.new_context(), []
 
     @cache

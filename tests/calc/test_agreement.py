@@ -181,12 +181,9 @@ def boundaries(calculator, chance, marks):
         yield from ({**plain, name: written(n)} for n in jumps(calculator, plain, name, marks))
 
 
-@pytest.fixture(scope="module")
-def overview(browser, site):
-    page = browser.new_page()
-    page.goto((site / "anl/2024-07-15/calculators.html").as_uri())
-    yield page
-    page.close()
+@pytest.fixture
+def overview(shared_page, site):
+    return shared_page(site / "anl/2024-07-15/calculators.html")
 
 
 @pytest.mark.parametrize("name", NAMES)

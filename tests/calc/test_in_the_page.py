@@ -13,15 +13,11 @@ RUN = "async ([id, inputs]) => sodb.calc.run((await sodb.calc.load())[id], input
 
 
 @pytest.fixture(scope="module")
-def page(browser, site):
+def page(shared_page, site):
     """One page for all these tests, each of which keeps to a calculator of its own."""
-    page, errors = browser.new_page(), []
-    page.on("pageerror", errors.append)
-    page.goto((site / "anl/2024-07-15/calculators.html").as_uri())
+    page = shared_page(site / "anl/2024-07-15/calculators.html")
     page.evaluate(LISTEN)
-    yield page
-    page.close()
-    assert not errors
+    return page
 
 
 def test_the_example_is_marked_and_gives_way_to_the_readers_answer(page):

@@ -74,13 +74,18 @@ def needs_scripts(path):
     return not article or bool(re.search(r'<form|class="(?:[^"]* )?calc[ "]', article))
 
 
+def measuring_page(open_page, url):
+    page = open_page("about:blank", width=360)
+    page.add_init_script(f"{PROBES.read_text('utf-8')};probes.neverPaint()")
+    page.goto(url)
+    return page
+
+
 @pytest.mark.longest
 def test_no_page_scrolls_sideways_at_360_px(site, hosted, open_page):
     paths = sorted(path for path in site.rglob("*.html") if "latest" not in path.parts)
     pages = [(hosted + path.relative_to(site).as_posix(), needs_scripts(path)) for path in paths]
-    page = open_page("about:blank", width=360)
-    page.add_init_script(f"{PROBES.read_text('utf-8')};probes.neverPaint()")
-    page.goto(f"{hosted}about.html")
+    page = measuring_page(open_page, f"{hosted}about.html")
     too_wide = partial(page.evaluate, "pages => probes.tooWide(pages)")
     assert len(paths) > 100
     assert too_wide(pages) == []
@@ -99,8 +104,6 @@ def test_one_wide_rule_among_known_ones_is_found(lamps, tmp_path, open_page, in_
     )
     with Server(partial(SimpleHTTPRequestHandler, directory=tmp_path / "site")) as server:
         folder = f"http://127.0.0.1:{server.server_port}/demo/2030-01-01"
-        page = open_page("about:blank", width=360)
-        page.add_init_script(f"{PROBES.read_text('utf-8')};probes.neverPaint()")
-        page.goto(f"{folder}/1.html")
+        page = measuring_page(open_page, f"{folder}/1.html")
         pages = [(f"{folder}/{name}.html", in_frame) for name in ("2", "wide")]
         assert page.evaluate("pages => probes.tooWide(pages)", pages) == [f"{folder}/wide.html"]
